@@ -1,0 +1,24 @@
+// Text helpers. Case is ASCII case only, as in the engine, and nothing here depends on the locale.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace base {
+
+[[nodiscard]] std::string lowerCase(std::string_view text);
+[[nodiscard]] bool equalsNoCase(std::string_view a, std::string_view b);
+[[nodiscard]] bool endsWithNoCase(std::string_view text, std::string_view ending);
+[[nodiscard]] std::string_view trimmed(std::string_view text);
+
+[[nodiscard]] bool isUtf8(std::string_view bytes);
+void appendUtf8(std::string& text, char32_t codePoint);
+[[nodiscard]] char32_t fromWindows1252(unsigned char byte);
+
+/// `bytes` unchanged if they are valid UTF-8, else converted from Windows-1252.
+[[nodiscard]] std::string toUtf8(std::string_view bytes);
+
+/// Valid UTF-8 on one line, with each control character spelt `\xHH`, so that a name cannot drive a terminal.
+[[nodiscard]] std::string printable(std::string_view bytes);
+
+}  // namespace base

@@ -1,0 +1,64 @@
+// Reads the closest detail level of a .dif building (interior versions 0 and 13).
+// Every index is in range and every number finite.
+#pragma once
+
+#include <cstdint>
+#include <glm/glm.hpp>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/box.h"
+#include "formats/image.h"
+
+namespace formats {
+
+struct InteriorVertex {
+    glm::vec3 position{0.0f};
+    glm::vec2 uv{0.0f};
+    glm::vec2 lightmapUv{0.0f};  ///< Over the whole of the surface's lightmap image.
+};
+
+/// A triangle strip of Interior::vertices, whose first triangle is clockwise from the front.
+struct InteriorSurface {
+    uint32_t firstVertex = 0;
+    uint32_t vertexCount = 0;
+    glm::vec3 normal{0.0f};  ///< Unit, to the visible side; zero for a static mesh's strip, which is not flat.
+    int material = 0;
+    int lightmap = -1;           ///< -1: lit white.
+    glm::ivec4 lightmapRect{0};  ///< x, y, width and height in texels, inside the image, without the border.
+    /// The point of the surface's plane at a lightmap coordinate is `fromLightmap * vec3(u, v, 1)`.
+    glm::mat3 fromLightmap{0.0f};
+    bool outsideVisible = false;  ///< The sun lights it. Never set without a plane and `fromLightmap`.
+    bool translucent = false;
+};
+
+struct InteriorMaterial {
+    std::string name;
+    Image embedded;  ///< The texture itself, if the file holds it.
+};
+
+/// What the file says of itself, drawn or not.
+struct InteriorFigures {
+    int interiorVersion = 0;
+    int details = 0;
+    size_t surfaces = 0;
+    size_t triangles = 0;
+    size_t lightmaps = 0;
+    std::vector<std::string> materials;
+    base::Box bounds;  ///< Of the points that surfaces use.
+};
+
+struct Interior {
+    InteriorFigures figures;
+    std::vector<InteriorVertex> vertices;
+    std::vector<InteriorSurface> surfaces;  ///< Only those that the game draws, each once, then static meshes.
+    std::vector<InteriorMaterial> materials;
+    std::vector<Image> lightmaps;  ///< The building's own lamps, with animated lights in their first state.
+    int lightmapBorder = 0;        ///< Texels around each surface's rectangle.
+};
+
+/// Throws base::InputError.
+[[nodiscard]] Interior readInterior(std::string_view bytes, const std::string& file);
+
+}  // namespace formats

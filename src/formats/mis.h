@@ -1,0 +1,54 @@
+// Reads the objects of a mission script without running any of it. What the fields mean is left to scene/.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/error.h"
+
+namespace formats {
+
+/// Half-open, in bytes from the start of the file as it is stored.
+struct ByteRange {
+    size_t begin = 0;
+    size_t end = 0;
+};
+
+struct Field {
+    std::string name;   ///< As written, with an index folded in: `a[1]` is `a1`, and `a[1,2]` is `a1_2`.
+    std::string value;  ///< UTF-8, with escapes and constant expressions worked out.
+    int line = 0;
+    ByteRange valueBytes;  ///< The value as written, quotes included.
+};
+
+struct Object {
+    std::string className;  ///< As written.
+    std::string name;
+    int line = 0;
+    int parent = -1;            ///< Index in Mission::objects; -1 for a root.
+    std::vector<Field> fields;  ///< In file order, duplicates included.
+
+    [[nodiscard]] bool isA(std::string_view otherClass) const;
+    /// The last field of that name in any letter case, or null.
+    [[nodiscard]] const Field* find(std::string_view fieldName) const;
+    /// That field's value, or "".
+    [[nodiscard]] std::string_view text(std::string_view fieldName) const;
+};
+
+struct Mission {
+    std::string file;         ///< How messages name it.
+    std::string displayName;  ///< From the header comment; empty without one.
+    std::vector<Object> objects;  ///< Every object that the script creates for certain, in file order.
+    /// What the game would reject or misread: errors of code "syntax", warnings of code "encoding".
+    std::vector<base::Diagnostic> diagnostics;
+
+    /// The first object of that class, or null.
+    [[nodiscard]] const Object* first(std::string_view className) const;
+};
+
+/// Reads on past syntax errors. Throws base::InputError for a file with no object, or one past a limit.
+[[nodiscard]] Mission readMission(std::string_view bytes, const std::string& file);
+
+}  // namespace formats

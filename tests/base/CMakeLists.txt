@@ -1,0 +1,1 @@
+fogdemo_test(base SOURCES text_test.cpp LIBRARIES fogdemo::base)
