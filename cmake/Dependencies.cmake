@@ -23,8 +23,10 @@ target_include_directories(glad SYSTEM PUBLIC ${glad_dir}/include)
 # Dear ImGui ships its back ends as sources, which Debian keeps with the documentation.
 find_path(IMGUI_BACKENDS_DIR imgui_impl_opengl2.cpp REQUIRED
     HINTS ${imgui_PREFIX}/share/doc/libimgui-dev/examples/backends ${imgui_INCLUDEDIR}/backends)
+find_path(IMGUI_BACKENDS_INCLUDE_DIR imgui_impl_opengl2.h REQUIRED
+    HINTS ${imgui_INCLUDEDIR}/backends ${IMGUI_BACKENDS_DIR})
 find_package(OpenGL REQUIRED)
 add_library(imgui_backends STATIC
     ${IMGUI_BACKENDS_DIR}/imgui_impl_opengl2.cpp ${IMGUI_BACKENDS_DIR}/imgui_impl_sdl.cpp)
-target_include_directories(imgui_backends SYSTEM PUBLIC ${IMGUI_BACKENDS_DIR})
+target_include_directories(imgui_backends SYSTEM PUBLIC ${IMGUI_BACKENDS_INCLUDE_DIR})
 target_link_libraries(imgui_backends PUBLIC PkgConfig::imgui SDL2::SDL2 OpenGL::GL)

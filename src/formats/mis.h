@@ -38,8 +38,8 @@ struct Object {
 };
 
 struct Mission {
-    std::string file;         ///< How messages name it.
-    std::string displayName;  ///< From the header comment; empty without one.
+    std::string file;             ///< How messages name it.
+    std::string displayName;      ///< From the header comment; empty without one.
     std::vector<Object> objects;  ///< Every object that the script creates for certain, in file order.
     /// What the game would reject or misread: errors of code "syntax", warnings of code "encoding".
     std::vector<base::Diagnostic> diagnostics;
