@@ -33,6 +33,7 @@ private:
         std::string parent;
     };
     std::map<std::string, Declaration, std::less<>> declarations_;
+    size_t fieldCount_ = 0;
 };
 
 }  // namespace formats

@@ -29,7 +29,7 @@ struct InteriorSurface {
     glm::ivec4 lightmapRect{0};  ///< x, y, width and height in texels, inside the image, without the border.
     /// The point of the surface's plane at a lightmap coordinate is `fromLightmap * vec3(u, v, 1)`.
     glm::mat3 fromLightmap{0.0f};
-    bool outsideVisible = false;  ///< The sun lights it. Never set without a plane and `fromLightmap`.
+    bool outsideVisible = false;  ///< The sun lights it. Never set without a plane, a lightmap and `fromLightmap`.
     bool translucent = false;
 };
 
@@ -52,10 +52,10 @@ struct InteriorFigures {
 struct Interior {
     InteriorFigures figures;
     std::vector<InteriorVertex> vertices;
-    std::vector<InteriorSurface> surfaces;  ///< Only those that the game draws, each once, then static meshes.
-    std::vector<InteriorMaterial> materials;
-    std::vector<Image> lightmaps;  ///< The building's own lamps, with animated lights in their first state.
-    int lightmapBorder = 0;        ///< Texels around each surface's rectangle.
+    std::vector<InteriorSurface> surfaces;    ///< Only those that the game draws, each once, then static meshes.
+    std::vector<InteriorMaterial> materials;  ///< Only those that `surfaces` use, as with the lightmaps.
+    std::vector<Image> lightmaps;             ///< The building's own lamps, with animated lights in their first state.
+    int lightmapBorder = 0;                   ///< Texels around each surface's rectangle.
 };
 
 /// Throws base::InputError.

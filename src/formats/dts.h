@@ -81,7 +81,7 @@ struct Shape {
     bool chooseByError = false;  ///< Details are chosen by their error, not their size.
     std::vector<ShapeNode> nodes;
     std::vector<ShapeMaterial> materials;
-    std::vector<ShapeDetail> details;  ///< The visible ones that have geometry, largest first.
+    std::vector<ShapeDetail> details;  ///< The visible ones, largest first. Some may draw nothing, but never all.
 };
 
 enum class ShapePose {

@@ -49,13 +49,14 @@ struct File {
 
 [[nodiscard]] bool isArchiveName(const std::filesystem::path& path);  ///< Ends in .vl2 or .zip.
 
-/// The files of one archive, in its own order. Throws base::InputError.
+/// The files of one archive, in its own order, but for those with `..` or an absolute name. Throws base::InputError.
 [[nodiscard]] std::vector<File> listArchive(const std::filesystem::path& archive);
 
 enum class Depth { Top, All };
 
-/// The files of a folder and of the archives in it, weakest first, hidden ones included. Archives that cannot be
-/// read go to `problems`. Throws base::InputError if the folder itself cannot be.
+/// The files of a folder and of the archives in it, weakest first. Hidden sub-folders, such as `.git`, are left out.
+/// Archives and sub-folders that cannot be read go to `problems` as warnings of code "unreadable", and links that lead
+/// out of the folder as notes of code "outside-link". Throws base::InputError if the folder itself cannot be read.
 [[nodiscard]] std::vector<File> listFolder(const std::filesystem::path& folder, Depth depth,
                                            std::vector<base::Diagnostic>& problems);
 

@@ -1,0 +1,216 @@
+#include "formats/dif.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <map>
+#include <optional>
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "formats/dif_pictures.h"
+#include "formats/dif_stored.h"
+
+namespace formats {
+namespace {
+
+constexpr uint16_t planeTurnedBit = 0x8000;
+
+/// A lightmap coordinate is two of a point's three, scaled and moved.
+struct LightmapProjection {
+    glm::ivec2 axes{0, 1};
+    glm::vec2 metresPerUnit{1.0f};
+    glm::vec2 offset{0.0f};
+
+    [[nodiscard]] glm::vec2 apply(glm::vec3 point) const {
+        return glm::vec2(point[axes.x], point[axes.y]) / metresPerUnit + offset;
+    }
+
+    /// The way back onto `plane`, unless the projection sees that edge-on.
+    [[nodiscard]] std::optional<glm::mat3> inverseOnto(glm::vec4 plane) const {
+        const int dropped = 3 - axes.x - axes.y;
+        constexpr float edgeOn = 1e-4f;
+        if (!(std::abs(plane[dropped]) > edgeOn)) return std::nullopt;
+        glm::mat3 inverse(0.0f);
+        for (int i = 0; i < 2; ++i) {
+            inverse[i][axes[i]] = metresPerUnit[i];
+            inverse[2][axes[i]] = -offset[i] * metresPerUnit[i];
+        }
+        for (int i = 0; i < 3; ++i) {
+            inverse[i][dropped] =
+                -(glm::dot(glm::vec3(plane), inverse[i]) + (i == 2 ? plane.w : 0.0f)) / plane[dropped];
+            if (!inRange(inverse[i])) return std::nullopt;
+        }
+        return inverse;
+    }
+};
+
+class InteriorBuilder {
+public:
+    InteriorBuilder(const dif::StoredInterior& stored, const std::string& file)
+        : stored_(stored),
+          file_(file),
+          pictures_(stored, file),
+          vertexBudget_(file, base::limits::modelVertices, "vertices"),
+          litBudget_(file, base::limits::modelTexels, "lightmap texels on its surfaces") {}
+
+    Interior build() && {
+        interior_.lightmapBorder = static_cast<int>(stored_.lightmapBorder);
+        measure();
+        const std::vector<bool> drawn = drawnSurfaces();
+        std::map<uint32_t, int> materials;
+        for (size_t i = 0; i < drawn.size(); ++i) {
+            if (drawn[i] && stored_.surfaces[i].windings.count >= 3) addSurface(stored_.surfaces[i], materials);
+        }
+        for (const dif::StaticMesh& mesh : stored_.staticMeshes) addStaticMesh(mesh);
+        pictures_.addLights();
+        interior_.lightmaps = std::move(pictures_.lightmaps());
+        return std::move(interior_);
+    }
+
+private:
+    void require(bool found, const char* thing) const {
+        if (!found) throw base::InputError(file_, std::string("is damaged: it refers to a missing ") + thing);
+    }
+
+    /// Also checks and pays for the points of every surface.
+    void measure() {
+        InteriorFigures& figures = interior_.figures;
+        figures = {.interiorVersion = stored_.version,
+                   .details = stored_.details,
+                   .surfaces = stored_.surfaces.size(),
+                   .lightmaps = stored_.lightmaps.size(),
+                   .materials = stored_.materials};
+        for (const dif::Surface& surface : stored_.surfaces) {
+            const dif::Range windings = surface.windings;
+            require(stored_.windings.holds(windings.first, windings.count), "winding");
+            vertexBudget_.spend(windings.count);
+            figures.triangles += std::max(windings.count, 2U) - 2;
+            for (size_t i = 0; i < windings.count; ++i) {
+                const uint32_t point = stored_.windings[windings.first + i];
+                require(point < stored_.points.size(), "point");
+                figures.bounds.add(checkedPoint(file_, stored_.points[point]));
+            }
+        }
+    }
+
+    [[nodiscard]] std::vector<bool> drawnSurfaces() const {
+        std::vector<bool> drawn(stored_.surfaces.size());
+        Budget budget(file_, base::limits::modelIndices, "surfaces in its zones");
+        const auto mark = [&](uint64_t surface) {
+            budget.spend(1);
+            require(surface < drawn.size(), "surface");
+            drawn[surface] = true;
+        };
+        for (const dif::Range zone : stored_.zones) {
+            require(zone.count == 0 || stored_.zoneSurfaces.holds(zone.first, zone.count), "surface");
+            for (size_t i = 0; i < zone.count; ++i) mark(stored_.zoneSurfaces[zone.first + i]);
+        }
+        for (const dif::Range mirror : stored_.mirrors) {
+            for (uint64_t i = 0; i < mirror.count; ++i) mark(mirror.first + i);
+        }
+        return drawn;
+    }
+
+    [[nodiscard]] glm::vec4 planeOf(const dif::Surface& surface) const {
+        const size_t number = surface.plane % planeTurnedBit;
+        require(number < stored_.planes.size() && stored_.planes[number].normal < stored_.normals.size(), "plane");
+        const glm::vec4 plane(stored_.normals[stored_.planes[number].normal], stored_.planes[number].offset);
+        return (surface.plane & planeTurnedBit) != 0 ? -plane : plane;
+    }
+
+    [[nodiscard]] LightmapProjection projectionOf(const dif::Surface& surface) const {
+        constexpr std::array<std::array<int, 2>, 6> axisPairs{{{0, 1}, {0, 2}, {1, 0}, {1, 2}, {2, 0}, {2, 1}}};
+        const int word = surface.lightmapWord;
+        const size_t pair = word >> 13;
+        require(pair < axisPairs.size(), "lightmap axis");
+        return {.axes = {axisPairs[pair][0], axisPairs[pair][1]},
+                .metresPerUnit = {std::ldexp(1.0f, word >> 6 & 63), std::ldexp(1.0f, word & 63)},
+                .offset = surface.lightmapOffset};
+    }
+
+    /// The place in Interior::materials of entry `number` of a stored list, whose `places` so far are given.
+    int useMaterial(std::map<uint32_t, int>& places, uint32_t number, const std::vector<std::string>& names,
+                    const std::vector<std::string_view>& textures = {}) {
+        const auto [place, isNew] = places.emplace(number, static_cast<int>(interior_.materials.size()));
+        if (isNew) {
+            InteriorMaterial& material = interior_.materials.emplace_back();
+            if (number < names.size()) material.name = names[number];
+            if (number < textures.size() && !textures[number].empty()) {
+                material.embedded = pictures_.decode(textures[number]);
+            }
+        }
+        return place->second;
+    }
+
+    void addSurface(const dif::Surface& source, std::map<uint32_t, int>& materials) {
+        require(source.material < stored_.materials.size(), "material");
+        require(source.textureAxes < stored_.textureAxes.size(), "texture mapping");
+        const glm::vec4 plane = planeOf(source);
+        const LightmapProjection projection = projectionOf(source);
+        InteriorSurface surface{.firstVertex = static_cast<uint32_t>(interior_.vertices.size()),
+                                .vertexCount = source.windings.count,
+                                .normal = usableNormal(plane),
+                                .material = useMaterial(materials, source.material, stored_.materials),
+                                .lightmap = pictures_.useLightmap(source.lightmap)};
+        if (surface.lightmap >= 0) {
+            surface.lightmapRect = dif::clipped(source.lightmapRect, pictures_.lightmaps()[surface.lightmap]);
+            // Whoever adds the sun visits each of these texels.
+            const size_t borders = size_t{2} * stored_.lightmapBorder;
+            litBudget_.spend((surface.lightmapRect.z + borders) * (surface.lightmapRect.w + borders));
+            const std::optional<glm::mat3> inverse = projection.inverseOnto(plane);
+            surface.fromLightmap = inverse.value_or(glm::mat3(0.0f));
+            surface.outsideVisible = source.outsideVisible && inverse;
+        }
+        interior_.surfaces.push_back(surface);
+
+        const dif::TextureAxes axes = stored_.textureAxes[source.textureAxes];
+        for (size_t i = 0; i < source.windings.count; ++i) {
+            const glm::vec4 point(stored_.points[stored_.windings[source.windings.first + i]], 1.0f);
+            interior_.vertices.push_back({.position = point,
+                                          .uv = usableUv({glm::dot(axes.u, point), glm::dot(axes.v, point)}),
+                                          .lightmapUv = usableUv(projection.apply(point))});
+        }
+    }
+
+    void addStaticMesh(const dif::StaticMesh& mesh) {
+        std::map<uint32_t, int> materials;
+        for (const dif::Strip& strip : mesh.strips) {
+            if (strip.indices.count < 3) continue;
+            require(mesh.indices.holds(strip.indices.first, strip.indices.count), "mesh index");
+            vertexBudget_.spend(strip.indices.count);
+            // All that lack a material share one without a name.
+            const uint32_t material = std::min(strip.material, static_cast<uint32_t>(mesh.materials.size()));
+            interior_.surfaces.push_back({.firstVertex = static_cast<uint32_t>(interior_.vertices.size()),
+                                          .vertexCount = strip.indices.count,
+                                          .material = useMaterial(materials, material, mesh.materials, mesh.textures),
+                                          .lightmap = pictures_.useLightmap(strip.lightmap),
+                                          .translucent = strip.translucent});
+            for (size_t i = 0; i < strip.indices.count; ++i) {
+                const uint16_t index = mesh.indices[strip.indices.first + i];
+                require(index < mesh.positions.size(), "mesh point");
+                const glm::vec3 position = mesh.transform * glm::vec4(mesh.scale * mesh.positions[index], 1.0f);
+                interior_.vertices.push_back(
+                    {.position = checkedPoint(file_, position),
+                     .uv = usableUv(mesh.uvs.valueOr(index, glm::vec2(0.0f))),
+                     .lightmapUv = usableUv(mesh.lightmapUvs.valueOr(index, glm::vec2(0.0f)))});
+            }
+        }
+    }
+
+    const dif::StoredInterior& stored_;
+    const std::string& file_;
+    dif::Pictures pictures_;
+    Budget vertexBudget_;
+    Budget litBudget_;
+    Interior interior_;
+};
+
+}  // namespace
+
+Interior readInterior(std::string_view bytes, const std::string& file) {
+    const dif::StoredInterior stored = dif::readStored(bytes, file);
+    return InteriorBuilder(stored, file).build();
+}
+
+}  // namespace formats

@@ -1,0 +1,61 @@
+#include "formats/mis.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "formats/mis_parser.h"
+
+namespace formats {
+namespace {
+
+std::string findDisplayName(std::string_view text) {
+    while (!text.empty()) {
+        const std::string_view line = base::trimmed(takeLine(text));
+        if (!line.starts_with("//")) continue;
+        const size_t equals = line.find('=');
+        if (equals != std::string_view::npos &&
+            base::equalsNoCase(base::trimmed(line.substr(2, equals - 2)), "DisplayName")) {
+            return base::toUtf8(base::trimmed(line.substr(equals + 1)));
+        }
+    }
+    return "";
+}
+
+}  // namespace
+
+bool Object::isA(std::string_view otherClass) const { return base::equalsNoCase(className, otherClass); }
+
+const Field* Object::find(std::string_view fieldName) const {
+    const auto found = std::find_if(fields.rbegin(), fields.rend(),
+                                    [&](const Field& field) { return base::equalsNoCase(field.name, fieldName); });
+    return found == fields.rend() ? nullptr : &*found;
+}
+
+std::string_view Object::text(std::string_view fieldName) const {
+    const Field* field = find(fieldName);
+    return field == nullptr ? std::string_view() : field->value;
+}
+
+const Object* Mission::first(std::string_view className) const {
+    const auto found = std::ranges::find_if(objects, [&](const Object& object) { return object.isA(className); });
+    return found == objects.end() ? nullptr : &*found;
+}
+
+Mission readMission(std::string_view bytes, const std::string& file) {
+    const ScriptText script(bytes, file);
+    Mission mission = parseMission(script, file).mission;
+    if (mission.objects.empty()) {
+        throw base::InputError(file, bytes.empty() ? "is not a mission: the file is empty"
+                                                   : "is not a mission: it has no object such as `new SimGroup(...)`");
+    }
+    mission.displayName = findDisplayName(script.text());
+    if (script.encoding() != Encoding::EightBit) {
+        mission.diagnostics.insert(mission.diagnostics.begin(),
+                                   {file, 1, base::Severity::Warning, "encoding",
+                                    "the file is UTF-16, which the game cannot read; save it again as ANSI, or as "
+                                    "UTF-8 without a byte-order mark"});
+    }
+    return mission;
+}
+
+}  // namespace formats

@@ -1,0 +1,163 @@
+#include "formats/mis_parser.h"
+
+#include <fmt/core.h>
+
+#include "base/limits.h"
+#include "formats/bounds.h"
+
+namespace formats {
+namespace {
+
+class MissionParser {
+public:
+    MissionParser(const ScriptText& script, const std::string& file)
+        : script_(script),
+          lexer_(script.text()),
+          objectBudget_(file, base::limits::objects, "objects"),
+          fieldBudget_(file, base::limits::fields, "fields") {
+        result_.mission.file = file;
+    }
+
+    ParsedMission parse() && {
+        while (!lexer_.atEnd()) {
+            if (lexer_.token().kind == TokenKind::Variable) {
+                lexer_.advance();
+                if (!lexer_.accept('=')) {
+                    skipScript();
+                    continue;
+                }
+            }
+            if (atObject()) {
+                readObject(-1, 1);
+            } else {
+                skipScript();
+            }
+        }
+        return std::move(result_);
+    }
+
+private:
+    void report(const SyntaxError& error) {
+        std::vector<base::Diagnostic>& diagnostics = result_.mission.diagnostics;
+        if (diagnostics.size() > base::limits::syntaxErrors) return;
+        // A second error on a line is nearly always the first one's echo.
+        if (!diagnostics.empty() && diagnostics.back().line == error.line) return;
+        const bool last = diagnostics.size() == base::limits::syntaxErrors;
+        diagnostics.push_back(
+            {result_.mission.file, error.line, base::Severity::Error, "syntax",
+             last ? "there are more syntax errors from here on" : error.message + "; the game rejects the whole file"});
+    }
+
+    /// At `new Class(`.
+    [[nodiscard]] bool atObject() const {
+        if (!lexer_.token().is("new")) return false;
+        Lexer ahead = lexer_;
+        ahead.advance();
+        if (ahead.token().kind != TokenKind::Word) return false;
+        ahead.advance();
+        return ahead.token().is('(');
+    }
+
+    /// Passes over script that we do not run, up to the start of the next statement.
+    void skipScript() {
+        size_t depth = 0;
+        Token outermost;
+        while (!lexer_.atEnd()) {
+            const Token token = lexer_.token();
+            if (token.kind == TokenKind::Unclosed) report(expected(lexer_, "a statement"));
+            if (token.isOneOf("([{") && depth++ == 0) outermost = token;
+            if (token.isOneOf(")]}")) {
+                if (depth == 0) report({token.line, fmt::format("this `{}` closes nothing", token.text)});
+                if (depth > 0) --depth;
+            }
+            lexer_.advance();
+            if (depth == 0 && token.isOneOf(";}")) return;
+        }
+        if (depth > 0) report({outermost.line, fmt::format("this `{}` is never closed", outermost.text)});
+    }
+
+    /// From after the `(` to after the `)`. Returns the object's name.
+    std::string readHeader() {
+        const std::optional<std::string> name = readConstant(lexer_);
+        const bool constant = lexer_.token().isOneOf("):,;{");
+        for (size_t depth = 1; depth > 0; lexer_.advance()) {
+            const Token& token = lexer_.token();
+            if (lexer_.atEnd() || token.kind == TokenKind::Unclosed || token.isOneOf(";{}")) {
+                report(expected(lexer_, "`)` after the object's name"));
+                break;
+            }
+            if (token.is('(')) ++depth;
+            if (token.is(')')) --depth;
+        }
+        return name && constant ? *name : "";
+    }
+
+    void readObject(int parent, int depth) {
+        checkLimit(result_.mission.file, depth, base::limits::nesting, "levels of objects within objects");
+        objectBudget_.spend(1);
+        ObjectLayout layout{.begin = lexer_.token().offset};
+        Object object{.line = lexer_.token().line, .parent = parent};
+        lexer_.advance();
+        object.className = lexer_.token().text;
+        lexer_.advance();
+        lexer_.advance();
+        object.name = readHeader();
+        layout.headerEnd = lexer_.previous().end();
+
+        const bool theSky = !result_.sky && object.isA("Sky");
+        if (theSky) result_.sky = layout;
+        result_.mission.objects.push_back(std::move(object));
+        if (lexer_.accept('{')) readBody(depth, theSky ? &*result_.sky : nullptr);
+        if (!lexer_.accept(';')) report({lexer_.previous().line, "a `;` is missing after the object"});
+    }
+
+    /// Of the newest object, from after the `{` to after the `}`. `layout` may be null.
+    void readBody(int depth, ObjectLayout* layout) {
+        const size_t index = result_.mission.objects.size() - 1;
+        if (layout != nullptr) layout->bodyBegin = lexer_.previous().end();
+        while (!lexer_.accept('}')) {
+            if (lexer_.atEnd()) {
+                const int line = result_.mission.objects[index].line;
+                return report(expected(lexer_, fmt::format("the `}}` of the object on line {}", line)));
+            }
+            if (!lexer_.token().is("new")) {
+                readField(result_.mission.objects[index], layout);
+                continue;
+            }
+            if (layout != nullptr && !layout->firstChild) layout->firstChild = lexer_.token().offset;
+            if (atObject()) {
+                readObject(static_cast<int>(index), depth + 1);
+            } else {
+                lexer_.advance();
+                // `new (expression)(...)` is legal, but only running it would tell the class.
+                if (!lexer_.token().is('(')) report(expected(lexer_, "`Class(` after `new`"));
+                skipStatement(lexer_);
+            }
+        }
+    }
+
+    void readField(Object& object, ObjectLayout* layout) {
+        fieldBudget_.spend(1);
+        Assignment assignment = readAssignment(lexer_);
+        if (assignment.error) report(*assignment.error);
+        if (assignment.name.empty()) return;
+        if (layout != nullptr) layout->assignments.push_back(assignment);
+        if (!assignment.value) return;
+        const ByteRange bytes{script_.fileOffset(assignment.valueBegin), script_.fileOffset(assignment.valueEnd)};
+        object.fields.push_back({std::move(assignment.name), std::move(*assignment.value), assignment.line, bytes});
+    }
+
+    const ScriptText& script_;
+    Lexer lexer_;
+    Budget objectBudget_;
+    Budget fieldBudget_;
+    ParsedMission result_;
+};
+
+}  // namespace
+
+ParsedMission parseMission(const ScriptText& script, const std::string& file) {
+    return MissionParser(script, file).parse();
+}
+
+}  // namespace formats

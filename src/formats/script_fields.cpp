@@ -1,0 +1,168 @@
+#include "formats/script_fields.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <cstdint>
+
+#include "base/text.h"
+
+namespace formats {
+namespace {
+
+/// A field reads hexadecimal text as garbage, but the script hands it the decimal.
+std::string numberText(std::string_view token) {
+    if (!token.starts_with("0x") && !token.starts_with("0X")) return std::string(token);
+    uint32_t value = UINT32_MAX;
+    std::from_chars(token.data() + 2, token.data() + token.size(), value, 16);
+    return std::to_string(value);
+}
+
+bool appendLiteral(Lexer& lexer, std::string& bytes) {
+    const bool negative = lexer.accept('-');
+    const Token& token = lexer.token();
+    if (negative && token.kind != TokenKind::Number) return false;
+    if (token.kind == TokenKind::Number) {
+        if (negative) bytes += '-';
+        bytes += numberText(token.text);
+    } else if (token.kind == TokenKind::String) {
+        bytes += unquoted(token.text);
+    } else if (token.is("true") || token.is("false")) {
+        bytes += token.is("true") ? '1' : '0';
+    } else if (token.kind == TokenKind::Word && !isKeyword(token.text)) {
+        bytes += token.text;
+    } else {
+        return false;
+    }
+    lexer.advance();
+    return true;
+}
+
+/// What the token puts between two values, if it joins them.
+std::optional<std::string_view> glueOf(const Token& token) {
+    if (token.is('@')) return "";
+    if (token.is("SPC")) return " ";
+    if (token.is("TAB")) return "\t";
+    if (token.is("NL")) return "\n";
+    return std::nullopt;
+}
+
+/// Up to a `;` or a closing bracket that is outside all brackets. A `;` inside only `(` or `[` ends it too, so that
+/// one forgotten `)` does not swallow the file. True if the brackets matched and no string was left open.
+bool skipExpression(Lexer& lexer) {
+    size_t braces = 0;
+    size_t others = 0;
+    for (; !lexer.atEnd(); lexer.advance()) {
+        const Token& token = lexer.token();
+        if (token.kind == TokenKind::Unclosed) return false;
+        if (braces == 0 && (token.isOneOf(";}") || (others == 0 && token.isOneOf(")]")))) break;
+        if (token.is('{')) ++braces;
+        if (token.is('}')) --braces;
+        if (braces == 0 && token.isOneOf("([")) ++others;
+        if (braces == 0 && token.isOneOf(")]")) --others;
+    }
+    return braces == 0 && others == 0;
+}
+
+/// From after the `[` up to the `]`. Nothing unless every index is a constant.
+std::optional<std::string> readIndices(Lexer& lexer) {
+    std::string folded;
+    while (const std::optional<std::string> index = readConstant(lexer)) {
+        folded += *index;
+        if (lexer.token().is(']')) return folded;
+        if (!lexer.accept(',')) break;
+        folded += '_';
+    }
+    skipExpression(lexer);
+    return std::nullopt;
+}
+
+/// Each of these returns what it wanted and did not find, or "".
+std::string_view readTarget(Lexer& lexer, Assignment& assignment) {
+    if (lexer.token().kind != TokenKind::Word) return "a field or an object";
+    std::string name(lexer.token().text);
+    lexer.advance();
+    if (lexer.accept('[')) {
+        const std::optional<std::string> indices = readIndices(lexer);
+        if (!lexer.accept(']')) return "`]`";
+        name = indices ? name + *indices : "";
+    }
+    assignment.nameEnd = lexer.previous().end();
+    if (!lexer.accept('=')) return "`=` after the field's name";
+    assignment.name = std::move(name);
+    return "";
+}
+
+std::string_view readValue(Lexer& lexer, Assignment& assignment) {
+    assignment.valueBegin = lexer.token().offset;
+    assignment.value = readConstant(lexer);
+    if (!assignment.value) {
+        const Token& token = lexer.token();
+        if (token.kind != TokenKind::Word && token.kind != TokenKind::Variable && token.kind != TokenKind::String &&
+            !token.isOneOf("(-!~")) {
+            return "a value";
+        }
+    }
+    if (!assignment.value || lexer.token().isOneOf("+-*/%&|^<>=!?.:$([")) {
+        assignment.value.reset();
+        if (!skipExpression(lexer)) return "a closing bracket";
+    }
+    assignment.valueEnd = lexer.previous().end();
+    return "";
+}
+
+}  // namespace
+
+SyntaxError expected(const Lexer& lexer, std::string_view wanted) {
+    const Token& token = lexer.token();
+    if (token.kind == TokenKind::Unclosed) {
+        return {token.line, token.text[0] == '/' ? "this comment has no closing `*/`"
+                                                 : "this string has no closing quote on its line"};
+    }
+    if (lexer.atEnd()) return {lexer.previous().line, fmt::format("expected {}, but the file ends", wanted)};
+    constexpr size_t shown = 40;
+    return {token.line, fmt::format("expected {}, found `{}`", wanted, base::printable(token.text.substr(0, shown)))};
+}
+
+std::optional<std::string> readConstant(Lexer& lexer) {
+    std::string bytes;
+    while (appendLiteral(lexer, bytes)) {
+        const std::optional<std::string_view> glue = glueOf(lexer.token());
+        if (!glue) return base::toUtf8(bytes);
+        bytes += *glue;
+        lexer.advance();
+    }
+    return std::nullopt;
+}
+
+bool skipStatement(Lexer& lexer) {
+    for (skipExpression(lexer); !lexer.atEnd() && !lexer.token().is('}'); skipExpression(lexer)) {
+        lexer.advance();
+        if (lexer.previous().is(';')) return true;
+        // An open string has swallowed its line's `;`.
+        if (lexer.previous().kind == TokenKind::Unclosed) break;
+    }
+    return false;
+}
+
+Assignment readAssignment(Lexer& lexer) {
+    Assignment assignment{.line = lexer.token().line, .nameBegin = lexer.token().offset};
+    std::string_view wanted = readTarget(lexer, assignment);
+    if (wanted.empty()) wanted = readValue(lexer, assignment);
+    if (wanted.empty() && !lexer.accept(';')) {
+        wanted = "`;` after the value";
+        // The usual slip. What follows is sound, so keep both it and this field.
+        if (lexer.token().line > lexer.previous().line || lexer.token().is('}')) {
+            assignment.error = {lexer.previous().line, "a `;` is missing after the value"};
+            wanted = "";
+        }
+    }
+    if (!wanted.empty()) {
+        assignment = {.error = expected(lexer, wanted)};
+        skipStatement(lexer);
+    }
+    assignment.end = lexer.previous().end();
+    return assignment;
+}
+
+}  // namespace formats

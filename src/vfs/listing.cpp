@@ -1,0 +1,166 @@
+// Finds the files of archives and folders, for file_tree.h.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/limits.h"
+#include "base/text.h"
+#include "vfs/archive.h"
+#include "vfs/disk.h"
+#include "vfs/file_tree.h"
+
+namespace fs = std::filesystem;
+
+namespace vfs {
+namespace {
+
+/// A stored name as File::name, or "" for a folder and for a name that would lead out of its mount.
+std::string safeName(std::string_view stored) {
+    std::string text = base::toUtf8(stored);
+    std::ranges::replace(text, '\\', '/');
+    const bool hasDrive = text.size() > 2 && text[1] == ':' && text[2] == '/';
+    if (text.starts_with('/') || text.ends_with('/') || hasDrive) return "";
+    std::string name;
+    for (std::string_view rest = text; !rest.empty();) {
+        const std::string_view part = rest.substr(0, rest.find('/'));
+        rest.remove_prefix(std::min(part.size() + 1, rest.size()));
+        if (part == "..") return "";
+        if (!part.empty() && part != ".") name.append(name.empty() ? "" : "/").append(part);
+    }
+    return name;
+}
+
+bool isWithin(const fs::path& path, const fs::path& folder) {
+    return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first == folder.end();
+}
+
+class FolderWalk {
+public:
+    FolderWalk(const fs::path& folder, Depth depth, std::vector<base::Diagnostic>& problems)
+        : folder_(folder.empty() ? "." : folder), depth_(depth), problems_(problems) {}
+
+    std::vector<File> list() && {
+        std::error_code error;
+        root_ = fs::canonical(folder_, error);
+        if (!error) error = walk({.path = folder_});
+        if (error) throw base::InputError(labelOf(folder_), "cannot be read: " + error.message());
+
+        std::ranges::sort(archives_);
+        std::vector<File> files;
+        for (const auto& [sortName, path] : archives_) {
+            try {
+                std::ranges::move(listArchive(path), std::back_inserter(files));
+            } catch (const base::InputError& problem) {
+                problems_.push_back(problem.diagnostic());
+                problems_.back().severity = base::Severity::Warning;
+            }
+            checkCount(seen_ + files.size());
+        }
+        // The disk's own order differs from one machine to the next.
+        std::ranges::sort(loose_, {}, &File::name);
+        std::ranges::move(loose_, std::back_inserter(files));
+        return files;
+    }
+
+private:
+    struct Place {
+        fs::path path;
+        std::string prefix;  ///< Of the names in it.
+        int level = 0;
+        bool linked = false;  ///< Reached through a symbolic link.
+    };
+
+    void checkCount(size_t count) const {
+        if (count > base::limits::folderEntries) {
+            throw base::InputError(labelOf(folder_),
+                                   fmt::format("has too many files: the limit is {}", base::limits::folderEntries));
+        }
+    }
+
+    void warn(const fs::path& path, const std::string& problem) {
+        problems_.push_back({labelOf(path), 0, base::Severity::Warning, "unreadable", problem});
+    }
+
+    std::error_code walk(const Place& place) {
+        // Sub-folders wait until this one is closed, so that depth costs no file descriptors.
+        std::vector<Place> below;
+        std::error_code error;
+        for (fs::directory_iterator entry(place.path, error); !error && entry != fs::directory_iterator();
+             entry.increment(error)) {
+            checkCount(++seen_);
+            visit(*entry, place, below);
+        }
+        for (const Place& next : below) {
+            if (next.level > base::limits::nesting) {
+                warn(next.path, fmt::format("lies too deep: the limit is {} folders", base::limits::nesting));
+            } else if (const std::error_code failure = walk(next)) {
+                warn(next.path, "cannot be read: " + failure.message());
+            }
+        }
+        return error;
+    }
+
+    void visit(const fs::directory_entry& entry, const Place& place, std::vector<Place>& below) {
+        const std::string fileName = base::toUtf8(labelOf(entry.path().filename()));
+        std::error_code ignored;  // What cannot be told is neither a file nor a folder.
+        const bool isFolder = entry.is_directory(ignored);
+        if (isFolder ? depth_ == Depth::Top || fileName.starts_with('.') : !entry.is_regular_file(ignored)) return;
+        const bool isLink = entry.is_symlink(ignored);
+        if (isLink && !mayFollow(entry.path(), isFolder, place)) return;
+
+        if (isFolder) {
+            below.push_back({entry.path(), place.prefix + fileName + '/', place.level + 1, place.linked || isLink});
+        } else if (isArchiveName(entry.path())) {
+            archives_.emplace_back(base::lowerCase(fileName), entry.path());
+        } else if (std::string name = safeName(place.prefix + fileName); !name.empty()) {
+            loose_.push_back({.name = std::move(name), .diskPath = entry.path()});
+        }
+    }
+
+    bool mayFollow(const fs::path& link, bool isFolder, const Place& place) {
+        std::error_code error;
+        const fs::path target = fs::canonical(link, error);
+        if (error) return false;
+        if (!isWithin(target, root_)) {
+            problems_.push_back(
+                {labelOf(link), 0, base::Severity::Note, "outside-link",
+                 fmt::format("is a link that leads out of {}, so it is not followed", labelOf(folder_))});
+            return false;
+        }
+        // One link on the way to a file rules out loops, and mazes that double with each step.
+        return !isFolder || (!place.linked && !isWithin(fs::canonical(place.path, error), target));
+    }
+
+    fs::path folder_;
+    Depth depth_;
+    std::vector<base::Diagnostic>& problems_;
+    fs::path root_;
+    size_t seen_ = 0;
+    std::vector<std::pair<std::string, fs::path>> archives_;
+    std::vector<File> loose_;
+};
+
+}  // namespace
+
+bool isArchiveName(const fs::path& path) {
+    const std::string name = labelOf(path);
+    return base::endsWithNoCase(name, ".vl2") || base::endsWithNoCase(name, ".zip");
+}
+
+std::vector<File> listArchive(const fs::path& archive) {
+    const auto opened = std::make_shared<Archive>(archive);
+    const std::vector<std::string> names = opened->names();
+    std::vector<File> files;
+    for (size_t entry = 0; entry < names.size(); ++entry) {
+        if (std::string name = safeName(names[entry]); !name.empty()) {
+            files.push_back({.name = std::move(name), .diskPath = archive, .archive = opened, .entry = entry});
+        }
+    }
+    return files;
+}
+
+std::vector<File> listFolder(const fs::path& folder, Depth depth, std::vector<base::Diagnostic>& problems) {
+    return FolderWalk(folder, depth, problems).list();
+}
+
+}  // namespace vfs
