@@ -1,0 +1,131 @@
+// The inner loops here are branch-free and of fixed length, so that any compiler turns them into vector code.
+#include "fog/fog_texture.h"
+
+#include "fog/fog_texture_rows.h"
+
+namespace fog {
+namespace {
+
+using Line = std::array<float, textureSide>;
+
+// std::min and std::max return references, which keeps some compilers from vectorising.
+float lesser(float a, float b) { return a < b ? a : b; }
+float greater(float a, float b) { return a > b ? a : b; }
+
+/// What all rows share. Amounts are on a scale of 0 to 255.
+struct Columns {
+    Line distance;
+    Line haze;
+
+    Columns(const TribesFog& fog, const FogTextureAxes& axes) {
+        for (int i = 0; i < textureSide; ++i) {
+            distance[i] = axes.columnDistance(i) * 255.0f;
+            haze[i] = fog.getHaze(axes.columnDistance(i)) * 255.0f;
+        }
+    }
+};
+
+/// The band walk of all rows at once.
+Line fogPerMetreByRow(const TribesFog& fog, const FogTextureAxes& axes) {
+    Line perMetre{};
+    const float eye = fog.viewpoint().apparentHeight();
+    for (const float direction : {1.0f, -1.0f}) {
+        for (const Band band : fog.bands(direction)) {
+            for (int j = 0; j < textureSide; ++j) {
+                const float rise = axes.rowHeight(j) - eye;
+                const float height = greater(std::abs(rise), TribesFog::leastRise);
+                const float side = rise < 0.0f ? -1.0f : 1.0f;
+                const float fogHere = band.fogPerMetre(height);
+                perMetre[j] += side == direction ? fogHere : 0.0f;
+            }
+        }
+    }
+    return perMetre;
+}
+
+void writePlainRow(const Columns& columns, float fogPerMetre, uint32_t color, rows::Row row) {
+    for (int i = 0; i < textureSide; ++i) {
+        const float alpha = greater(lesser(columns.haze[i] + columns.distance[i] * fogPerMetre, 255.0f), 0.0f);
+        row[i] = color | static_cast<uint32_t>(static_cast<int32_t>(alpha)) << 24U;
+    }
+}
+
+/// Colours are summed as differences from `fogColor`, so the haze, which has that colour, only adds to the weight.
+template <size_t Count>
+void writeSpecialRow(const Columns& columns, const rows::Crossings& crossings, glm::vec3 fogColor,
+                     const std::array<glm::vec3, maxVolumes>& differences, rows::Row row) {
+    std::array<float, Count> perMetre{};
+    std::array<glm::vec3, Count> difference{};
+    for (size_t k = 0; k < Count; ++k) {
+        perMetre[k] = greater(crossings.fogPerMetre[k], 0.0f);
+        difference[k] = differences[crossings.volume[k]];
+    }
+    for (int i = 0; i < textureSide; ++i) {
+        float sum = lesser(columns.distance[i] * perMetre[0], 255.0f);
+        float red = sum * difference[0].x;
+        float green = sum * difference[0].y;
+        float blue = sum * difference[0].z;
+        for (size_t k = 1; k < Count; ++k) {
+            const float weight = lesser(columns.distance[i] * perMetre[k], 255.0f - sum);
+            red += weight * difference[k].x;
+            green += weight * difference[k].y;
+            blue += weight * difference[k].z;
+            sum += weight;
+        }
+        sum = lesser(sum + columns.haze[i], 255.0f);
+        const float scale = 1.0f / (sum + 1e-20f);
+        const auto byte = [](float channel) { return static_cast<uint32_t>(static_cast<int32_t>(channel)); };
+        row[i] = byte(fogColor.x + red * scale) | byte(fogColor.y + green * scale) << 8U |
+                 byte(fogColor.z + blue * scale) << 16U | byte(sum) << 24U;
+    }
+}
+
+}  // namespace
+
+FogTextureAxes::FogTextureAxes(const TribesFog& fog, HeightRange terrain)
+    : farthest_(std::max(fog.visibleDistance(), 1e-3f)), low_(terrain.low), span_(terrain.high - terrain.low) {
+    // Level ground still needs rows of some height.
+    if (span_ < 1.0f / 32.0f) {
+        low_ -= 0.5f;
+        span_ = 1.0f;
+    }
+}
+
+void buildFogTexture(const TribesFog& fog, HeightRange terrain, FogTexture& texture) {
+    const FogTextureAxes axes(fog, terrain);
+    if (fog.options().engineQuirks) return rows::buildPlainWithQuirks(fog, axes, texture);
+
+    const Columns columns(fog, axes);
+    const Line perMetre = fogPerMetreByRow(fog, axes);
+    const uint32_t color = rows::plainColor(fog);
+    for (int j = 0; j < textureSide; ++j) writePlainRow(columns, perMetre[j], color, rows::rowOf(texture, j));
+}
+
+void buildFogTextureSpecial(const TribesFog& fog, HeightRange terrain, FogTexture& texture) {
+    const FogTextureAxes axes(fog, terrain);
+    if (fog.options().engineQuirks) return rows::buildSpecialWithQuirks(fog, axes, texture);
+
+    const Columns columns(fog, axes);
+    std::array<glm::vec3, maxVolumes> differences{};
+    for (size_t k = 0; k < maxVolumes; ++k) {
+        differences[k] = (fog.sky().volumes[k].unitColor() - fog.sky().fogColor) * 255.0f;
+    }
+    const glm::vec3 rounded = fog.sky().fogColor * 255.0f + 0.5f;
+    for (int j = 0; j < textureSide; ++j) {
+        const rows::Crossings crossings = rows::crossingsOf(fog, axes.rowHeight(j));
+        const rows::Row row = rows::rowOf(texture, j);
+        switch (crossings.count) {
+            case 0: writePlainRow(columns, 0.0f, rows::plainColor(fog), row); break;
+            case 1: writeSpecialRow<1>(columns, crossings, rounded, differences, row); break;
+            case 2: writeSpecialRow<2>(columns, crossings, rounded, differences, row); break;
+            case 3: writeSpecialRow<3>(columns, crossings, rounded, differences, row); break;
+            default: writeSpecialRow<2 * maxVolumes>(columns, crossings, rounded, differences, row);
+        }
+    }
+}
+
+void updateFogTexture(const TribesFog& fog, HeightRange terrain, FogTexture& texture) {
+    (fog.options().specialFog ? buildFogTextureSpecial : buildFogTexture)(fog, terrain, texture);
+}
+
+}  // namespace fog

@@ -1,0 +1,60 @@
+#include <algorithm>
+
+#include "fog/bans.h"
+#include "fog/models/models.h"
+
+namespace fog::models {
+namespace {
+
+class Tribes final : public Model {
+public:
+    Tribes(const Atmosphere& atmosphere, const Viewpoint& viewpoint)
+        : Model(atmosphere, viewpoint), fog_(atmosphere.sky, atmosphere.options, viewpoint) {}
+
+    Sample sample(const Ray& ray) const override { return fog_.sample(ray.distance, ray.rise); }
+    const TribesFog* tribes() const override { return &fog_; }
+    std::string_view shaderName() const override { return "tribes"; }
+
+    std::vector<SkyRing> skyRings() const override {
+        const Bans bans = computeBans(fog_);
+        const float radius = skyBoxHalfWidth(fog_.visibleDistance());
+        // The upper ring is never below 60 m, which a tiny sky box does not reach.
+        constexpr float highest = 0.99f;
+        return {{std::min(bans.lower / radius, highest), 1.0f},
+                {std::min(bans.upper / radius, highest), bans.ring},
+                {1.0f, bans.zenith}};
+    }
+
+    std::string shaderConstants() const override {
+        return "#define BANDS " + std::to_string(fog_.bands(1.0f).size() + fog_.bands(-1.0f).size()) +
+               "\n#define SPECIAL_FOG " + (fog_.blendsColors() ? "1\n" : "0\n");
+    }
+
+    std::vector<Uniform> uniforms() const override {
+        Uniform shapes{"bandShape", 4, {}};
+        Uniform colors{"bandColor", 3, {}};
+        Uniform directions{"bandDirection", 1, {}};
+        for (const float direction : {1.0f, -1.0f}) {
+            for (const Band& band : fog_.bands(direction)) {
+                const glm::vec3 color = fog_.sky().volumes[band.volume].unitColor();
+                shapes.values.insert(shapes.values.end(), {band.start, band.gate, band.cap, band.density});
+                colors.values.insert(colors.values.end(), {color.x, color.y, color.z});
+                directions.values.push_back(direction);
+            }
+        }
+        std::vector<Uniform> all = Model::uniforms();
+        all.insert(all.end(), {shapes, colors, directions, {"fogDistance", 1, {fog_.fogDistance()}}});
+        return all;
+    }
+
+private:
+    TribesFog fog_;
+};
+
+}  // namespace
+
+std::unique_ptr<Model> makeTribes(const Atmosphere& atmosphere, const Viewpoint& viewpoint) {
+    return std::make_unique<Tribes>(atmosphere, viewpoint);
+}
+
+}  // namespace fog::models

@@ -1,0 +1,146 @@
+#include "fog/tribes_fog.h"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/common.hpp>
+
+namespace fog {
+namespace {
+
+/// Missions hold uninitialised memory such as 1e38. Within this bound no product below overflows.
+float tamed(float value) { return std::isnan(value) ? 0.0f : std::clamp(value, -1e9f, 1e9f); }
+
+glm::vec3 tamed(glm::vec3 value) { return {tamed(value.x), tamed(value.y), tamed(value.z)}; }
+
+Sky tamed(Sky sky) {
+    sky.visibleDistance = tamed(sky.visibleDistance);
+    sky.fogDistance = tamed(sky.fogDistance);
+    sky.fogColor = glm::clamp(tamed(sky.fogColor), 0.0f, 1.0f);
+    for (Volume& volume : sky.volumes) {
+        volume.visibleDistance = tamed(volume.visibleDistance);
+        volume.minHeight = tamed(volume.minHeight);
+        volume.maxHeight = tamed(volume.maxHeight);
+        volume.percentage = std::clamp(tamed(volume.percentage), 0.0f, 1.0f);
+        volume.color = tamed(volume.color);
+    }
+    return sky;
+}
+
+float heightOf(float rise) { return std::max(std::abs(rise), TribesFog::leastRise); }
+
+}  // namespace
+
+glm::vec3 Volume::unitColor() const { return glm::clamp(hasByteColor() ? color / 255.0f : color, 0.0f, 1.0f); }
+
+TribesFog::TribesFog(const Sky& sky, const Options& options, const Viewpoint& viewpoint)
+    : sky_(tamed(sky)), options_(options), viewpoint_(viewpoint) {
+    for (size_t i = 0; i < maxVolumes; ++i) volumeColors_[i] = sky_.volumes[i].unitColor();
+    if (viewpoint.mirrorHeight) {
+        up_ = bandsThroughMirror(*viewpoint.mirrorHeight);
+    } else {
+        up_ = bandsFrom(viewpoint.height, 1.0f);
+        down_ = bandsFrom(viewpoint.height, -1.0f);
+    }
+}
+
+// Downward is upward with every height negated and the volumes taken last to first.
+TribesFog::BandList TribesFog::bandsFrom(float height, float direction) const {
+    const std::span<const Volume> volumes = sky_.volumesInUse();
+    const bool upward = direction > 0.0f;
+    const float origin = height * direction;
+    float reached = origin;
+    float gate = 0.0f;
+    BandList list;
+    for (size_t step = 0; step < volumes.size(); ++step) {
+        const size_t index = upward ? step : volumes.size() - 1 - step;
+        const Volume& volume = volumes[index];
+        const float nearSide = upward ? volume.minHeight : -volume.maxHeight;
+        const float farSide = upward ? volume.maxHeight : -volume.minHeight;
+        if (list.count == 0 && farSide <= origin) continue;
+
+        reached = std::max(reached, nearSide);
+        gate = std::max(gate, reached - origin);
+        const float density = tamed(volume.percentage / (volume.visibleDistance * options_.visibility));
+        list.items[list.count++] = {reached - origin, gate, farSide - reached, density, index};
+        reached = farSide;
+    }
+    return list;
+}
+
+// Unfolded, the path is one straight upward ray: first the bands down to the mirror, then those above it.
+TribesFog::BandList TribesFog::bandsThroughMirror(float mirrorHeight) const {
+    const float drop = std::max(viewpoint_.height - mirrorHeight, 0.0f);
+    const BandList down = bandsFrom(viewpoint_.height, -1.0f);
+    const BandList up = bandsFrom(mirrorHeight, 1.0f);
+    BandList list;
+    for (Band band : down.all()) {
+        if (band.gate >= drop) break;
+        band.cap = std::min(band.cap, drop - band.start);
+        list.items[list.count++] = band;
+    }
+    for (Band band : up.all()) {
+        band.start += drop;
+        band.gate += drop;
+        list.items[list.count++] = band;
+    }
+    return list;
+}
+
+float TribesFog::getHaze(float distance) const {
+    if (distance <= fogDistance()) return 0.0f;
+    if (distance > visibleDistance()) return 1.0f;
+    const float remaining = (distance - fogDistance()) / (visibleDistance() - fogDistance()) - 1.0f;
+    return 1.0f - remaining * remaining;
+}
+
+float TribesFog::getFog(float distance, float rise) const {
+    float perMetre = 0.0f;
+    for (const Band& band : bands(rise)) perMetre += band.fogPerMetre(heightOf(rise));
+    return std::min(distance, 1e9f) * perMetre;
+}
+
+float TribesFog::getHazeAndFog(float distance, float rise) const {
+    if (distance > fogDistance() && distance > visibleDistance()) return 1.0f;
+    return std::clamp(getHaze(distance) + getFog(distance, rise), 0.0f, 1.0f);
+}
+
+Sample TribesFog::sample(float distance, float rise) const {
+    if (!blendsColors()) return {sky_.fogColor, getHazeAndFog(distance, rise)};
+
+    glm::vec3 color(0.0f);
+    float sum = 0.0f;
+    const auto add = [&](float amount, glm::vec3 itsColor) {
+        const float weight = std::max(std::min(amount, 1.0f - sum), 0.0f);
+        color += weight * itsColor;
+        sum += weight;
+    };
+    for (const Band& band : bands(rise)) add(distance * band.fogPerMetre(heightOf(rise)), volumeColors_[band.volume]);
+    add(getHaze(distance), sky_.fogColor);
+    return {sum > 0.0f ? glm::min(color / sum, 1.0f) : sky_.fogColor, std::min(sum, 1.0f)};
+}
+
+bool TribesFog::isBoxFogVisible(float nearestDistance, float lowestZ, float highestZ) const {
+    if (nearestDistance > fogDistance() && nearestDistance > visibleDistance()) return false;
+
+    // Between band edges, fog per metre is `a + b / rise`: its least value lies at an edge or at an end of the box.
+    const float lowRise = lowestZ - viewpoint_.apparentHeight();
+    const float highRise = highestZ - viewpoint_.apparentHeight();
+    float least = getFog(nearestDistance, lowRise);
+    const auto consider = [&](float rise) {
+        least = std::min(least, getFog(nearestDistance, std::clamp(rise, lowRise, highRise)));
+    };
+    consider(highRise);
+    for (const float direction : {1.0f, -1.0f}) {
+        consider(direction * leastRise);
+        for (const Band& band : bands(direction)) {
+            // Negative fog thins with distance, so the nearest point proves nothing.
+            if (band.cap < 0.0f || band.density < 0.0f) return true;
+            consider(direction * band.start);
+            consider(direction * (band.start + band.cap));
+        }
+    }
+    constexpr float roundingMargin = 1e-3f;
+    return getHaze(nearestDistance) + least < 1.0f + roundingMargin;
+}
+
+}  // namespace fog

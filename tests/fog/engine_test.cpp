@@ -1,0 +1,94 @@
+// Against numbers that the original engine's routines gave.
+#include <stb_image.h>
+
+#include <nlohmann/json.hpp>
+
+#include "fog/bans.h"
+#include "fog/fog_texture.h"
+#include "fog/skies.h"
+#include "support/catch.h"
+#include "support/files.h"
+
+namespace {
+
+glm::vec3 toColor(const nlohmann::json& json) { return {json[0].get<float>(), json[1].get<float>(), json[2].get<float>()}; }
+
+fog::Sky toSky(const nlohmann::json& json) {
+    fog::Sky sky{json["visibleDistance"], json["fogDistance"], toColor(json["fogColor"])};
+    size_t next = 0;
+    for (const auto& volume : json["volumes"]) {
+        sky.volumes.at(next++) = {volume["visibleDistance"], volume["minHeight"], volume["maxHeight"],
+                                  volume["percentage"], toColor(volume["color"])};
+    }
+    return sky;
+}
+
+auto Relative(double expected, double share) { return Near(expected, share * std::max(1.0, std::abs(expected))); }
+
+/// The greatest difference in any channel, modulo 256.
+int differenceFrom(const fog::FogTexture& texture, const std::string& file) {
+    int width = 0;
+    int height = 0;
+    const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
+        stbi_load((test::expectedFolder() / file).string().c_str(), &width, &height, nullptr, 4), stbi_image_free);
+    REQUIRE((width == 64 && height == 64));
+    int worst = 0;
+    for (int i = 0; i < 64 * 64 * 4; ++i) {
+        const int difference = std::abs(texture.at(i / 4 % 64, i / 256)[i % 4] - pixels.get()[i]);
+        worst = std::max(worst, std::min(difference, 256 - difference));
+    }
+    return worst;
+}
+
+}  // namespace
+
+TEST_CASE("Beggar's Run gives the engine's haze, fog and bans") {
+    const fog::TribesFog low(test::beggarsRun(), {.visibility = 0.5f}, {54.4f});
+    CHECK_THAT(low.getHaze(225.4f), Near(0.967992));
+    CHECK_THAT(low.getFog(225.4f, -89.6f), Near(0.537338));
+    CHECK(low.getHazeAndFog(225.4f, -89.6f) == 1.0f);
+    const fog::Bans bans = fog::computeBans(low);
+    CHECK_THAT(bans.lower, Relative(25.026243, 1e-3));
+    CHECK_THAT(bans.upper, Relative(96.958977, 1e-3));
+    CHECK_THAT(bans.ring, Relative(0.258112, 1e-3));
+    CHECK(bans.zenith == 0.0f);
+    CHECK_THAT(fog::TribesFog(test::beggarsRun(), {}, {483.1f}).getHazeAndFog(100.3f, 20.6f), Near(0.083058));
+}
+
+TEST_CASE("Every ray matches the engine", "[.corpus]") {
+    const nlohmann::json expected = test::expectedJson("fog.json");
+    int rays = 0;
+    for (const auto& sample : expected["cases"]) {
+        for (const auto& ray : sample["rays"]) {
+            INFO(sample["sky"].dump() << ray.dump());
+            const fog::TribesFog fog(toSky(sample["sky"]), {ray["visibility"], false, true}, {ray["cameraZ"]});
+            CHECK_THAT(fog.getHaze(ray["distance"]), Near(ray["haze"]));
+            CHECK_THAT(fog.getFog(ray["distance"], ray["deltaZ"]), Relative(ray["volumeFog"], 1e-4));
+            CHECK_THAT(fog.getHazeAndFog(ray["distance"], ray["deltaZ"]), Near(ray["amount"]));
+            const fog::Bans bans = fog::computeBans(fog);
+            CHECK_THAT(bans.lower, Relative(ray["bans"]["lower"], 1e-3));
+            CHECK_THAT(bans.upper, Relative(ray["bans"]["upper"], 1e-3));
+            CHECK_THAT(bans.ring, Relative(ray["bans"]["ring"], 1e-3));
+            CHECK_THAT(bans.zenith, Relative(ray["bans"]["zenith"], 1e-3));
+            ++rays;
+        }
+    }
+    CHECK(rays == 960);
+}
+
+TEST_CASE("Every fog texture matches the engine", "[.corpus]") {
+    const nlohmann::json expected = test::expectedJson("fog.json");
+    for (const auto& sample : expected["textures"]) {
+        const auto difference = [&](const char* form, bool special, bool quirks) {
+            fog::FogTexture texture;
+            fog::updateFogTexture({toSky(sample["sky"]), {sample["visibility"], special, quirks}, {sample["cameraZ"]}},
+                                  {sample["lo"], sample["hi"]}, texture);
+            return differenceFrom(texture, sample[form]);
+        };
+        INFO(sample["plain"]);
+        CHECK(difference("plain", false, false) <= 1);
+        CHECK(difference("plain", false, true) <= 1);
+        CHECK(difference("special", true, false) <= 1);
+        CHECK(difference("specialQuirks", true, true) <= 1);
+    }
+}
