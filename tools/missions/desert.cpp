@@ -35,7 +35,8 @@ float inlandAt(const Ground& ground, const Noise& noise) {
     for (const Butte& butte : buttes) {
         inland = glm::max(inland, glm::min(butte.radius - glm::distance(place, butte.centre), 21.0f * butte.tiers));
     }
-    return inland + 9.0f * noise.layer(2).tiled(ground.uv, {64, 64}, 2);
+    // Buttresses and alcoves, which the rain then deepens.
+    return inland + 22.0f * (noise.layer(2).ridged(ground.uv, 32, 2) - 0.35f);
 }
 
 /// Hard beds stand as cliffs, and the soft ones between them lie back as slopes.
@@ -54,7 +55,7 @@ Land sculptDesert(uint32_t seed) {
         const float swell = 7.0f * noise.layer(3).tiled(ground.uv, {16, 16}, 3);
         return desertFloor - 2.0f + swell + mesaHeight(inlandAt(ground, noise));
     });
-    erodeByRain(land.heights, {.drops = 45'000, .capacity = 0.3f}, seed);
+    erodeByRain(land.heights, {.drops = 60'000, .capacity = 0.4f}, seed);
     const Field steepest = land.map(
         [](const Ground& ground) { return mix(5.5f, 34.0f, ramp(16.0f, 30.0f, ground.height - desertFloor)); });
     erodeBySliding(land.heights, steepest, 12);

@@ -19,9 +19,10 @@ Land sculptLakeland(const Lakeland& plan) {
         float height = lakeLevel + bank + plan.ranges * ramp(0.0f, plan.foothills, inland) * mix(0.25f, 1.0f, crests);
         for (const vec4 hill : plan.hills) {
             const float nearness = saturate(1.0f - glm::distance(place, vec2(hill)) / hill.z);
-            height += hill.w * nearness * ramp(-0.3f, 0.7f, nearness) * mix(0.75f, 1.15f, crests);
+            height += hill.w * nearness * ramp(-0.2f, 0.9f, nearness) * mix(0.8f, 1.1f, crests);
         }
-        return height;
+        const float spurs = noise.layer(2).ridged(bent, 16, 3) - 0.3f;
+        return height + 42.0f * spurs * ramp(10.0f, 130.0f, height - lakeLevel);
     });
     erodeByRain(land.heights, {.drops = 60'000, .capacity = 0.4f}, plan.seed);
     erodeBySliding(land.heights, land.map([](const Ground& ground) {
@@ -59,10 +60,10 @@ std::string lakelandTerrain(const Land& land, const std::vector<vec2>& trees, ui
         // Shapes cast no shadows, so the ground under trees is painted dark.
         float shade = 0.55f * ramp(0.0f, 0.6f, patch - 0.3f * ground.prominence + height / 300.0f);
         for (const vec2 tree : trees) shade += 0.8f * ramp(11.0f, 2.0f, glm::distance(tree, ground.place));
-        const float crag = ramp(0.75f, 1.1f, ground.slope + 0.3f * patch + 0.1f * ground.prominence + height / 600.0f);
+        const float crag = ramp(0.95f, 1.35f, ground.slope + 0.3f * patch + 0.1f * ground.prominence + height / 600.0f);
         const float rock = saturate(crag + ramp(120.0f, 170.0f, height) + 0.7f * ramp(1.2f, -0.5f, height));
         const float snow =
-            ramp(165.0f, 205.0f, height + 40.0f * patch - 12.0f * ground.prominence) * ramp(1.7f, 1.1f, ground.slope);
+            ramp(150.0f, 190.0f, height + 40.0f * patch - 12.0f * ground.prominence) * ramp(1.9f, 1.2f, ground.slope);
         const vec2 green(1.0f - saturate(shade), saturate(shade));
         return vec4(vec3(green * (1.0f - rock), rock) * (1.0f - snow), snow);
     });

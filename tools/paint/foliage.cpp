@@ -121,9 +121,9 @@ Picture paintTuft(const Greens& greens, uint32_t seed) {
     constexpr int joints = 6;
     for (int i = 0; i < blades; ++i) {
         const float side = random.between(-1.0f, 1.0f);
-        const float bend = 0.02f * side + random.between(-0.008f, 0.008f);
+        const float bend = 0.026f * side + random.between(-0.008f, 0.008f);
         const float step = random.between(9.0f, 20.0f) * (1.0f - 0.4f * std::abs(side));
-        vec2 from(64.0f + 14.0f * side, 124.0f);
+        vec2 from(64.0f + 7.0f * side, 124.0f);
         float heading = upward + 0.03f * side;
         for (int joint = 0; joint < joints; ++joint, heading += bend) {
             const vec2 to = from + step * around(heading);

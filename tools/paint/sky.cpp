@@ -59,20 +59,20 @@ vec3 skyColor(vec3 direction, const SkyStyle& style, uint32_t seed) {
     vec3 color = clearSky(direction, style, noise, seed);
 
     // The clouds lie on a shallow dome, so they crowd together towards the horizon.
-    const auto onDome = [](vec3 toward) { return vec3(1.7f * vec2(toward) / (toward.z + 0.22f), 0.0f); };
+    const auto onDome = [](vec3 toward) { return vec3(1.9f * vec2(toward) / (toward.z + 0.22f), 0.0f); };
     vec3 place = onDome(direction);
-    place += 0.22f * vec3(noise.layer(1).solid(place * 1.7f, 2), noise.layer(2).solid(place * 1.7f, 2), 0.0f);
-    const float field = noise.solid(place, 6, 0.56f);
+    place += 0.07f * vec3(noise.layer(1).solid(place * 1.7f, 2), noise.layer(2).solid(place * 1.7f, 2), 0.0f);
+    const float field = noise.solid(place, 7, 0.6f);
     const float nearSun = ramp(0.45f, 1.0f, glm::dot(direction, style.toSun));
     const float gap = 0.5f * ramp(0.975f, 1.0f, glm::dot(direction, style.toSun));
     const float depth = field + style.cover - 0.5f - gap;
     if (depth > 0.0f) {
         const vec3 sunward = glm::normalize(onDome(style.toSun) - place);
-        const float facing = field - noise.solid(place + 0.13f * sunward, 4, 0.56f);
-        const float light = saturate(0.62f + 1.9f * facing - 1.05f * depth);
+        const float facing = field - noise.solid(place + 0.11f * sunward, 5, 0.6f);
+        const float light = saturate(0.72f + 1.3f * facing - 0.95f * depth);
         const vec3 cloud =
             mix(style.cloudShade, style.cloudLit, light) + style.glow * nearSun * (0.06f + 0.4f * light * light);
-        color = mix(color, cloud, ramp(0.0f, 0.2f, depth) * ramp(0.02f, 0.16f, direction.z));
+        color = mix(color, cloud, ramp(0.0f, 0.28f, depth) * ramp(0.02f, 0.16f, direction.z));
     }
     return mix(style.fog, color, ramp(0.0f, 0.14f, direction.z));
 }

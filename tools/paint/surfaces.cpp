@@ -77,7 +77,8 @@ Picture paintStrata(vec3 dark, vec3 light, uint32_t seed) {
         const float varnish = ramp(0.05f, 0.7f, noise.layer(4).tiled(uv, {32, 2}, 4, 0.7f));
         const vec3 color = mix(dark, light, saturate(0.45f + 0.75f * bed + 0.2f * grain + 0.1f * joint.tone));
         return Relief{color * (1.0f - 0.2f * varnish),
-                      5.0f * ledge + 3.0f * bed + 1.3f * grain + 5.0f * glm::dot(joint.offset, around(joint.tone))};
+                      3.5f * ledge + 2.0f * bed + 1.3f * grain +
+                          6.0f * glm::dot(joint.offset, around(joint.tone)) * ramp(-0.1f, 0.25f, joint.edge)};
     });
 }
 
