@@ -29,4 +29,11 @@ inline constexpr int pictureSide = 8192;              ///< Pixels of a rendered 
 inline constexpr float viewDistance = 20'000.0f;      ///< Metres of `visibleDistance` that are drawn.
 inline constexpr float coordinate = 1e6f;             ///< Metres from the origin, of anything placed.
 
+// Of one mission.
+inline constexpr size_t scenePixels = 512 * mebibyte;  ///< All its textures together.
+inline constexpr size_t waterBlocks = 1024;
+inline constexpr size_t fogCells = 1024;
+inline constexpr size_t pointLights = 4096;
+inline constexpr int squareSize = 256;  ///< Metres; a larger one is taken as this.
+
 }  // namespace base::limits

@@ -1,0 +1,27 @@
+// Light that is worked out once, as the game does when a mission loads.
+#pragma once
+
+#include "scene/shadow_grid.h"
+
+namespace scene {
+
+/// One sun, and what stands in its way.
+struct SunRays {
+    Sun sun;
+    ShadowGrid buildings;
+    /// For each texel of the terrain's light, the height below which the ground shades it. Empty if it shades nothing.
+    std::vector<float> shadowHeights;
+
+    /// 0 in the ground's shadow and 1 clear of it, with a soft edge. `terrain` is the one that was traced.
+    [[nodiscard]] float pastGround(const Terrain& terrain, glm::vec3 point) const;
+};
+
+[[nodiscard]] std::vector<SunRays> traceSuns(const Scene& scene);
+
+void lightTerrain(Scene& scene, std::span<const SunRays> suns);
+/// After lightTerrain: a shape is as bright as the ground that it stands on.
+void lightShapes(Scene& scene);
+/// Gives each instance its own lightmaps, packed into atlases.
+void lightInteriors(Scene& scene, std::span<const SunRays> suns);
+
+}  // namespace scene

@@ -1,0 +1,184 @@
+#include "scene/gather.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/limits.h"
+#include "base/text.h"
+#include "formats/dml.h"
+#include "formats/values.h"
+#include "scene/stand_ins.h"
+
+namespace scene {
+namespace {
+
+using formats::Object;
+
+void gatherTerrain(Gatherer& gatherer, const Object& block) {
+    const vfs::Path& folder = gatherer.text.source.folder;
+    gatherer.line = block.line;
+    Terrain terrain;
+    const int squareSize = formats::toInt(block.text("squareSize"));
+    terrain.squareSize = static_cast<float>(squareSize > 0 ? std::min(squareSize, base::limits::squareSize) : 8);
+    terrain.repeats = block.find("tile") == nullptr || formats::toBool(block.text("tile"));
+    if (!base::trimmed(block.text("detailTexture")).empty()) {
+        terrain.detail =
+            gatherer.texture(gatherer.finder.texture(block.text("detailTexture"), folder), TextureUse::GroundDetail);
+    }
+
+    const Lookup lookup = gatherer.finder.file(block.text("terrainFile"), "terrains", folder);
+    formats::TerrainFile file = gatherer.fetch(
+        lookup, [](const vfs::File& found) { return formats::readTerrain(found.read(), found.label()); });
+    gatherer.scene.shortfall.groundIsStandIn = file.heights.empty();
+    terrain.heights = std::move(file.heights);
+    terrain.heights.resize(formats::terrainPoints);
+    for (formats::TerrainMaterial& material : file.materials) {
+        const Lookup picture = gatherer.finder.terrainMaterial(material.name, lookup.path);
+        terrain.materials.push_back({gatherer.texture(picture, TextureUse::Ground), std::move(material.weights)});
+    }
+    if (terrain.materials.empty()) {
+        terrain.materials.push_back(
+            {gatherer.standInTexture("dirt", TextureUse::Ground), std::vector<uint8_t>(formats::terrainPoints, 255)});
+    }
+    // Holes belong to buildings that stand-in ground knows nothing of.
+    if (!gatherer.scene.shortfall.groundIsStandIn) {
+        terrain.holes = holesFrom(formats::toIntList(block.text("emptySquares")));
+    }
+    gatherer.scene.terrain = std::move(terrain);
+}
+
+void gatherSky(Gatherer& gatherer, const Sky& sky) {
+    const Object* object = gatherer.text.mission.first("Sky");
+    gatherer.line = object != nullptr ? object->line : 0;
+    if (sky.materialList.empty()) return;
+    const Lookup list = gatherer.finder.file(sky.materialList, "textures", gatherer.text.source.folder);
+    const std::vector<std::string> names = gatherer.fetch(
+        list, [](const vfs::File& file) { return formats::readMaterialList(file.read(), file.label()); });
+
+    SkyTextures& textures = gatherer.scene.sky;
+    const auto picture = [&](size_t line, TextureUse use, Sampling sampling) {
+        if (line >= names.size()) return noTexture;
+        return gatherer.texture(gatherer.finder.textureOf(names[line], list.path), use, sampling);
+    };
+    for (size_t face = 0; face < (sky.drawBottom ? 6U : 5U); ++face) {
+        textures.faces[face] = picture(face, TextureUse::Sky, clampedSampling);
+    }
+    constexpr size_t firstCloudLine = 7;
+    for (size_t layer = 0; layer < textures.clouds.size(); ++layer) {
+        textures.clouds[layer] = picture(firstCloudLine + layer, TextureUse::Cloud, {});
+    }
+    textures.standInClouds = names.empty();
+    if (names.empty()) textures.clouds[0] = gatherer.standInTexture(std::string(standInCloudName), TextureUse::Cloud);
+}
+
+void gatherWater(Gatherer& gatherer, const Object& object) {
+    Water water = readWater(object);
+    const auto named = [&](std::string_view name) {
+        return gatherer.finder.texture(name, gatherer.text.source.folder);
+    };
+    const std::string_view surface = base::trimmed(object.text("surfaceTexture"));
+    Lookup lookup = named(surface);
+    if (lookup.file == nullptr) {
+        if (!surface.empty()) gatherer.noteMissing(gatherer.scene.shortfall.files, lookup.wanted);
+        const char* kind = water.liquid == Liquid::Water ? " water" : water.liquid == Liquid::Lava ? " lava" : " sand";
+        water.texture = gatherer.standInTexture(std::string(surface) + kind, TextureUse::Liquid);
+    } else {
+        water.texture = gatherer.texture(lookup, TextureUse::Liquid);
+    }
+    const std::string_view envMap =
+        base::trimmed(object.text(object.find("envMapOverTexture") != nullptr ? "envMapOverTexture" : "envMapTexture"));
+    if (!envMap.empty()) water.envMap = gatherer.texture(named(envMap), TextureUse::Sky, clampedSampling);
+    // Stand-in ground has no basins where the real one does.
+    water.removeWetEdges = water.removeWetEdges && !gatherer.scene.shortfall.groundIsStandIn;
+    gatherer.scene.waters.push_back(std::move(water));
+}
+
+glm::vec3 colorOf(const Object& object, glm::vec3 absent) {
+    return object.find("color") != nullptr ? glm::vec3(formats::toColor(object.text("color"))) : absent;
+}
+
+void requireAtMost(const Gatherer& gatherer, size_t count, size_t limit, const char* what) {
+    if (count <= limit) return;
+    throw base::InputError(gatherer.text.mission.file, fmt::format("has more {} than the limit of {}", what, limit),
+                           gatherer.line);
+}
+
+/// Water, cells, lights and cameras.
+void gatherSurroundings(Gatherer& gatherer) {
+    Scene& scene = gatherer.scene;
+    std::vector<fog::Cell> cells;
+    for (const Object& object : gatherer.text.mission.objects) {
+        gatherer.line = object.line;
+        const Placement placement = Placement::of(object);
+        if (!placement.isSane()) continue;
+        if (object.isA("WaterBlock")) {
+            gatherWater(gatherer, object);
+        } else if (object.isA("FogCell")) {
+            cells.push_back(
+                {placement.matrix(), formats::toFloat(object.text("density")), colorOf(object, glm::vec3(0.5f))});
+        } else if (object.isA("PointLight")) {
+            const float radius = object.find("radius") != nullptr ? formats::toFloat(object.text("radius")) : 10.0f;
+            scene.lights.push_back({placement.position, glm::clamp(colorOf(object, glm::vec3(1.0f)), 0.0f, 16.0f),
+                                    std::clamp(radius, 0.0f, 1000.0f)});
+        } else if (object.isA("Camera")) {
+            scene.observers.push_back(Pose::looking(placement.position, placement.rotation[1]));
+        }
+        requireAtMost(gatherer, scene.waters.size(), base::limits::waterBlocks, "WaterBlocks");
+        requireAtMost(gatherer, cells.size(), base::limits::fogCells, "FogCells");
+        requireAtMost(gatherer, scene.lights.size(), base::limits::pointLights, "PointLights");
+    }
+    scene.cells = fog::CellSet(cells);
+}
+
+}  // namespace
+
+TextureId Gatherer::texture(const Lookup& lookup, TextureUse use, Sampling sampling) {
+    if (lookup.file == nullptr) noteMissing(scene.shortfall.files, lookup.wanted);
+    const std::string key = lookup.file != nullptr ? lookup.path.str() : base::lowerCase(lookup.wanted);
+    const auto [entry, isNew] = textureIds.try_emplace({key, use, sampling});
+    if (!isNew) return entry->second;
+
+    Texture texture{lookup.wanted, use, sampling};
+    if (lookup.file != nullptr) texture.file = *lookup.file;
+    if (key.ends_with(".jpg")) {
+        const vfs::File* alpha = text.source.tree->find(vfs::Path(key.substr(0, key.size() - 3) + "alpha.jpg"));
+        if (alpha != nullptr) texture.alphaFile = *alpha;
+    }
+    return entry->second = scene.add(std::move(texture));
+}
+
+TextureId Gatherer::standInTexture(const std::string& name, TextureUse use) {
+    const auto [entry, isNew] = textureIds.try_emplace({name, use, Sampling{}});
+    if (isNew) entry->second = scene.add({name, use});
+    return entry->second;
+}
+
+void Gatherer::noteMissing(std::vector<Missing>& list, const std::string& name) {
+    if (noted.insert(base::lowerCase(name)).second) list.push_back({name, line});
+}
+
+void Gatherer::noteBroken(const base::InputError& error) {
+    const base::Diagnostic& cause = error.diagnostic();
+    if (!noted.insert(cause.file).second) return;
+    scene.shortfall.problems.push_back(
+        {cause.file, cause.line, base::Severity::Warning, "bad-asset", cause.message + "; using a stand-in"});
+}
+
+void Gatherer::warn(const std::string& message) {
+    if (!noted.insert(message).second) return;
+    scene.shortfall.problems.push_back({text.mission.file, line, base::Severity::Warning, "bad-object", message});
+}
+
+Scene gatherScene(const MissionText& text, const Sky& sky, AssetCache& cache) {
+    Scene scene;
+    Gatherer gatherer{text, cache, scene};
+    if (const Object* block = text.mission.first("TerrainBlock")) gatherTerrain(gatherer, *block);
+    gatherSky(gatherer, sky);
+    gatherSurroundings(gatherer);
+    gatherObjects(gatherer);
+    scene.suns = readSuns(text.mission);
+    return scene;
+}
+
+}  // namespace scene

@@ -1,0 +1,45 @@
+// Private to gatherScene: fetches a mission's assets into a Scene, and notes each one that it cannot.
+#pragma once
+
+#include <map>
+#include <set>
+
+#include "scene/asset_finder.h"
+#include "scene/load.h"
+
+namespace scene {
+
+struct Gatherer {
+    const MissionText& text;
+    AssetCache& cache;
+    Scene& scene;
+    AssetFinder finder{*text.source.tree};
+    int line = 0;  ///< Of the object at hand.
+
+    /// What `read` makes of the file; an empty value if it is missing or broken.
+    template <typename Read>
+    auto fetch(const Lookup& lookup, const Read& read) -> decltype(read(*lookup.file)) {
+        try {
+            if (lookup.file != nullptr) return read(*lookup.file);
+            noteMissing(scene.shortfall.files, lookup.wanted);
+        } catch (const base::InputError& error) {
+            noteBroken(error);
+        }
+        return {};
+    }
+
+    TextureId texture(const Lookup& lookup, TextureUse use, Sampling sampling = {});
+    /// One that needs no file.
+    TextureId standInTexture(const std::string& name, TextureUse use);
+    void noteMissing(std::vector<Missing>& list, const std::string& name);
+    void noteBroken(const base::InputError& error);
+    void warn(const std::string& message);
+
+    std::set<std::string> noted{};
+    std::map<std::tuple<std::string, TextureUse, Sampling>, TextureId> textureIds{};
+};
+
+/// Shapes, buildings and force fields.
+void gatherObjects(Gatherer& gatherer);
+
+}  // namespace scene

@@ -1,0 +1,259 @@
+#include <fmt/core.h>
+
+#include <glm/gtc/matrix_transform.hpp>
+
+#include "base/limits.h"
+#include "base/text.h"
+#include "formats/dml.h"
+#include "formats/values.h"
+#include "scene/gather.h"
+#include "scene/stand_ins.h"
+
+namespace scene {
+namespace {
+
+using formats::Datablock;
+using formats::Object;
+using formats::ShapePose;
+
+std::string_view fieldOf(const Datablock& block, std::string_view name) {
+    const auto found = block.fields.find(name);
+    return found != block.fields.end() ? std::string_view(found->second.text) : std::string_view();
+}
+
+base::Box boundsOfAllDetails(const formats::Shape& shape) {
+    base::Box bounds;
+    for (const formats::ShapeDetail& detail : shape.details) {
+        bounds.add(formats::boundsOf(detail));
+        for (const formats::ShapeMesh& mesh : detail.meshes) {
+            if (mesh.billboard == formats::Billboard::No) continue;
+            float reach = 0.0f;
+            for (const formats::ShapeVertex& vertex : mesh.vertices)
+                reach = std::max(reach, glm::length(vertex.position));
+            bounds.add(base::Box{glm::vec3(mesh.toShape[3]) - reach, glm::vec3(mesh.toShape[3]) + reach});
+        }
+    }
+    return bounds;
+}
+
+int nodeNamed(const formats::Shape& shape, std::string_view name) {
+    for (size_t i = 0; i < shape.nodes.size(); ++i) {
+        if (base::equalsNoCase(shape.nodes[i].name, name)) return static_cast<int>(i);
+    }
+    return -1;
+}
+
+/// From the barrel's space to the turret's.
+glm::mat4 mounting(const formats::Shape& turret, const formats::Shape& barrel, const Datablock& image) {
+    const int mount = nodeNamed(turret, fmt::format("mount{}", formats::toInt(fieldOf(image, "mountpoint"))));
+    Placement offset{formats::toVec3(fieldOf(image, "offset"), glm::vec3(0.0f)),
+                     formats::toRotation(fieldOf(image, "rotation"))};
+    if (!offset.isSane()) offset = {};
+    // Child before parent: the reverse of a node's own transform, but it is what the engine does.
+    glm::mat4 grip(1.0f);
+    for (int node = nodeNamed(barrel, "mountPoint"); node >= 0; node = barrel.nodes[node].parent) {
+        grip *= barrel.nodes[node].local;
+    }
+    const bool invertible = std::abs(glm::determinant(grip)) > 1e-3f;
+    return (mount >= 0 ? turret.nodes[mount].toShape : glm::mat4(1.0f)) * offset.matrix() *
+           (invertible ? glm::inverse(grip) : glm::mat4(1.0f));
+}
+
+class ObjectGatherer {
+public:
+    explicit ObjectGatherer(Gatherer& gatherer) : gatherer_(gatherer), scene_(gatherer.scene) {}
+
+    void add(const Object& object) {
+        const bool hasDatablock = object.isA("StaticShape") || object.isA("Item") || object.isA("Turret") ||
+                                  object.isA("ScopeAlwaysShape") || base::endsWithNoCase(object.className, "Vehicle");
+        if (!hasDatablock && !object.isA("TSStatic") && !object.isA("InteriorInstance") &&
+            !object.isA("ForceFieldBare")) {
+            return;
+        }
+        gatherer_.line = object.line;
+        const Placement placement = Placement::of(object);
+        if (!placement.isSane()) {
+            gatherer_.warn(fmt::format("an object's position or scale is past the limit of {:.0f}; leaving it out",
+                                       base::limits::coordinate));
+        } else if (object.isA("ForceFieldBare")) {
+            addForceField(object, placement);
+        } else if (std::abs(glm::determinant(placement.matrix())) < 1e-12f) {
+            return;
+        } else if (hasDatablock) {
+            addEquipment(object, placement);
+        } else if (object.isA("TSStatic")) {
+            const std::string_view name = object.text("shapeName");
+            const std::optional<size_t> model = shapeModel(name, folder(), ShapePose::Default);
+            place(model ? *model : standInModel(name, StandInFor::Shape), placement);
+        } else {
+            addInterior(object.text("interiorFile"), placement);
+        }
+    }
+
+private:
+    [[nodiscard]] const vfs::Path& folder() const { return gatherer_.text.source.folder; }
+
+    ShapeInstance& place(size_t model, const Placement& placement) {
+        return scene_.shapes.emplace_back(ShapeInstance{model, placement.matrix(), placement.position});
+    }
+
+    const Datablock& datablock(std::string_view name) {
+        if (!datablockSet_) {
+            const MissionText& text = gatherer_.text;
+            datablockSet_ = gatherer_.cache.datablocks(text.source.tree, scene_.shortfall.problems);
+            datablockSet_->scan(text.bytes, (folder() / text.source.name()).str());
+        }
+        name = base::trimmed(name);
+        const auto [entry, isNew] = datablocks_.try_emplace(base::lowerCase(name));
+        if (isNew) entry->second = datablockSet_->find(name);
+        if (entry->second.className.empty() && !name.empty()) {
+            gatherer_.noteMissing(scene_.shortfall.datablocks, std::string(name));
+        }
+        return entry->second;
+    }
+
+    TextureId shapeTexture(const formats::ShapeMaterial& material, const vfs::Path& shape) {
+        const AssetFinder& finder = gatherer_.finder;
+        const TextureUse use =
+            material.blend == formats::ShapeBlend::Opaque ? TextureUse::Surface : TextureUse::Translucent;
+        const Sampling sampling{material.repeatU, material.repeatV, material.mipmaps, material.clearBorder};
+        if (material.frameList.empty()) return gatherer_.texture(finder.textureOf(material.name, shape), use, sampling);
+
+        const Lookup list = finder.textureOf(material.frameList, shape);
+        const std::string frame =
+            gatherer_.fetch(list, [](const vfs::File& file) { return formats::readFirstFrame(file.read()); });
+        if (frame.empty()) return gatherer_.standInTexture(material.frameList, use);
+        const Lookup named = finder.textureOf(frame, list.path);
+        const Lookup bare = finder.textureOf(frame.substr(0, frame.rfind('.')), list.path);
+        return gatherer_.texture(named.file == nullptr && bare.file != nullptr ? bare : named, use, sampling);
+    }
+
+    std::optional<size_t> shapeModel(std::string_view name, const vfs::Path& from, ShapePose pose) {
+        const auto [entry, isNew] = shapeModels_.try_emplace({(from / name).str(), pose});
+        if (!isNew) return entry->second;
+        const Lookup lookup = gatherer_.finder.file(name, "shapes", from);
+        const auto shape =
+            gatherer_.fetch(lookup, [&](const vfs::File& file) { return gatherer_.cache.shape(file, pose); });
+        if (!shape) return {};
+
+        ShapeModel model{shape, std::vector(shape->materials.size(), noTexture), boundsOfAllDetails(*shape)};
+        for (const formats::ShapeDetail& detail : shape->details) {
+            for (const formats::ShapeMesh& mesh : detail.meshes) {
+                for (const formats::ShapePrimitive& primitive : mesh.primitives) {
+                    if (primitive.material < 0 || model.textures[primitive.material] != noTexture) continue;
+                    model.textures[primitive.material] =
+                        shapeTexture(shape->materials[primitive.material], lookup.path);
+                }
+            }
+        }
+        scene_.shapeModels.push_back(std::move(model));
+        return entry->second = scene_.shapeModels.size() - 1;
+    }
+
+    std::optional<size_t> shapeModel(const Datablock& block) {
+        const auto file = block.fields.find("shapefile");
+        if (file == block.fields.end()) return {};
+        return shapeModel(file->second.text, vfs::Path(file->second.file).parent(), ShapePose::Intact);
+    }
+
+    size_t standInModel(std::string_view name, StandInFor role) {
+        const StandInKind kind = standInKind(name, role);
+        const auto [entry, isNew] = standIns_.try_emplace(kind, scene_.shapeModels.size());
+        if (isNew) {
+            const auto shape = std::make_shared<const formats::Shape>(standInShape(kind));
+            ShapeModel model{shape, {}, boundsOfAllDetails(*shape)};
+            for (const formats::ShapeMaterial& material : shape->materials) {
+                model.textures.push_back(gatherer_.standInTexture(material.name, TextureUse::Surface));
+            }
+            scene_.shapeModels.push_back(std::move(model));
+        }
+        return entry->second;
+    }
+
+    void addEquipment(const Object& object, Placement placement) {
+        const bool item = object.isA("Item");
+        if (item) {
+            const Pose heading{.yaw = Pose::looking({}, placement.rotation[1]).yaw};
+            placement.rotation = {heading.right(), heading.forward(), heading.up()};
+        }
+        const std::optional<size_t> model = shapeModel(datablock(object.text("dataBlock")));
+        const StandInFor role = item ? StandInFor::Item : StandInFor::Equipment;
+        ShapeInstance& shape = place(model ? *model : standInModel(object.text("dataBlock"), role), placement);
+        shape.spins = item && formats::toBool(object.text("rotate"));
+        shape.falls = item && !formats::toBool(object.text("static"));
+        if (!model || !object.isA("Turret")) return;
+
+        const Datablock& image = datablock(object.text("initialBarrel"));
+        if (const std::optional<size_t> barrel = shapeModel(image)) {
+            placement.scale = glm::vec3(1.0f);
+            place(*barrel, placement).toWorld *=
+                mounting(*scene_.shapeModels[*model].shape, *scene_.shapeModels[*barrel].shape, image);
+        }
+    }
+
+    std::optional<size_t> interiorModel(std::string_view name) {
+        const auto [entry, isNew] = interiorModels_.try_emplace(base::lowerCase(name));
+        if (!isNew) return entry->second;
+        const Lookup lookup = gatherer_.finder.file(name, "interiors", folder());
+        const auto interior =
+            gatherer_.fetch(lookup, [&](const vfs::File& file) { return gatherer_.cache.interior(file); });
+        if (!interior) return {};
+
+        InteriorModel model{interior, std::vector(interior->materials.size(), noTexture), {}};
+        for (const formats::InteriorVertex& vertex : interior->vertices) model.bounds.add(vertex.position);
+        for (const formats::InteriorSurface& surface : interior->surfaces) {
+            TextureId& texture = model.textures[surface.material];
+            if (texture != noTexture) continue;
+            const formats::InteriorMaterial& material = interior->materials[surface.material];
+            texture =
+                material.embedded.empty()
+                    ? gatherer_.texture(gatherer_.finder.textureOf(material.name, lookup.path), TextureUse::Surface)
+                    : scene_.add({.name = material.name, .image = material.embedded});
+        }
+        scene_.interiorModels.push_back(std::move(model));
+        return entry->second = scene_.interiorModels.size() - 1;
+    }
+
+    void addInterior(std::string_view name, const Placement& placement) {
+        if (const std::optional<size_t> model = interiorModel(name)) {
+            scene_.interiors.push_back({*model, placement.matrix()});
+        } else {
+            place(standInModel(name, StandInFor::Building), placement);
+        }
+    }
+
+    void addForceField(const Object& object, const Placement& placement) {
+        ForceField field{placement.matrix()};
+        const Datablock& block = datablock(object.text("dataBlock"));
+        if (!block.className.empty()) {
+            const auto numbers = [&](std::string_view name, glm::vec3 absent) {
+                return glm::clamp(formats::toVec3(fieldOf(block, name), absent), -100.0f, 100.0f);
+            };
+            field.color = {numbers("color", glm::vec3(1.0f)), numbers("basetranslucency", glm::vec3(0.65f)).x};
+            field.repeatsPerMetre = {numbers("umapping", glm::vec3(1.0f)).x, numbers("vmapping", glm::vec3(1.0f)).x};
+            field.scrollSpeed = numbers("scrollspeed", glm::vec3(0.0f)).x;
+            const std::string_view picture = fieldOf(block, "texture0");
+            if (!picture.empty()) {
+                field.texture = gatherer_.texture(gatherer_.finder.texture(picture, folder()), TextureUse::Translucent);
+            }
+        }
+        scene_.forceFields.push_back(field);
+    }
+
+    Gatherer& gatherer_;
+    Scene& scene_;
+    std::optional<formats::DatablockSet> datablockSet_;
+    std::map<std::string, Datablock> datablocks_;
+    std::map<std::pair<std::string, ShapePose>, std::optional<size_t>> shapeModels_;
+    std::map<std::string, std::optional<size_t>> interiorModels_;
+    std::map<StandInKind, size_t> standIns_;
+};
+
+}  // namespace
+
+void gatherObjects(Gatherer& gatherer) {
+    ObjectGatherer objects(gatherer);
+    for (const Object& object : gatherer.text.mission.objects) objects.add(object);
+}
+
+}  // namespace scene

@@ -1,0 +1,59 @@
+// Turns what a user calls a mission into its file and the tree that holds its assets.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <span>
+
+#include "scene/mounts.h"
+
+namespace scene {
+
+struct MissionSource {
+    vfs::File file;
+    std::shared_ptr<const vfs::FileTree> tree;
+    vfs::Path folder;  ///< The mission's own, in the tree: `./` and `~/` start from it.
+    bool bundled = false;
+
+    /// The file's name without `.mis`.
+    [[nodiscard]] std::string name() const;
+    /// Whether saving may write to the file itself.
+    [[nodiscard]] bool editable() const { return !bundled && !file.archive; }
+};
+
+[[nodiscard]] bool isMissionName(std::string_view name);
+
+class Library {
+public:
+    /// `bundledRoot` holds `missions` and `assets`; later `games` win. Throws base::InputError for an unreadable game.
+    Library(const std::filesystem::path& bundledRoot, std::span<const std::filesystem::path> games);
+
+    /// A path to a .mis, an archive with one mission, `archive!entry`, or a name. Throws base::InputError.
+    [[nodiscard]] MissionSource find(const std::string& mission);
+    /// For a mission that was found by other means.
+    [[nodiscard]] MissionSource sourceOf(const vfs::File& file);
+    /// Those of the games by name, then the bundled ones.
+    [[nodiscard]] const std::vector<MissionSource>& missions() const { return missions_; }
+
+    /// If `path` is an archive, lists its missions among the others and returns them. Throws base::InputError.
+    std::vector<MissionSource> addArchive(const std::filesystem::path& path);
+    /// Has the next `find` look at the mission's folder or archive afresh.
+    void forgetFolders() { lastPlace_.clear(); }
+
+    /// What went wrong while mounting since the last call, such as a broken archive in a game folder.
+    [[nodiscard]] Problems takeProblems();
+
+private:
+    [[nodiscard]] MissionSource findInArchive(const std::filesystem::path& archive, const std::string& entry);
+    [[nodiscard]] MissionSource findByName(const std::string& mission) const;
+
+    std::filesystem::path bundledMissions_;
+    std::shared_ptr<vfs::FileTree> tree_;
+    std::vector<MissionSource> missions_;
+    /// The tree of the last folder or archive asked about: its missions tend to come one after another.
+    std::filesystem::path lastPlace_;
+    MissionSource lastSource_;
+    Problems problems_;
+};
+
+}  // namespace scene

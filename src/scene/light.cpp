@@ -1,0 +1,64 @@
+#include "scene/light.h"
+
+#include <algorithm>
+
+#include "formats/values.h"
+#include "scene/pose.h"
+
+namespace scene {
+namespace {
+
+Sun readSun(const formats::Object& object) {
+    Sun sun;
+    // Torque writes a stale `direction` beside its two angles.
+    if (object.find("azimuth") != nullptr || object.find("elevation") != nullptr) {
+        const float elevation =
+            object.find("elevation") != nullptr ? formats::toFloat(object.text("elevation")) : 35.0f;
+        sun.direction = -Pose{{}, formats::toFloat(object.text("azimuth")), elevation}.forward();
+    } else {
+        const glm::dvec3 direction(formats::toVec3(object.text("direction"), sun.direction));
+        if (direction != glm::dvec3(0.0)) sun.direction = glm::normalize(direction);
+    }
+    const auto readColor = [&](const char* name, glm::vec3& color) {
+        if (object.find(name) != nullptr) color = glm::clamp(formats::toColor(object.text(name)), 0.0f, 1.0f);
+    };
+    readColor("color", sun.color);
+    readColor("ambient", sun.ambient);
+    return sun;
+}
+
+}  // namespace
+
+std::vector<Sun> readSuns(const formats::Mission& mission) {
+    std::vector<Sun> suns;
+    for (const formats::Object& object : mission.objects) {
+        if (object.isA("Sun")) suns.push_back(readSun(object));
+    }
+    if (suns.empty()) return {Sun{}};
+    // The engine skips a vertical sun, ambient and all. A lone one is better than darkness.
+    const Sun first = suns.front();
+    std::erase_if(suns, [](const Sun& sun) { return sun.isVertical(); });
+    constexpr size_t mostSuns = 4;
+    suns.resize(std::clamp<size_t>(suns.size(), 1, mostSuns), first);
+    return suns;
+}
+
+glm::vec3 PointLight::on(glm::vec3 point, glm::vec3 normal) const {
+    const glm::vec3 toLight = position - point;
+    const float distance = glm::length(toLight);
+    if (distance >= radius) return glm::vec3(0.0f);
+    const float reach = 1.0f - distance / radius;
+    // Light wraps well round, or a low lamp would leave level ground dark.
+    const float facing = glm::clamp(0.5f + 2.0f * glm::dot(normal, toLight) / glm::max(distance, 1e-3f), 0.0f, 1.5f);
+    return color * (reach * reach * facing);
+}
+
+std::vector<PointLight> lightsReaching(std::span<const PointLight> lights, const base::Box& box) {
+    std::vector<PointLight> reaching;
+    for (const PointLight& light : lights) {
+        if (box.distanceTo(light.position) < light.radius) reaching.push_back(light);
+    }
+    return reaching;
+}
+
+}  // namespace scene

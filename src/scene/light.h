@@ -1,0 +1,35 @@
+// A mission's light sources. All light is put on before fog, so fog fades it by exactly `1 - amount`.
+#pragma once
+
+#include <glm/glm.hpp>
+#include <span>
+#include <vector>
+
+#include "base/box.h"
+#include "formats/mis.h"
+
+namespace scene {
+
+struct Sun {
+    glm::vec3 direction{0.0f, 0.70710678f, -0.70710678f};  ///< The way that the light travels; of unit length.
+    glm::vec3 color{0.7f};
+    glm::vec3 ambient{0.3f};
+
+    [[nodiscard]] bool isVertical() const { return direction.x == 0.0f && direction.y == 0.0f; }
+};
+
+/// Those that the engine would use; at least one.
+[[nodiscard]] std::vector<Sun> readSuns(const formats::Mission& mission);
+
+struct PointLight {
+    glm::vec3 position{0.0f};
+    glm::vec3 color{1.0f};
+    float radius = 10.0f;  ///< Metres; no light reaches farther.
+
+    /// What it adds to a surface's light. It casts no shadow.
+    [[nodiscard]] glm::vec3 on(glm::vec3 point, glm::vec3 normal) const;
+};
+
+[[nodiscard]] std::vector<PointLight> lightsReaching(std::span<const PointLight> lights, const base::Box& box);
+
+}  // namespace scene

@@ -1,0 +1,93 @@
+#include "scene/load.h"
+
+#include <fmt/core.h>
+
+#include "base/limits.h"
+#include "scene/baking.h"
+#include "scene/ray_cast.h"
+#include "scene/stand_ins.h"
+
+namespace scene {
+namespace {
+
+void report(Progress& progress, float share, const char* step) {
+    progress.share = share;
+    progress.step = step;
+}
+
+void placeShape(const Scene& scene, ShapeInstance& shape) {
+    base::Box bounds = scene.shapeModels[shape.model].bounds;
+    if (shape.falls && !bounds.empty()) {
+        // From a little above, in case the mapper sank it into the floor.
+        constexpr float lift = 0.5f;
+        const auto drop = castRay(scene, shape.origin + glm::vec3(0, 0, lift), {0, 0, -1}, 500.0f);
+        const float sinks = drop ? *drop - lift + bounds.min.z * shape.toWorld[2].z : 0.0f;
+        shape.toWorld[3].z -= std::max(sinks, 0.0f);
+        shape.origin = shape.toWorld[3];
+    }
+    if (shape.spins && !bounds.empty()) {
+        const float reach = glm::length(glm::vec2(glm::max(-bounds.min, bounds.max)));
+        bounds = {{-reach, -reach, bounds.min.z}, {reach, reach, bounds.max.z}};
+    }
+    shape.bounds = bounds.transformed(shape.toWorld);
+}
+
+fog::HeightRange rangeOfObjects(const Scene& scene) {
+    base::Box all;
+    for (const ShapeInstance& shape : scene.shapes) all.add(shape.bounds);
+    for (const InteriorInstance& interior : scene.interiors) all.add(interior.bounds);
+    return all.empty() ? fog::HeightRange{} : fog::HeightRange{all.min.z, all.max.z};
+}
+
+}  // namespace
+
+MissionText::MissionText(MissionSource from) : source(std::move(from)), bytes(source.file.read()) {
+    mission = formats::readMission(bytes, source.file.label());
+}
+
+MissionText::MissionText(MissionSource from, std::string contents)
+    : source(std::move(from)), bytes(std::move(contents)), mission(formats::readMission(bytes, source.file.label())) {}
+
+std::string MissionText::title() const { return mission.displayName.empty() ? source.name() : mission.displayName; }
+
+void finishScene(Scene& scene, Progress& progress) {
+    report(progress, 0.3f, "Decoding textures");
+    decodeTextures(scene.textures, scene.shortfall.problems);
+
+    for (InteriorInstance& interior : scene.interiors) {
+        interior.bounds = scene.interiorModels[interior.model].bounds.transformed(interior.toWorld);
+    }
+    for (ShapeInstance& shape : scene.shapes) placeShape(scene, shape);
+    std::erase_if(scene.shapes, [](const ShapeInstance& shape) { return shape.bounds.empty(); });
+    std::erase_if(scene.interiors, [](const InteriorInstance& interior) { return interior.bounds.empty(); });
+    scene.groundRange = scene.terrain ? scene.terrain->range() : rangeOfObjects(scene);
+    for (Water& water : scene.waters) {
+        if (scene.terrain) fitToGround(water, *scene.terrain);
+    }
+
+    report(progress, 0.6f, "Casting shadows");
+    const std::vector<SunRays> suns = traceSuns(scene);
+    report(progress, 0.7f, "Lighting the ground");
+    lightTerrain(scene, suns);
+    lightShapes(scene);
+    report(progress, 0.8f, "Lighting buildings");
+    lightInteriors(scene, suns);
+    report(progress, 1.0f, "Ready");
+}
+
+Scene loadScene(const MissionText& text, const Sky& sky, Progress& progress) {
+    report(progress, 0.05f, "Reading shapes and buildings");
+    AssetCache cache;
+    Scene scene = gatherScene(text, sky, cache);
+    if (scene.shortfall.groundIsStandIn) shapeStandInGround(scene, text.mission);
+    scene.start = startingPose(scene, text.mission);
+    try {
+        finishScene(scene, progress);
+    } catch (const std::length_error& error) {
+        throw base::InputError(text.mission.file,
+                               fmt::format("{} (the limit is {})", error.what(), base::limits::scenePixels));
+    }
+    return scene;
+}
+
+}  // namespace scene

@@ -1,0 +1,41 @@
+// From a mission to a Scene. A missing or broken asset gets a stand-in and an entry in Scene::shortfall.
+#pragma once
+
+#include <atomic>
+
+#include "scene/asset_cache.h"
+#include "scene/library.h"
+#include "scene/scene.h"
+#include "scene/sky.h"
+
+namespace scene {
+
+/// A mission's file, read. Throws base::InputError.
+struct MissionText {
+    MissionSource source;
+    std::string bytes;
+    formats::Mission mission;
+
+    explicit MissionText(MissionSource from);
+    MissionText(MissionSource from, std::string contents);
+
+    /// The header's DisplayName, or the file's name.
+    [[nodiscard]] std::string title() const;
+};
+
+/// How far a load has come; another thread may watch it.
+struct Progress {
+    std::atomic<float> share = 0.0f;
+    std::atomic<const char*> step = "Reading the mission";
+};
+
+/// The quick half: finds and parses what the mission names, and places it. No picture is decoded and nothing is lit.
+[[nodiscard]] Scene gatherScene(const MissionText& text, const Sky& sky, AssetCache& cache);
+
+/// The slow half, for a scene that is gathered or put together by hand: pictures, bounds, water and light.
+void finishScene(Scene& scene, Progress& progress);
+
+/// Both halves. Throws base::InputError only for a mission past a limit.
+[[nodiscard]] Scene loadScene(const MissionText& text, const Sky& sky, Progress& progress);
+
+}  // namespace scene

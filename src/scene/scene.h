@@ -1,0 +1,108 @@
+// A mission as a world, ready to draw. Plain data; load.h makes one.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+
+#include "fog/cells.h"
+#include "formats/dif.h"
+#include "formats/dts.h"
+#include "scene/light.h"
+#include "scene/pose.h"
+#include "scene/terrain.h"
+#include "scene/water.h"
+
+namespace scene {
+
+struct ShapeModel {
+    std::shared_ptr<const formats::Shape> shape;
+    std::vector<TextureId> textures;  ///< One for each material.
+    base::Box bounds;                 ///< Of all details, however their billboards turn.
+};
+
+struct ShapeInstance {
+    size_t model = 0;
+    glm::mat4 toWorld{1.0f};
+    glm::vec3 origin{0.0f};  ///< Where its one fog value is taken; for a barrel, the turret's.
+    bool spins = false;
+    bool falls = false;  ///< It comes to rest on whatever is below its place in the mission.
+    base::Box bounds{};
+    float sunShare = 1.0f;
+    std::vector<PointLight> lights{};
+};
+
+struct InteriorModel {
+    std::shared_ptr<const formats::Interior> interior;
+    std::vector<TextureId> textures;  ///< One for each material.
+    base::Box bounds;
+};
+
+/// Where one lightmap lies in an atlas: `uv * scale + offset`.
+struct LightmapPlace {
+    TextureId atlas = noTexture;
+    glm::vec2 offset{0.0f};
+    glm::vec2 scale{1.0f};
+};
+
+struct InteriorInstance {
+    size_t model = 0;
+    glm::mat4 toWorld{1.0f};
+    base::Box bounds{};
+    std::vector<LightmapPlace> lightmaps{};  ///< The model's, with the sun added.
+};
+
+struct ForceField {
+    glm::mat4 toWorld{1.0f};  ///< Places the unit cube.
+    glm::vec4 color{0.25f, 0.45f, 0.9f, 0.35f};
+    TextureId texture = noTexture;
+    glm::vec2 repeatsPerMetre{1.0f};
+    float scrollSpeed = 0.0f;  ///< Repeats a second.
+};
+
+struct SkyTextures {
+    std::array<TextureId, 6> faces{noTexture, noTexture, noTexture, noTexture, noTexture, noTexture};
+    std::array<TextureId, 3> clouds{noTexture, noTexture, noTexture};
+    bool standInClouds = false;  ///< They take their colour from the fog.
+};
+
+struct Missing {
+    std::string name;
+    int line = 0;  ///< Of the first object that needs it.
+};
+
+/// What the mission needs and does not have.
+struct Shortfall {
+    std::vector<Missing> files;
+    std::vector<Missing> datablocks;
+    std::vector<base::Diagnostic> problems;  ///< Assets that are there but cannot be read, and objects left out.
+    bool groundIsStandIn = false;
+
+    [[nodiscard]] bool empty() const { return files.empty() && datablocks.empty() && problems.empty(); }
+};
+
+struct Scene {
+    std::vector<Texture> textures;
+    std::optional<Terrain> terrain;
+    fog::HeightRange groundRange;  ///< The terrain's; without one, that of the objects.
+    std::vector<ShapeModel> shapeModels;
+    std::vector<ShapeInstance> shapes;
+    std::vector<InteriorModel> interiorModels;
+    std::vector<InteriorInstance> interiors;
+    std::vector<Water> waters;
+    std::vector<ForceField> forceFields;
+    std::vector<Sun> suns{Sun{}};
+    std::vector<PointLight> lights;
+    fog::CellSet cells;
+    SkyTextures sky;
+    std::vector<Pose> observers;  ///< The mission's Cameras.
+    Pose start;                   ///< The first of them, or a view over the mission.
+    Shortfall shortfall;
+
+    TextureId add(Texture texture) {
+        textures.push_back(std::move(texture));
+        return static_cast<TextureId>(textures.size()) - 1;
+    }
+};
+
+}  // namespace scene

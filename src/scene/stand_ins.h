@@ -1,0 +1,50 @@
+// What takes the place of files that are missing: chosen by name, and the same every time.
+#pragma once
+
+#include "scene/scene.h"
+
+namespace scene {
+
+/// The name that gets a layer of clouds; any other missing cloud, like a missing sky face, gets an empty image.
+inline constexpr std::string_view standInCloudName = "stand-in clouds";
+
+[[nodiscard]] formats::Image standInTexture(std::string_view name, TextureUse use);
+
+/// Seamless noise, about -1 to 1, that repeats once over `at` from 0 to 1. `frequency` is a power of two.
+[[nodiscard]] float tilingNoise(glm::vec2 at, int frequency, int octaves, int seed);
+
+enum class StandInFor { Shape, Equipment, Item, Building };
+
+enum class StandInKind {
+    Tree,
+    Conifer,
+    DeadTree,
+    Shrub,
+    DryShrub,
+    Rock,
+    Spire,
+    Crate,
+    Pack,
+    Flag,
+    Station,
+    Generator,
+    Sensor,
+    Turret,
+    SmallTurret,
+    Pad,
+    Wall,
+    Bridge,
+    Platform,
+    Tower,
+    Bunker,
+    Block,
+};
+
+[[nodiscard]] StandInKind standInKind(std::string_view name, StandInFor role);
+/// Its materials are named for standInTexture.
+[[nodiscard]] formats::Shape standInShape(StandInKind kind);
+
+/// Gives `scene.terrain` hills that pass just under the mission's objects, and materials that suit the mission.
+void shapeStandInGround(Scene& scene, const formats::Mission& mission);
+
+}  // namespace scene

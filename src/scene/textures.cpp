@@ -1,0 +1,55 @@
+#include "scene/textures.h"
+
+#include <atomic>
+#include <glm/glm.hpp>
+
+#include "base/limits.h"
+#include "base/parallel.h"
+#include "scene/stand_ins.h"
+
+namespace scene {
+namespace {
+
+formats::Image decode(const Texture& texture) {
+    formats::Image image = formats::readImage(texture.file->read(), texture.file->label());
+    if (!texture.alphaFile) return image;
+    const formats::Image alpha = formats::readImage(texture.alphaFile->read(), texture.alphaFile->label());
+    if (alpha.width == image.width && alpha.height == image.height) {
+        for (size_t i = 0; i < image.pixels.size(); ++i) image.pixels[i].a = alpha.pixels[i].r;
+    }
+    return image;
+}
+
+/// The engine multiplies by `1 + rgb - alpha`, which is 0 to 2; a texel holds half of that.
+void toHalfFactor(formats::Image& image) {
+    for (formats::Pixel& pixel : image.pixels) {
+        pixel = formats::Pixel((glm::ivec3(pixel) - int{pixel.a} + 256) / 2, 255);
+    }
+}
+
+}  // namespace
+
+void decodeTextures(std::span<Texture> textures, std::vector<base::Diagnostic>& problems) {
+    std::vector<std::optional<base::Diagnostic>> failures(textures.size());
+    std::atomic<size_t> pixels = 0;
+    base::parallelFor(textures.size(), [&](size_t i) {
+        Texture& texture = textures[i];
+        if (!texture.image.empty() || pixels > base::limits::scenePixels) return;
+        try {
+            if (texture.file) texture.image = decode(texture);
+        } catch (const base::InputError& error) {
+            failures[i] = error.diagnostic();
+        }
+        if (texture.image.empty()) texture.image = standInTexture(texture.name, texture.use);
+        if (texture.use == TextureUse::GroundDetail) toHalfFactor(texture.image);
+        pixels += texture.image.pixels.size();
+    });
+    if (pixels > base::limits::scenePixels) throw std::length_error("its textures have too many pixels in all");
+    for (const auto& failure : failures) {
+        if (!failure) continue;
+        problems.push_back(
+            {failure->file, 0, base::Severity::Warning, "bad-asset", failure->message + "; using a stand-in"});
+    }
+}
+
+}  // namespace scene

@@ -1,0 +1,45 @@
+// A scene's pictures. They are first only named, which is all that `check` needs, and decoded later all at once.
+#pragma once
+
+#include <compare>
+#include <optional>
+#include <span>
+
+#include "formats/image.h"
+#include "vfs/file_tree.h"
+
+namespace scene {
+
+/// Index in Scene::textures.
+using TextureId = int;
+inline constexpr TextureId noTexture = -1;
+
+/// What a picture is for, which decides how it is prepared and what stands in for it.
+enum class TextureUse { Ground, GroundDetail, Surface, Translucent, Sky, Cloud, Liquid, Lightmap };
+
+struct Sampling {
+    bool repeatU = true;
+    bool repeatV = true;
+    bool mipmaps = true;
+    bool clearBorder = false;  ///< See formats::ShapeMaterial.
+
+    auto operator<=>(const Sampling&) const = default;
+};
+
+inline constexpr Sampling clampedSampling{.repeatU = false, .repeatV = false, .mipmaps = false};
+
+struct Texture {
+    std::string name;  ///< Chooses the stand-in.
+    TextureUse use = TextureUse::Surface;
+    Sampling sampling{};
+    std::optional<vfs::File> file{};
+    std::optional<vfs::File> alphaFile{};
+    /// For TextureUse::GroundDetail, half of the factor that multiplies the ground. Empty for a sky face or cloud
+    /// that is missing, as those are just left out.
+    formats::Image image{};
+};
+
+/// Fills each empty image from its file or with a stand-in. A file that cannot be read goes to `problems`.
+void decodeTextures(std::span<Texture> textures, std::vector<base::Diagnostic>& problems);
+
+}  // namespace scene
