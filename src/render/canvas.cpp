@@ -1,0 +1,22 @@
+#include "render/canvas.h"
+
+#include <algorithm>
+
+namespace render {
+
+Canvas::Canvas(glm::ivec2 size) : context_(Context::Surface::Hidden, size) {
+    if (gl::Target::isSupported()) binding_.emplace(target_.emplace(size));
+}
+
+formats::Image readPicture(glm::ivec2 size) {
+    formats::Image image(size.x, size.y);
+    glReadPixels(0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels.data());
+    gl::checkErrors();
+    for (formats::Pixel& pixel : image.pixels) pixel.a = 255;
+    for (int y = 0; y < size.y / 2; ++y) {
+        std::swap_ranges(&image.at(0, y), &image.at(0, y) + size.x, &image.at(0, size.y - 1 - y));
+    }
+    return image;
+}
+
+}  // namespace render

@@ -1,0 +1,78 @@
+#include "render/draw_list.h"
+
+#include <algorithm>
+#include <tuple>
+
+namespace render {
+
+Vertex mix(const Vertex& a, const Vertex& b, float share) {
+    const auto bytes = [&](glm::u8vec4 x, glm::u8vec4 y) {
+        return glm::u8vec4(glm::mix(glm::vec4(x), glm::vec4(y), share) + 0.5f);
+    };
+    return {
+        glm::mix(a.position, b.position, share), glm::mix(a.uv, b.uv, share), glm::mix(a.secondUv, b.secondUv, share),
+        glm::mix(a.fogCoord, b.fogCoord, share), bytes(a.color, b.color),     bytes(a.veil, b.veil)};
+}
+
+void DrawList::addQuad(const Vertex& a, const Vertex& b, const Vertex& c, const Vertex& d) {
+    const uint32_t first = nextVertex();
+    vertices.insert(vertices.end(), {a, b, c, d});
+    addTriangle(first, first + 1, first + 2);
+    addTriangle(first, first + 2, first + 3);
+}
+
+void DrawList::addCut(std::array<uint32_t, 3> corners, glm::vec3 sides) {
+    std::array<uint32_t, 4> outline{};
+    size_t count = 0;
+    for (int i = 0; i < 3; ++i) {
+        const int next = (i + 1) % 3;
+        if (sides[i] < 0.0f) outline[count++] = corners[i];
+        if ((sides[i] < 0.0f) == (sides[next] < 0.0f)) continue;
+        // Always from the inside outward, so that the triangle across the edge gets the very same point.
+        const int inside = sides[i] < 0.0f ? i : next;
+        const int outside = i + next - inside;
+        outline[count++] = nextVertex();
+        vertices.push_back(mix(vertices[corners[inside]], vertices[corners[outside]],
+                               sides[inside] / (sides[inside] - sides[outside])));
+    }
+    for (size_t k = 2; k < count; ++k) addTriangle(outline[0], outline[k - 1], outline[k]);
+}
+
+void DrawList::endRun(const Material& material, float order) {
+    const auto end = static_cast<uint32_t>(indices_.size());
+    if (end > runStart_) runs_.push_back({material, order, runStart_, end - runStart_});
+    runStart_ = end;
+}
+
+void DrawList::finish() {
+    std::ranges::sort(runs_, [this](const Batch& a, const Batch& b) {
+        if (a.order != b.order) return a.order < b.order;
+        if (ties_ == Ties::ByMaterial && a.material != b.material) return a.material < b.material;
+        return a.firstIndex < b.firstIndex;
+    });
+    for (const Batch& run : runs_) {
+        if (batches_.empty() || batches_.back().material != run.material) {
+            batches_.push_back({run.material, run.order, static_cast<uint32_t>(sorted_.size()), 0});
+        }
+        batches_.back().indexCount += run.indexCount;
+        sorted_.insert(sorted_.end(), &indices_[run.firstIndex], &indices_[run.firstIndex] + run.indexCount);
+    }
+}
+
+void DrawList::clear() {
+    vertices.clear();
+    indices_.clear();
+    runs_.clear();
+    batches_.clear();
+    sorted_.clear();
+    runStart_ = 0;
+}
+
+float solidOrder(float distance) {
+    float step = 24.0f;
+    if (distance < step) return 0.0f;
+    while (step * 2.0f < distance) step *= 2.0f;
+    return step;
+}
+
+}  // namespace render

@@ -1,0 +1,203 @@
+#include "render/renderer.h"
+
+#include <glm/gtc/matrix_transform.hpp>
+#include <set>
+
+#include "render/effects_pass.h"
+#include "render/interior_pass.h"
+#include "render/screen_passes.h"
+#include "render/shape_pass.h"
+#include "render/sky_pass.h"
+#include "render/terrain_pass.h"
+#include "render/water_pass.h"
+
+namespace render {
+namespace {
+
+/// The fog texture of one camera, in memory and on the card.
+class LiveFogTexture {
+public:
+    void rebuild(const View& view) {
+        fog::updateFogTexture(*view.fog.model().tribes(), view.scene.groundRange, texels_);
+        if (view.settings.switches.fogView) {
+            for (uint32_t& texel : texels_.texels) texel |= 0xFFFFFFU;
+        }
+        gl::bindClamped(texture_, GL_LINEAR);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, fog::textureSide, fog::textureSide, 0, GL_RGBA,
+                     GL_UNSIGNED_INT_8_8_8_8_REV, texels_.texels.data());
+    }
+
+    [[nodiscard]] const fog::FogTexture& texels() const { return texels_; }
+    [[nodiscard]] GLuint name() const { return texture_.name(); }
+
+private:
+    fog::FogTexture texels_;
+    gl::Texture texture_;
+};
+
+/// While this lives, drawing keeps to a rectangle of pixels.
+class Scissor {
+public:
+    Scissor(glm::ivec2 low, glm::ivec2 high) {
+        glEnable(GL_SCISSOR_TEST);
+        glScissor(low.x, low.y, std::max(high.x - low.x, 0), std::max(high.y - low.y, 0));
+    }
+    ~Scissor() { glDisable(GL_SCISSOR_TEST); }
+    Scissor(const Scissor&) = delete;
+    Scissor& operator=(const Scissor&) = delete;
+};
+
+enum class Feature { Reflections, Shaders, Occlusion };
+
+}  // namespace
+
+struct Renderer::Passes {
+    const scene::Scene& scene;
+    SceneExtent extent{scene};
+    SceneTextures textures{scene.textures};
+    gl::Texture glow = makeGlowTexture();
+    std::optional<TerrainPass> terrain{};
+    InteriorPass interiors{scene, textures};
+    ShapePass shapes{scene, textures};
+    WaterPass water{scene, textures};
+    ScreenPasses screen{};
+    ScreenPasses mirrorScreen{};
+    LiveFogTexture fogTexture{};
+    LiveFogTexture mirrorFogTexture{};
+    std::optional<gl::Target> mirror{};
+    Backend backend{};
+    DrawList solids{DrawList::Ties::ByMaterial};
+    DrawList layers{DrawList::Ties::AsAdded};
+    DrawList blends{DrawList::Ties::AsAdded};
+    std::set<Feature> lacking{};
+    std::vector<std::string> notices{};
+
+    /// Does `work` unless the driver has failed at that feature, now or before.
+    template <typename Work>
+    bool attempt(Feature feature, const char* what, const Work& work) {
+        if (lacking.contains(feature)) return false;
+        try {
+            work();
+            return true;
+        } catch (const GlError& error) {
+            lacking.insert(feature);
+            notices.push_back(std::string("going on without ") + what + ": " + error.what());
+            return false;
+        }
+    }
+
+    std::optional<Reflection> drawMirror(const View& view);
+    void drawView(const View& view, const std::optional<Reflection>& reflection);
+};
+
+// The passes, in order.
+void Renderer::Passes::drawView(const View& view, const std::optional<Reflection>& reflection) {
+    const Switches& switches = view.settings.switches;
+    const bool fogPass = switches.fog && view.fog.model().isPostPass();
+    LiveFogTexture& groundFog = view.mirror ? mirrorFogTexture : fogTexture;
+    if (view.textureAxes) groundFog.rebuild(view);
+    const std::optional<FogShader> fogShader =
+        switches.perPixel || fogPass ? std::optional(FogShader(view)) : std::nullopt;
+    const glm::mat4 toMirrorUv =
+        glm::scale(glm::translate(glm::mat4(1.0f), glm::vec3(0.5f)), glm::vec3(0.5f)) *
+        glm::translate(view.projection * view.toView, {0, 0, reflection ? reflection->height : 0});
+    const DrawInputs inputs{groundFog.name(), fogShader ? &*fogShader : nullptr, toMirrorUv};
+    const Fogger fogger(view, backend.black());
+    const Stage stage{view, fogger, solids, blends};
+    const auto drawAboveMirror = [&](DrawList& list) {
+        gl::setEnabled(GL_CLIP_PLANE0, view.mirror.has_value());
+        backend.draw(list, inputs);
+        glDisable(GL_CLIP_PLANE0);
+    };
+
+    if (terrain) terrain->add(stage);
+    interiors.add(stage);
+    shapes.add(stage);
+    backend.begin(view);
+    if (view.mirror) glClipPlane(GL_CLIP_PLANE0, std::array<double, 4>{0.0, 0.0, 1.0, -view.mirror->height}.data());
+    drawAboveMirror(solids);
+
+    if (fogPass) {
+        attempt(Feature::Shaders, "depth fog",
+                [&] { (view.mirror ? mirrorScreen : screen).fogFromDepth(view, backend.programs(), *fogShader); });
+    }
+    if (switches.ssao && !switches.fogView && !view.mirror) {
+        attempt(Feature::Occlusion, "SSAO", [&] { screen.occlude(view, backend.programs()); });
+    }
+
+    addSky(view, textures, layers);
+    addSkyFog(view, fogger, view.textureAxes && terrain ? &groundFog.texels() : nullptr, layers);
+    glDepthRange(1.0, 1.0);
+    backend.draw(layers, inputs);
+    glDepthRange(0.0, 1.0);
+
+    water.add(view, fogger, reflection, layers);
+    drawAboveMirror(layers);
+
+    addForceFields(stage, textures);
+    addGlows(stage, glow.name());
+    addSubmergedTint(stage);
+    drawAboveMirror(blends);
+}
+
+std::optional<Reflection> Renderer::Passes::drawMirror(const View& view) {
+    const Switches& switches = view.settings.switches;
+    const std::optional<MirrorPlane> plane =
+        switches.reflections && !switches.fogView ? water.chooseMirror(view) : std::nullopt;
+    Frame small = view.frame;
+    small.size = (small.size + 1) / 2;
+    const bool ready = plane && attempt(Feature::Reflections, "reflections", [&] {
+                           if (!gl::Target::isSupported()) throw GlError("the driver has no framebuffer objects");
+                           if (!mirror || mirror->size() != small.size) mirror.emplace(small.size);
+                       });
+    if (!ready) return {};
+
+    const gl::Target::Binding binding(*mirror);
+    const glm::vec2 halfSize = glm::vec2(small.size) / 2.0f;
+    const Scissor scissor(glm::floor((plane->rect.low + 1.0f) * halfSize),
+                          glm::ceil((plane->rect.high + 1.0f) * halfSize));
+    drawView(View(scene, extent, view.settings, small, plane), {});
+    return Reflection{plane->height, mirror->texture()};
+}
+
+Renderer::Renderer(const scene::Scene& scene) : passes_(new Passes{scene}) {
+    if (scene.terrain) passes_->terrain.emplace(scene, passes_->textures);
+}
+
+Renderer::~Renderer() = default;
+
+Counters Renderer::draw(const Settings& settings, const Frame& frame, int firstColumn) {
+    Passes& passes = *passes_;
+    const View view(passes.scene, passes.extent, settings, frame);
+    const auto probeShaders = [&] {
+        passes.backend.programs().useSurface({.base = 1, .ground = true}, FogShader(view));
+        glUseProgram(0);
+    };
+    if (settings.switches.perPixel && !passes.attempt(Feature::Shaders, "per-pixel fog", probeShaders)) {
+        Settings classic = settings;
+        classic.switches.perPixel = false;
+        return draw(classic, frame, firstColumn);
+    }
+
+    const std::optional<Reflection> reflection = passes.drawMirror(view);
+    std::optional<Scissor> scissor;
+    if (firstColumn > 0) scissor.emplace(glm::ivec2(firstColumn, 0), frame.size);
+    passes.drawView(view, reflection);
+    glFlush();
+    if (passes.terrain) passes.terrain->prepareAhead(view);
+    return passes.backend.takeCounters();
+}
+
+Counters Renderer::drawCompared(const Settings& left, const Settings& right, const Frame& frame, int split) {
+    const Counters first = draw(left, frame);
+    const Counters second = draw(right, frame, split);
+    const int halfWidth = 1 + frame.size.x / 2560;
+    const Scissor line({split - halfWidth, 0}, {split + halfWidth, frame.size.y});
+    glClearColor(1.0f, 1.0f, 1.0f, 1.0f);
+    glClear(GL_COLOR_BUFFER_BIT);
+    return {first.triangles + second.triangles, first.drawCalls + second.drawCalls};
+}
+
+std::vector<std::string> Renderer::takeNotices() { return std::exchange(passes_->notices, {}); }
+
+}  // namespace render

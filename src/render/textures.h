@@ -1,0 +1,39 @@
+// Pictures on the graphics card.
+#pragma once
+
+#include <vector>
+
+#include "render/gl.h"
+#include "scene/textures.h"
+
+namespace render {
+
+/// Half the size each way, each texel the mean of four.
+void halve(const formats::Image& image, formats::Image& half);
+
+class TextureUploader {
+public:
+    TextureUploader();
+
+    /// `levels` is the image and, if `sampling` asks for them, its mipmaps.
+    void upload(const gl::Texture& texture, std::span<const formats::Image* const> levels,
+                scene::Sampling sampling) const;
+
+private:
+    GLint largestSide_;
+    float anisotropy_ = 1.0f;
+};
+
+class SceneTextures {
+public:
+    explicit SceneTextures(std::span<const scene::Texture> textures);
+
+    /// 0 for scene::noTexture, and for a texture with no picture.
+    [[nodiscard]] GLuint operator[](scene::TextureId id) const { return id == scene::noTexture ? 0 : names_[id]; }
+
+private:
+    std::vector<gl::Texture> owned_;
+    std::vector<GLuint> names_;
+};
+
+}  // namespace render

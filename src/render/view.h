@@ -1,0 +1,83 @@
+// One camera's part in a frame, worked out once and handed to every pass: its matrices, its fog, and what it can see.
+#pragma once
+
+#include <array>
+
+#include "fog/fog_texture.h"
+#include "render/frame.h"
+
+namespace render {
+
+/// A rectangle of the picture, from -1 to 1 each way.
+struct ScreenRect {
+    glm::vec2 low{-1.0f};
+    glm::vec2 high{1.0f};
+};
+
+struct MirrorPlane {
+    float height = 0.0f;
+    ScreenRect rect{};  ///< Where the water is in the picture; the mirror is drawn there alone.
+};
+
+/// What fog culling must know of a whole scene.
+struct SceneExtent {
+    fog::HeightRange heights;
+    /// Metres: the most by which a point can lie from a place at which its fog is taken.
+    float fogSlack = 0.0f;
+
+    explicit SceneExtent(const scene::Scene& scene);
+};
+
+enum class Sight {
+    None,    ///< Nothing would change if it were left out.
+    Fogged,  ///< All of it is wholly fogged, but it may hide something that is not. It needs no texture or light.
+    Clear,
+};
+
+class View {
+public:
+    /// `scene` and `settings` must outlive this.
+    View(const scene::Scene& scene, const SceneExtent& extent, const Settings& settings, const Frame& frame,
+         std::optional<MirrorPlane> mirror = {});
+
+    const scene::Scene& scene;
+    const Settings& settings;
+    const Frame frame;
+    const std::optional<MirrorPlane> mirror;
+    const fog::CameraFog fog;
+    const glm::vec3 origin;    ///< Of all rays: the camera, or its mirror image.
+    const float drawDistance;  ///< Metres.
+    const glm::vec2 slope;     ///< Tangents of half the field of view, across and up.
+    const float focalLength;   ///< Pixels that a metre covers a metre away.
+    const glm::vec2 clipPlanes;
+    const glm::mat4 toView;
+    const glm::mat4 projection;
+    /// Empty when the sky is drawn without fog.
+    const std::vector<fog::SkyRing> skyRings;
+    /// Set when the engine's fog is drawn the engine's way.
+    const std::optional<fog::FogTextureAxes> textureAxes;
+
+    /// Right, up and forward, as the mirror turns them.
+    [[nodiscard]] glm::mat3 axes() const;
+    /// As bytes, so that all who draw complete fog draw the same.
+    [[nodiscard]] glm::u8vec4 fogColor() const;
+    /// Whether the sky's lowest ring and all below it are the flat fogColor that the picture is cleared to.
+    [[nodiscard]] bool skyIsFlatBelowRings() const;
+
+    [[nodiscard]] bool inFrustum(const base::Box& box) const;
+    [[nodiscard]] bool inFrustum(glm::vec3 centre, float radius) const;
+    /// Whether fog hides all of the box, whatever the switch for fog culling says.
+    [[nodiscard]] bool isWhollyFogged(const base::Box& box) const;
+    [[nodiscard]] Sight sightOf(const base::Box& box) const;
+
+private:
+    [[nodiscard]] bool isWhollyFogged(float nearest, fog::HeightRange heights) const;
+
+    std::array<glm::vec4, 5> planes_{};
+    /// Past this, all that there is looks like the sky's solid ban.
+    float blankDistance_;
+};
+
+[[nodiscard]] inline glm::u8vec4 toBytes(glm::vec4 color) { return glm::clamp(color, 0.0f, 1.0f) * 255.0f + 0.5f; }
+
+}  // namespace render
