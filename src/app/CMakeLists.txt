@@ -1,0 +1,26 @@
+fogdemo_layer(app
+    command_line.cpp document.cpp look.cpp opening.cpp output.cpp picture.cpp saving.cpp
+    commands/bench.cpp commands/bench_yardsticks.cpp commands/check.cpp commands/edit.cpp commands/fly.cpp
+    commands/fog_texture.cpp commands/info.cpp commands/list.cpp commands/probe.cpp commands/render.cpp
+    window/controls.cpp window/diagrams.cpp window/fly_camera.cpp window/fog_editor.cpp window/fog_picture.cpp
+    window/gui.cpp window/overlay.cpp window/panel.cpp window/side_view.cpp window/viewer.cpp window/workbench.cpp)
+target_link_libraries(fogdemo_app
+    PUBLIC fogdemo::render
+    PRIVATE CLI11::CLI11 imgui_backends nlohmann_json::nlohmann_json)
+file(RELATIVE_PATH installed_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/fogdemo)
+set_property(SOURCE opening.cpp PROPERTY COMPILE_DEFINITIONS FOGDEMO_INSTALLED_DATA="${installed_data}")
+set_property(SOURCE command_line.cpp PROPERTY COMPILE_DEFINITIONS FOGDEMO_VERSION="${PROJECT_VERSION}")
+
+add_executable(fogdemo main.cpp)
+target_link_libraries(fogdemo PRIVATE fogdemo::app)
+set_target_properties(fogdemo PROPERTIES RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}>)
+fogdemo_strict(fogdemo)
+
+# The built program finds its missions beside itself, so no path of the checkout is compiled in.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/data)
+foreach(folder assets missions)
+    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/data/${folder} SYMBOLIC RESULT linked)
+    if(NOT linked EQUAL 0)
+        file(COPY ${PROJECT_SOURCE_DIR}/${folder} DESTINATION ${PROJECT_BINARY_DIR}/data)
+    endif()
+endforeach()

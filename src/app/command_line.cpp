@@ -1,0 +1,273 @@
+#include "app/command_line.h"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+
+#include "app/commands/commands.h"
+#include "app/output.h"
+#include "base/limits.h"
+#include "base/text.h"
+#include "formats/values.h"
+
+namespace app {
+namespace {
+
+/// Numbers between separators, as many as one of `counts`. `form` is for the message.
+std::vector<float> numbersIn(const std::string& text, const char* option, const char* form,
+                             std::initializer_list<size_t> counts, char separator = ',') {
+    std::vector<float> numbers;
+    bool good = true;
+    for (size_t start = 0; start <= text.size();) {
+        const size_t end = std::min(text.find(separator, start), text.size());
+        const auto scan =
+            formats::scanNumbers(std::string_view(text).substr(start, end - start), {&numbers.emplace_back(), 1});
+        good = good && scan.count == 1 && scan.rest.empty();
+        start = end + 1;
+    }
+    if (!good || std::ranges::find(counts, numbers.size()) == counts.end()) {
+        throw UsageError(fmt::format("{} needs {}, not \"{}\"", option, form, text));
+    }
+    return numbers;
+}
+
+float within(float value, const char* option, float least, float most) {
+    if (value < least || value > most) {
+        throw UsageError(fmt::format("{} must be from {} to {}, not {}", option, least, most, value));
+    }
+    return value;
+}
+
+glm::vec3 pointOf(const std::vector<float>& numbers, const char* option) {
+    glm::vec3 point(0.0f);
+    for (int i = 0; i < std::min(3, static_cast<int>(numbers.size())); ++i) {
+        point[i] = within(numbers[i], option, -base::limits::coordinate, base::limits::coordinate);
+    }
+    return point;
+}
+
+/// Declares one command's options, each of which writes straight into the request.
+class Options {
+public:
+    Options(CLI::App& command, Request& request) : command_(command), request_(request) {
+        command.set_version_flag("--version", "fogdemo " FOGDEMO_VERSION);
+        each("--game", "PATH", "A game folder, mod folder or .vl2; repeatable, later wins; also FOGDEMO_GAME",
+             [&request](const std::string& path) { request.games.emplace_back(path); });
+    }
+
+    Options& mission(const char* name = "MISSION", const char* help = "A .mis, a .vl2 with one mission, or a name") {
+        command_.add_option(name, request_.mission, help)->type_name("")->required(command_.get_parent() != nullptr);
+        return *this;
+    }
+
+    Options& output(const char* form, const char* help, bool required) {
+        value("-o,--output", form, help, [&request = request_](const std::string& path) {
+            request.output = path;
+        })->required(required);
+        return *this;
+    }
+
+    Options& json() {
+        command_.add_flag("--json", request_.json, "Print JSON");
+        return *this;
+    }
+
+    Options& edits(bool required = false) {
+        each("--set", "FIELD=VALUE", "Give a Sky field that value; repeatable",
+             [&request = request_](const std::string& text) { request.edits.push_back(parseEdit(text)); })
+            ->required(required);
+        return *this;
+    }
+
+    Options& look();
+    Options& camera();
+
+    CLI::Option* value(const char* name, const char* form, const std::string& help,
+                       const std::function<void(const std::string&)>& take) {
+        return command_.add_option_function<std::string>(name, take, help)->type_name(form)->take_last();
+    }
+
+    CLI::Option* number(const char* name, const char* form, const char* help, glm::vec2 range,
+                        const std::function<void(float)>& take) {
+        return value(name, form, help, [=](const std::string& text) {
+            take(within(numbersIn(text, name, "a number", {1})[0], name, range.x, range.y));
+        });
+    }
+
+private:
+    CLI::Option* each(const char* name, const char* form, const char* help,
+                      const std::function<void(const std::string&)>& take) {
+        return command_.add_option(name, CLI::callback_t(), help)->type_name(form)->take_all()->each(take);
+    }
+
+    CLI::App& command_;
+    Request& request_;
+};
+
+Options& Options::look() {
+    Look& look = request_.look;
+    edits();
+    for (const LookFlag& flag : lookFlags()) {
+        command_.add_flag_callback(
+            std::string("--") + flag.name, [&] { flag.in(look) = flag.sets; }, flag.help);
+    }
+    command_.add_flag_callback(
+        "--high", [&] { look.distances = scene::Distances::High; }, "Use the Sky's high_* distances");
+    number("--visibility", "M", "The quality setting, 0.5 to 1", {0.5f, 1.0f},
+           [&](float m) { look.options.visibility = m; });
+    number("--time", "SECONDS", "The moment shown", {0.0f, 1e9f},
+           [&request = request_](float time) { request.frame.time = time; });
+    value("--fog-model", "NAME", "One of " + fog::modelNames(), [&](const std::string& name) {
+        look.model = base::lowerCase(parseEdit("fogModel=" + name).value);
+        if (fog::findModelKind(*look.model) == nullptr)
+            throw UsageError("--fog-model needs one of " + fog::modelNames());
+    });
+    value("--storm", "PCT,SECONDS", "Start storm fog at time 0; PCT is 0 to 1", [&](const std::string& text) {
+        const std::vector<float> n = numbersIn(text, "--storm", "PCT,SECONDS", {2, 6});
+        const auto share = [&](size_t i) { return within(n[i], "--storm's PCT", 0.0f, 1.0f); };
+        look.storm = fog::Storm{share(0), within(n[1], "--storm's SECONDS", 0.0f, 1e9f)};
+        if (n.size() == 6)
+            look.storm = fog::Storm{share(0), n[1], n[2], fog::Percentages{share(3), share(4), share(5)}};
+    });
+    return *this;
+}
+
+Options& Options::camera() {
+    Request& request = request_;
+    CLI::Option* camera = value("--camera", "X,Y,Z,YAW,PITCH", "Degrees; yaw 0 looks along +Y and 90 along +X",
+                                [&](const std::string& text) {
+                                    const std::vector<float> n = numbersIn(text, "--camera", "X,Y,Z,YAW,PITCH", {5});
+                                    request.camera = scene::Pose{pointOf(n, "--camera"), std::fmod(n[3], 360.0f),
+                                                                 within(n[4], "--camera's PITCH", -90.0f, 90.0f)};
+                                });
+    number("--observer", "N", "Start at the mission's Nth Camera", {1.0f, 1e6f}, [&](float n) {
+        request.observer = static_cast<size_t>(n);
+    })->excludes(camera);
+    number("--fov", "DEGREES", "Across the width; default 90", {1.0f, 179.0f},
+           [&](float fov) { request.frame.fov = fov; });
+    value("--size", "WxH", "Default 1280x720", [&](const std::string& text) {
+        const std::vector<float> n = numbersIn(base::lowerCase(text), "--size", "WIDTHxHEIGHT", {2}, 'x');
+        for (int i = 0; i < 2; ++i)
+            request.frame.size[i] = static_cast<int>(within(n[i], "--size", 1.0f, base::limits::pictureSide));
+    });
+    value("--view", "color|fog", "fog shows the amount at each pixel as grey", [&](const std::string& view) {
+        if (view != "color" && view != "fog")
+            throw UsageError(fmt::format("--view needs color or fog, not \"{}\"", view));
+        request.look.switches.fogView = view == "fog";
+    });
+    value("--compare", "[LEFT,]RIGHT", "Split the view, as in plain,special-fog or classic,per-pixel or linear,exp",
+          [&](const std::string& text) { request.look.comparison = Comparison::parse(text); })
+        ->expected(0, 1);
+    return *this;
+}
+
+using Command = int (*)(const Request&);
+
+void declare(CLI::App& app, Request& request, Command& chosen) {
+    const auto command = [&](const char* name, const char* help, Command run) -> CLI::App& {
+        return *app.add_subcommand(name, help)->callback([&chosen, run] { chosen = run; });
+    };
+    Options(app, request).mission().look().camera();
+    Options(command("render", "Draw one frame to a PNG; needs no display", commands::render), request)
+        .mission()
+        .output("OUT.png", "The picture to write", true)
+        .look()
+        .camera();
+
+    Options probe(command("probe", "Print the exact fog between two points", commands::probe), request);
+    probe.mission()
+        .json()
+        .value(
+            "--from", "X,Y,Z", "The eye",
+            [&](const std::string& text) { request.from = pointOf(numbersIn(text, "--from", "X,Y,Z", {3}), "--from"); })
+        ->required();
+    probe
+        .value("--to", "X,Y[,Z]", "The point; without Z, on the ground",
+               [&](const std::string& text) {
+                   const std::vector<float> numbers = numbersIn(text, "--to", "X,Y or X,Y,Z", {2, 3});
+                   request.to = pointOf(numbers, "--to");
+                   request.toGround = numbers.size() == 2;
+               })
+        ->required();
+    probe.look();
+
+    Options texture(command("fog-texture", "Write the 64 x 64 fog texture as a PNG", commands::fogTexture), request);
+    texture.mission()
+        .output("OUT.png", "The picture to write", true)
+        .number("--camera-z", "Z", "The camera's height", {-base::limits::coordinate, base::limits::coordinate},
+                [&](float z) { request.cameraZ = z; })
+        ->required();
+    texture.look();
+
+    Options(command("info", "Describe a mission, .ter, .dif or .dts", commands::info), request)
+        .mission("FILE", "A mission, or a .ter, .dif or .dts; inside an archive, ARCHIVE!ENTRY")
+        .json()
+        .look();
+    Options(command("list", "List the missions that can be found", commands::list), request).json();
+
+    CLI::App& check = command("check", "Find fog mistakes; exits 1 if there is a warning or error", commands::check);
+    check.add_option("PATH", request.paths, "Missions, archives, or folders of them")->type_name("")->required();
+    check.add_flag("--notes", request.allNotes, "Print each note instead of a summary");
+    Options(check, request).json();
+
+    Options(command("edit", "Change Sky fields, and no other byte of the file", commands::edit), request)
+        .mission()
+        .edits(true)
+        .output("OUT.mis", "Write there, and leave the mission as it is", false);
+
+    Options bench(command("bench", "Time a flight along a fixed path", commands::bench), request);
+    bench.mission().json().number("--frames", "N", "Default 600", {1.0f, 1e6f},
+                                  [&](float n) { request.frames = static_cast<int>(n); });
+    bench.look().camera();
+}
+
+std::vector<std::filesystem::path> gamesInEnvironment() {
+    constexpr char separator = std::filesystem::path::preferred_separator == '/' ? ':' : ';';
+    const char* variable = std::getenv("FOGDEMO_GAME");
+    std::istringstream list(variable != nullptr ? variable : "");
+    std::vector<std::filesystem::path> games;
+    for (std::string path; std::getline(list, path, separator);) {
+        if (!path.empty()) games.emplace_back(path);
+    }
+    return games;
+}
+
+int run(int argc, const char* const* argv) {
+    Request request;
+    request.games = gamesInEnvironment();
+    Command command = commands::fly;
+    CLI::App app("See, understand and tune the fog of Tribes 2. With no command, opens a window and flies.", "fogdemo");
+    app.require_subcommand(0, 1);
+    app.get_formatter()->column_width(34);
+    declare(app, request, command);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& done) {
+        return app.exit(done);
+    } catch (const CLI::ParseError& error) {
+        throw UsageError(error.what());
+    }
+    return command(request);
+}
+
+}  // namespace
+
+int runCommandLine(int argc, const char* const* argv) {
+    try {
+        const int code = run(argc, argv);
+        if (std::fflush(stdout) != 0) throw std::runtime_error("cannot write to standard output");
+        return code;
+    } catch (const UsageError& error) {
+        tell(base::Severity::Error, fmt::format("{} (see fogdemo --help)", error.what()));
+        return 2;
+    } catch (const base::InputError& error) {
+        tell(error.diagnostic());
+    } catch (const std::bad_alloc&) {
+        tell(base::Severity::Error, "out of memory");
+    } catch (const std::exception& error) {
+        tell(base::Severity::Error, error.what());
+    }
+    return 1;
+}
+
+}  // namespace app

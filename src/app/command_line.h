@@ -1,0 +1,8 @@
+#pragma once
+
+namespace app {
+
+/// Does what the arguments say. Returns 0 when done, 1 on failure and 2 for wrong usage; never throws.
+int runCommandLine(int argc, const char* const* argv);
+
+}  // namespace app

@@ -1,0 +1,140 @@
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#if __has_include(<sys/resource.h>)
+#include <sys/resource.h>
+#endif
+
+#include "app/commands/bench_yardsticks.h"
+#include "app/commands/commands.h"
+#include "app/opening.h"
+#include "app/output.h"
+#include "app/picture.h"
+#include "render/canvas.h"
+
+namespace app {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+double millisecondsSince(Clock::time_point start) {
+    return std::chrono::duration<double, std::milli>(Clock::now() - start).count();
+}
+
+double percentile(std::vector<double> values, double share) {
+    std::ranges::sort(values);
+    const double value = values[static_cast<size_t>(std::ceil(share * static_cast<double>(values.size()))) - 1];
+    return std::round(value * 1000.0) / 1000.0;
+}
+
+/// Round a circle that starts at `start`, at 90 m/s and clear of the ground, looking across the middle and a little
+/// down.
+scene::Pose poseOnPath(const scene::Scene& scene, const scene::Pose& start, double seconds) {
+    constexpr float radius = 140.0f;
+    const auto placeAt = [&](double time) {
+        const scene::Pose inward{.yaw = start.yaw - glm::degrees(static_cast<float>(time * 90.0 / radius))};
+        return scene::Pose{start.position + (scene::Pose{.yaw = start.yaw}.forward() - inward.forward()) * radius,
+                           inward.yaw + 25.0f, -6.0f};
+    };
+    scene::Pose pose = placeAt(seconds);
+    for (int step = -30; step <= 30 && scene.terrain; ++step) {
+        const float ground = scene.terrain->heightAt(placeAt(seconds + step / 30.0).position);
+        pose.position.z = std::max(pose.position.z, ground + 12.0f - static_cast<float>(step * step) * 0.1f);
+    }
+    return pose;
+}
+
+/// The median microseconds of each builder, which take turns so that noise falls on all alike.
+Json timeFogTextures(const fog::Atmosphere& atmosphere, float cameraZ) {
+    using Builder = void (*)(const fog::TribesFog&, fog::HeightRange, fog::FogTexture&);
+    const std::array<std::pair<const char*, Builder>, 3> builders{{{"us", fog::buildFogTexture},
+                                                                   {"referenceUs", buildReferenceFogTexture},
+                                                                   {"specialUs", fog::buildFogTextureSpecial}}};
+    constexpr int builds = 50;
+    const fog::TribesFog fog(atmosphere.sky, atmosphere.options, {cameraZ});
+    fog::FogTexture texture;
+    std::array<std::vector<double>, 3> times;
+    for (size_t round = 0; round < 101 * builders.size(); ++round) {
+        const Clock::time_point start = Clock::now();
+        for (int i = 0; i < builds; ++i) builders[round % 3].second(fog, atmosphere.terrain, texture);
+        times[round % 3].push_back(millisecondsSince(start) * 1000.0 / builds);
+    }
+    Json json;
+    for (size_t i = 0; i < builders.size(); ++i) json[builders[i].first] = percentile(times[i], 0.5);
+    return json;
+}
+
+/// Null where the system does not say.
+Json peakMebibytes() {
+#if __has_include(<sys/resource.h>)
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+    return usage.ru_maxrss / (1024 * 1024);
+#else
+    return usage.ru_maxrss / 1024;
+#endif
+#else
+    return {};
+#endif
+}
+
+}  // namespace
+
+int commands::bench(const Request& request) {
+    scene::Library library = openLibrary(request);
+    const OpenMission mission(library, request);
+    std::future<scene::Scene> loading = mission.load();
+    const render::Canvas canvas(request.frame.size);
+    const scene::Scene scene = loading.get();
+    const scene::Pose start = cameraFor(request, scene, mission.text.mission.file);
+    render::Renderer renderer(scene);
+    const auto drawFrame = [&](int index) {
+        render::Frame frame = request.frame;
+        frame.camera = poseOnPath(scene, start, index / 60.0);
+        frame.time += index / 60.0;
+        const render::Counters counters = drawLook(renderer, request.look, mission.sky, frame);
+        glFinish();
+        return counters;
+    };
+    drawFrame(0);
+    const double loadMs = millisecondsSince(request.started);
+
+    const fog::Atmosphere atmosphere = render::atmosphereOf(scene, mission.settings, request.frame.time);
+    fog::FogTexture fogTexture;
+    fog::buildFogTexture({atmosphere.sky, atmosphere.options, {start.position.z}}, atmosphere.terrain, fogTexture);
+    const FloorFrame floor(fogTexture);
+    floor.draw(request.frame.size);
+    glFinish();
+
+    std::vector<double> frameMs;
+    std::vector<double> floorMs;
+    std::vector<double> triangles;
+    std::vector<double> drawCalls;
+    for (int i = 1; i <= request.frames; ++i) {
+        Clock::time_point before = Clock::now();
+        const render::Counters counters = drawFrame(i);
+        frameMs.push_back(millisecondsSince(before));
+        triangles.push_back(static_cast<double>(counters.triangles));
+        drawCalls.push_back(static_cast<double>(counters.drawCalls));
+        before = Clock::now();
+        floor.draw(request.frame.size);
+        glFinish();
+        floorMs.push_back(millisecondsSince(before));
+    }
+    render::gl::checkErrors();
+    for (const std::string& notice : renderer.takeNotices()) tell(base::Severity::Warning, notice);
+
+    const Json json{{"frameMs", {{"median", percentile(frameMs, 0.5)}, {"p99", percentile(frameMs, 0.99)}}},
+                    {"floorMs", percentile(floorMs, 0.5)},
+                    {"loadMs", std::round(loadMs)},
+                    {"peakMiB", peakMebibytes()},
+                    {"triangles", std::lround(percentile(triangles, 0.5))},
+                    {"drawCalls", std::lround(percentile(drawCalls, 0.5))},
+                    {"fogTexture", timeFogTextures(atmosphere, start.position.z)},
+                    {"renderer", render::rendererName()}};
+    (request.json ? printJson : printOutline)(json);
+    return 0;
+}
+
+}  // namespace app

@@ -1,0 +1,24 @@
+// What `bench` measures against, since absolute times say little on a shared machine.
+#pragma once
+
+#include "fog/fog_texture.h"
+#include "render/gl.h"
+
+namespace app {
+
+/// The least that a frame of fogged ground can cost: a clear, and one full-screen quad with a trilinear texture and the
+/// fog texture as a decal.
+class FloorFrame {
+public:
+    explicit FloorFrame(const fog::FogTexture& fog);
+    void draw(glm::ivec2 size) const;
+
+private:
+    render::gl::Texture ground_;
+    render::gl::Texture fog_;
+};
+
+/// The plain texture by the engine's method: a band walk for each row, then each column's fog scaled from the last.
+void buildReferenceFogTexture(const fog::TribesFog& fog, fog::HeightRange terrain, fog::FogTexture& texture);
+
+}  // namespace app

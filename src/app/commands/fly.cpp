@@ -1,0 +1,28 @@
+#include "app/commands/commands.h"
+#include "app/opening.h"
+#include "app/output.h"
+#include "app/picture.h"
+#include "app/window/viewer.h"
+
+namespace app {
+
+int commands::fly(const Request& request) {
+    scene::Library library = openLibrary(request);
+    // A wrong name should not flash a window.
+    const std::string name = library.find(request.mission).name();
+    std::optional<render::Context> context;
+    try {
+        context.emplace(render::Context::Surface::Window, request.frame.size);
+    } catch (const render::NoDisplay&) {
+        tell(base::Severity::Note, "there is no display to open a window on, so the first frame is saved instead");
+        Request still = request;
+        still.output = screenshotPath(name);
+        const int code = render(still);
+        printLine(still.output.string());
+        return code;
+    }
+    runViewer(*context, library, request);
+    return 0;
+}
+
+}  // namespace app

@@ -1,0 +1,59 @@
+// How a user has chosen to see a mission's fog, apart from what the mission itself says.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "render/frame.h"
+
+namespace app {
+
+/// The command line is wrong: exit code 2.
+struct UsageError : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+using Edits = std::vector<formats::FieldEdit>;
+
+/// What each half of a split view changes: words joined by `+`, such as "exp+per-pixel". Empty changes nothing.
+struct Comparison {
+    std::string left;
+    std::string right;
+
+    /// From "RIGHT" or "LEFT,RIGHT". Throws UsageError, listing the words.
+    [[nodiscard]] static Comparison parse(const std::string& text);
+    [[nodiscard]] std::string text() const { return left.empty() ? right : left + ',' + right; }
+    bool operator==(const Comparison&) const = default;
+};
+
+struct Look {
+    fog::Options options{};
+    render::Switches switches{};
+    std::optional<std::string> model{};  ///< Instead of the Sky's own.
+    scene::Distances distances = scene::Distances::Plain;
+    std::optional<fog::Storm> storm{};
+    std::optional<Comparison> comparison{};
+
+    /// `side` is one of a Comparison.
+    [[nodiscard]] render::Settings settings(const formats::Object& sky, const std::string& side = "") const;
+};
+
+/// A switch of a Look, as the command line spells it.
+struct LookFlag {
+    const char* name;
+    const char* help;
+    bool& (*in)(Look&);
+    bool sets;  ///< The value that the flag gives it.
+};
+
+[[nodiscard]] std::span<const LookFlag> lookFlags();
+
+/// From `FIELD=VALUE`. Throws UsageError for a bad name, or for a value that the field cannot take.
+[[nodiscard]] formats::FieldEdit parseEdit(const std::string& text);
+
+/// The options that give this look again, each word quoted for a shell where it needs it.
+[[nodiscard]] std::string optionsOf(Look look, const Edits& edits, const render::Frame& frame);
+[[nodiscard]] std::string shellWord(const std::string& word);
+
+}  // namespace app

@@ -1,0 +1,95 @@
+#include "app/opening.h"
+
+#include <algorithm>
+
+#include <SDL_filesystem.h>
+#include <fmt/format.h>
+
+#include "app/output.h"
+#include "base/text.h"
+#include "scene/check.h"
+#include "scene/sky_check.h"
+#include "scene/stand_ins.h"
+
+namespace fs = std::filesystem;
+
+namespace app {
+namespace {
+
+fs::path bundledRoot() {
+    const std::unique_ptr<char, void (*)(void*)> base(SDL_GetBasePath(), SDL_free);
+    const fs::path beside = base ? base.get() : ".";
+    std::error_code error;
+    const fs::path built = beside / "data";
+    return fs::is_directory(built / "missions", error) ? built : (beside / FOGDEMO_INSTALLED_DATA).lexically_normal();
+}
+
+}  // namespace
+
+scene::Library openLibrary(const Request& request) { return {bundledRoot(), request.games}; }
+
+OpenMission::OpenMission(scene::Library& library, const Request& request)
+    : text(library.find(request.mission)),
+      sky(scene::skyObject(text.mission, request.edits)),
+      settings(request.look.settings(sky)) {
+    tell(library.takeProblems());
+    // Here they do not stop the work, whatever they would do to the game.
+    for (base::Diagnostic diagnostic : text.mission.diagnostics) {
+        diagnostic.severity = base::Severity::Warning;
+        tell(diagnostic);
+    }
+    for (const base::Diagnostic& finding : scene::checkSky(sky, text.mission.file)) {
+        if (finding.code.starts_with("bad-")) tell(finding);
+    }
+    tellOfUnknownFields(text.mission, request.edits);
+}
+
+scene::Scene OpenMission::survey() const {
+    scene::AssetCache cache;
+    scene::Scene scene = scene::gatherScene(text, settings.sky, cache);
+    if (scene.shortfall.groundIsStandIn) scene::shapeStandInGround(scene, text.mission);
+    if (scene.terrain) scene.groundRange = scene.terrain->range();
+    tell(scene.shortfall.problems);
+    return scene;
+}
+
+std::future<scene::Scene> OpenMission::load() const {
+    scene::requireDrawable(settings.sky, sky, text.mission.file);
+    return std::async(std::launch::async, [this] {
+        scene::Progress progress;
+        scene::Scene scene = scene::loadScene(text, settings.sky, progress);
+        tellOfShortfall(text.mission.file, scene.shortfall);
+        return scene;
+    });
+}
+
+void tellOfUnknownFields(const formats::Mission& mission, const Edits& edits) {
+    const std::vector<std::string> known = scene::skyFieldNames();
+    const formats::Object sky = scene::skyObject(mission);
+    for (const formats::FieldEdit& edit : edits) {
+        const auto same = [&](const std::string& name) { return base::equalsNoCase(name, edit.name); };
+        if (sky.find(edit.name) != nullptr || std::ranges::any_of(known, same)) continue;
+        tell(base::Severity::Warning,
+             fmt::format("{} is not a Sky field that fogdemo reads. Those are: {}", edit.name, fmt::join(known, ", ")));
+    }
+}
+
+void tellOfShortfall(const std::string& file, const scene::Shortfall& shortfall) {
+    tell(shortfall.problems);
+    const std::string summary = scene::summarise(shortfall);
+    if (summary.empty()) return;
+    tell({file, 0, base::Severity::Warning, "missing-asset",
+          summary + ". Name the game's folder with --game; fogdemo info lists them all."});
+}
+
+scene::Pose cameraFor(const Request& request, const scene::Scene& scene, const std::string& file) {
+    if (request.camera) return *request.camera;
+    if (!request.observer) return scene.start;
+    if (*request.observer > scene.observers.size()) {
+        throw base::InputError(file, fmt::format("has {} Camera objects, so there is no --observer {}",
+                                                 scene.observers.size(), *request.observer));
+    }
+    return scene.observers[*request.observer - 1];
+}
+
+}  // namespace app

@@ -1,0 +1,67 @@
+#include "app/output.h"
+
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "base/text.h"
+
+namespace app {
+namespace {
+
+std::string oneLine(const Json& json) {
+    if (json.is_string()) return json.get<std::string>();
+    if (json.is_null() || json.empty()) return "none";
+    if (json.is_number_float()) return fmt::format("{:.6g}", json.get<double>());
+    if (!json.is_array()) return json.dump();
+    std::string text;
+    for (const Json& item : json) text.append(text.empty() ? "" : " ").append(oneLine(item));
+    return text;
+}
+
+void printMembers(const Json& json, const std::string& indent) {
+    for (const auto& member : json.items()) {
+        const Json& value = member.value();
+        const bool nested = !value.empty() && (value.is_object() || (value.is_array() && !value.front().is_number()));
+        printLine(fmt::format("{}{}:{}{}", indent, member.key(), nested ? "" : " ", nested ? "" : oneLine(value)));
+        if (nested && value.is_object()) printMembers(value, indent + "  ");
+        if (!nested || value.is_object()) continue;
+        for (const Json& item : value) printLine(indent + "  " + oneLine(item));
+    }
+}
+
+}  // namespace
+
+void tell(const base::Diagnostic& diagnostic) { std::fputs((base::toText(diagnostic) + '\n').c_str(), stderr); }
+
+void tell(std::span<const base::Diagnostic> diagnostics) {
+    for (const base::Diagnostic& diagnostic : diagnostics) tell(diagnostic);
+}
+
+void tell(base::Severity severity, const std::string& message) { tell({"fogdemo", 0, severity, "", message}); }
+
+void printLine(const std::string& text) { std::puts(base::printable(text).c_str()); }
+
+void printJson(const Json& json) {
+    // ASCII only, which escapes the control characters above 127 as well.
+    std::puts(json.dump(2, ' ', true, Json::error_handler_t::replace).c_str());
+}
+
+void printOutline(const Json& json) { printMembers(json, ""); }
+
+Json toJson(float value) {
+    return std::isfinite(value) ? Json(Json::parse(fmt::format("{}", value)).get<double>()) : Json();
+}
+
+Json toJson(glm::vec3 value) { return {toJson(value.x), toJson(value.y), toJson(value.z)}; }
+
+std::filesystem::path unusedPath(const std::string& stem, const std::string& ending) {
+    std::filesystem::path path = stem + ending;
+    std::error_code error;
+    for (int number = 2; exists(std::filesystem::symlink_status(path, error)); ++number) {
+        path = fmt::format("{}-{}{}", stem, number, ending);
+    }
+    return path;
+}
+
+}  // namespace app

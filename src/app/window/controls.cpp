@@ -1,0 +1,106 @@
+#include "app/window/controls.h"
+
+#include <array>
+
+namespace app {
+namespace {
+
+constexpr std::array table{
+    Binding{SDL_SCANCODE_F, Action::SpecialFog, "F", "specialFog"},
+    Binding{SDL_SCANCODE_G, Action::EngineQuirks, "G", "engine quirks"},
+    Binding{SDL_SCANCODE_M, Action::NextModel, "M", "next fog model"},
+    Binding{SDL_SCANCODE_P, Action::PerPixel, "P", "per pixel"},
+    Binding{SDL_SCANCODE_K, Action::NextComparison, "K", "next split view"},
+    Binding{SDL_SCANCODE_V, Action::FogView, "V", "fog view"},
+    Binding{SDL_SCANCODE_T, Action::Storm, "T", "storm in or out"},
+    Binding{SDL_SCANCODE_B, Action::Bans, "B", "sky bans"},
+    Binding{SDL_SCANCODE_J, Action::MergeCells, "J", "merge fog cells"},
+    Binding{SDL_SCANCODE_O, Action::Ssao, "O", "SSAO"},
+    Binding{SDL_SCANCODE_R, Action::Reflections, "R", "reflections"},
+    Binding{SDL_SCANCODE_LEFTBRACKET, Action::LessVisibility, "[", "less visibility"},
+    Binding{SDL_SCANCODE_RIGHTBRACKET, Action::MoreVisibility, "]", "more visibility"},
+    Binding{SDL_SCANCODE_C, Action::NextObserver, "C", "next observer camera"},
+    Binding{SDL_SCANCODE_TAB, Action::Panel, "Tab", "fog panel"},
+    Binding{SDL_SCANCODE_H, Action::Readout, "H", "hide the readout"},
+    Binding{SDL_SCANCODE_F1, Action::Help, "F1", "this help"},
+    Binding{SDL_SCANCODE_F5, Action::Reload, "F5", "reload"},
+    Binding{SDL_SCANCODE_F11, Action::FullScreen, "F11", "full screen"},
+    Binding{SDL_SCANCODE_F12, Action::Screenshot, "F12", "screenshot"},
+    Binding{SDL_SCANCODE_ESCAPE, Action::Escape, "Esc", "free the mouse"},
+    Binding{SDL_SCANCODE_S, Action::Save, "Ctrl+S", "save", true},
+    Binding{SDL_SCANCODE_Z, Action::Undo, "Ctrl+Z", "undo", true},
+    Binding{SDL_SCANCODE_Y, Action::Redo, "Ctrl+Y", "redo", true},
+    Binding{SDL_SCANCODE_C, Action::CopyCommand, "Ctrl+C", "copy this view's command", true},
+    Binding{SDL_SCANCODE_Q, Action::Quit, "Ctrl+Q", "quit", true},
+};
+
+std::optional<Action> actionOf(int key, bool control) {
+    for (const Binding& binding : table) {
+        if (binding.key == key && binding.control == control) return binding.action;
+    }
+    return {};
+}
+
+}  // namespace
+
+std::span<const Binding> bindings() { return table; }
+
+std::optional<Action> Controls::press(const SDL_KeyboardEvent& key) {
+    const SDL_Keysym& symbol = key.keysym;
+    if ((symbol.mod & (KMOD_CTRL | KMOD_GUI)) == 0) {
+        held_[symbol.scancode] = true;
+        return key.repeat != 0 ? std::nullopt : actionOf(symbol.scancode, false);
+    }
+    // With Ctrl, people mean the letter on the key, where that is a shortcut at all.
+    const bool letter = symbol.sym >= SDLK_a && symbol.sym <= SDLK_z;
+    const std::optional<Action> byLetter =
+        letter ? actionOf(SDL_SCANCODE_A + (symbol.sym - SDLK_a), true) : std::nullopt;
+    return key.repeat != 0 ? std::nullopt : byLetter ? byLetter : actionOf(symbol.scancode, true);
+}
+
+std::optional<Action> Controls::handle(const SDL_Event& event, Claims claims, FlyCamera& camera) {
+    if (claims.keyboard) held_.reset();
+    const bool mouseIsOurs = captured_ || !claims.mouse;
+    switch (event.type) {
+        case SDL_QUIT: return Action::Quit;
+        case SDL_KEYDOWN: return claims.keyboard ? std::nullopt : press(event.key);
+        case SDL_KEYUP: held_[event.key.keysym.scancode] = false; break;
+        case SDL_MOUSEBUTTONDOWN:
+            if (mouseIsOurs) dragged_ = 0;
+            break;
+        case SDL_MOUSEBUTTONUP:
+            captured_ = captured_ || (dragged_ && *dragged_ < 4 && event.button.button == SDL_BUTTON_LEFT);
+            dragged_.reset();
+            break;
+        case SDL_MOUSEMOTION:
+            if (dragged_) *dragged_ += std::abs(event.motion.xrel) + std::abs(event.motion.yrel);
+            if (dragged_ || captured_) camera.turn(glm::vec2(event.motion.xrel, -event.motion.yrel) * 0.12f);
+            break;
+        case SDL_MOUSEWHEEL:
+            if (mouseIsOurs) camera.changeSpeed(static_cast<float>(event.wheel.y));
+            break;
+        case SDL_WINDOWEVENT:
+            if (event.window.event == SDL_WINDOWEVENT_FOCUS_LOST) release();
+            break;
+        default: break;
+    }
+    return {};
+}
+
+Steering Controls::steering() const {
+    const auto axis = [&](SDL_Scancode more, SDL_Scancode less) {
+        return (held_[more] ? 1.0f : 0.0f) - (held_[less] ? 1.0f : 0.0f);
+    };
+    const SDL_Scancode shift = held_[SDL_SCANCODE_RSHIFT] ? SDL_SCANCODE_RSHIFT : SDL_SCANCODE_LSHIFT;
+    return {
+        {axis(SDL_SCANCODE_D, SDL_SCANCODE_A), axis(SDL_SCANCODE_W, SDL_SCANCODE_S), axis(SDL_SCANCODE_SPACE, shift)},
+        {axis(SDL_SCANCODE_RIGHT, SDL_SCANCODE_LEFT), axis(SDL_SCANCODE_UP, SDL_SCANCODE_DOWN)}};
+}
+
+void Controls::release() {
+    held_.reset();
+    captured_ = false;
+    dragged_.reset();
+}
+
+}  // namespace app

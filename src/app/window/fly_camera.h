@@ -1,0 +1,32 @@
+#pragma once
+
+#include "scene/pose.h"
+
+namespace app {
+
+/// What the user holds down. Each component is -1 to 1.
+struct Steering {
+    glm::vec3 move{0.0f};  ///< Right, forward, up.
+    glm::vec2 turn{0.0f};  ///< Right, up.
+};
+
+/// Eases in and out, and covers the same ground at any frame rate.
+class FlyCamera {
+public:
+    void jumpTo(const scene::Pose& pose);
+    void advance(const Steering& steering, float seconds);
+    /// Right and up.
+    void turn(glm::vec2 degrees);
+    void changeSpeed(float wheelSteps);
+
+    [[nodiscard]] const scene::Pose& pose() const { return pose_; }
+    /// Metres a second, at full speed.
+    [[nodiscard]] float speed() const { return speed_; }
+
+private:
+    scene::Pose pose_;
+    glm::vec3 velocity_{0.0f};
+    float speed_ = 50.0f;
+};
+
+}  // namespace app

@@ -1,0 +1,136 @@
+#include "app/window/gui.h"
+
+#include <SDL_video.h>
+#include <imgui_impl_opengl2.h>
+#include <imgui_impl_sdl.h>
+
+#include <array>
+#include <filesystem>
+#include <utility>
+
+#include "base/text.h"
+
+namespace app {
+namespace {
+
+constexpr std::array systemFonts{"/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf",
+                                 "/usr/share/fonts/dejavu-sans-fonts/DejaVuSans.ttf",
+                                 "/usr/share/fonts/TTF/DejaVuSans.ttf",
+                                 "/System/Library/Fonts/Supplemental/Verdana.ttf", "C:/Windows/Fonts/verdana.ttf"};
+
+void loadFont(float pixels) {
+    ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+    atlas.Clear();
+    // Latin, Greek and Cyrillic, and typographic punctuation. ImGui keeps the pointer.
+    static constexpr std::array<ImWchar, 7> ranges{0x20, 0x17F, 0x370, 0x45F, 0x2010, 0x2026, 0};
+    std::error_code error;
+    for (const char* file : systemFonts) {
+        if (atlas.Fonts.empty() && std::filesystem::is_regular_file(file, error))
+            atlas.AddFontFromFileTTF(file, pixels, nullptr, ranges.data());
+    }
+    ImFontConfig builtIn;
+    builtIn.SizePixels = pixels;
+    if (atlas.Fonts.empty()) atlas.AddFontDefault(&builtIn);
+    ImGui_ImplOpenGL2_DestroyFontsTexture();
+    ImGui_ImplOpenGL2_CreateFontsTexture();
+}
+
+ImGuiStyle darkStyle() {
+    ImGuiStyle style;
+    style.WindowRounding = style.PopupRounding = 5.0f;
+    style.FrameRounding = style.GrabRounding = style.TabRounding = 3.0f;
+    style.WindowBorderSize = 0.0f;
+    style.WindowPadding = {10.0f, 8.0f};
+    style.FramePadding = {6.0f, 3.0f};
+    style.ItemSpacing = {6.0f, 4.0f};
+    const auto paint = [&](ImVec4 color, std::initializer_list<ImGuiCol> parts) {
+        for (const ImGuiCol part : parts) style.Colors[part] = color;
+    };
+    paint({0.085f, 0.09f, 0.105f, 1.0f}, {ImGuiCol_WindowBg, ImGuiCol_PopupBg});
+    paint({0.17f, 0.18f, 0.21f, 1.0f}, {ImGuiCol_FrameBg, ImGuiCol_Tab, ImGuiCol_TitleBgActive});
+    paint({0.24f, 0.25f, 0.29f, 1.0f},
+          {ImGuiCol_Button, ImGuiCol_Header, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_Separator});
+    paint({0.48f, 0.33f, 0.16f, 1.0f},
+          {ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered, ImGuiCol_TabHovered, ImGuiCol_TabActive});
+    paint({0.66f, 0.44f, 0.19f, 1.0f},
+          {ImGuiCol_ButtonActive, ImGuiCol_HeaderActive, ImGuiCol_SliderGrab, ImGuiCol_PlotHistogram});
+    paint({gui::accent.r, gui::accent.g, gui::accent.b, 1.0f}, {ImGuiCol_CheckMark, ImGuiCol_SliderGrabActive});
+    paint({0.0f, 0.0f, 0.0f, 0.45f}, {ImGuiCol_ModalWindowDimBg});
+    return style;
+}
+
+}  // namespace
+
+Gui::Gui(const render::Context& context) : context_(context) {
+    ImGui::CreateContext();
+    ImGui::GetIO().IniFilename = nullptr;
+    ImGui_ImplSDL2_InitForOpenGL(context.window(), context.handle());
+    ImGui_ImplOpenGL2_Init();
+}
+
+Gui::~Gui() {
+    ImGui_ImplOpenGL2_Shutdown();
+    ImGui_ImplSDL2_Shutdown();
+    ImGui::DestroyContext();
+}
+
+void Gui::handle(const SDL_Event& event) {
+    // Tab is the panel's key, unless a field is being typed in.
+    const bool tab = event.type == SDL_KEYDOWN && event.key.keysym.scancode == SDL_SCANCODE_TAB;
+    if (!tab || claims().keyboard) ImGui_ImplSDL2_ProcessEvent(&event);
+}
+
+Claims Gui::claims() const { return {ImGui::GetIO().WantTextInput, ImGui::GetIO().WantCaptureMouse}; }
+
+void Gui::restyle(float scale, float density) {
+    if (std::exchange(styledFor_, {scale, density}) == glm::vec2(scale, density)) return;
+    ImGui::GetStyle() = darkStyle();
+    ImGui::GetStyle().ScaleAllSizes(scale);
+    loadFont(std::round(15.0f * scale * density));
+    ImGui::GetIO().FontGlobalScale = 1.0f / density;
+}
+
+void Gui::beginFrame(bool mouseIsCaptured) {
+    glm::ivec2 size;
+    SDL_GetWindowSize(context_.window(), &size.x, &size.y);
+    // Where the system does not scale for a dense screen, the window's own size is the best clue.
+    const float room = std::min(static_cast<float>(size.x) / 1400.0f, static_cast<float>(size.y) / 790.0f);
+    restyle(glm::clamp(std::floor(room * 4.0f) / 4.0f, 1.0f, 4.0f),
+            std::max(static_cast<float>(context_.drawableSize().x) / static_cast<float>(std::max(size.x, 1)), 1.0f));
+    ImGui::GetIO().ConfigFlags = mouseIsCaptured ? ImGuiConfigFlags_NoMouse | ImGuiConfigFlags_NoMouseCursorChange : 0;
+    ImGui_ImplOpenGL2_NewFrame();
+    ImGui_ImplSDL2_NewFrame();
+    ImGui::NewFrame();
+}
+
+void Gui::endFrame() {
+    ImGui::Render();
+    ImGui_ImplOpenGL2_RenderDrawData(ImGui::GetDrawData());
+}
+
+glm::vec4 gui::colorOf(base::Severity severity) {
+    return severity == base::Severity::Error     ? glm::vec4(1.0f, 0.47f, 0.42f, 1.0f)
+           : severity == base::Severity::Warning ? accent
+                                                 : dim;
+}
+
+void gui::text(const std::string& words, glm::vec4 color) {
+    ImGui::PushStyleColor(ImGuiCol_Text, packed(color));
+    ImGui::TextUnformatted(base::printable(words).c_str());
+    ImGui::PopStyleColor();
+}
+
+void gui::wrapped(const std::string& words, glm::vec4 color) {
+    ImGui::PushTextWrapPos();
+    text(words, color);
+    ImGui::PopTextWrapPos();
+}
+
+void gui::explain(std::string_view words) {
+    if (!ImGui::IsItemHovered() || ImGui::IsItemActive()) return;
+    ImGui::BeginTooltip();
+    text(std::string(words));
+    ImGui::EndTooltip();
+}
+
+}  // namespace app

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/request.h"
+#include "render/context.h"
+#include "scene/library.h"
+
+namespace app {
+
+/// Runs the window until the user quits.
+void runViewer(const render::Context& context, scene::Library& library, const Request& request);
+
+}  // namespace app

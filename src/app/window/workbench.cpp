@@ -1,0 +1,255 @@
+#include "app/window/workbench.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "app/opening.h"
+#include "app/output.h"
+#include "app/picture.h"
+#include "base/text.h"
+#include "scene/sky_check.h"
+
+namespace fs = std::filesystem;
+
+namespace app {
+
+using base::Severity;
+
+Workbench::Workbench(scene::Library& library, const Request& request)
+    : document(OpenMission(library, request).text, request.edits),
+      look(request.look),
+      fov(request.frame.fov),
+      library_(library),
+      request_(request),
+      size_(request.frame.size),
+      time_(request.frame.time) {
+    startLoad({});
+}
+
+void Workbench::startLoad(std::optional<Document> other) {
+    const Document& subject = other ? *other : document;
+    const scene::Sky sky = look.settings(subject.sky()).sky;
+    scene::requireDrawable(sky, subject.sky(), subject.text()->mission.file);
+    auto progress = std::make_shared<scene::Progress>();
+    auto scene = std::async(std::launch::async,
+                            [text = subject.text(), sky, progress] { return scene::loadScene(*text, sky, *progress); });
+    load_ = Load{std::move(other), progress, std::move(scene)};
+}
+
+void Workbench::finishLoad() {
+    Load load = std::move(*load_);
+    load_.reset();
+    auto scene = std::make_unique<scene::Scene>(load.scene.get());
+    const bool first = !scene_;
+    if (load.document) {
+        // Nothing that belongs to the last mission may linger.
+        document = std::move(*load.document);
+        look.storm.reset();
+        look.model = request_.look.model;
+        time_ = nextWatch_ = 0.0;
+        observer_ = 0;
+        leftArchive_.reset();
+        fileError_.clear();
+        message_.reset();
+        camera.jumpTo(scene->start);
+    } else if (first) {
+        camera.jumpTo(cameraFor(request_, *scene, document.text()->mission.file));
+        observer_ = request_.observer.value_or(1) - 1;
+    }
+    if (first || load.document) tellOfShortfall(document.text()->mission.file, scene->shortfall);
+    renderer_ = std::make_unique<render::Renderer>(*scene);
+    scene_ = std::move(scene);
+}
+
+void Workbench::update(float seconds) {
+    if (scene_) time_ += seconds;
+    if (message_ && time_ > message_->until) message_.reset();
+    try {
+        if (load_ && load_->scene.wait_for(std::chrono::seconds(0)) == std::future_status::ready) finishLoad();
+    } catch (const base::InputError& error) {
+        if (!scene_) throw;
+        say(error.what(), Severity::Error);
+    }
+    if (scene_ && !load_ && time_ >= nextWatch_) watchFile(false);
+}
+
+void Workbench::watchFile(bool forced) {
+    constexpr double interval = 0.2;
+    nextWatch_ = time_ + interval;
+    const vfs::File& file = document.text()->source.file;
+    std::error_code ignored;
+    const std::pair stamp(fs::last_write_time(file.diskPath, ignored), fs::file_size(file.diskPath, ignored));
+    if (std::exchange(fileStamp_, stamp) == stamp && !forced) return;
+    try {
+        // Asked for, it also looks again for the assets; and an archive's entries may have moved.
+        const bool remount = (forced || file.archive) && !document.text()->source.bundled && !leftArchive_;
+        if (remount) library_.forgetFolders();
+        const Document::Change change =
+            document.reload(remount ? library_.find(file.label()) : document.text()->source);
+        fileError_.clear();
+        if (change != Document::Change::None)
+            say("Reloaded " + document.text()->source.name() +
+                (document.edits().empty() ? "" : "; your unsaved edits still apply"));
+        if (change == Document::Change::Scene || forced) startLoad({});
+    } catch (const base::InputError& error) {
+        if (std::exchange(fileError_, error.what()) != error.what()) tell(error.diagnostic());
+    }
+}
+
+void Workbench::leave(std::function<void()> then) {
+    afterAnswer_ = std::move(then);
+    if (!document.hasUnsavedEdits()) answer(Answer::Discard);
+}
+
+void Workbench::answer(Answer answer) {
+    const std::function<void()> then = std::exchange(afterAnswer_, {});
+    if (!then || answer == Answer::Cancel || (answer == Answer::Save && !save())) return;
+    try {
+        then();
+    } catch (const base::InputError& error) {
+        say(error.what(), Severity::Error);
+    }
+}
+
+void Workbench::open(const scene::MissionSource& source) {
+    leave([this, source] { startLoad(Document(scene::MissionText(source))); });
+}
+
+void Workbench::open(const std::string& mission) {
+    try {
+        library_.forgetFolders();
+        // An archive of several missions joins the list, and its first one opens.
+        const std::vector<scene::MissionSource> added = library_.addArchive(mission);
+        open(added.empty() ? library_.find(mission) : added.front());
+    } catch (const base::InputError& error) {
+        say(error.what(), Severity::Error);
+    }
+}
+
+void Workbench::quit() {
+    leave([this] { hasQuit_ = true; });
+}
+
+bool Workbench::save() {
+    try {
+        const vfs::File before = document.text()->source.file;
+        const std::string outcome = document.save();
+        if (before.archive) leftArchive_ = before.diskPath;
+        say(outcome);
+        printLine(outcome);
+        return true;
+    } catch (const base::InputError& error) {
+        say(std::string("Not saved. ") + error.what(), Severity::Error);
+        return false;
+    }
+}
+
+void Workbench::startStorm(float target) {
+    const fog::Sky sky = settings().sky.atmosphere.sky;
+    look.storm = fog::Storm{target, stormSeconds, time_, fog::stormPercentages(sky, look.storm, time_)};
+    say(sky.volumesInUse().empty() ? "A storm moves fog volumes, and this mission has none"
+                                   : fmt::format("Storm fog to {:.0f}%", target * 100.0f));
+}
+
+void Workbench::nextComparison() {
+    const std::string model = settings().sky.atmosphere.model;
+    const std::array<Comparison, 3> presets{
+        {{"plain", "special-fog"}, {"classic", "per-pixel"}, {"tribes", model == "tribes" ? "exp2" : model}}};
+    const auto present = std::ranges::find(presets, look.comparison);
+    if (!look.comparison) {
+        look.comparison = presets.front();
+    } else if (present < presets.end() - 1) {
+        look.comparison = *(present + 1);
+    } else {
+        look.comparison.reset();
+    }
+}
+
+void Workbench::perform(Action action) {
+    const auto toggle = [&](bool& value, const char* name) {
+        value = !value;
+        say(fmt::format("{} {}", name, value ? "on" : "off"));
+    };
+    switch (action) {
+        case Action::SpecialFog: return toggle(look.options.specialFog, "specialFog");
+        case Action::EngineQuirks: return toggle(look.options.engineQuirks, "Engine quirks");
+        case Action::PerPixel: return toggle(look.switches.perPixel, "Per-pixel fog");
+        case Action::MergeCells: return toggle(look.switches.mergeCells, "Merged fog cells");
+        case Action::Ssao: return toggle(look.switches.ssao, "SSAO");
+        case Action::Reflections: return toggle(look.switches.reflections, "Reflections");
+        case Action::Bans: return toggle(look.switches.bans, "Sky bans");
+        case Action::FogView: return toggle(look.switches.fogView, "Fog view");
+        case Action::NextComparison: return nextComparison();
+        case Action::NextModel: {
+            const std::span<const fog::ModelKind> kinds = fog::modelKinds();
+            const fog::ModelKind& next =
+                kinds[(fog::findModelKind(settings().sky.atmosphere.model) - kinds.data() + 1) % kinds.size()];
+            look.model = next.name;
+            return say(fmt::format("{}: {}", next.name, next.summary));
+        }
+        case Action::Storm: {
+            const fog::Sky sky = settings().sky.atmosphere.sky;
+            const float heading =
+                look.storm ? look.storm->target : fog::stormLevel(sky, fog::stormPercentages(sky, {}, 0.0));
+            return startStorm(heading > 0.5f ? 0.0f : 1.0f);
+        }
+        case Action::LessVisibility:
+        case Action::MoreVisibility: {
+            const float twentieths =
+                std::round(look.options.visibility * 20.0f) + (action == Action::MoreVisibility ? 1.0f : -1.0f);
+            look.options.visibility = std::clamp(twentieths / 20.0f, 0.5f, 1.0f);
+            return say(fmt::format("Visibility {:.2f}", look.options.visibility));
+        }
+        case Action::NextObserver:
+            if (!scene_) return;
+            if (scene_->observers.empty()) return say("This mission has no observer cameras");
+            observer_ = (observer_ + 1) % scene_->observers.size();
+            camera.jumpTo(scene_->observers[observer_]);
+            return say(fmt::format("Observer {} of {}", observer_ + 1, scene_->observers.size()));
+        case Action::Reload:
+            if (!load_) watchFile(true);
+            return;
+        case Action::Save: save(); return;
+        case Action::Undo: return document.undo();
+        case Action::Redo: return document.redo();
+        case Action::Quit: return quit();
+        default: return;
+    }
+}
+
+void Workbench::draw(glm::ivec2 size) {
+    size_ = size;
+    if (!renderer_) {
+        glClearColor(0.05f, 0.05f, 0.06f, 1.0f);
+        glClear(GL_COLOR_BUFFER_BIT);
+        return;
+    }
+    drawLook(*renderer_, look, document.sky(), frame(), split);
+    for (const std::string& notice : renderer_->takeNotices()) say(notice, Severity::Warning);
+}
+
+void Workbench::say(const std::string& text, Severity severity) {
+    message_ = Message{text, severity, time_ + (severity == Severity::Note ? 3.0 : 12.0)};
+    if (severity != Severity::Note) tell(severity, text);
+}
+
+render::Frame Workbench::frame() const { return {camera.pose(), fov, size_, time_}; }
+
+std::string Workbench::title() const {
+    return base::printable(fmt::format("{}{} - fogdemo - specialFog {}", document.text()->source.name(),
+                                       document.hasUnsavedEdits() ? "*" : "", look.options.specialFog ? "on" : "off"));
+}
+
+std::string Workbench::command() const {
+    const scene::MissionSource& source = document.text()->source;
+    vfs::File file = source.file;
+    file.diskPath = fs::absolute(file.diskPath).lexically_normal();
+    std::string text = "fogdemo " + shellWord(source.bundled ? source.name() : file.label());
+    std::vector<fs::path> games = request_.games;
+    if (leftArchive_) games.push_back(*leftArchive_);
+    for (const fs::path& game : games) text += " --game " + shellWord(fs::absolute(game).lexically_normal().string());
+    return text + ' ' + optionsOf(look, document.edits(), frame());
+}
+
+}  // namespace app

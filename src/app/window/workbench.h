@@ -1,0 +1,99 @@
+// The window's state and what can be done to it: the open mission, its scene, the camera and the look. It knows nothing
+// of SDL or of widgets, but needs a current GL context.
+#pragma once
+
+#include <future>
+
+#include "app/document.h"
+#include "app/request.h"
+#include "app/window/controls.h"
+#include "render/renderer.h"
+
+namespace app {
+
+class Workbench {
+public:
+    struct Message {
+        std::string text;
+        base::Severity severity = base::Severity::Note;
+        double until = 0.0;  ///< On the workbench's clock.
+    };
+
+    /// Starts loading the request's mission. Throws base::InputError if that cannot be read.
+    Workbench(scene::Library& library, const Request& request);
+
+    /// Takes in a finished load, and watches the file. Throws only if the very first scene cannot be made.
+    void update(float seconds);
+    /// Those that concern the mission or the look; it ignores the rest.
+    void perform(Action action);
+    void draw(glm::ivec2 size);
+
+    /// Each asks first if there are unsaved edits: see `question`.
+    void open(const std::string& mission);
+    void open(const scene::MissionSource& source);
+    void quit();
+
+    enum class Answer { Save, Discard, Cancel };
+    /// Whether the user must now say what becomes of the unsaved edits.
+    [[nodiscard]] bool hasQuestion() const { return static_cast<bool>(afterAnswer_); }
+    void answer(Answer answer);
+
+    void startStorm(float target);
+    void say(const std::string& text, base::Severity severity = base::Severity::Note);
+
+    [[nodiscard]] bool hasQuit() const { return hasQuit_; }
+    /// Null until the first load is done.
+    [[nodiscard]] const scene::Scene* scene() const { return scene_.get(); }
+    /// Null unless a load is under way.
+    [[nodiscard]] const scene::Progress* progress() const { return load_ ? load_->progress.get() : nullptr; }
+    [[nodiscard]] const scene::Library& library() const { return library_; }
+    [[nodiscard]] render::Frame frame() const;
+    [[nodiscard]] render::Settings settings() const { return look.settings(document.sky()); }
+    [[nodiscard]] std::string title() const;
+    /// The command line that gives this view again.
+    [[nodiscard]] std::string command() const;
+    [[nodiscard]] const std::optional<Message>& message() const { return message_; }
+    /// Why the file on disk is not the one shown, or "".
+    [[nodiscard]] const std::string& fileError() const { return fileError_; }
+
+    Document document;
+    Look look;
+    FlyCamera camera;
+    float fov;
+    float split = 0.5f;
+    float stormSeconds = 6.0f;
+
+private:
+    struct Load {
+        /// Set when another mission is being opened; otherwise the present one is being built again.
+        std::optional<Document> document;
+        std::shared_ptr<scene::Progress> progress;
+        std::future<scene::Scene> scene;
+    };
+
+    void startLoad(std::optional<Document> other);
+    void finishLoad();
+    void watchFile(bool forced);
+    void leave(std::function<void()> then);
+    bool save();
+    void nextComparison();
+
+    scene::Library& library_;
+    const Request& request_;
+    /// The archive that the mission was saved out of, which still holds its assets.
+    std::optional<std::filesystem::path> leftArchive_;
+    std::unique_ptr<scene::Scene> scene_;
+    std::unique_ptr<render::Renderer> renderer_;
+    std::optional<Load> load_;
+    std::function<void()> afterAnswer_;
+    std::optional<Message> message_;
+    std::string fileError_;
+    std::pair<std::filesystem::file_time_type, uintmax_t> fileStamp_{};
+    glm::ivec2 size_;
+    double time_;
+    double nextWatch_ = 0.0;
+    size_t observer_ = 0;
+    bool hasQuit_ = false;
+};
+
+}  // namespace app
