@@ -23,6 +23,6 @@ function(fogdemo_test name)
     endif()
 endfunction()
 
-foreach(folder base fog vfs formats scene render app fuzz)
+foreach(folder base fog vfs formats scene render app tools fuzz)
     add_subdirectory(${folder})
 endforeach()

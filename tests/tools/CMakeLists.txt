@@ -1,0 +1,1 @@
+fogdemo_test(tools SOURCES kit_test.cpp writers_test.cpp LIBRARIES fogdemo_art fogdemo::formats)
