@@ -12,3 +12,7 @@ fogdemo_layer(render
     water_pass.cpp)
 target_include_directories(fogdemo_render PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_link_libraries(fogdemo_render PUBLIC fogdemo::scene glad SDL2::SDL2)
+
+add_custom_target(generated DEPENDS ${shader_table})
+add_dependencies(generated glad)
+add_dependencies(fogdemo_render generated)

@@ -1,0 +1,42 @@
+# Sourced by the other scripts: what the project needs from Debian, and how it is built.
+
+build_packages=(build-essential cmake ninja-build pkg-config python3-glad libsdl2-dev libgl-dev libglm-dev libstb-dev
+    libimgui-dev libzip-dev libcli11-dev nlohmann-json3-dev libfmt-dev libgl1 libegl1 libgl1-mesa-dri fonts-dejavu-core)
+test_packages=(catch2 xvfb xauth xdotool file)
+
+as_root() {
+    if [[ $EUID -eq 0 ]]; then "$@"; else sudo "$@"; fi
+}
+
+apt_install() {
+    echo "Installing: $*" >&2
+    as_root apt-get update -qq >&2
+    # Small system images drop all documentation, and Dear ImGui's back ends are packaged as that.
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends \
+        -o 'Dpkg::Options::=--path-include=/usr/share/doc/libimgui-dev/*' "$@" >&2
+}
+
+# Installs those of the named packages that are missing. Without apt, CMake says what it cannot find.
+ensure_packages() {
+    command -v apt-get >/dev/null || return 0
+    local package missing=()
+    for package in "$@"; do
+        dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -x installed >/dev/null ||
+            missing+=("$package")
+    done
+    if ((${#missing[@]})); then apt_install "${missing[@]}"; fi
+    if [[ " $* " == *" libimgui-dev "* && ! -d /usr/share/doc/libimgui-dev/examples/backends ]]; then
+        apt_install --reinstall libimgui-dev
+    fi
+}
+
+# configure FOLDER [CMAKE_OPTION]...  A folder that is there already keeps its generator.
+configure() {
+    local folder=$1 generator=()
+    shift
+    if [[ ! -f $folder/CMakeCache.txt ]] && command -v ninja >/dev/null; then generator=(-G Ninja); fi
+    cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" >/dev/null
+}
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+cores=$(getconf _NPROCESSORS_ONLN)
