@@ -23,6 +23,6 @@ function(fogdemo_test name)
     endif()
 endfunction()
 
-foreach(folder base fog vfs formats scene render app tools fuzz)
+foreach(folder base fog vfs formats scene render app tools fuzz package)
     add_subdirectory(${folder})
 endforeach()
