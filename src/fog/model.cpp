@@ -65,7 +65,9 @@ std::vector<SkyRing> Model::skyRings() const {
 }
 
 std::vector<Uniform> Model::uniforms() const {
-    std::vector<Uniform> all{{"fogColor", 3, {color_.x, color_.y, color_.z}},
+    // Rounded as the fog texture rounds it, so that complete fog is the same bytes however it was drawn.
+    const glm::vec3 color = glm::floor(color_ * 255.0f + 0.5f) / 255.0f;
+    std::vector<Uniform> all{{"fogColor", 3, {color.x, color.y, color.z}},
                              {"fogOpacity", 1, {opacity_}},
                              {"visibility", 1, {visibility_}},
                              {"visibleDistance", 1, {visibleDistance_}}};

@@ -48,7 +48,9 @@ struct Material {
     bool writesDepth = true;
     bool mirrored = false;  ///< `uv` is a point of the water, and `base` the mirror's picture.
 
-    [[nodiscard]] bool usesTextureAlpha() const { return base != 0 && blend != Blend::Solid && role != FogRole::Cover; }
+    [[nodiscard]] bool usesTextureAlpha() const {
+        return base != 0 && blend != Blend::Solid && role != FogRole::Cover && !mirrored;
+    }
     auto operator<=>(const Material&) const = default;
 };
 

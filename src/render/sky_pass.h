@@ -15,7 +15,7 @@ void addSkyFog(const View& view, const Fogger& fogger, const fog::FogTexture* gr
 
 /// Where the sky is drawn for a direction that lies within the cube from -1 to 1.
 [[nodiscard]] inline glm::vec3 skyPoint(const View& view, glm::vec3 direction) {
-    return view.origin + direction * (view.clipPlanes.y / 2.0f);
+    return view.origin + direction * (view.drawDistance + 50.0f);
 }
 
 /// The sky is left out below `z = skyFloor * max(|x|, |y|)`, a pyramid that stays under the lowest ring.

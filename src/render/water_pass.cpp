@@ -66,8 +66,7 @@ void addSurface(LayerWriter& layers, const View& view, GLuint texture, float opa
         return (0.5f + 0.15f * (swell.x + swell.y)) * opacity;
     };
     // The two layers together cover exactly `opacity`. The upper one brings the fog for both and for the bed below.
-    Material lower = blended(Blend::Alpha, FogRole::None, texture);
-    layers.add(lower, [&](Vertex& vertex) {
+    layers.add(blended(Blend::Alpha, FogRole::None, texture), [&](Vertex& vertex) {
         const float upper = upperShare(vertex);
         vertex.uv = layerUv(vertex.position, 30.0f, {0.0, 0.0});
         vertex.color = toBytes({1.0f, 1.0f, 1.0f, (opacity - upper) / (1.0f - upper)});

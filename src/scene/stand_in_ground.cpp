@@ -80,6 +80,24 @@ void keepBelow(Terrain& terrain, glm::vec3 point, int radius) {
     }
 }
 
+/// Sinks the ground under a camera, and between it and the object that it seems to look at.
+void openView(Terrain& terrain, const Pose& camera, const std::vector<glm::vec3>& objects) {
+    glm::vec3 subject = camera.position + Pose{.yaw = camera.yaw}.forward() * 60.0f;
+    float best = 0.8f;
+    for (const glm::vec3 object : objects) {
+        const float distance = glm::distance(object, camera.position);
+        const float aim = glm::dot(object - camera.position, camera.forward()) / (distance + 1.0f) - distance / 3000.0f;
+        if (aim > best) subject = object;
+        best = std::max(best, aim);
+    }
+    for (int step = 0; step < 10; ++step) {
+        const float share = static_cast<float>(step) / 10.0f;
+        const int radius = std::clamp(
+            static_cast<int>(glm::distance(subject, camera.position) * (1.0f - share) / terrain.squareSize), 2, 8);
+        keepBelow(terrain, glm::mix(camera.position - glm::vec3(0.0f, 0.0f, 6.0f), subject, share), radius);
+    }
+}
+
 /// Names for level ground, patches and slopes, from whatever in the mission hints at its world.
 std::array<const char*, 3> materialsFor(const formats::Mission& mission) {
     const formats::Object* sky = mission.first("Sky");
@@ -136,12 +154,8 @@ void shapeStandInGround(Scene& scene, const formats::Mission& mission) {
     }
     fit(terrain, anchors);
 
-    for (const Pose& observer : scene.observers) {
-        for (const float ahead : {0.0f, 20.0f, 45.0f}) {
-            const glm::vec3 heading(glm::vec2(observer.forward()), 0.0f);
-            keepBelow(terrain, observer.position + heading * ahead - glm::vec3(0.0f, 0.0f, 3.0f), 6);
-        }
-    }
+    for (size_t i = 0; i < std::min<size_t>(scene.observers.size(), 64); ++i)
+        openView(terrain, scene.observers[i], objects);
     for (const glm::vec3 object : objects) keepBelow(terrain, object - glm::vec3(0.0f, 0.0f, clearance), 3);
     paint(scene, mission);
 }

@@ -64,6 +64,16 @@ const Look& lookOf(std::span<const Look> table, std::string_view name, const Loo
     return otherwise;
 }
 
+/// A grey of the name's own, or a building without its textures would be one shapeless mass.
+Look neutralFor(std::string_view name) {
+    uint32_t hash = 0;
+    for (const char letter : base::lowerCase(name)) hash = (hash + static_cast<uint8_t>(letter)) * 2654435761U;
+    const float shade = 0.6f + 0.5f * static_cast<float>(hash >> 24U) / 255.0f;
+    const glm::vec3 tint =
+        shade + glm::vec3(1.0f, 0.0f, -1.0f) * (static_cast<float>(hash >> 16U & 255U) / 255.0f - 0.5f) * 0.1f;
+    return name == "concrete" ? neutral : Look{"", neutral.dark * tint, neutral.light * tint};
+}
+
 template <typename Paint>
 formats::Image painted(int side, const Paint& paint) {
     formats::Image image(side, side);
@@ -101,7 +111,7 @@ formats::Image standInTexture(std::string_view name, TextureUse use) {
         case TextureUse::Ground: return mottled(lookOf(looks, name, earth), 256, 8);
         case TextureUse::GroundDetail: return mottled({"", glm::vec3(0.38f), glm::vec3(0.62f)}, 256, 8, 0.5f);
         case TextureUse::Liquid: return mottled(lookOf(liquids, name, earth), 128, 8);
-        case TextureUse::Surface: return mottled(lookOf(looks, name, neutral), 32, 4);
+        case TextureUse::Surface: return mottled(lookOf(looks, name, neutralFor(name)), 32, 4);
         // Faint, or a missing leaf or flare would be a solid card.
         case TextureUse::Translucent: return mottled(neutral, 32, 4, 0.25f);
         case TextureUse::Cloud:

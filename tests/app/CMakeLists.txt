@@ -1,0 +1,14 @@
+fogdemo_test(app SOURCES controls_test.cpp document_test.cpp workbench_test.cpp LIBRARIES fogdemo::app)
+
+# These start the real program through a POSIX shell.
+if(UNIX)
+    add_library(test_program STATIC program.cpp)
+    target_link_libraries(test_program PUBLIC test_support fogdemo::formats PRIVATE PkgConfig::libzip)
+    target_compile_definitions(test_program PRIVATE FOGDEMO_PROGRAM="$<TARGET_FILE:fogdemo>")
+    add_dependencies(test_program fogdemo)
+    fogdemo_strict(test_program)
+    fogdemo_test(commands CORPUS SOURCES commands_test.cpp corpus_test.cpp failures_test.cpp LIBRARIES test_program)
+endif()
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    fogdemo_test(window SOURCES window_test.cpp LIBRARIES test_program)
+endif()

@@ -37,7 +37,7 @@ private:
 namespace gui {
 
 inline constexpr glm::vec4 accent{1.0f, 0.72f, 0.35f, 1.0f};
-inline constexpr glm::vec4 dim{0.68f, 0.70f, 0.74f, 1.0f};
+inline constexpr glm::vec4 dim{0.76f, 0.78f, 0.82f, 1.0f};
 
 /// Lengths are in heights of the font, so that everything scales with it.
 [[nodiscard]] inline float em(float count = 1.0f) { return count * ImGui::GetFontSize(); }

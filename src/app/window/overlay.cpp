@@ -28,7 +28,7 @@ void keyAndMeaning(const char* key, const char* meaning) {
 }  // namespace
 
 void showReadout(const Workbench& bench, const FogFacts& facts, float frameMilliseconds) {
-    card("readout", glm::vec2(gui::em(0.7f)), {0.0f, 0.0f}, 0.55f, [&] {
+    card("readout", glm::vec2(gui::em(0.7f)), {0.0f, 0.0f}, 0.72f, [&] {
         const Look& look = bench.look;
         const scene::Pose& pose = facts.frame.camera;
         gui::text(look.options.specialFog ? "specialFog on" : "specialFog off",
@@ -54,7 +54,7 @@ void showReadout(const Workbench& bench, const FogFacts& facts, float frameMilli
 }
 
 void showInset(const FogFacts& facts, FogPicture& picture) {
-    card("inset", {gui::screenSize().x - gui::em(0.7f), gui::em(0.7f)}, {1.0f, 0.0f}, 0.55f, [&] {
+    card("inset", {gui::screenSize().x - gui::em(0.7f), gui::em(0.7f)}, {1.0f, 0.0f}, 0.72f, [&] {
         picture.show(facts, std::round(gui::em(8.5f) / 64.0f) * 64.0f);
         gui::text(facts.fog.model().tribes() != nullptr ? "fog texture" : "fog table", gui::dim);
     });
@@ -72,8 +72,8 @@ void showComparison(const Workbench& bench) {
     const glm::vec2 top(gui::screenSize().x * bench.split, gui::em(0.7f));
     const glm::vec2 gap(gui::em(0.5f), 0.0f);
     const auto name = [](const std::string& side) { return side.empty() ? "as set" : side; };
-    card("left", top - gap, {1.0f, 0.0f}, 0.55f, [&] { gui::text(name(bench.look.comparison->left)); });
-    card("right", top + gap, {0.0f, 0.0f}, 0.55f, [&] { gui::text(name(bench.look.comparison->right)); });
+    card("left", top - gap, {1.0f, 0.0f}, 0.72f, [&] { gui::text(name(bench.look.comparison->left)); });
+    card("right", top + gap, {0.0f, 0.0f}, 0.72f, [&] { gui::text(name(bench.look.comparison->right)); });
 }
 
 void showMessages(const Workbench& bench, glm::vec2 room, bool welcome) {

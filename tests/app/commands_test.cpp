@@ -1,0 +1,150 @@
+#include "app/program.h"
+
+using namespace test;
+
+TEST_CASE("--help and --version work on every command") {
+    for (const std::string command : {"", "render", "probe", "fog-texture", "info", "list", "check", "edit", "bench"}) {
+        const Outcome outcome = Shell().run("fogdemo " + command + " --help && fogdemo " + command + " --version");
+        CHECK(outcome.code == 0);
+        CHECK_THAT(outcome.out, Says("Usage: fogdemo " + command) && Says("\nfogdemo 0."));
+    }
+}
+
+TEST_CASE("probe gives the exact fog, for negative coordinates and under every option") {
+    const Shell shell;
+    const std::string probe = "fogdemo probe beggarsrun --json --from -10,-20,130 --to -10,230,130 ";
+    const nlohmann::json json = shell.run(probe).json();
+    CHECK(json["distance"] == 250);
+    CHECK(json["volumeFog"] == 0.5);
+    CHECK_THAT(json["amount"].get<double>(), Near(0.5 + 1 - std::pow(250.0 / 275, 2)));
+    CHECK(json["color"] == nlohmann::json{0.2578, 0.125, 0.0977});
+    CHECK(json["bans"]["upper"] > 60);
+
+    const auto amount = [&](const std::string& options) {
+        return shell.run(probe + options).json()["amount"].get<double>();
+    };
+    CHECK_THAT(amount("--set fogDistance=300 --set 'fogVolume1=1000 0 300'"), Near(0.25));
+    CHECK_THAT(amount("--set fogDistance=300 --storm 0,6 --time 5"), Near(0.25));
+    CHECK_THAT(amount("--fog-model linear --set fogStart=0"), Near(0.5));
+    CHECK_THAT(amount("--set high_fogDistance=300 --high"), Near(0.5));
+    CHECK(amount("--visibility 0.5") == 1);
+    CHECK(shell.run(probe + "--special-fog").json()["color"][2] > 0.3);
+    CHECK(shell.run("fogdemo probe BeggarsRun --json --from 0,0,900 --to 5,5").json()["to"][2] > 50);
+}
+
+TEST_CASE("probe counts the cells of the bundled corridor") {
+    const Shell shell;
+    const std::string probe = "fogdemo probe FogCells --json --from 0,0,2 --to 0,50,2";
+    CHECK_THAT(shell.run(probe).json()["amount"].get<double>(), Near(0.44));
+    CHECK_THAT(shell.run(probe + " --merge-cells").json()["amount"].get<double>(), Near(0.50));
+}
+
+TEST_CASE("render gives the same picture every time, at the size asked for, and each switch changes it") {
+    const Shell shell;
+    const std::string render = "fogdemo render ThreeMists --size 161x90 -o ";
+    const Outcome outcome = shell.run(render + "a.png && " + render + "b.png");
+    CHECK((outcome.code == 0 && outcome.err.empty()));
+    CHECK(shell.picture("a.png").width == 161);
+    CHECK(shell.read("a.png") == shell.read("b.png"));
+    for (const char* option : {"--special-fog", "--observer 2", "--compare", "--compare linear,exp+per-pixel",
+                               "--view fog", "--no-reflections", "--ssao", "--time 9", "--fov 60"}) {
+        CAPTURE(option);
+        REQUIRE(shell.run(render + "b.png " + option).code == 0);
+        CHECK(shell.read("a.png") != shell.read("b.png"));
+    }
+}
+
+TEST_CASE("Without a display, the first frame is saved and named") {
+    const Shell shell;
+    const Outcome outcome = shell.run("fogdemo --size 64x36");
+    CHECK(outcome.code == 0);
+    CHECK_THAT(outcome.err, Says("no display"));
+    CHECK(outcome.out == "fogdemo-BeggarsRun.png\n");
+    CHECK(shell.picture("fogdemo-BeggarsRun.png").height == 36);
+}
+
+TEST_CASE("A driver without framebuffer objects is told of once, and the picture is still drawn") {
+    const Shell shell;
+    const Outcome outcome = shell.run(
+        "MESA_EXTENSION_OVERRIDE=-GL_EXT_framebuffer_object fogdemo render NightLake --size 160x90 --compare --ssao -o "
+        "a.png");
+    CHECK(outcome.code == 0);
+    CHECK(outcome.err == "fogdemo: warning: going on without reflections: the driver has no framebuffer objects\n");
+    CHECK(shell.picture("a.png").at(20, 10) != shell.picture("a.png").at(150, 80));
+}
+
+TEST_CASE("fog-texture writes the lowest row first and the farthest column first") {
+    const Shell shell;
+    REQUIRE(shell.run("fogdemo fog-texture BeggarsRun --camera-z 200 --set 'fogVolume1=300 0 150' -o t.png").code == 0);
+    const formats::Image texture = shell.picture("t.png");
+    CHECK((texture.width == 64 && texture.height == 64));
+    CHECK(texture.at(0, 0) == formats::Pixel(66, 32, 25, 255));
+    CHECK(texture.at(50, 0).a > texture.at(50, 63).a + 10);
+}
+
+TEST_CASE("info and list describe missions in archives, and one line sums up what is missing") {
+    const Shell shell;
+    shell.writeArchive("my pack é.vl2", {{"Missions\\Marsh.mis", std::string(smallMission)}});
+    const nlohmann::json info = shell.run("fogdemo info 'my pack é.vl2' --json").json();
+    CHECK(info["name"] == "Marsh");
+    CHECK(
+        info["sky"] ==
+        R"({"visibleDistance": 400, "fogDistance": 100, "fogColor": [0.5, 0.5, 0.5], "volumes": [[200, 0, 60]]})"_json);
+    CHECK(info["objects"] == R"({"Sky": 1, "Camera": 1, "InteriorInstance": 1})"_json);
+    CHECK(info["terrainFile"].is_null());
+    CHECK(info["missing"] == nlohmann::json{"interiors/tower.dif"});
+    CHECK_THAT(shell.run("FOGDEMO_GAME='my pack é.vl2' fogdemo list").out, Says("Marsh") && Says("BeggarsRun"));
+
+    const Outcome drawn = shell.run("fogdemo render --game 'my pack é.vl2' marsh --size 32x18 -o a.png");
+    CHECK(std::ranges::count(drawn.err, '\n') == 1);
+    CHECK_THAT(drawn.err, Says("stand-ins") && Says("--game"));
+}
+
+TEST_CASE("check names file, line and remedy, sums up notes, and passes our own missions") {
+    const Shell shell;
+    shell.write("maps/bad.mis", "new Sky() {\nfogVolume1 = \"100 90 10\";\n};");
+    shell.write("maps/broken.mis", "new Sky() { fogDistance = ; };");
+    shell.write("maps/junk.vl2", "not an archive");
+    for (const char* name : {"1", "2", "3", "4", "5", "6"})
+        shell.write(std::string("maps/") + name + ".mis", smallMission);
+    const Outcome outcome = shell.run("fogdemo check maps");
+    CHECK(outcome.code == 1);
+    CHECK_THAT(outcome.out, Says("bad.mis:2: warning: fogVolume1") && Says("Write \"100 10 90\"") && Says("[syntax]") &&
+                                Says("junk.vl2: error") && Says("6 notes [missing-asset]") && Says("8 missions"));
+    CHECK(shell.run("fogdemo check maps --json").json()["findings"].size() == 9);
+    CHECK(shell.run("fogdemo check '" + (sourceFolder() / "missions").string() + "'").code == 0);
+}
+
+TEST_CASE("edit changes one value's bytes, keeps a backup, and setting it back gives the original") {
+    const Shell shell;
+    shell.write("a.mis", smallMission);
+    std::string expected(smallMission);
+    expected.replace(expected.find("400"), 3, "1250");
+    REQUIRE(shell.run("fogdemo edit a.mis --set VISIBLEDISTANCE=1250").code == 0);
+    CHECK(shell.read("a.mis") == expected);
+    CHECK(shell.read("a.mis.bak") == smallMission);
+    REQUIRE(shell.run("fogdemo edit a.mis --set visibleDistance=400 -o b.mis").code == 0);
+    CHECK(shell.read("b.mis") == smallMission);
+    CHECK(shell.read("a.mis") == expected);
+}
+
+TEST_CASE("edit saves an archived or bundled mission as a new loose file, over nothing") {
+    const Shell shell;
+    shell.writeArchive("p.vl2", {{"missions/Marsh.mis", std::string(smallMission)}});
+    shell.write("Marsh.mis", "mine");
+    const std::string archive = shell.read("p.vl2");
+    REQUIRE(shell.run("fogdemo edit p.vl2 --set fogModel=exp && fogdemo edit BeggarsRun --set fogDistance=7").code ==
+            0);
+    CHECK((shell.read("p.vl2") == archive && shell.read("Marsh.mis") == "mine"));
+    CHECK_THAT(shell.read("Marsh-2.mis"), Says("\tfogModel = \"exp\";\r\n"));
+    const nlohmann::json copy = shell.run("fogdemo info ./BeggarsRun.mis --json").json();
+    CHECK((copy["sky"]["fogDistance"] == 7 && copy["missing"].empty()));
+}
+
+TEST_CASE("bench reports every figure") {
+    const nlohmann::json json = Shell().run("fogdemo bench BeggarsRun --frames 3 --size 160x90 --json").json();
+    for (const char* key : {"/frameMs/median", "/frameMs/p99", "/floorMs", "/loadMs", "/peakMiB", "/triangles",
+                            "/drawCalls", "/fogTexture/us", "/fogTexture/referenceUs", "/fogTexture/specialUs"}) {
+        CHECK(json.at(nlohmann::json::json_pointer(key)) > 0);
+    }
+}

@@ -1,0 +1,57 @@
+#include <set>
+
+#include "app/program.h"
+
+using namespace test;
+
+namespace {
+
+/// Every key of `expected` is in `found`, with numbers equal to within what the expected files round to.
+bool agrees(const nlohmann::json& found, const nlohmann::json& expected, double margin) {
+    if (expected.is_number())
+        return found.is_number() && std::abs(found.get<double>() - expected.get<double>()) <= margin;
+    if (!expected.is_structured()) return found == expected;
+    if (found.type() != expected.type() || (expected.is_array() && found.size() != expected.size())) return false;
+    size_t index = 0;
+    for (const auto& item : expected.items()) {
+        if (item.key() == "samples") continue;
+        if (!agrees(expected.is_array() ? found[index++] : found.value(item.key(), nlohmann::json("absent")),
+                    item.value(), margin))
+            return false;
+    }
+    return true;
+}
+
+}  // namespace
+
+TEST_CASE("info gives the expected figures for every real file", "[.corpus]") {
+    const Shell shell;
+    for (const char* table : {"mis.json", "ter.json", "dts.json", "dif.json"}) {
+        const nlohmann::json expected = expectedJson(table);
+        for (const auto& entry : expected.items()) {
+            const Outcome outcome = shell.run("fogdemo info --json \"" + (corpusFolder() / entry.key()).string() + '"');
+            double size = 1;
+            for (int i = 0; i < 3 && entry.value().value("min", nlohmann::json()).is_array(); ++i) {
+                size = std::max(size, entry.value()["max"][i].get<double>() - entry.value()["min"][i].get<double>());
+            }
+            CAPTURE(entry.key(), outcome.out, entry.value().dump());
+            CHECK(agrees(outcome.json(), entry.value(), 1e-4 * size));
+        }
+    }
+}
+
+TEST_CASE("check finds the known mistakes of the real missions", "[.corpus]") {
+    const nlohmann::json report = Shell().run("fogdemo check --json '" + corpusFolder().string() + "'").json();
+    CHECK(report["missions"] == 162);
+    std::set<std::string> found;
+    for (const auto& finding : report["findings"]) {
+        CHECK(finding["severity"] != "error");
+        found.insert(std::filesystem::path(finding["file"].get<std::string>()).stem().string() + ' ' +
+                     finding["code"].get<std::string>());
+    }
+    for (const char* known : {"infernosroar volume-inverted", "HighOctane volume-inverted",
+                              "TheClocktower volume-inverted", "Machineeggs no-haze", "KataMInfernoT no-haze"}) {
+        CAPTURE(known);
+        CHECK(found.contains(known));
+    }
+}

@@ -1,0 +1,87 @@
+#include <nlohmann/json.hpp>
+
+#include "fog/skies.h"
+#include "render/studio.h"
+#include "scene/load.h"
+#include "scene/stand_ins.h"
+#include "support/files.h"
+
+using namespace test;
+
+namespace {
+
+/// Returns the triangles that culling saved.
+size_t checkCullingChangesNothing(render::Renderer& renderer, render::Settings settings, const render::Frame& frame) {
+    const size_t culled = renderer.draw(settings, frame).triangles;
+    const Picture with{render::readPicture(frame.size), frame};
+    settings.switches.fogCulling = false;
+    const size_t all = renderer.draw(settings, frame).triangles;
+    CHECK(differingPixels(with, {render::readPicture(frame.size), frame}) == 0);
+    return all - culled;
+}
+
+/// Draws the mission from its first `views` cameras, and checks that there is something to see.
+void checkMission(scene::Library& library, const std::string& name, size_t views) {
+    CAPTURE(name);
+    const scene::MissionText text(library.find(name));
+    render::Settings settings{scene::readSky(scene::skyObject(text.mission))};
+    scene::Progress progress;
+    const scene::Scene scene = scene::loadScene(text, settings.sky, progress);
+    render::Renderer renderer(scene);
+    for (size_t view = 0; view < std::clamp<size_t>(scene.observers.size(), 1, views); ++view) {
+        settings.options.specialFog = view % 2 == 1;
+        const render::Frame frame{.camera = view == 0 ? scene.start : scene.observers[view], .size = {320, 180}};
+        checkCullingChangesNothing(renderer, settings, frame);
+    }
+    CHECK(std::ranges::count(scene.shortfall.problems, "bad-asset", &base::Diagnostic::code) == 0);
+    CHECK(renderer.takeNotices().empty());
+}
+
+}  // namespace
+
+TEST_CASE("Fog culling changes no pixel, for any Sky and camera") {
+    Studio studio;
+    Dice dice(5);
+    studio.addGround([](glm::vec2 p) { return 120 + 110 * scene::tilingNoise(p / 2048.0f + 0.5f, 8, 4, 2); }, white);
+    studio.addWater(70, black);
+    for (int i = 0; i < 80; ++i) {
+        const Card card{{dice.between(-500, 500), dice.between(-200, 700), dice.between(40, 200)},
+                        {30, dice.between(10, 90)}};
+        i % 2 == 0 ? studio.addShape(card, {255, 0, 0, 255}) : studio.addWall(card, {0, 255, 0, 255});
+    }
+    size_t saved = 0;
+    studio.frame.size = {320, 180};
+    for (int trial = 0; trial < 60; ++trial) {
+        const float top = dice.between(100, 500);
+        studio.sky() = trial % 3 == 0
+                           ? dice.wildSky()
+                           : fog::Sky{700,
+                                      dice.between(0, 800),
+                                      {0.3f, 0.4f, 0.5f},
+                                      {{{dice.between(30, 300), 0, top}, {400, top + 20, top + 200, 1, {1, 0, 1}}}}};
+        studio.sky().visibleDistance = std::min(studio.sky().visibleDistance, 900.0f);
+        studio.settings.options = {dice.between(0.5f, 1), trial % 4 == 1, trial % 8 == 1};
+        studio.switches().perPixel = trial % 5 == 0;
+        studio.frame.camera = {{dice.between(-200, 200), dice.between(-200, 0), dice.between(130, 330)},
+                               dice.between(-50, 50),
+                               dice.between(-30, 20)};
+        CAPTURE(trial);
+        saved += checkCullingChangesNothing(studio.renderer(), studio.settings, studio.frame);
+    }
+    CHECK(saved > 5000);
+}
+
+TEST_CASE("Every bundled mission draws from each of its cameras, the same without fog culling") {
+    const render::Canvas canvas({320, 180});
+    scene::Library library(sourceFolder(), {});
+    REQUIRE(library.missions().size() == 4);
+    for (const scene::MissionSource& source : library.missions()) checkMission(library, source.name(), 9);
+}
+
+TEST_CASE("Every real mission draws without an error, the same without fog culling", "[.corpus]") {
+    const render::Canvas canvas({320, 180});
+    scene::Library library(sourceFolder(), {});
+    const nlohmann::json missions = expectedJson("mis.json");
+    REQUIRE(missions.size() == 162);
+    for (const auto& mission : missions.items()) checkMission(library, (corpusFolder() / mission.key()).string(), 2);
+}

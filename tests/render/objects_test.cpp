@@ -1,0 +1,112 @@
+#include <glm/gtc/matrix_transform.hpp>
+
+#include "render/studio.h"
+
+using namespace test;
+using formats::ShapeBlend;
+
+namespace {
+
+/// The last shape's file, to change.
+formats::Shape& lastShape(Studio& studio) {
+    auto copy = std::make_shared<formats::Shape>(*studio.scene.shapeModels.back().shape);
+    studio.scene.shapeModels.back().shape = copy;
+    return *copy;
+}
+
+constexpr glm::vec3 sky(0, 0, 255);
+
+}  // namespace
+
+TEST_CASE("A shape shows its front alone, also under a mirroring scale") {
+    Studio studio;
+    studio.addShape({{0, 50, 20}}, white);
+    studio.scene.shapes[0].toWorld = glm::scale(studio.scene.shapes[0].toWorld, {GENERATE(1.0f, -1.0f), 1, 1});
+    studio.settings.sky.drawBans = false;
+    studio.frame.camera = {{0, 0, 30}};
+    CHECK(studio.take().seen({0, 50, 30}) == glm::vec3(255));
+    studio.frame.camera = {{0, 100, 30}, 180};
+    CHECK(studio.take().seen({0, 50, 30}) == sky);
+}
+
+TEST_CASE("A billboard faces the camera from any side") {
+    Studio studio;
+    studio.addShape({{0, 0, 0}}, white);
+    lastShape(studio).details[0].meshes[0].billboard =
+        GENERATE(formats::Billboard::Facing, formats::Billboard::Upright);
+    for (const glm::vec3 eye : {glm::vec3(50, 0, 5), glm::vec3(0, 50, 5), glm::vec3(-30, -30, 5)}) {
+        studio.frame.camera = scene::Pose::looking(eye, glm::vec3(0, 0, 5) - eye);
+        CHECK(studio.take().seen({0, 0, 10}) == glm::vec3(255));
+    }
+}
+
+TEST_CASE("A shape changes to its smaller detail where the engine's formula says") {
+    Studio studio;
+    studio.addShape({{0, 0, 0}}, black);
+    formats::Shape& shape = lastShape(studio);
+    shape.details.push_back(shape.details[0]);
+    shape.details[0].size = 18;
+    shape.details[1].meshes[0].primitives[0].material = -1;
+    // 240 / d * 480 / 640 * 10 = 18 at d = 100.
+    studio.frame.camera = {{0, -97, 0}};
+    CHECK(studio.take().seen({0, 0, 10}) == glm::vec3(0));
+    studio.frame.camera = {{0, -103, 0}};
+    CHECK(studio.take().seen({0, 0, 10}) == glm::vec3(255));
+}
+
+TEST_CASE("A sorted mesh draws the one ordering that the camera picks") {
+    Studio studio;
+    studio.addShape({{0, 50, 0}}, black);
+    formats::ShapeMesh& mesh = lastShape(studio).details[0].meshes[0];
+    mesh.primitives.push_back({-1, 0, 6});
+    mesh.clusters = {{0, 0, {1, 0, 0}, 0, 1, 2}, {0, 1}, {1, 2}};
+    mesh.startCluster = 0;
+    studio.frame.camera = {{5, 0, 10}};
+    CHECK(studio.take().seen({0, 50, 10}) == glm::vec3(0));
+    studio.frame.camera = {{-5, 0, 10}};
+    CHECK(studio.take().seen({0, 50, 10}) == glm::vec3(255));
+}
+
+TEST_CASE("Translucent shapes blend far to near, and a self-lit one ignores the dark") {
+    Studio studio;
+    studio.scene.suns[0].ambient = glm::vec3(0.0f);
+    studio.addWall({{0, 90, 0}}, black);
+    studio.addShape({{0, 40, 0}}, {255, 0, 0, 128}, ShapeBlend::Translucent);
+    lastShape(studio).materials[0].selfLit = true;
+    studio.addShape({{0, 60, 0}}, {0, 255, 0, 128}, ShapeBlend::Translucent);
+    lastShape(studio).materials[0].selfLit = true;
+    studio.addShape({{0, 70, 0}}, white);
+    studio.frame.camera = {{0, 0, 10}};
+    CHECK(gap(studio.take().seen({0, 40, 10}), {128, 64, 0}) <= 1);
+}
+
+TEST_CASE("A black additive quad and a clear quad change no pixel, and a bright one vanishes in full fog") {
+    const bool perPixel = GENERATE(false, true);
+    const std::string model = GENERATE("tribes", "exp", "depth");
+    const auto withQuad = [&](float y, formats::Pixel color, ShapeBlend blend) {
+        Studio studio;
+        studio.sky().volumes[0] = {150, 0, 100};
+        studio.settings.sky.atmosphere.model = model;
+        studio.settings.sky.atmosphere.settings = {
+            {"fogStart", 0}, {"fogDensity", 0.02f}, {"fogShift", y > 100 ? 24 : 19}};
+        studio.switches().perPixel = perPixel;
+        studio.frame.camera = {{0, 0, 10}};
+        if (color != white) studio.addShape({{0, y, 0}}, color, blend);
+        return studio.take();
+    };
+    CAPTURE(perPixel, model);
+    const Picture bare = withQuad(0, white, {});
+    CHECK(differingPixels(bare, withQuad(80, black, ShapeBlend::Additive)) == 0);
+    CHECK(differingPixels(bare, withQuad(80, {255, 255, 255, 0}, ShapeBlend::Translucent)) == 0);
+    CHECK(differingPixels(bare, withQuad(80, {250, 250, 250, 255}, ShapeBlend::Additive)) > 1000);
+    CHECK(differingPixels(bare, withQuad(450, {250, 250, 250, 255}, ShapeBlend::Additive)) == 0);
+}
+
+TEST_CASE("A force field adds its light from both sides, less its fog") {
+    Studio studio;
+    studio.sky() = {500, 400, {0, 0, 0}, {{{100, 0, 100}}}};
+    studio.scene.forceFields.push_back(
+        {scene::Placement{.position = {0, 50, 10}, .scale = {10, 1, 10}}.matrix(), {1, 0, 0, 0.4f}});
+    studio.frame.camera = {{0, 0, 10}};
+    CHECK_THAT(studio.take().seen({5, 50, 15}).r, Near(2 * 0.4 * 0.5 * 255, 2));
+}

@@ -1,0 +1,110 @@
+#include "scene/loading.h"
+
+using namespace test;
+
+namespace {
+
+formats::Pixel firstPixel(const scene::Scene& scene, scene::TextureId id) {
+    return scene.textures.at(id).image.pixels.at(0);
+}
+
+constexpr formats::Pixel red{255, 0, 0, 255};
+constexpr formats::Pixel blue{0, 0, 255, 255};
+
+}  // namespace
+
+TEST_CASE("Names resolve in any letter case and with either slash, and each missing file is listed once") {
+    const Mod mod;
+    mod.write("Textures/Sky.DML", "skies\\Front.x\r\nSKIES/gone\r\nskies\\GONE\r\n");
+    mod.write("Textures/SKIES/front.X.PNG", png(red));
+    const scene::Scene scene = mod.load(R"(new Sky() { materialList = " sky.dml "; };
+        new TSStatic() { shapeName = "Lost.dts"; }; new TSStatic() { shapeName = "LOST.dts"; };)");
+    CHECK(firstPixel(scene, scene.sky.faces[0]) == red);
+    REQUIRE(scene.shortfall.files.size() == 2);
+    CHECK(scene.shortfall.files[0].name == "textures/SKIES/gone");
+    CHECK(scene.shortfall.files[1].name == "shapes/Lost.dts");
+    CHECK(scene.shortfall.files[1].line == 2);
+    CHECK(scene.shapes.size() == 2);
+}
+
+TEST_CASE("Torque's paths start from the mod or the mission, and textures are sought in parent folders") {
+    const Mod game;
+    game.write("mod/data/skies/sky.dml", "elsewhere/a\nb");
+    game.write("mod/data/skies/a.png", png(red));
+    game.write("mod/data/b.png", png(blue));
+    game.write("mod/data/missions/x.ter", someAsset("terrains"));
+    const scene::Scene scene = game.load(R"(new Sky() { materialList = "~/data/skies/sky.dml"; };
+        new TerrainBlock() { terrainFile = "./x.ter"; squareSize = "-3"; tile = 0; };)",
+                                         "mod/data/missions/a.mis");
+    CHECK(firstPixel(scene, scene.sky.faces[0]) == red);
+    CHECK(firstPixel(scene, scene.sky.faces[1]) == blue);
+    CHECK(scene.shortfall.empty());
+    CHECK((scene.terrain->squareSize == 8 && !scene.terrain->repeats));
+}
+
+TEST_CASE("No name in a mission reaches outside the mounted folders") {
+    const Mod mod;
+    const std::string secret = mod.write("secret.dts", someAsset("shapes")).generic_string();
+    const scene::Scene scene = mod.load(
+        R"(new TSStatic() { shapeName = "../secret.dts"; }; new TSStatic() { shapeName = "./../../secret.dts"; };
+        new TSStatic() { shapeName = ")" +
+            secret + "\"; };",
+        "game/missions/a.mis");
+    CHECK(scene.shortfall.files.size() == 3);
+}
+
+TEST_CASE("Equipment gets its shape from scripts and from the mission, and a turret its barrel") {
+    const Mod mod;
+    mod.write("shapes/part.dts", someAsset("shapes"));
+    mod.write("scripts/turret.cs", R"(datablock TurretData(Base) { shapeFile = "part.dts"; };
+        datablock TurretImageData(Gun) { shapefile = "PART.dts"; offset = "0 2 5"; };)");
+    const scene::Scene scene = mod.load(R"(datablock TurretData(Mine) : Base { };
+        new Turret() { dataBlock = "mine"; initialBarrel = "gun"; position = "10 0 0"; rotation = "0 0 1 90"; };
+        new StaticShape() { dataBlock = "Unheard"; }; new SpawnSphere() { dataBlock = "Base"; };)");
+    REQUIRE(scene.shapes.size() == 3);
+    CHECK(scene.shapes[0].model == scene.shapes[1].model);
+    CHECK(glm::distance(glm::vec3(scene.shapes[1].toWorld[3]), {12, 0, 5}) < 1e-4f);
+    CHECK(scene.shapes[1].origin == scene.shapes[0].origin);
+    REQUIRE(scene.shortfall.datablocks.size() == 1);
+    CHECK(scene.shortfall.datablocks[0].name == "Unheard");
+}
+
+TEST_CASE("An item keeps only its heading, and falls unless it is static") {
+    const Mod mod;
+    mod.write("terrains/x.ter", someAsset("terrains"));
+    const scene::Scene scene = mod.load(R"(new TerrainBlock() { terrainFile = "x.ter"; };
+        new Item() { position = "0 0 500"; rotation = "1 0 0 40"; }; new Item() { position = "0 0 500"; static = 1; rotate = 1; };)");
+    CHECK_THAT(scene.shapes[0].bounds.min.z, Near(scene.terrain->heightAt({0, 0}), 0.02));
+    CHECK(scene.shapes[0].toWorld[2].z == 1);
+    CHECK((scene.shapes[1].origin.z == 500 && scene.shapes[1].spins));
+}
+
+TEST_CASE("One corrupt asset of each kind gets a stand-in and a warning, and stops nothing") {
+    const Mod mod;
+    mod.write("terrains/x.ter", someAsset("terrains").substr(0, 5000));
+    mod.write("shapes/x.dts", someAsset("shapes").substr(0, 300));
+    mod.write("interiors/x.dif", someAsset("interiors").substr(0, 900));
+    mod.write("textures/x.png", "");
+    const scene::Scene scene = mod.load(R"(new TerrainBlock() { terrainFile = "x.ter"; detailTexture = "x"; };
+        new TSStatic() { shapeName = "x.dts"; }; new TSStatic() { shapeName = "x.dts"; };
+        new InteriorInstance() { interiorFile = "x.dif"; }; new TSStatic() { position = "1e30 0 0"; };)");
+    REQUIRE(scene.shortfall.problems.size() == 5);
+    CHECK_THAT(scene.shortfall.problems[0].file, Says("x.ter"));
+    CHECK(scene.shortfall.groundIsStandIn);
+    CHECK(scene.shapes.size() == 3);
+    CHECK_FALSE(scene.textures[scene.terrain->detail].image.empty());
+}
+
+TEST_CASE("More fog cells than the limit are refused") {
+    std::string cells;
+    for (int i = 0; i < 1025; ++i) cells += "new FogCell() { density = 1; };\n";
+    CHECK_THROWS_WITH(Mod().load(cells), Says("a.mis:1025") && Says("1024"));
+}
+
+TEST_CASE("The view starts at the first Camera, or else above a spawn sphere") {
+    const scene::Pose camera = Mod().load(R"(new Camera() { position = "1 2 3"; rotation = "1 0 0 30"; };)").start;
+    CHECK(camera.position == glm::vec3(1, 2, 3));
+    CHECK_THAT(camera.pitch, Near(-30, 1e-3));
+    const scene::Pose above = Mod().load(R"(new SpawnSphere() { position = "200 0 50"; };)").start;
+    CHECK((above.position.z > 60 && above.position.x > 200 && above.forward().x < -0.9f));
+}
