@@ -45,6 +45,10 @@ Mission readMission(std::string_view bytes, const std::string& file) {
     const ScriptText script(bytes, file);
     Mission mission = parseMission(script, file).mission;
     if (mission.objects.empty()) {
+        // An open bracket or comment can hide them all, and then it is the better thing to tell.
+        if (!mission.diagnostics.empty() && script.text().find("new ") != std::string_view::npos) {
+            throw base::InputError(file, mission.diagnostics.front().message, mission.diagnostics.front().line);
+        }
         throw base::InputError(file, bytes.empty() ? "is not a mission: the file is empty"
                                                    : "is not a mission: it has no object such as `new SimGroup(...)`");
     }

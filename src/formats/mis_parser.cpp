@@ -62,9 +62,18 @@ private:
     void skipScript() {
         size_t depth = 0;
         Token outermost;
+        bool governed = false;  // By `if`, `else`, `return` or the like.
         while (!lexer_.atEnd()) {
             const Token token = lexer_.token();
-            if (token.kind == TokenKind::Unclosed) report(expected(lexer_, "a statement"));
+            // Stray text or a lost `;` must not hide the whole tree of objects that follows it.
+            if (depth == 0 && !governed && !lexer_.previous().isOneOf("=?:@,!~+-*/%<>&|^") && atObject()) {
+                return report({lexer_.previous().line, "this is not a statement, or a `;` is missing after it"});
+            }
+            governed = governed || (depth == 0 && token.kind == TokenKind::Word && isKeyword(token.text));
+            if (token.kind == TokenKind::Unclosed) {
+                report(expected(lexer_, "a statement"));
+                if (!outermost.is('{')) return lexer_.advance();  // It has swallowed the statement's end.
+            }
             if (token.isOneOf("([{") && depth++ == 0) outermost = token;
             if (token.isOneOf(")]}")) {
                 if (depth == 0) report({token.line, fmt::format("this `{}` closes nothing", token.text)});

@@ -53,6 +53,7 @@ public:
 
     Source(const std::filesystem::path& path, uint64_t size) : path_(std::filesystem::absolute(path)), size_(size) {}
 
+    [[nodiscard]] bool empty() const { return size_ == 0; }
     [[nodiscard]] bool overdrawn() const { return overdrawn_; }
 
     static zip_int64_t callback(void* self, void* data, zip_uint64_t length, zip_source_cmd_t command) {
@@ -108,6 +109,8 @@ private:
 Archive::Archive(const std::filesystem::path& path)
     : source_(std::make_unique<Source>(path, sizeOfFile(path, limits::archiveBytes))) {
     const std::string label = labelOf(path);
+    // libzip would take an empty file, such as a failed download, for a new archive.
+    if (source_->empty()) throw base::InputError(label, "is not a sound zip archive: the file is empty");
     const Source::Session session(*source_, limits::archiveIndexBytes);
     ZipError error;
     std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> source(

@@ -1,5 +1,15 @@
-add_library(format_samples STATIC promises.cpp)
-target_link_libraries(format_samples PUBLIC fogdemo::formats)
+# Shared with the fuzzers.
+add_library(format_samples STATIC interior_file.cpp promises.cpp sample_files.cpp shape_file.cpp)
+target_include_directories(format_samples PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(format_samples PUBLIC fogdemo::formats PRIVATE PkgConfig::stb)
+target_compile_options(format_samples PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
 fogdemo_strict(format_samples)
 
-fogdemo_test(formats CORPUS SOURCES corpus_test.cpp LIBRARIES format_samples fogdemo::vfs)
+fogdemo_test(formats CORPUS
+    SOURCES corpus_test.cpp datablocks_test.cpp dif_test.cpp dml_test.cpp dts_test.cpp image_test.cpp
+            mis_edit_test.cpp mis_test.cpp ter_test.cpp values_test.cpp
+    LIBRARIES format_samples fogdemo::vfs)
+if(UNIX)
+    target_sources(formats_tests PRIVATE limits_test.cpp)
+    target_link_libraries(formats_tests PRIVATE child_process)
+endif()

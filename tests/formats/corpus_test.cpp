@@ -141,7 +141,7 @@ TEST_CASE("An edit of a real mission changes only the value, and setting it back
         for (const std::string name : {"visibleDistance", "fogColor", "materialList"}) {
             CAPTURE(entry.first, name);
             const formats::Field* field = sky->find(name);
-            if (field == nullptr) continue;
+            REQUIRE(field != nullptr);
             const std::string edited = editSky(bytes, entry.first, std::vector<formats::FieldEdit>{{name, "1234.5"}});
             const formats::ByteRange range = field->valueBytes;
             const std::string written = bytes[range.begin] == '"' ? "\"1234.5\"" : "1234.5";

@@ -1,0 +1,15 @@
+# Without FOGDEMO_FUZZ the targets are still compiled, so that they cannot rot unseen.
+foreach(name bm8 datablocks dif dml dts image mis mis_edit ter)
+    if(FOGDEMO_FUZZ)
+        add_executable(fuzz_${name} ${name}_fuzz.cpp)
+        target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+    else()
+        add_library(fuzz_${name} OBJECT ${name}_fuzz.cpp)
+    endif()
+    target_link_libraries(fuzz_${name} PRIVATE format_samples)
+    fogdemo_strict(fuzz_${name})
+endforeach()
+
+add_executable(fuzz_seeds seeds.cpp)
+target_link_libraries(fuzz_seeds PRIVATE format_samples fogdemo::vfs)
+fogdemo_strict(fuzz_seeds)

@@ -1,0 +1,9 @@
+#include "formats/dif.h"
+#include "fuzz.h"
+#include "promises.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+    return fuzz::run(data, size, [](std::string_view bytes) {
+        fuzz::require(test::brokenPromise(formats::readInterior(bytes, "input")));
+    });
+}

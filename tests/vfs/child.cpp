@@ -1,0 +1,78 @@
+#include "child.h"
+
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <csignal>
+#include <stdexcept>
+
+#include "base/error.h"
+#include "base/limits.h"
+
+#if defined(__SANITIZE_ADDRESS__)
+#define ADDRESS_SANITIZER
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define ADDRESS_SANITIZER
+#endif
+#endif
+
+namespace test {
+namespace {
+
+std::string outcomeOf(const std::function<void()>& work) {
+    try {
+        work();
+        return "done";
+    } catch (const base::InputError& error) {
+        return error.what();
+    } catch (const std::exception& error) {
+        return std::string("unexpected exception: ") + error.what();
+    }
+}
+
+}  // namespace
+
+std::string outcomeInChild(const std::function<void()>& work) {
+    std::array<int, 2> ends{};
+    if (pipe(ends.data()) != 0) throw std::runtime_error("no pipe");
+    const pid_t child = fork();
+    if (child < 0) throw std::runtime_error("no child process");
+    if (child == 0) {
+        // Catch's handlers would report a crash as if this were the test program.
+        for (const int crash : {SIGSEGV, SIGABRT, SIGFPE, SIGILL}) std::signal(crash, SIG_DFL);
+        const std::string outcome = outcomeOf(work);
+        _exit(write(ends[1], outcome.data(), outcome.size()) < 0 ? 1 : 0);
+    }
+    close(ends[1]);
+    std::string outcome;
+    for (char c = 0; read(ends[0], &c, 1) == 1;) outcome += c;
+    close(ends[0]);
+    int status = 0;
+    waitpid(child, &status, 0);
+    return status == 0 ? outcome : "died with status " + std::to_string(status);
+}
+
+std::string outcomeUnderCaps(const std::function<void()>& work) {
+    return outcomeInChild([&] {
+        lowerLimit(RLIMIT_CPU, 30);
+#if !defined(ADDRESS_SANITIZER) && defined(__linux__)
+        lowerLimit(RLIMIT_AS, 1024 * base::limits::mebibyte);
+#endif
+        work();
+    });
+}
+
+void dropPrivileges() {
+    constexpr int nobody = 65534;
+    if (geteuid() == 0 && (setgid(nobody) != 0 || setuid(nobody) != 0)) throw std::runtime_error("still root");
+}
+
+void lowerLimit(int resource, size_t limit) {
+    const rlimit both{limit, limit};
+    if (setrlimit(resource, &both) != 0) throw std::runtime_error("cannot set a limit");
+}
+
+}  // namespace test

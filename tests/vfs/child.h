@@ -1,0 +1,20 @@
+// Runs part of a test in a process of its own, where it can be starved, capped or stripped of its rights.
+#pragma once
+
+#include <functional>
+#include <string>
+
+namespace test {
+
+/// What `work` throws as a base::InputError; otherwise "done", or how the process died.
+[[nodiscard]] std::string outcomeInChild(const std::function<void()>& work);
+
+/// The same with at most 30 s of CPU time and, unless a sanitizer needs the room, 1 GiB of address space.
+[[nodiscard]] std::string outcomeUnderCaps(const std::function<void()>& work);
+
+/// For use in a child. Root may write anywhere, so it becomes an ordinary user.
+void dropPrivileges();
+/// For use in a child. `resource` is one of setrlimit's.
+void lowerLimit(int resource, size_t limit);
+
+}  // namespace test
