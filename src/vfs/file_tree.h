@@ -26,6 +26,7 @@ public:
     [[nodiscard]] Path parent() const;
     [[nodiscard]] std::string_view fileName() const;
     [[nodiscard]] Path operator/(std::string_view more) const;
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 in the generated comparison for a pointer.
     auto operator<=>(const Path&) const = default;
 
 private:
