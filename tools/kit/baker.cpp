@@ -116,7 +116,7 @@ Lightmaps bakeLight(const Building& building) {
             if (face.material.finish != Finish::Glowing) {
                 const vec3 point = samplePoint(face, chart, vec2(chart.firstTexel + texel) * building.texelMetres);
                 const float open = openness(occluder, point, normal, 4.0f * building.texelMetres);
-                light = fill * open * mix(open, 1.0f, 0.4f);
+                light = fill * mix(0.25f, 1.0f, open * open);
                 for (const Lamp& lamp : building.lamps) light += lampLight(occluder, lamp, point, normal);
             }
             maps.pages[chart.page][chart.corner + texel] = vec4(light, 1.0f);

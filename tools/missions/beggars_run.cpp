@@ -15,7 +15,7 @@ namespace {
 constexpr uint32_t seed = 2001;
 constexpr vec3 templeSite{42.0f, -22.0f, desertFloor + 2.0f};
 constexpr float templeYaw = 62.0f;
-constexpr vec2 lookout{-22.0f, -108.0f};
+constexpr vec2 lookout{-20.0f, -98.0f};
 
 Weather dustyEvening() {
     return {.sky = "fogdemo/dusk",
@@ -23,27 +23,28 @@ Weather dustyEvening() {
             .fogDistance = 225.0f,
             .fogColor = {0.2578f, 0.125f, 0.0977f},
             .layers = {{500.0f, 1.0f, 300.0f}, {1000.0f, 301.0f, 500.0f}, {17000.0f, 501.0f, 1000.0f}},
-            .toSun = bearing(-82.0f, 23.0f),
-            .sunColor = {1.0f, 0.88f, 0.66f},
-            .ambient = {0.46f, 0.36f, 0.36f}};
+            .toSun = bearing(-102.0f, 24.0f),
+            .sunColor = {1.0f, 0.92f, 0.74f},
+            .ambient = {0.45f, 0.37f, 0.39f}};
 }
 
 void addArt(Files& files, const Land& land, const Weather& weather) {
     addSky(files, weather.sky,
            {.toSun = weather.toSun,
             .fog = weather.fogColor,
-            .low = rgb(0xFFC060),
-            .zenith = rgb(0xE07038),
-            .glow = rgb(0xC09850),
-            .cloudLit = rgb(0xFFC880),
+            .low = rgb(0xFFB864),
+            .zenith = rgb(0xF08848),
+            .glow = rgb(0xC04020),
+            .cloudLit = rgb(0xFFD498),
             .cloudShade = rgb(0x702C20),
             .cover = 0.56f,
+            .disc = rgb(0xFFFCC8),
             .discDegrees = 2.4f},
            seed);
-    addTexture(files, "terrain/fd_sand", paintSand(rgb(0xE0AC70), rgb(0xFFD89C), seed));
+    addTexture(files, "terrain/fd_sand", paintSand(rgb(0xECBC80), rgb(0xFFE0A8), seed));
     addTexture(files, "terrain/fd_scree", paintScree(rgb(0xDCA068), rgb(0xA86C48), seed));
-    addTexture(files, "terrain/fd_red_rock", paintCrag(rgb(0x80442C), rgb(0xC07848), seed));
-    addTexture(files, "terrain/fd_pale_rock", paintCrag(rgb(0xB87C50), rgb(0xF0C08C), seed + 1));
+    addTexture(files, "terrain/fd_red_rock", paintCrag(rgb(0x844830), rgb(0xB06C44), seed));
+    addTexture(files, "terrain/fd_pale_rock", paintCrag(rgb(0xD09C68), rgb(0xF8D0A0), seed + 1));
     addTexture(files, "fogdemo/sand_detail", paintSandDetail(seed));
     files["assets/terrains/fd_desert.ter"] =
         writeTerrain(terrainOf(land, {"fd_sand", "fd_scree", "fd_red_rock", "fd_pale_rock"}, coverDesert(land, seed)));
@@ -57,12 +58,12 @@ void addArt(Files& files, const Land& land, const Weather& weather) {
 
 void addCameras(Stage& stage) {
     const Land& land = stage.land();
-    stage.addCamera("Overlook", land.above(lookout, 4.0f), 12.0f, 9.0f);
-    stage.addCamera("UnderTheArch", land.above({10.0f, 70.0f}, 3.0f), -85.0f, 14.0f);
-    stage.addCamera("MesaTop", land.above({135.0f, -75.0f}, 10.0f), -50.0f, -6.0f);
-    stage.addCamera("Aqueduct", land.above({-75.0f, 5.0f}, 3.0f), 85.0f, 12.0f);
-    stage.addCamera("Temple", templeSite + bearing(templeYaw + 12.0f, 0.0f) * 9.0f + 5.0f * up, templeYaw + 186.0f,
-                    4.0f);
+    stage.addCamera("Overlook", land.above(lookout, 3.5f), 12.0f, 11.0f);
+    stage.addCamera("UnderTheArch", land.above({-35.0f, 85.0f}, 3.0f), -140.0f, 15.0f);
+    stage.addCamera("OverTheDome", {95.0f, -62.0f, 146.0f}, -52.0f, 2.0f);
+    stage.addCamera("Aqueduct", land.above({8.0f, 8.0f}, 3.0f), 52.0f, 14.0f);
+    stage.addCamera("Temple", templeSite + bearing(templeYaw + 6.0f, 0.0f) * 9.5f + 4.4f * up, templeYaw + 184.0f,
+                    8.0f);
 }
 
 void addLandmarks(Stage& stage) {
@@ -73,15 +74,15 @@ void addLandmarks(Stage& stage) {
     stage.addBuilding("fd_temple.dif", templeSite, templeYaw);
     stage.keepClear(templeSite, 28.0f);
     for (const vec2 place :
-         {vec2(-48, -5), vec2(52, 218), vec2(160, 65), vec2(-240, -90), vec2(30, -340), vec2(10, 470)}) {
+         {vec2(-6, 30), vec2(52, 218), vec2(160, 65), vec2(-240, -90), vec2(30, -340), vec2(10, 470)}) {
         build("fd_sand_tower.dif", place, 20.0f, 1.0f, 11.0f);
     }
     build("fd_aqueduct.dif", {85.0f, 62.0f}, 172.0f, 1.2f, 4.0f);
     build("fd_aqueduct.dif", {-40.0f, -420.0f}, 10.0f, 1.0f, 4.0f);
-    build("fd_rock_arch.dif", {-78.0f, 80.0f}, -40.0f, 1.25f, 30.0f);
-    build("fd_gate.dif", {-8.0f, -52.0f}, 35.0f, 1.0f, 8.0f);
+    build("fd_rock_arch.dif", {-66.0f, 40.0f}, -22.0f, 1.3f, 30.0f);
+    build("fd_gate.dif", {-36.0f, -50.0f}, 20.0f, 1.0f, 8.0f);
     build("fd_gate.dif", {-20.0f, 330.0f}, 5.0f, 1.3f, 8.0f);
-    for (const vec4 spire : {vec4(-5, 125, 0, 1.25f), vec4(-150, 20, 130, 1.0f), vec4(-175, 45, 250, 0.65f),
+    for (const vec4 spire : {vec4(-72, 135, 0, 0.9f), vec4(-165, 85, 130, 1.2f), vec4(-190, 45, 250, 0.65f),
                              vec4(-90, -250, 70, 1.1f), vec4(-290, 110, 200, 1.3f)}) {
         build("fd_spire.dif", spire, spire.z, spire.w, 16.0f);
     }
@@ -99,9 +100,9 @@ void addLandmarks(Stage& stage) {
 }
 
 void addScenery(Stage& stage) {
-    stage.plant("fd_dead_tree.dts", lookout + vec2(-9.0f, 17.0f), 40.0f, 1.3f);
-    stage.plant("fd_red_boulder.dts", lookout + vec2(13.0f, 14.0f), 70.0f, 1.5f, 1.2f);
-    stage.plant("fd_red_slab.dts", lookout + vec2(9.0f, 17.0f), 10.0f, 0.8f, 1.2f);
+    stage.plant("fd_dead_tree.dts", lookout + vec2(17.0f, 15.0f), 40.0f, 1.1f);
+    stage.plant("fd_red_boulder.dts", lookout + vec2(-8.0f, 15.0f), 70.0f, 1.4f, 1.2f);
+    stage.plant("fd_red_slab.dts", lookout + vec2(-4.5f, 17.5f), 10.0f, 0.7f, 1.2f);
 
     const auto gentle = [](const Ground& ground) { return ramp(0.4f, 0.2f, ground.slope); };
     const auto belowCliffs = [](const Ground& ground) {

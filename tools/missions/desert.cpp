@@ -73,7 +73,7 @@ Grid<vec4> coverDesert(const Land& land, uint32_t seed) {
         const float rock = ramp(0.45f, 0.85f, ground.slope + 0.2f * patch + 0.08f * ground.prominence);
         const float scree =
             saturate(ramp(0.18f, 0.45f, ground.slope) + ramp(0.1f, 0.5f, patch - 0.6f * ground.prominence));
-        const float pale = ramp(-0.3f, 0.6f, around(ground.height / 37.0f + 0.15f * patch).y);
+        const float pale = ramp(-0.1f, 0.4f, around(ground.height / 31.0f + 0.08f * patch).y);
         return vec4((1.0f - rock) * vec2(1.0f - scree, scree), rock * vec2(1.0f - pale, pale));
     });
 }

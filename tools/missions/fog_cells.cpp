@@ -26,10 +26,10 @@ std::vector<FoggyRoom> plan() {
     return {
         {"Hall", hall, {0.5f, 0.38f, 0.24f}, 0.008f, {5.0f, 5.0f, 5.0f}},
         {"Corridor", corridor, {0.3f, 0.55f, 1.0f}, 0.01f, {20.0f, 30.0f}},
-        {"Green", west, {0.2f, 0.75f, 0.35f}, 0.028f, {20.0f}},
+        {"Green", west, {0.2f, 0.7f, 0.4f}, 0.022f, {20.0f}},
         {"Red", east, {0.9f, 0.2f, 0.1f}, 0.028f, {20.0f}},
-        {"Violet", farWest, {0.62f, 0.28f, 0.95f}, 0.04f, {15.0f}},
-        {"Gold", farEast, {1.0f, 0.78f, 0.22f}, 0.04f, {15.0f}},
+        {"Violet", farWest, {0.75f, 0.2f, 1.0f}, 0.055f, {15.0f}},
+        {"Gold", farEast, {1.0f, 0.78f, 0.3f}, 0.03f, {15.0f}},
     };
 }
 
@@ -51,8 +51,8 @@ void addFogCells(Files& files) {
     Stage stage({.sky = "fogdemo/night",
                  .visibleDistance = 400.0f,
                  .fogDistance = 200.0f,
-                 .fogColor = {0.11f, 0.15f, 0.24f},
-                 .toSun = bearing(-12.0f, 22.0f)},
+                 .fogColor = {0.17f, 0.23f, 0.34f},
+                 .toSun = bearing(-12.0f, 19.0f)},
                 {}, 0);
     std::vector<CryptRoom> rooms;
     for (const FoggyRoom& foggy : plan()) {
@@ -64,10 +64,10 @@ void addFogCells(Files& files) {
     files["assets/interiors/fd_crypt.dif"] = writeInterior(crypt(rooms, doors));
     stage.addBuilding("fd_crypt.dif", vec3(0.0f), 0.0f);
 
-    stage.addCamera("Hall", {0.6f, -12.6f, 2.2f}, -1.0f, 6.0f);
+    stage.addCamera("Hall", {0.0f, -12.8f, 2.2f}, 0.0f, 10.0f);
     stage.addCamera("Corridor", {0.0f, 0.0f, 3.0f}, 0.0f, 0.0f);
-    stage.addCamera("GreenRoom", {-9.0f, 2.0f, 2.0f}, -8.0f, 8.0f);
-    stage.addCamera("GoldRoom", {10.5f, 32.5f, 2.0f}, 184.0f, 6.0f);
+    stage.addCamera("GreenRoom", {-10.4f, 6.0f, 2.0f}, 2.0f, 9.0f);
+    stage.addCamera("GoldRoom", {10.0f, 30.0f, 2.0f}, 180.0f, 5.0f);
     files["missions/FogCells.mis"] = stage.script("Fog Cells", "Every room keeps its own weather.", 64);
 }
 

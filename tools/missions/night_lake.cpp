@@ -13,13 +13,13 @@ constexpr vec3 hallSite{74.0f, 6.0f, lakeLevel + 2.0f};
 constexpr vec3 lamplight{1.0f, 0.68f, 0.32f};
 
 Weather moonlitMist() {
-    constexpr vec3 fog{0.11f, 0.15f, 0.24f};
+    constexpr vec3 fog{0.17f, 0.23f, 0.34f};
     return {.sky = "fogdemo/night",
             .visibleDistance = 600.0f,
             .fogDistance = 260.0f,
             .fogColor = fog,
-            .layers = {{300.0f, 40.0f, 69.0f, {0.2f, 0.3f, 0.42f, 1.0f}}},
-            .toSun = bearing(-12.0f, 22.0f),
+            .layers = {{240.0f, 40.0f, 69.0f, {0.24f, 0.38f, 0.48f, 1.0f}}},
+            .toSun = bearing(-12.0f, 19.0f),
             .sunColor = {0.3f, 0.37f, 0.52f},
             .ambient = {0.17f, 0.21f, 0.33f}};
 }
@@ -48,7 +48,7 @@ void addNightLake(Files& files) {
     addSky(files, weather.sky,
            {.toSun = weather.toSun,
             .fog = weather.fogColor,
-            .low = rgb(0x243454),
+            .low = rgb(0x2C3E60),
             .zenith = rgb(0x060A1C),
             .glow = rgb(0x384660),
             .cloudLit = rgb(0x44547C),
@@ -78,18 +78,18 @@ void addNightLake(Files& files) {
     const glm::mat4 onPier = placed(landing, pierYaw);
     stage.addBuilding("fd_pier.dif", landing, pierYaw);
     for (const float along : {10.0f, 22.0f, 34.0f})
-        addLampPost(stage, onPier * vec4(1.5f, along, -0.2f, 1.0f), pierYaw - 90.0f, 14.0f);
+        addLampPost(stage, onPier * vec4(1.3f, along, 0.0f, 1.0f), pierYaw - 90.0f, 14.0f);
     stage.addShape("fd_boat.dts", {vec2(onPier * vec4(-3.8f, 24.0f, 0.0f, 1.0f)), lakeLevel}, pierYaw + 8.0f);
     for (const float y : {-45.0f, -22.0f, 28.0f, 55.0f, 85.0f, 120.0f, 160.0f, 200.0f}) {
-        addLampPost(stage, bankFrom(land, {glm::min(0.0f, 20.0f - 0.4f * y), y}, 90.0f, 0.7f), -90.0f, 22.0f);
+        addLampPost(stage, bankFrom(land, {glm::min(0.0f, 20.0f - 0.4f * y), y}, 90.0f, 0.7f), -90.0f, 30.0f);
     }
     for (const float y : {20.0f, 80.0f, 140.0f})
-        addLampPost(stage, bankFrom(land, {-20.0f, y}, -90.0f, 0.7f), 90.0f, 22.0f);
+        addLampPost(stage, bankFrom(land, {-20.0f, y}, -90.0f, 0.7f), 90.0f, 30.0f);
 
-    stage.addCamera("Landing", onPier * vec4(-13.0f, 10.0f, 2.0f, 1.0f), 15.0f, 6.0f);
+    stage.addCamera("Landing", onPier * vec4(-11.0f, 12.0f, 1.4f, 1.0f), 17.0f, 2.0f);
     stage.addCamera("Pier", onPier * vec4(-0.5f, 1.0f, 1.8f, 1.0f), pierYaw + 10.0f, 4.0f);
-    stage.addCamera("AcrossTheWater", {5.0f, 20.0f, lakeLevel + 2.0f}, 105.0f, 6.0f);
-    stage.addCamera("AboveTheMist", {60.0f, -120.0f, lakeLevel + 45.0f}, -15.0f, -5.0f);
+    stage.addCamera("AcrossTheWater", {28.0f, -22.0f, lakeLevel + 2.0f}, 28.0f, 4.0f);
+    stage.addCamera("AboveTheMist", {60.0f, -120.0f, lakeLevel + 45.0f}, -15.0f, -3.0f);
 
     const std::vector<vec2> trees = plantWoods(stage, 480, 300.0f, seed);
     stage.scatter({{"fd_mossy_boulder.dts"}, 40, {}, 220.0f, {0.4f, 1.5f}, 1.2f, shoreChance});

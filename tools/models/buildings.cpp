@@ -10,7 +10,7 @@ namespace {
 using materials::granite;
 using materials::sandstone;
 
-constexpr vec3 firelight{1.7f, 1.05f, 0.5f};
+constexpr vec3 firelight{1.6f, 1.15f, 0.7f};
 constexpr vec3 desertFill = rgb(0x261A12);
 
 /// `part` repeated evenly about the Z axis.
@@ -79,11 +79,13 @@ Mesh templeSide(bool withDoor) {
         if (withDoor && x == 0.0f) continue;
         mesh.add(box(sandstone.blocks, {x - 2.2f, -11.3f, 0.0f}, {x + 2.2f, -10.9f, 7.8f}));
         mesh.add(lancet(materials::litGlass, sandstone.carving, {x, -11.2f, 2.6f}, {1.0f, 3.4f}));
+        mesh.add(lancet(materials::litGlass, sandstone.carving, {-x, 11.0f, 2.6f}, {1.0f, 3.4f}),
+                 placed(vec3(0.0f), 180.0f));
     }
-    Mesh turret = lathe(sandstone.blocks, 4, {{2.6f, 0.0f}, {2.2f, 7.0f}, {1.8f, 15.0f}});
+    Mesh turret = lathe(sandstone.blocks, 4, {{2.6f, 0.0f}, {2.3f, 7.0f}, {1.8f, 15.0f}});
     turret.add(
         lathe(sandstone.carving, 4, {{1.8f, 15.0f}, {2.3f, 15.8f}, {2.3f, 17.0f}, {1.2f, 17.0f}, {0.0f, 22.0f}}));
-    mesh.add(turret, placed({-12.0f, -12.0f, 0.0f}));
+    mesh.add(turret, placed({-13.45f, -13.45f, 0.0f}));
     return mesh;
 }
 
@@ -133,7 +135,7 @@ Building watchtower(const materials::Stonework& stone) {
 
 Building temple() {
     constexpr float floor = 2.1f;
-    Building hall{.indoorFill = rgb(0x4C3628), .outdoorFill = desertFill};
+    Building hall{.indoorFill = rgb(0x40383C), .outdoorFill = desertFill};
     Mesh body = ringOf(templeSide(true), 2);
     body.add(ringOf(templeSide(false), 2, 90.0f));
     body.add(lathe(sandstone.carving, 4, {{12.0f, 11.0f}, {12.8f, 11.8f}, {12.8f, 13.0f}, {0.0f, 13.0f}}));

@@ -50,7 +50,8 @@ void addWalls(Building& building, const CryptRoom& room, const std::vector<vec2>
                                           [&](vec2 door) { return glm::distance(door, vec2(foot)) < 0.1f; });
             building.mesh.add(wallBay(room.height, open), placed(foot, yaw));
             // Every other recess has a fire, and those across the room fall between them.
-            if (open || i % 2 != 0) continue;
+            const bool besideLongWallsEnd = count > 5 && i == 0;
+            if (open || i % 2 != 0 || besideLongWallsEnd) continue;
             const vec3 stand = foot - 0.6f * outward;
             building.mesh.add(brazier(), placed(stand));
             building.lamps.push_back({stand + brazierFlame * up - 0.3f * outward, room.lampColor, 11.0f});
@@ -96,7 +97,7 @@ base::Box CryptRoom::box() const {
 }
 
 Building crypt(const std::vector<CryptRoom>& rooms, const std::vector<vec2>& doors) {
-    Building building{.indoorFill = vec3(0.2f, 0.2f, 0.22f)};
+    Building building{.indoorFill = vec3(0.15f, 0.15f, 0.18f)};
     for (const CryptRoom& room : rooms) addRoom(building, room, doors);
     return building;
 }

@@ -26,21 +26,21 @@ void addTextures(Files& files) {
     add(planks, paintPlanks(rgb(0x68503A), rgb(0xB4966E), 31));
     add(iron, paintBark(rgb(0x302C2A), rgb(0x48423C), 32));
     add(litGlass, paintLitGlass(rgb(0xF08C28), rgb(0xFFF0B0), 33));
-    add(flame, Picture(ivec2(8), vec4(rgb(0xFFF0C0), 1.0f)));
+    add(flame, paintFire(34));
 
-    add(strata, paintStrata(rgb(0x9C5434), rgb(0xECB47C), 40));
-    add(redRock, paintBoulder(rgb(0xB0704C), rgb(0xD09C6C), 41));
+    add(strata, paintStrata(rgb(0xAC6440), rgb(0xF4C48C), 40));
+    add(redRock, paintBoulder(rgb(0xD09468), rgb(0xF0C490), 41));
     add(mossyRock, paintBoulder(rgb(0x94928A), rgb(0x667444), 42));
 
-    constexpr Greens needles{rgb(0x142A1C), rgb(0x587E3C)};
+    constexpr Greens needles{rgb(0x1C3824), rgb(0x6C944C)};
     constexpr Greens leaves{rgb(0x203C18), rgb(0x9CB848)};
-    add(bark, paintBark(rgb(0x2C2018), rgb(0x685038), 50));
-    add(deadWood, paintBark(rgb(0x403028), rgb(0xA08C74), 51));
+    add(bark, paintBark(rgb(0x3C2E22), rgb(0x80664A), 50));
+    add(deadWood, paintBark(rgb(0x604838), rgb(0xD0B898), 51));
     add(fir, paintFir(needles, 52));
     add(firBough, paintFirBough(needles, 53));
     add(broadleaf, paintBroadleaf(leaves, 54));
     add(leafSpray, paintLeafSpray(leaves, 55));
-    add(dryTuft, paintTuft({rgb(0x4C3420), rgb(0xD0AC68)}, 56));
+    add(dryTuft, paintTuft({rgb(0x74542C), rgb(0xF8DC90)}, 56));
     add(greenTuft, paintTuft({rgb(0x2C4418), rgb(0xA0B454)}, 57));
 }
 

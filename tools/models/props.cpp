@@ -47,7 +47,7 @@ std::vector<DetailLevel> lampPost() {
         mesh.add(
             limb(materials::iron, 3,
                  {{0, 0, 3.9f, 0.04f}, {0, 0.35f, 4.55f, 0.04f}, {0, 0.8f, 4.6f, 0.035f}, {0, 0.9f, 4.2f, 0.025f}}));
-        mesh.add(lathe(materials::greyBlocks, sides, {{0.3f, -1.0f}, {0.24f, 0.7f}, {0.0f, 0.9f}}));
+        mesh.add(lathe(materials::greyBlocks, sides, {{0.3f, -0.22f}, {0.24f, 0.7f}, {0.0f, 0.9f}}));
         mesh.add(lathe(materials::iron, sides, {{0.0f, 0.25f}, {0.32f, 0.22f}, {0.0f, 0.52f}}), placed(lampPostFlame));
         mesh.add(lathe(materials::flame, sides, {{0.0f, -0.27f}, {0.12f, -0.22f}, {0.19f, 0.24f}}),
                  placed(lampPostFlame));

@@ -35,7 +35,7 @@ vec3 starlight(vec3 direction, const Noise& noise, uint32_t seed) {
     Random random(seed + cell.z, ivec2(cell));
     const vec3 star = glm::normalize(vec3(cell) + 0.5f + 0.25f * random.inBall());
     const float galaxy = ramp(0.3f, 0.0f, std::abs(glm::dot(direction, bearing(100.0f, -32.0f))));
-    const float brightness = 1.3f * std::pow(random.unit(), mix(16.0f, 7.0f, galaxy));
+    const float brightness = 1.1f * std::pow(random.unit(), mix(30.0f, 12.0f, galaxy));
     const vec3 tint = mix(rgb(0xB8CCFF), rgb(0xFFF0DC), random.unit());
     const float dust = galaxy * ramp(-0.5f, 0.7f, noise.layer(5).solid(direction * 6.0f, 5, 0.65f));
     return tint * brightness * ramp(0.0036f, 0.0f, glm::distance(star, direction)) + rgb(0x1C1E2C) * dust;
@@ -45,10 +45,10 @@ vec3 clearSky(vec3 direction, const SkyStyle& style, const Noise& noise, uint32_
     const float degrees = glm::degrees(std::acos(glm::clamp(glm::dot(direction, style.toSun), -1.0f, 1.0f)));
     vec3 color = mix(style.zenith, style.low, std::pow(1.0f - direction.z, 2.2f));
     color += style.glow * (0.55f * std::exp(-degrees / 38.0f) + 0.7f * std::exp(-degrees / 7.0f));
-    vec3 disc(1.3f, 1.25f, 1.1f);
+    vec3 disc = style.disc;
     if (style.night) {
         color += starlight(direction, noise, seed) * ramp(5.0f, 25.0f, degrees);
-        disc = mix(rgb(0xFCFCF4), rgb(0xB4C0D4), ramp(-0.1f, 0.4f, noise.layer(6).solid(direction * 34.0f, 3)));
+        disc = mix(disc, rgb(0xB4C0D4), ramp(-0.1f, 0.4f, noise.layer(6).solid(direction * 34.0f, 3)));
     }
     return mix(color, disc, ramp(style.discDegrees + 0.2f, style.discDegrees - 0.1f, degrees));
 }

@@ -14,6 +14,7 @@ struct SkyStyle {
     vec3 cloudLit{1.0f};
     vec3 cloudShade{0.5f};
     float cover = 0.5f;  ///< 0 is clear and 1 overcast.
+    vec3 disc{1.0f};
     float discDegrees = 1.5f;
     bool night = false;  ///< With stars, and markings on the disc.
 };

@@ -112,6 +112,14 @@ Picture paintPlanks(vec3 dark, vec3 light, uint32_t seed) {
     });
 }
 
+Picture paintFire(uint32_t seed) {
+    const Noise noise(seed);
+    return Picture::ofUv(ivec2(texels / 4), [&](vec2 uv) {
+        const float heat = ramp(-0.5f, 0.3f, noise.tiled(noise.warped(uv, 4, 0.1f), {8, 2}, 2));
+        return vec4(mix(rgb(0xFF9C30), rgb(0xFFF4C0), heat), 1.0f);
+    });
+}
+
 Picture paintLitGlass(vec3 dim, vec3 bright, uint32_t seed) {
     return Picture::ofUv(ivec2(texels / 4), [&](vec2 uv) {
         const vec2 lattice = 2.0f * vec2(uv.x + uv.y, uv.x - uv.y + 1.0f);

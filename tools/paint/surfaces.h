@@ -25,6 +25,7 @@ struct Masonry {
 [[nodiscard]] Picture paintBark(vec3 dark, vec3 light, uint32_t seed);
 [[nodiscard]] Picture paintPlanks(vec3 dark, vec3 light, uint32_t seed);
 
+[[nodiscard]] Picture paintFire(uint32_t seed);
 /// Leaded glass with a light behind it.
 [[nodiscard]] Picture paintLitGlass(vec3 dim, vec3 bright, uint32_t seed);
 
