@@ -3,6 +3,13 @@
 
 #include "fog/fog_texture_rows.h"
 
+// Where the toolchain can, it also builds each texture with wider vectors, and picks by the processor at start-up.
+#if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__)
+#define FOG_WIDEST_VECTORS [[gnu::target_clones("avx2", "default"), gnu::flatten]]
+#else
+#define FOG_WIDEST_VECTORS
+#endif
+
 namespace fog {
 namespace {
 
@@ -80,31 +87,14 @@ void writeSpecialRow(const Columns& columns, const rows::Crossings& crossings, g
     }
 }
 
-}  // namespace
-
-FogTextureAxes::FogTextureAxes(const TribesFog& fog, HeightRange terrain)
-    : farthest_(std::max(fog.visibleDistance(), 1e-3f)), low_(terrain.low), span_(terrain.high - terrain.low) {
-    // Level ground still needs rows of some height.
-    if (span_ < 1.0f / 32.0f) {
-        low_ -= 0.5f;
-        span_ = 1.0f;
-    }
-}
-
-void buildFogTexture(const TribesFog& fog, HeightRange terrain, FogTexture& texture) {
-    const FogTextureAxes axes(fog, terrain);
-    if (fog.options().engineQuirks) return rows::buildPlainWithQuirks(fog, axes, texture);
-
+FOG_WIDEST_VECTORS void buildPlain(const TribesFog& fog, const FogTextureAxes& axes, FogTexture& texture) {
     const Columns columns(fog, axes);
     const Line perMetre = fogPerMetreByRow(fog, axes);
     const uint32_t color = rows::plainColor(fog);
     for (int j = 0; j < textureSide; ++j) writePlainRow(columns, perMetre[j], color, rows::rowOf(texture, j));
 }
 
-void buildFogTextureSpecial(const TribesFog& fog, HeightRange terrain, FogTexture& texture) {
-    const FogTextureAxes axes(fog, terrain);
-    if (fog.options().engineQuirks) return rows::buildSpecialWithQuirks(fog, axes, texture);
-
+FOG_WIDEST_VECTORS void buildSpecial(const TribesFog& fog, const FogTextureAxes& axes, FogTexture& texture) {
     const Columns columns(fog, axes);
     std::array<glm::vec3, maxVolumes> differences{};
     for (size_t k = 0; k < maxVolumes; ++k) {
@@ -122,6 +112,25 @@ void buildFogTextureSpecial(const TribesFog& fog, HeightRange terrain, FogTextur
             default: writeSpecialRow<2 * maxVolumes>(columns, crossings, rounded, differences, row);
         }
     }
+}
+
+}  // namespace
+
+FogTextureAxes::FogTextureAxes(const TribesFog& fog, HeightRange terrain)
+    : farthest_(std::max(fog.visibleDistance(), 1e-3f)), low_(terrain.low), span_(terrain.high - terrain.low) {
+    // Level ground still needs rows of some height.
+    if (span_ < 1.0f / 32.0f) {
+        low_ -= 0.5f;
+        span_ = 1.0f;
+    }
+}
+
+void buildFogTexture(const TribesFog& fog, HeightRange terrain, FogTexture& texture) {
+    (fog.options().engineQuirks ? rows::buildPlainWithQuirks : buildPlain)(fog, {fog, terrain}, texture);
+}
+
+void buildFogTextureSpecial(const TribesFog& fog, HeightRange terrain, FogTexture& texture) {
+    (fog.options().engineQuirks ? rows::buildSpecialWithQuirks : buildSpecial)(fog, {fog, terrain}, texture);
 }
 
 void updateFogTexture(const TribesFog& fog, HeightRange terrain, FogTexture& texture) {

@@ -86,13 +86,6 @@ TribesFog::BandList TribesFog::bandsThroughMirror(float mirrorHeight) const {
     return list;
 }
 
-float TribesFog::getHaze(float distance) const {
-    if (distance <= fogDistance()) return 0.0f;
-    if (distance > visibleDistance()) return 1.0f;
-    const float remaining = (distance - fogDistance()) / (visibleDistance() - fogDistance()) - 1.0f;
-    return 1.0f - remaining * remaining;
-}
-
 float TribesFog::getFog(float distance, float rise) const {
     float perMetre = 0.0f;
     for (const Band& band : bands(rise)) perMetre += band.fogPerMetre(heightOf(rise));

@@ -36,7 +36,11 @@ public:
     /// The engine's setupFog.
     TribesFog(const Sky& sky, const Options& options, const Viewpoint& viewpoint);
 
-    [[nodiscard]] float getHaze(float distance) const;
+    [[nodiscard]] float getHaze(float distance) const {
+        const float remaining = (distance - fogDistance()) / (visibleDistance() - fogDistance()) - 1.0f;
+        const float between = 1.0f - remaining * remaining;
+        return distance <= fogDistance() ? 0.0f : distance > visibleDistance() ? 1.0f : between;
+    }
     /// From the volumes alone. Not clamped: inverted volumes make it negative.
     [[nodiscard]] float getFog(float distance, float rise) const;
     /// Haze plus volume fog, 0 to 1.

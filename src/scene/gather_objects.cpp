@@ -129,7 +129,7 @@ private:
     }
 
     std::optional<size_t> shapeModel(std::string_view name, const vfs::Path& from, ShapePose pose) {
-        const auto [entry, isNew] = shapeModels_.try_emplace({(from / name).str(), pose});
+        const auto [entry, isNew] = shapeModels_.try_emplace({from, base::lowerCase(name), pose});
         if (!isNew) return entry->second;
         const Lookup lookup = gatherer_.finder.file(name, "shapes", from);
         const auto shape =
@@ -244,7 +244,7 @@ private:
     Scene& scene_;
     std::optional<formats::DatablockSet> datablockSet_;
     std::map<std::string, Datablock> datablocks_;
-    std::map<std::pair<std::string, ShapePose>, std::optional<size_t>> shapeModels_;
+    std::map<std::tuple<vfs::Path, std::string, ShapePose>, std::optional<size_t>> shapeModels_;
     std::map<std::string, std::optional<size_t>> interiorModels_;
     std::map<StandInKind, size_t> standIns_;
 };
