@@ -15,7 +15,7 @@ namespace {
 constexpr uint32_t seed = 2001;
 constexpr vec3 templeSite{42.0f, -22.0f, desertFloor + 2.0f};
 constexpr float templeYaw = 62.0f;
-constexpr vec2 lookout{-20.0f, -98.0f};
+constexpr vec2 lookout{-20.0f, -102.0f};
 
 Weather dustyEvening() {
     return {.sky = "fogdemo/dusk",
@@ -38,13 +38,13 @@ void addArt(Files& files, const Land& land, const Weather& weather) {
             .cloudLit = rgb(0xFFD498),
             .cloudShade = rgb(0x702C20),
             .cover = 0.56f,
-            .disc = rgb(0xFFFCC8),
-            .discDegrees = 2.4f},
+            .disc = rgb(0xFFFF9C),
+            .discDegrees = 2.0f},
            seed);
     addTexture(files, "terrain/fd_sand", paintSand(rgb(0xECBC80), rgb(0xFFE0A8), seed));
     addTexture(files, "terrain/fd_scree", paintScree(rgb(0xDCA068), rgb(0xA86C48), seed));
-    addTexture(files, "terrain/fd_red_rock", paintCrag(rgb(0x844830), rgb(0xB06C44), seed));
-    addTexture(files, "terrain/fd_pale_rock", paintCrag(rgb(0xD09C68), rgb(0xF8D0A0), seed + 1));
+    addTexture(files, "terrain/fd_red_rock", paintCrag(rgb(0x783C28), rgb(0xB46C44), 0.9f, seed));
+    addTexture(files, "terrain/fd_pale_rock", paintCrag(rgb(0xC48858), rgb(0xF0C08C), 0.8f, seed + 1));
     addTexture(files, "fogdemo/sand_detail", paintSandDetail(seed));
     files["assets/terrains/fd_desert.ter"] =
         writeTerrain(terrainOf(land, {"fd_sand", "fd_scree", "fd_red_rock", "fd_pale_rock"}, coverDesert(land, seed)));
@@ -58,10 +58,10 @@ void addArt(Files& files, const Land& land, const Weather& weather) {
 
 void addCameras(Stage& stage) {
     const Land& land = stage.land();
-    stage.addCamera("Overlook", land.above(lookout, 3.5f), 12.0f, 11.0f);
-    stage.addCamera("UnderTheArch", land.above({-35.0f, 85.0f}, 3.0f), -140.0f, 15.0f);
-    stage.addCamera("OverTheDome", {95.0f, -62.0f, 146.0f}, -52.0f, 2.0f);
-    stage.addCamera("Aqueduct", land.above({8.0f, 8.0f}, 3.0f), 52.0f, 14.0f);
+    stage.addCamera("Overlook", land.above(lookout, 3.6f), 12.0f, 10.0f);
+    stage.addCamera("ThroughTheArch", land.above({-85.0f, 128.0f}, 4.0f), 150.0f, 14.0f);
+    stage.addCamera("OverTheDome", {-8.0f, -78.0f, 150.0f}, 30.0f, -2.0f);
+    stage.addCamera("Aqueduct", land.above({22.0f, 22.0f}, 3.0f), 42.0f, 19.0f);
     stage.addCamera("Temple", templeSite + bearing(templeYaw + 6.0f, 0.0f) * 9.5f + 4.4f * up, templeYaw + 184.0f,
                     8.0f);
 }
@@ -74,16 +74,17 @@ void addLandmarks(Stage& stage) {
     stage.addBuilding("fd_temple.dif", templeSite, templeYaw);
     stage.keepClear(templeSite, 28.0f);
     for (const vec2 place :
-         {vec2(-6, 30), vec2(52, 218), vec2(160, 65), vec2(-240, -90), vec2(30, -340), vec2(10, 470)}) {
+         {vec2(-4, 6), vec2(70, 232), vec2(160, 65), vec2(-240, -90), vec2(30, -340), vec2(10, 470)}) {
         build("fd_sand_tower.dif", place, 20.0f, 1.0f, 11.0f);
     }
     build("fd_aqueduct.dif", {85.0f, 62.0f}, 172.0f, 1.2f, 4.0f);
-    build("fd_aqueduct.dif", {-40.0f, -420.0f}, 10.0f, 1.0f, 4.0f);
-    build("fd_rock_arch.dif", {-66.0f, 40.0f}, -22.0f, 1.3f, 30.0f);
-    build("fd_gate.dif", {-36.0f, -50.0f}, 20.0f, 1.0f, 8.0f);
+    build("fd_aqueduct.dif", {-40.0f, -420.0f}, 10.0f, 1.0f, 70.0f);
+    build("fd_rock_arch.dif", {-58.0f, 62.0f}, -20.0f, 1.35f, 30.0f);
+    build("fd_gate.dif", {-45.0f, -30.0f}, 10.0f, 1.0f, 8.0f);
     build("fd_gate.dif", {-20.0f, 330.0f}, 5.0f, 1.3f, 8.0f);
-    for (const vec4 spire : {vec4(-72, 135, 0, 0.9f), vec4(-165, 85, 130, 1.2f), vec4(-190, 45, 250, 0.65f),
-                             vec4(-90, -250, 70, 1.1f), vec4(-290, 110, 200, 1.3f)}) {
+    for (const vec4 spire :
+         {vec4(-66, 150, 0, 0.8f), vec4(-165, 85, 130, 1.2f), vec4(-190, 45, 250, 0.65f), vec4(-90, -250, 70, 1.1f),
+          vec4(122, 14, 300, 1.05f), vec4(112, -14, 40, 0.62f), vec4(-290, 110, 200, 1.3f)}) {
         build("fd_spire.dif", spire, spire.z, spire.w, 16.0f);
     }
 
@@ -100,9 +101,9 @@ void addLandmarks(Stage& stage) {
 }
 
 void addScenery(Stage& stage) {
-    stage.plant("fd_dead_tree.dts", lookout + vec2(17.0f, 15.0f), 40.0f, 1.1f);
-    stage.plant("fd_red_boulder.dts", lookout + vec2(-8.0f, 15.0f), 70.0f, 1.4f, 1.2f);
-    stage.plant("fd_red_slab.dts", lookout + vec2(-4.5f, 17.5f), 10.0f, 0.7f, 1.2f);
+    stage.plant("fd_dead_tree.dts", lookout + vec2(23.0f, 19.0f), 200.0f, 1.15f);
+    stage.plant("fd_red_boulder.dts", lookout + vec2(-8.0f, 15.0f), 70.0f, 1.2f, 1.2f);
+    stage.plant("fd_red_slab.dts", lookout + vec2(-4.0f, 14.0f), 10.0f, 0.5f, 1.2f);
 
     const auto gentle = [](const Ground& ground) { return ramp(0.4f, 0.2f, ground.slope); };
     const auto belowCliffs = [](const Ground& ground) {
@@ -114,7 +115,7 @@ void addScenery(Stage& stage) {
         {{"fd_column_broken.dts", "fd_column.dts", "fd_obelisk.dts"}, 30, {}, 650.0f, {0.9f, 1.4f}, 1.0f, gentle});
     stage.scatter({rocks, 330, {}, 650.0f, {0.7f, 3.6f}, 1.2f, belowCliffs});
     stage.scatter({rocks, 36, lookout + vec2(10.0f, 35.0f), 55.0f, {0.2f, 0.9f}, 1.2f, gentle});
-    stage.scatter({{"fd_dry_tufts.dts"}, 50, lookout + vec2(8.0f, 25.0f), 45.0f, {0.7f, 1.3f}, 1.0f, gentle});
+    stage.scatter({{"fd_dry_tufts.dts"}, 50, lookout + vec2(6.0f, 22.0f), 34.0f, {0.7f, 1.3f}, 1.0f, gentle});
     stage.scatter({{"fd_dry_tufts.dts"}, 220, {}, 300.0f, {0.9f, 1.7f}, 1.0f, gentle});
 }
 
@@ -123,6 +124,7 @@ void addScenery(Stage& stage) {
 void addBeggarsRun(Files& files) {
     const Weather weather = dustyEvening();
     Land land = sculptDesert(seed);
+    land.level({lookout + vec2(2.0f, 4.0f), desertFloor + 4.0f}, 17.0f);
     land.level(templeSite, 26.0f);
     addArt(files, land, weather);
 

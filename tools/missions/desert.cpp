@@ -15,12 +15,12 @@ struct Butte {
 };
 
 /// Placed for the cameras; noise makes the rest.
-constexpr std::array<Butte, 5> buttes{{
+constexpr std::array<Butte, 4> buttes{{
     {{175.0f, 75.0f}, 88.0f, 3.0f},
     {{60.0f, 235.0f}, 70.0f, 3.0f},
-    {{-120.0f, 215.0f}, 78.0f, 3.0f},
+    {{-205.0f, 190.0f}, 78.0f, 3.0f},
     {{150.0f, -95.0f}, 70.0f, 2.0f},
-    {{-25.0f, -150.0f}, 50.0f, 0.3f},
+
 }};
 
 /// Metres inside the edge of the high ground; negative on the canyon floors.
@@ -61,7 +61,9 @@ Land sculptDesert(uint32_t seed) {
     erodeBySliding(land.heights, steepest, 12);
     land.heights = land.map([&](const Ground& ground) {
         const float dune = noise.layer(4).ridged(noise.warped(ground.uv, 16, 0.008f), 32, 1);
-        return ground.height + 6.0f * (dune - 0.25f) * ramp(14.0f, 3.0f, ground.height - desertFloor);
+        // Rain leaves needles between its gullies, which real beds would not bear.
+        const float blunted = ground.height - glm::max(0.0f, ground.prominence - 12.0f);
+        return blunted + 6.0f * (dune - 0.25f) * ramp(14.0f, 3.0f, ground.height - desertFloor);
     });
     return land;
 }

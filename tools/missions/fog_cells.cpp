@@ -65,9 +65,9 @@ void addFogCells(Files& files) {
     stage.addBuilding("fd_crypt.dif", vec3(0.0f), 0.0f);
 
     stage.addCamera("Hall", {0.0f, -12.8f, 2.2f}, 0.0f, 10.0f);
-    stage.addCamera("Corridor", {0.0f, 0.0f, 3.0f}, 0.0f, 0.0f);
-    stage.addCamera("GreenRoom", {-10.4f, 6.0f, 2.0f}, 2.0f, 9.0f);
-    stage.addCamera("GoldRoom", {10.0f, 30.0f, 2.0f}, 180.0f, 5.0f);
+    stage.addCamera("Corridor", {0.0f, 0.0f, 3.6f}, 0.0f, 0.0f);
+    stage.addCamera("GreenRoom", {-10.2f, 4.2f, 2.0f}, 1.0f, 10.0f);
+    stage.addCamera("GoldRoom", {10.0f, 33.2f, 2.4f}, 180.0f, 7.0f);
     files["missions/FogCells.mis"] = stage.script("Fog Cells", "Every room keeps its own weather.", 64);
 }
 

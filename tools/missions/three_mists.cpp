@@ -39,7 +39,7 @@ void addArt(Files& files, const Weather& weather) {
            seed);
     addTexture(files, "terrain/fd_meadow", paintTurf(rgb(0x5C843C), rgb(0x90A454), seed));
     addTexture(files, "terrain/fd_wood_floor", paintTurf(rgb(0x284820), rgb(0x506030), seed + 1));
-    addTexture(files, "terrain/fd_crag", paintCrag(rgb(0x585650), rgb(0xA8A294), seed));
+    addTexture(files, "terrain/fd_crag", paintCrag(rgb(0x585650), rgb(0xA8A294), 0.8f, seed));
     addTexture(files, "terrain/fd_snow", paintSand(rgb(0xDCE4F4), rgb(0xFFFFFF), seed));
     addTexture(files, "fogdemo/grass_detail", paintGrassDetail(seed));
     addTexture(files, "fogdemo/day_water", paintWater(rgb(0x1C4858), rgb(0x407888), seed));
@@ -73,9 +73,10 @@ void addThreeMists(Files& files) {
     stage.plant("fd_fir.dts", lookout + vec2(-23.0f, 36.0f), 0.0f, 1.3f);
     stage.plant("fd_fir.dts", lookout + vec2(-27.0f, 52.0f), 50.0f, 0.9f);
     stage.plant("fd_broadleaf.dts", lookout + vec2(42.0f, 34.0f), 0.0f, 1.2f);
-    const vec2 foreground = lookout + vec2(6.0f, 26.0f);
-    stage.scatter({{"fd_mossy_boulder.dts"}, 9, foreground, 26.0f, {0.3f, 1.3f}, 1.2f, meadowChance});
-    stage.scatter({{"fd_green_tufts.dts"}, 30, foreground, 30.0f, {0.7f, 1.2f}, 1.0f, meadowChance});
+    const vec2 foreground = lookout + vec2(14.0f, 44.0f);
+    stage.scatter({{"fd_mossy_boulder.dts"}, 14, foreground, 30.0f, {0.5f, 1.6f}, 1.2f, meadowChance});
+    stage.scatter({{"fd_green_tufts.dts"}, 30, foreground, 30.0f, {0.9f, 1.5f}, 1.0f, meadowChance});
+    stage.keepClear(lookout + vec2(-14.0f, 14.0f), 26.0f);
     // The line of sight from the first camera to the hall.
     for (const float share : {0.25f, 0.5f, 0.7f}) stage.keepClear(mix(lookout, vec2(hallSite), share), 24.0f);
 

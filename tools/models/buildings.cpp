@@ -85,6 +85,7 @@ Mesh templeSide(bool withDoor) {
     Mesh turret = lathe(sandstone.blocks, 4, {{2.6f, 0.0f}, {2.3f, 7.0f}, {1.8f, 15.0f}});
     turret.add(
         lathe(sandstone.carving, 4, {{1.8f, 15.0f}, {2.3f, 15.8f}, {2.3f, 17.0f}, {1.2f, 17.0f}, {0.0f, 22.0f}}));
+    mesh.add(box(sandstone.blocks, {-11.8f, -11.8f, 0.0f}, {-10.0f, -10.0f, 11.0f}, 11.0f));
     mesh.add(turret, placed({-13.45f, -13.45f, 0.0f}));
     return mesh;
 }
@@ -147,7 +148,7 @@ Building temple() {
     Mesh pillar = lathe(sandstone.blocks, 8, {{1.2f, 0.0f}, {0.8f, 1.0f}, {0.7f, 9.0f}});
     pillar.add(lathe(sandstone.carving, 8, {{0.7f, 9.0f}, {1.5f, 10.9f}}));
     body.add(ringOf(moved(pillar, {5.0f, 5.0f, 0.0f}), 4));
-    body.add(lathe(sandstone.carving, 8, {{2.2f, 0.0f}, {2.0f, 0.7f}, {0.0f, 0.7f}}));
+    body.add(lathe(sandstone.carving, 8, {{2.6f, 0.0f}, {1.0f, 0.7f}, {0.0f, 0.7f}}));
     hall.mesh.add(body, placed(floor * up));
 
     // The floor is cut at the walls, since a face is either indoors or out.
@@ -227,7 +228,8 @@ Building lakeHall() {
     mesh.add(box(granite.blocks, {-5.2f, -10.2f, -4.0f}, {5.2f, 10.2f, floor - 0.1f}, 11.0f));
     mesh.add(panel(granite.paving, {-4.4f, -10.0f, floor}, {8.8f, 0.0f, 0.0f}, {0.0f, 19.4f, 0.0f}, 5.0f));
     mesh.add(stairs(granite.paving, {0.0f, -10.0f, floor + 0.35f}, 5.0f, 3));
-    hall.rooms.push_back({{-4.45f, -9.45f, floor}, {4.45f, 9.45f, 12.0f}});
+    // It holds the middles of the ceiling's faces, but not those of the shingles just above them.
+    hall.rooms.push_back({{-4.49f, -9.45f, floor}, {4.49f, 9.45f, 10.5f}});
 
     for (const float y : {-3.0f, 6.0f}) addBrazier(hall, {0.0f, y, floor}, 14.0f);
     for (const float x : {-3.3f, 3.3f}) addBrazier(hall, {x, -11.5f, 0.0f}, 8.0f);

@@ -49,9 +49,8 @@ void addWalls(Building& building, const CryptRoom& room, const std::vector<vec2>
             const bool open = std::any_of(doors.begin(), doors.end(),
                                           [&](vec2 door) { return glm::distance(door, vec2(foot)) < 0.1f; });
             building.mesh.add(wallBay(room.height, open), placed(foot, yaw));
-            // Every other recess has a fire, and those across the room fall between them.
-            const bool besideLongWallsEnd = count > 5 && i == 0;
-            if (open || i % 2 != 0 || besideLongWallsEnd) continue;
+            // Every other recess has a fire.
+            if (open || i % 2 != 0) continue;
             const vec3 stand = foot - 0.6f * outward;
             building.mesh.add(brazier(), placed(stand));
             building.lamps.push_back({stand + brazierFlame * up - 0.3f * outward, room.lampColor, 11.0f});

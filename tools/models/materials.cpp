@@ -22,6 +22,9 @@ void addTextures(Files& files) {
     };
     addStonework(files, sandstone, {rgb(0xB88C60), rgb(0xF0D4A4), rgb(0x7C5638), {4, 8}}, 10);
     addStonework(files, granite, {rgb(0x8C8880), rgb(0xD0CABC), rgb(0x585A4C), {4, 8}}, 20);
+    constexpr Masonry pale{rgb(0xE8C480), rgb(0xFFF4B8), rgb(0xA88450), {2, 4}};
+    add(paleBlocks, paintMasonry(pale, 13));
+    add(paleCarving, paintCarving(pale, 14));
     add(shingles, paintShingles(rgb(0x6C3428), rgb(0xB86C48), 30));
     add(planks, paintPlanks(rgb(0x68503A), rgb(0xB4966E), 31));
     add(iron, paintBark(rgb(0x302C2A), rgb(0x48423C), 32));
@@ -35,7 +38,7 @@ void addTextures(Files& files) {
     constexpr Greens needles{rgb(0x1C3824), rgb(0x6C944C)};
     constexpr Greens leaves{rgb(0x203C18), rgb(0x9CB848)};
     add(bark, paintBark(rgb(0x3C2E22), rgb(0x80664A), 50));
-    add(deadWood, paintBark(rgb(0x604838), rgb(0xD0B898), 51));
+    add(deadWood, paintBark(rgb(0x403020), rgb(0xA48860), 51));
     add(fir, paintFir(needles, 52));
     add(firBough, paintFirBough(needles, 53));
     add(broadleaf, paintBroadleaf(leaves, 54));

@@ -9,6 +9,9 @@ namespace art::materials {
 inline constexpr Material sandBlocks{"fogdemo/sand_blocks", 6.0f};
 inline constexpr Material sandCarving{"fogdemo/sand_carving", 4.0f};
 inline constexpr Material sandPaving{"fogdemo/sand_paving", 5.0f};
+/// Shapes get less of a low sun than buildings do, so theirs is a paler stone.
+inline constexpr Material paleBlocks{"fogdemo/pale_blocks", 6.0f};
+inline constexpr Material paleCarving{"fogdemo/pale_carving", 4.0f};
 inline constexpr Material greyBlocks{"fogdemo/grey_blocks", 4.0f};
 inline constexpr Material greyCarving{"fogdemo/grey_carving", 2.0f};
 inline constexpr Material greyPaving{"fogdemo/grey_paving", 5.0f};

@@ -9,12 +9,12 @@ namespace art {
 std::vector<DetailLevel> column(float height, bool whole, uint32_t seed) {
     const Noise noise(seed);
     const auto level = [&](int sides) {
-        Mesh mesh = lathe(materials::sandBlocks, 4, {{1.15f, -1.5f}, {1.15f, 0.6f}, {0.0f, 0.6f}});
-        if (sides > 5) mesh.add(lathe(materials::sandCarving, sides, {{1.05f, 0.6f}, {0.95f, 1.0f}, {0.75f, 1.2f}}));
-        Mesh shaft = lathe(materials::sandBlocks, sides, {{0.8f, 0.6f}, {0.68f, height}, {0.0f, height}});
+        Mesh mesh = lathe(materials::paleBlocks, 4, {{1.15f, -1.5f}, {1.15f, 0.6f}, {0.0f, 0.6f}});
+        if (sides > 5) mesh.add(lathe(materials::paleCarving, sides, {{1.05f, 0.6f}, {0.95f, 1.0f}, {0.75f, 1.2f}}));
+        Mesh shaft = lathe(materials::paleBlocks, sides, {{0.8f, 0.6f}, {0.68f, height}, {0.0f, height}});
         if (whole) {
             mesh.add(
-                lathe(materials::sandCarving, 4,
+                lathe(materials::paleCarving, 4,
                       {{0.55f, height - 0.3f}, {1.05f, height + 0.6f}, {1.05f, height + 1.1f}, {0.0f, height + 1.1f}}));
         } else {
             for (Face& face : shaft.faces) {
@@ -33,10 +33,10 @@ std::vector<DetailLevel> column(float height, bool whole, uint32_t seed) {
 }
 
 std::vector<DetailLevel> obelisk() {
-    Mesh far = lathe(materials::sandCarving, 4, {{1.25f, -2.0f}, {0.75f, 15.0f}, {0.0f, 16.8f}});
+    Mesh far = lathe(materials::paleCarving, 4, {{1.25f, -2.0f}, {0.75f, 15.0f}, {0.0f, 16.8f}});
     Mesh near = far;
     near.add(
-        lathe(materials::sandBlocks, 4,
+        lathe(materials::paleBlocks, 4,
               {{2.4f, -2.0f}, {2.3f, 0.7f}, {1.7f, 0.7f}, {1.55f, 2.4f}, {1.75f, 2.6f}, {1.75f, 2.9f}, {1.0f, 3.1f}}));
     return {{near, 220.0f}, {far, 700.0f}};
 }

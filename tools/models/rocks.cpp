@@ -23,7 +23,8 @@ std::vector<DetailLevel> boulder(const Material& material, vec3 radii, uint32_t 
         const vec3 out = bearing(-360.0f * uv.x, mix(-50.0f, 90.0f, uv.y));
         float reach = 1.15f;
         for (const vec4 cut : cuts) reach = glm::min(reach, cut.w / glm::max(glm::dot(out, vec3(cut)), 0.01f));
-        return out * reach * radii;
+        // The game shades a shape by the ground below its middle, so that must not be buried.
+        return (out * reach + 0.25f * up) * radii;
     };
     const auto level = [&](ivec2 steps) { return smoothed(skin(material, steps, pointAt), 38.0f); };
     return {{level({14, 7}), 22.0f}, {level({8, 4}), 60.0f}, {level({5, 3}), 260.0f}};

@@ -48,7 +48,7 @@ Picture paintScree(vec3 soil, vec3 stone, uint32_t seed) {
     });
 }
 
-Picture paintCrag(vec3 dark, vec3 light, uint32_t seed) {
+Picture paintCrag(vec3 dark, vec3 light, float roughness, uint32_t seed) {
     const Noise noise(seed);
     return paintRelief(terrainTexels, [&](vec2 uv) {
         const vec2 bent = noise.warped(uv, 16, 0.025f);
@@ -57,7 +57,7 @@ Picture paintCrag(vec3 dark, vec3 light, uint32_t seed) {
         const float grain = noise.tiled(uv, {8, 8}, 6, 0.75f);
         const float tilt = glm::dot(slab.offset, around(slab.tone)) + 0.4f * glm::dot(chip.offset, around(chip.tone));
         return Relief{mix(dark, light, saturate(0.35f + 0.5f * grain + 0.2f * slab.tone + 0.15f * chip.tone)),
-                      2.2f * tilt + 1.6f * grain + 0.6f * ramp(0.0f, 0.15f, slab.edge)};
+                      roughness * (2.2f * tilt + 1.6f * grain + 0.6f * ramp(0.0f, 0.15f, slab.edge))};
     });
 }
 
@@ -74,14 +74,14 @@ Picture paintSandDetail(uint32_t seed) {
     const Noise noise(seed);
     return asDetail(paintRelief(detailTexels, [&](vec2 uv) {
         const float phase = 24.0f * uv.y + 8.0f * uv.x + 2.2f * noise.tiled(uv, {4, 8}, 3, 0.45f);
-        const float rippled = ramp(-0.5f, 0.3f, noise.layer(1).tiled(uv, {4, 4}, 2));
+        const float rippled = ramp(-0.7f, 0.3f, noise.layer(1).tiled(uv, {4, 4}, 2));
         const float ripple = around(phase).y + 0.3f * around(2.0f * phase).y;
         const vec2 rough = noise.warped(uv, 64, 0.004f);
         const float pebble = stones(noise.layer(2).cell(rough, {32, 32}), 0.16f * (1.0f - rippled) + 0.02f);
         const float gravel = stones(noise.layer(3).cell(rough, {128, 128}), 0.15f * (1.0f - rippled) + 0.02f);
         const float grain = noise.layer(4).tiled(uv, {32, 32}, 4, 1.0f);
-        return Relief{vec3(0.72f + 0.05f * grain - 0.1f * pebble - 0.08f * gravel),
-                      0.75f * ripple * rippled + 3.0f * pebble + 0.8f * gravel + 0.25f * grain};
+        return Relief{vec3(0.72f + 0.075f * grain - 0.1f * pebble - 0.08f * gravel),
+                      1.2f * ripple * rippled + 3.0f * pebble + 0.8f * gravel + 0.25f * grain};
     }));
 }
 

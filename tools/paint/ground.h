@@ -8,7 +8,8 @@ namespace art {
 
 [[nodiscard]] Picture paintSand(vec3 dark, vec3 light, uint32_t seed);
 [[nodiscard]] Picture paintScree(vec3 soil, vec3 stone, uint32_t seed);
-[[nodiscard]] Picture paintCrag(vec3 dark, vec3 light, uint32_t seed);
+/// Cliffs stretch a texture into upright streaks; a `roughness` below 1 keeps those from drowning level beds.
+[[nodiscard]] Picture paintCrag(vec3 dark, vec3 light, float roughness, uint32_t seed);
 [[nodiscard]] Picture paintTurf(vec3 lush, vec3 dry, uint32_t seed);
 
 [[nodiscard]] Picture paintSandDetail(uint32_t seed);

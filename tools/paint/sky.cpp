@@ -48,7 +48,7 @@ vec3 clearSky(vec3 direction, const SkyStyle& style, const Noise& noise, uint32_
     vec3 disc = style.disc;
     if (style.night) {
         color += starlight(direction, noise, seed) * ramp(5.0f, 25.0f, degrees);
-        disc = mix(disc, rgb(0xB4C0D4), ramp(-0.1f, 0.4f, noise.layer(6).solid(direction * 34.0f, 3)));
+        disc = mix(disc, rgb(0xC4CEE0), ramp(-0.4f, 0.6f, noise.layer(6).solid(direction * 45.0f, 4, 0.7f)));
     }
     return mix(color, disc, ramp(style.discDegrees + 0.2f, style.discDegrees - 0.1f, degrees));
 }
