@@ -13,7 +13,7 @@ inline constexpr size_t archiveEntries = 65'535;
 inline constexpr size_t archiveUnpackedBytes = 4096 * mebibyte;  ///< All entries of one archive together.
 inline constexpr size_t archiveBytes = 1024 * mebibyte;          ///< One archive as it lies on the disk.
 inline constexpr size_t archiveIndexBytes = 16 * mebibyte;       ///< Its table of contents.
-inline constexpr size_t folderEntries = 500'000;      ///< In and below one folder, those of its archives included.
+inline constexpr size_t folderEntries = 250'000;      ///< In and below one folder, those of its archives included.
 inline constexpr int nesting = 256;                   ///< Objects within objects, or folders within folders.
 inline constexpr size_t objects = 200'000;            ///< In one mission.
 inline constexpr size_t fields = 1'000'000;           ///< In one mission, or in all datablocks together.
@@ -28,5 +28,12 @@ inline constexpr int imageSide = 4096;                ///< Pixels of a texture.
 inline constexpr int pictureSide = 8192;              ///< Pixels of a rendered picture.
 inline constexpr float viewDistance = 20'000.0f;      ///< Metres of `visibleDistance` that are drawn.
 inline constexpr float coordinate = 1e6f;             ///< Metres from the origin, of anything placed.
+
+// Of one mission.
+inline constexpr size_t scenePixels = 512 * mebibyte;  ///< All its textures together.
+inline constexpr size_t waterBlocks = 1024;
+inline constexpr size_t fogCells = 1024;
+inline constexpr size_t pointLights = 4096;
+inline constexpr int squareSize = 256;  ///< Metres; a larger one is taken as this.
 
 }  // namespace base::limits
