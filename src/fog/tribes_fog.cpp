@@ -37,6 +37,11 @@ TribesFog::TribesFog(const Sky& sky, const Options& options, const Viewpoint& vi
     for (size_t i = 0; i < maxVolumes; ++i) volumeColors_[i] = sky_.volumes[i].unitColor();
     if (viewpoint.mirrorHeight) {
         up_ = bandsThroughMirror(*viewpoint.mirrorHeight);
+        // No real ray falls, but the fog texture filters across rows that do. They get the fog of a level ray.
+        if (up_.count > 0 && up_.items[0].gate <= 0.0f && up_.items[0].cap > 0.0f) {
+            down_ = {{up_.items[0]}, 1};
+            down_.items[0].cap = 1e9f;
+        }
     } else {
         up_ = bandsFrom(viewpoint.height, 1.0f);
         down_ = bandsFrom(viewpoint.height, -1.0f);

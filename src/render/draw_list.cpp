@@ -40,7 +40,11 @@ void DrawList::addCut(std::array<uint32_t, 3> corners, glm::vec3 sides) {
 
 void DrawList::endRun(const Material& material, float order) {
     const auto end = static_cast<uint32_t>(indices_.size());
-    if (end > runStart_) runs_.push_back({material, order, runStart_, end - runStart_});
+    if (!runs_.empty() && runs_.back().order == order && runs_.back().material == material) {
+        runs_.back().indexCount += end - runStart_;
+    } else if (end > runStart_) {
+        runs_.push_back({material, order, runStart_, end - runStart_});
+    }
     runStart_ = end;
 }
 
@@ -69,9 +73,10 @@ void DrawList::clear() {
 }
 
 float solidOrder(float distance) {
-    float step = 24.0f;
+    constexpr float growth = 1.4f;
+    float step = 8.0f;
     if (distance < step) return 0.0f;
-    while (step * 2.0f < distance) step *= 2.0f;
+    while (step * growth < distance) step *= growth;
     return step;
 }
 

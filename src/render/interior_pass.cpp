@@ -55,33 +55,33 @@ void InteriorPass::addInterior(const Stage& stage, const scene::InteriorInstance
     const glm::mat3 axes(instance.toWorld);
     const float scale = std::max({glm::length(axes[0]), glm::length(axes[1]), glm::length(axes[2])});
     const bool mirrored = glm::determinant(axes) < 0.0f;
-    const float distance = instance.bounds.distanceTo(view.origin);
 
     const std::vector<Face>& faces = faces_[instance.model];
     for (auto face = faces.begin(); face != faces.end();) {
         const formats::InteriorSurface& kind = *face->surface;
         const scene::LightmapPlace lightmap =
             kind.lightmap >= 0 ? instance.lightmaps[kind.lightmap] : scene::LightmapPlace{};
+        Material material{.blend = kind.translucent ? Blend::Alpha : Blend::Solid, .writesDepth = !kind.translucent};
+        if (sight == Sight::Clear || kind.translucent) {
+            material.base = textures_[model.textures[kind.material]];
+            material.second = textures_[lightmap.atlas];
+        }
+        material = stage.fogger.finish(material);
+
         DrawList& list = kind.translucent ? stage.blends : stage.solids;
         const uint32_t first = list.nextVertex();
         for (; face != faces.end() && materialKey(*face->surface) == materialKey(kind); ++face) {
             if (glm::dot(face->plane, eye) < 0.0f) continue;
             const glm::vec3 centre(instance.toWorld * glm::vec4(face->centre, 1.0f));
             const float radius = face->radius * scale;
-            if (glm::distance(centre, view.origin) - radius > view.drawDistance || !view.inFrustum(centre, radius))
-                continue;
+            const float distance = glm::distance(centre, view.origin);
+            if (distance - radius > view.drawDistance || !view.inFrustum(centre, radius)) continue;
             const auto strip =
                 std::span(model.interior->vertices).subspan(face->surface->firstVertex, face->surface->vertexCount);
             addStrip(list, strip, instance.toWorld, lightmap, mirrored);
-        }
-
-        Material material{.blend = kind.translucent ? Blend::Alpha : Blend::Solid, .writesDepth = !kind.translucent};
-        if (sight == Sight::Clear || kind.translucent) {
-            material.base = textures_[model.textures[kind.material]];
-            material.second = textures_[lightmap.atlas];
+            list.endRun(material, kind.translucent ? -distance : solidOrder(distance));
         }
         stage.fogger.fogVertices(list.verticesFrom(first), material);
-        list.endRun(stage.fogger.finish(material), kind.translucent ? -distance : solidOrder(distance));
     }
 }
 

@@ -156,8 +156,11 @@ std::span<const std::array<uint32_t, 3>> TerrainMesh::triangulate(const View& vi
     triangles_.clear();
     const int n = patch.squares();
     const std::array<glm::ivec2, 5> corners{{{0, 0}, {n, 0}, {n, n}, {0, n}, {0, 0}}};
-    for (size_t k = 0; k < 4; ++k)
-        refine(patch.corner + n / 2, patch.corner + corners[k], patch.corner + corners[k + 1]);
+    std::array<size_t, 4> sides{0, 1, 2, 3};
+    std::ranges::sort(sides, {}, [&](size_t k) {
+        return glm::distance(glm::vec2(patch.corner + (corners[k] + corners[k + 1]) / 2), lens_.place);
+    });
+    for (const size_t k : sides) refine(patch.corner + n / 2, patch.corner + corners[k], patch.corner + corners[k + 1]);
     return triangles_;
 }
 
@@ -170,8 +173,11 @@ void TerrainMesh::refine(glm::ivec2 apex, glm::ivec2 left, glm::ivec2 right) {
         const float reach = std::max(byError, fogReach * half);
         const glm::vec3 away(glm::vec2(middle) - lens_.place, lens_.heightGap);
         if (half > lens_.longestHalfEdge || glm::dot(away, away) < reach * reach) {
-            refine(middle, apex, left);
+            // The half on the camera's side first, so that what it hides is never shaded.
+            const bool leftFirst = glm::dot(glm::vec2(away), glm::vec2(right - left)) > 0.0f;
+            if (leftFirst) refine(middle, apex, left);
             refine(middle, right, apex);
+            if (!leftFirst) refine(middle, apex, left);
             return;
         }
     }

@@ -67,7 +67,9 @@ void halve(const Image& image, Image& half) {
 }
 
 TextureUploader::TextureUploader() : largestSide_(gl::integer(GL_MAX_TEXTURE_SIZE)) {
-    if (GLAD_GL_EXT_texture_filter_anisotropic != 0 && !isSoftwareRenderer()) {
+    if (isSoftwareRenderer()) {
+        mipFilter_ = GL_LINEAR_MIPMAP_NEAREST;
+    } else if (GLAD_GL_EXT_texture_filter_anisotropic != 0) {
         glGetFloatv(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, &anisotropy_);
         anisotropy_ = std::min(anisotropy_, 8.0f);
     }
@@ -81,7 +83,7 @@ void TextureUploader::upload(const gl::Texture& texture, std::span<const Image* 
     if (sampling.repeatU) glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_REPEAT);
     if (sampling.repeatV) glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_REPEAT);
     if (sampling.mipmaps) {
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, mipFilter_);
         if (anisotropy_ > 1.0f) glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, anisotropy_);
     }
     for (size_t level = 0; level < levels.size(); ++level) {

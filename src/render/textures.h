@@ -21,6 +21,7 @@ public:
 
 private:
     GLint largestSide_;
+    GLint mipFilter_ = GL_LINEAR_MIPMAP_LINEAR;
     float anisotropy_ = 1.0f;
 };
 

@@ -139,7 +139,7 @@ MissionSource Library::findByName(const std::string& mission) const {
 }
 
 Problems Library::takeProblems() {
-    for (base::Diagnostic& problem : problems_) problem.severity = base::Severity::Warning;
+    for (base::Diagnostic& problem : problems_) problem.severity = std::min(problem.severity, base::Severity::Warning);
     return std::exchange(problems_, {});
 }
 

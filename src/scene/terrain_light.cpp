@@ -116,7 +116,7 @@ void lightShapes(Scene& scene) {
         if (scene.terrain) {
             const float above = centre.z - scene.terrain->heightAt(centre);
             const glm::ivec2 texel(glm::round(scene.terrain->toGrid(centre) * 2.0f));
-            if (above >= 0.0f && above <= 10.0f) {
+            if (above >= -shape.bounds.size().z / 2.0f && above <= 10.0f) {
                 brightness = mean(scene.terrain->light.pixels[texelIndex(texel)]) / 255.0f;
             }
         }

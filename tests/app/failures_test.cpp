@@ -62,7 +62,7 @@ TEST_CASE("A save that the disk refuses leaves the mission whole") {
     const Shell shell;
     const std::string mission = std::string(smallMission) + std::string(4000, ' ');
     shell.write("a.mis", mission);
-    const Outcome outcome = shell.run("trap '' XFSZ; ulimit -f 2; fogdemo edit a.mis --set fogDistance=1");
+    const Outcome outcome = shell.run("ulimit -f 2; fogdemo edit a.mis --set fogDistance=1");
     CHECK(outcome.code == 1);
     CHECK_THAT(outcome.err, Says("a.mis"));
     CHECK(shell.read("a.mis") == mission);

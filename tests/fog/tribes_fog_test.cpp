@@ -59,6 +59,10 @@ TEST_CASE("A mirrored ray carries the fog of both its legs") {
                Near(summed(sky, eye, water, 700 * down) + summed(sky, water, z, 700 * (1 - down)), 3e-4));
 }
 
+TEST_CASE("Just under a low mirror the fog texture's rows keep their fog, or far shores would mirror too clear") {
+    CHECK_THAT(fog::TribesFog(test::threeColors(), {}, {72, 70}).getFog(100, -3), Near(0.4));
+}
+
 TEST_CASE("Volumes after an unused one are ignored") {
     fog::Sky sky = test::threeColors();
     sky.volumes[1].visibleDistance = GENERATE(0.0f, -1.0f);

@@ -35,8 +35,11 @@ public:
         }
     }
 
-    /// Adds what went wrong in mounting, unless it is a finding already.
+    /// An archive that a listing merely passed over is an error here. Other trouble in mounting is only told.
     void finish() {
+        for (Diagnostic& finding : findings) {
+            if (finding.code == "unreadable") finding.severity = Severity::Error;
+        }
         std::set<std::string> told;
         for (const Diagnostic& finding : findings) told.insert(std::filesystem::path(finding.file).filename().string());
         for (const Diagnostic& problem : library_.takeProblems()) {
