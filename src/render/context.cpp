@@ -24,6 +24,8 @@ Context::Context(Surface surface, glm::ivec2 size)
     const int version =
         gladLoadGL([](const char* name) { return reinterpret_cast<GLADapiproc>(SDL_GL_GetProcAddress(name)); });
     if (version < GLAD_MAKE_VERSION(2, 1)) throw GlError("the graphics driver is too old: " + advice);
+    // SDL asks a 2.1 context a question from 3.0, and leaves the error behind.
+    glGetError();
 }
 
 bool Context::open(const char* driver, Surface surface, glm::ivec2 size) {

@@ -11,7 +11,7 @@ cd "$work"
 check_tree() {
     local prefix=$1
     [[ -f $prefix/share/man/man1/fogdemo.1 && -f $prefix/share/applications/fogdemo.desktop ]]
-    "$prefix/bin/fogdemo" list --json | grep -F "$prefix/share/fogdemo/missions/BeggarsRun.mis" >/dev/null
+    "$prefix/bin/fogdemo" info BeggarsRun | grep -F "$prefix/share/fogdemo/missions/BeggarsRun.mis" >/dev/null
     local picture
     picture=$(env -u DISPLAY -u WAYLAND_DISPLAY SDL_VIDEODRIVER=offscreen "$prefix/bin/fogdemo" BeggarsRun.mis --size 64x36 2>messages)
     [[ -s $picture && $(grep -c warning messages) == 0 ]]

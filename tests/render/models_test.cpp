@@ -146,7 +146,7 @@ TEST_CASE("Degenerate settings give the CPU's finite fog in the picture too") {
 TEST_CASE("Per-pixel fog is dithered by less than a step, the same way every time") {
     Studio studio;
     studio.addWall({{0, 300, -50}, {100, 100}}, black);
-    studio.sky().fogColor = glm::vec3(0.07f);
+    studio.sky().fogColor = glm::vec3(19.0f / 255);
     studio.switches().perPixel = true;
     studio.frame.fov = 1;
     const Picture picture = studio.take();

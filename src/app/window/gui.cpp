@@ -100,6 +100,12 @@ void Gui::beginFrame(bool mouseIsCaptured) {
     ImGui::GetIO().ConfigFlags = mouseIsCaptured ? ImGuiConfigFlags_NoMouse | ImGuiConfigFlags_NoMouseCursorChange : 0;
     ImGui_ImplOpenGL2_NewFrame();
     ImGui_ImplSDL2_NewFrame();
+    // The back end asks for the pointer's place on the desktop, which SDL leaves stale when a remote desktop moves it.
+    if (SDL_GetMouseFocus() == context_.window()) {
+        glm::ivec2 pointer;
+        SDL_GetMouseState(&pointer.x, &pointer.y);
+        ImGui::GetIO().MousePos = gui::at(pointer);
+    }
     ImGui::NewFrame();
 }
 

@@ -45,9 +45,9 @@ void showReadout(const Workbench& bench, const FogFacts& facts, float frameMilli
         gui::text(fmt::format("{:.1f} ms a frame   F1 help", frameMilliseconds), gui::dim);
         const scene::Shortfall& shortfall = facts.scene.shortfall;
         if (shortfall.empty()) return;
-        gui::text(fmt::format("Stand-ins for {} assets{}.",
+        gui::text(fmt::format("Stand-ins in use: {}{}.",
                               shortfall.files.size() + shortfall.datablocks.size() + shortfall.problems.size(),
-                              shortfall.groundIsStandIn ? ", and the ground" : ""),
+                              shortfall.groundIsStandIn ? ", the ground among them" : ""),
                   gui::accent);
         gui::text("Start with --game PATH/GameData to see the real ones.", gui::dim);
     });
