@@ -75,6 +75,7 @@ Gui::~Gui() {
 }
 
 void Gui::handle(const SDL_Event& event) {
+    if (event.type == SDL_KEYUP) return releases_.push_back(event);
     // Tab is the panel's key, unless a field is being typed in.
     const bool tab = event.type == SDL_KEYDOWN && event.key.keysym.scancode == SDL_SCANCODE_TAB;
     if (!tab || claims().keyboard) ImGui_ImplSDL2_ProcessEvent(&event);
@@ -112,6 +113,8 @@ void Gui::beginFrame(bool mouseIsCaptured) {
 void Gui::endFrame() {
     ImGui::Render();
     ImGui_ImplOpenGL2_RenderDrawData(ImGui::GetDrawData());
+    for (const SDL_Event& release : releases_) ImGui_ImplSDL2_ProcessEvent(&release);
+    releases_.clear();
 }
 
 glm::vec4 gui::colorOf(base::Severity severity) {

@@ -6,6 +6,7 @@
 
 #include <glm/glm.hpp>
 #include <string>
+#include <vector>
 
 #include "app/window/controls.h"
 #include "base/error.h"
@@ -32,6 +33,8 @@ private:
 
     const render::Context& context_;
     glm::vec2 styledFor_{0.0f};
+    /// Held back for a frame: ImGui would miss a key that goes down and up between two.
+    std::vector<SDL_Event> releases_;
 };
 
 namespace gui {
