@@ -16,18 +16,18 @@ public:
                                  .help = "The height above which the air is clear",
                                  .allowed = {-farthest, farthest},
                                  .useful = {low, low + 2.0f * relief},
-                                 .value = low + 0.85f * relief});
+                                 .value = low + 0.6f * relief});
         range_ = std::max(take(atmosphere, {.name = "fogRange",
                                             .help = "Metres of depth over which the fog thickens",
                                             .allowed = {0.0f, farthest},
                                             .useful = {0.0f, 6.0f * relief},
-                                            .value = 1.7f * relief}),
+                                            .value = 1.2f * relief}),
                           1e-3f);
         attenuation_ = std::max(take(atmosphere, {.name = "fogAtten",
                                                   .help = "Metres of level travel over which the fog thickens",
                                                   .allowed = {0.0f, farthest},
                                                   .useful = {0.0f, 2.0f * visible},
-                                                  .value = 0.45f * visible}),
+                                                  .value = 0.6f * visible}),
                                 1e-3f);
     }
 
