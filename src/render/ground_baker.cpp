@@ -78,7 +78,9 @@ void writeRow(const std::array<Line, 3>& color, const std::array<Line, 3>& light
     for (int x = 0; x < side; ++x) {
         const float scale = 1.0f / (weight[x] > 1.0f ? weight[x] : 1.0f);
         const auto channel = [&](int c) {
-            const auto byte = static_cast<uint32_t>(static_cast<int32_t>(color[c][x] * light[c][x] * scale + 0.5f));
+            // Never negative, so adding a half rounds; lround would keep the loop from being vectorised.
+            const float raised = color[c][x] * light[c][x] * scale + 0.5f;
+            const auto byte = static_cast<uint32_t>(static_cast<int32_t>(raised));
             return byte << (std::endian::native == std::endian::little ? 8 * c : 24 - 8 * c);
         };
         packed[x] = channel(0) | channel(1) | channel(2) | std::bit_cast<uint32_t>(formats::Pixel(0, 0, 0, 255));
