@@ -27,8 +27,8 @@ public:
             } else if (vfs::isArchiveName(path)) {
                 checkAll(path, vfs::listArchive(path));
             } else {
-                const scene::MissionSource source = library_.find(path);
-                check([&] { return source; });
+                scene::MissionSource source = library_.find(path);
+                check([&] { return std::move(source); });
             }
         } catch (const base::InputError& error) {
             findings.push_back(error.diagnostic());
