@@ -19,7 +19,9 @@ public:
         color_ += weight * color;
         sum_ += weight;
     }
-    [[nodiscard]] uint32_t texel() const { return pack(cut(color_.x), cut(color_.y), cut(color_.z), cut(sum_ * 255.0f)); }
+    [[nodiscard]] uint32_t texel() const {
+        return pack(cut(color_.x), cut(color_.y), cut(color_.z), cut(sum_ * 255.0f));
+    }
 
 private:
     glm::vec3 color_{0.0f};

@@ -4,7 +4,8 @@ using namespace test;
 
 TEST_CASE("--help and --version work on every command") {
     for (const std::string command : {"", "render", "probe", "fog-texture", "info", "list", "check", "edit", "bench"}) {
-        const Outcome outcome = Shell().run("fogdemo " + command + " --help && fogdemo " + command + " --version");
+        const Outcome outcome =
+            Shell().run("for flag in --help --version; do fogdemo " + command + " $flag || exit; done");
         CHECK(outcome.code == 0);
         CHECK_THAT(outcome.out, Says("Usage: fogdemo " + command) && Says("\nfogdemo 0."));
     }

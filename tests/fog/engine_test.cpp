@@ -11,7 +11,9 @@
 
 namespace {
 
-glm::vec3 toColor(const nlohmann::json& json) { return {json[0].get<float>(), json[1].get<float>(), json[2].get<float>()}; }
+glm::vec3 toColor(const nlohmann::json& json) {
+    return {json[0].get<float>(), json[1].get<float>(), json[2].get<float>()};
+}
 
 fog::Sky toSky(const nlohmann::json& json) {
     fog::Sky sky{json["visibleDistance"], json["fogDistance"], toColor(json["fogColor"])};

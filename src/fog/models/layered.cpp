@@ -38,7 +38,8 @@ public:
         // Without a mirror, the path turns at the eye itself and its first leg has no length.
         const float turn = eye.mirrorHeight.value_or(eye.height);
         const float share = std::min((eye.height - turn) / std::max(ray.rise, 1e-6f), 1.0f);
-        const float path = opticalDepth(level * share, eye.height, turn) + opticalDepth(level * (1.0f - share), turn, z);
+        const float path =
+            opticalDepth(level * share, eye.height, turn) + opticalDepth(level * (1.0f - share), turn, z);
         return tinted(1.0f - std::exp(-path));
     }
 
