@@ -1,7 +1,6 @@
 #include "render/draw_list.h"
 
 #include <algorithm>
-#include <tuple>
 
 namespace render {
 
@@ -51,7 +50,7 @@ void DrawList::endRun(const Material& material, float order) {
 void DrawList::finish() {
     std::ranges::sort(runs_, [this](const Batch& a, const Batch& b) {
         if (a.order != b.order) return a.order < b.order;
-        if (ties_ == Ties::ByMaterial && a.material != b.material) return a.material < b.material;
+        if (ties_ == Ties::ByMaterial && a.material != b.material) return a.material.sortKey() < b.material.sortKey();
         return a.firstIndex < b.firstIndex;
     });
     for (const Batch& run : runs_) {

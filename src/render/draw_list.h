@@ -2,10 +2,10 @@
 #pragma once
 
 #include <array>
-#include <compare>
 #include <cstdint>
 #include <glm/glm.hpp>
 #include <span>
+#include <tuple>
 #include <vector>
 
 namespace render {
@@ -51,7 +51,10 @@ struct Material {
     [[nodiscard]] bool usesTextureAlpha() const {
         return base != 0 && blend != Blend::Solid && role != FogRole::Cover && !mirrored;
     }
-    auto operator<=>(const Material&) const = default;
+    [[nodiscard]] auto sortKey() const {
+        return std::tuple(base, second, blend, role, path, ground, twoSided, writesDepth, mirrored);
+    }
+    bool operator==(const Material&) const = default;
 };
 
 /// A see-through material, which leaves the depth buffer alone.

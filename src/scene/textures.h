@@ -1,9 +1,9 @@
 // A scene's pictures. They are first only named, which is all that `check` needs, and decoded later all at once.
 #pragma once
 
-#include <compare>
 #include <optional>
 #include <span>
+#include <tuple>
 
 #include "formats/image.h"
 #include "vfs/file_tree.h"
@@ -23,7 +23,8 @@ struct Sampling {
     bool mipmaps = true;
     bool clearBorder = false;  ///< See formats::ShapeMaterial.
 
-    auto operator<=>(const Sampling&) const = default;
+    [[nodiscard]] auto sortKey() const { return std::tuple(repeatU, repeatV, mipmaps, clearBorder); }
+    bool operator<(const Sampling& other) const { return sortKey() < other.sortKey(); }
 };
 
 inline constexpr Sampling clampedSampling{.repeatU = false, .repeatV = false, .mipmaps = false};
