@@ -24,6 +24,8 @@ constexpr std::array flags{
     LookFlag{"no-fog", "Draw no fog", [](Look& l) -> bool& { return l.switches.fog; }, false},
     LookFlag{"no-bans", "Draw no fog over the sky", [](Look& l) -> bool& { return l.switches.bans; }, false},
     LookFlag{"no-cull", "Turn off fog culling", [](Look& l) -> bool& { return l.switches.fogCulling; }, false},
+    LookFlag{"no-hill-cull", "Draw what the ground hides", [](Look& l) -> bool& { return l.switches.hillCulling; },
+             false},
     LookFlag{"no-reflections", "Let water mirror nothing", [](Look& l) -> bool& { return l.switches.reflections; },
              false},
 };

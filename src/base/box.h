@@ -39,4 +39,9 @@ struct Box {
     }
 };
 
+/// The length of the longest of a transform's axes.
+[[nodiscard]] inline float greatestScale(const glm::mat3& axes) {
+    return glm::max(glm::length(axes[0]), glm::max(glm::length(axes[1]), glm::length(axes[2])));
+}
+
 }  // namespace base

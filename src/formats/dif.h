@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <glm/glm.hpp>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -56,6 +57,16 @@ struct Interior {
     std::vector<InteriorMaterial> materials;  ///< Only those that `surfaces` use, as with the lightmaps.
     std::vector<Image> lightmaps;             ///< The building's own lamps, with animated lights in their first state.
     int lightmapBorder = 0;                   ///< Texels around each surface's rectangle.
+
+    [[nodiscard]] std::span<const InteriorVertex> stripOf(const InteriorSurface& surface) const {
+        return std::span(vertices).subspan(surface.firstVertex, surface.vertexCount);
+    }
+
+    [[nodiscard]] base::Box boundsOf(const InteriorSurface& surface) const {
+        base::Box bounds;
+        for (const InteriorVertex& vertex : stripOf(surface)) bounds.add(vertex.position);
+        return bounds;
+    }
 };
 
 /// Throws base::InputError.

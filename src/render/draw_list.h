@@ -46,13 +46,12 @@ struct Material {
     bool ground = false;  ///< A vertex's red, green and blue are the strength of the detail, not a colour.
     bool twoSided = false;
     bool writesDepth = true;
-    bool mirrored = false;  ///< `uv` is a point of the water, and `base` the mirror's picture.
+    bool opaqueBase = false;  ///< The alpha of `base` is not used.
+    bool mirrored = false;    ///< `uv` is a point of the water, and `base` the mirror's picture.
 
-    [[nodiscard]] bool usesTextureAlpha() const {
-        return base != 0 && blend != Blend::Solid && role != FogRole::Cover && !mirrored;
-    }
+    [[nodiscard]] bool usesTextureAlpha() const { return base != 0 && blend != Blend::Solid && !opaqueBase; }
     [[nodiscard]] auto sortKey() const {
-        return std::tuple(base, second, blend, role, path, ground, twoSided, writesDepth, mirrored);
+        return std::tuple(base, second, blend, role, path, ground, twoSided, writesDepth, opaqueBase, mirrored);
     }
     bool operator==(const Material&) const = default;
 };

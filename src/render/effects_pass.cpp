@@ -21,8 +21,7 @@ void addForceFields(const Stage& stage, const SceneTextures& textures) {
     const View& view = stage.view;
     for (const scene::ForceField& field : view.scene.forceFields) {
         const base::Box bounds = base::Box{glm::vec3(0.0f), glm::vec3(1.0f)}.transformed(field.toWorld);
-        const float distance = bounds.distanceTo(view.origin);
-        if (distance >= view.drawDistance || !view.inFrustum(bounds)) continue;
+        if (stage.culler.hides(bounds)) continue;
 
         const uint32_t first = stage.blends.nextVertex();
         const auto scroll = static_cast<float>(glm::fract(field.scrollSpeed * view.frame.time));
@@ -41,7 +40,7 @@ void addForceFields(const Stage& stage, const SceneTextures& textures) {
         }
         const Material material = blended(Blend::Additive, FogRole::Fade, textures[field.texture]);
         stage.fogger.fogObject(stage.blends.verticesFrom(first), material, field.toWorld[3]);
-        stage.blends.endRun(stage.fogger.finish(material), -distance);
+        stage.blends.endRun(stage.fogger.finish(material), -bounds.distanceTo(view.origin));
     }
 }
 

@@ -1,7 +1,7 @@
 // Light that is added to the picture, and the tint of being under water.
 #pragma once
 
-#include "render/fogger.h"
+#include "render/stage.h"
 #include "render/textures.h"
 
 namespace render {

@@ -34,12 +34,4 @@ private:
     unsigned black_;
 };
 
-/// What a pass draws into.
-struct Stage {
-    const View& view;
-    const Fogger& fogger;
-    DrawList& solids;
-    DrawList& blends;  ///< Drawn after the sky and the water, farthest first.
-};
-
 }  // namespace render

@@ -12,6 +12,7 @@ struct Switches {
     bool fog = true;
     bool perPixel = false;
     bool fogCulling = true;
+    bool hillCulling = true;
     bool bans = true;
     bool reflections = true;
     bool ssao = false;

@@ -2,7 +2,8 @@
 // however many materials meet there.
 #pragma once
 
-#include "render/terrain_mesh.h"
+#include "render/ground_bounds.h"
+#include "scene/scene.h"
 
 namespace render {
 

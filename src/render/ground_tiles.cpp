@@ -6,7 +6,7 @@ namespace render {
 
 // Repeats of a patch share its tile, unless a lamp lights one of them.
 GroundTiles::Key GroundTiles::keyOf(const Patch& patch) const {
-    const base::Box bounds = mesh_.boundsOf(patch);
+    const base::Box bounds = bounds_.boundsOf(patch);
     const bool lamplit = std::ranges::any_of(
         scene_.lights, [&](const scene::PointLight& lamp) { return bounds.distanceTo(lamp.position) < lamp.radius; });
     const glm::ivec2 corner = lamplit ? patch.corner : patch.corner & (scene::Terrain::side - 1);
@@ -32,7 +32,7 @@ void GroundTiles::provide(std::span<const SeenPatch> patches, size_t most) {
         const size_t count = std::min(pictures_.size(), missing_.size() - first);
         base::parallelFor(count, [&](size_t i) {
             const Patch& patch = missing_[first + i];
-            baker_.bake(patch, scene::lightsReaching(scene_.lights, mesh_.boundsOf(patch)), pictures_[i]);
+            baker_.bake(patch, scene::lightsReaching(scene_.lights, bounds_.boundsOf(patch)), pictures_[i]);
         });
         for (size_t i = 0; i < count; ++i) {
             std::array<const formats::Image*, std::tuple_size_v<GroundPicture>> levels{};

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "render/ground_baker.h"
+#include "render/terrain_mesh.h"
 #include "render/textures.h"
 
 namespace render {
@@ -11,7 +12,8 @@ namespace render {
 class GroundTiles {
 public:
     /// Both must outlive this.
-    GroundTiles(const scene::Scene& scene, const TerrainMesh& mesh) : scene_(scene), mesh_(mesh), baker_(scene) {}
+    GroundTiles(const scene::Scene& scene, const GroundBounds& bounds)
+        : scene_(scene), bounds_(bounds), baker_(scene) {}
 
     /// Keeps the tiles of these patches, and bakes up to `most` of those that are missing, in order.
     void provide(std::span<const SeenPatch> patches, size_t most);
@@ -31,7 +33,7 @@ private:
     [[nodiscard]] Key keyOf(const Patch& patch) const;
 
     const scene::Scene& scene_;
-    const TerrainMesh& mesh_;
+    const GroundBounds& bounds_;
     GroundBaker baker_;
     TextureUploader uploader_;
     std::map<Key, Tile> tiles_;

@@ -31,11 +31,9 @@ InteriorPass::InteriorPass(const scene::Scene& scene, const SceneTextures& textu
         std::vector<Face>& faces = faces_.emplace_back();
         for (const formats::InteriorSurface& surface : model.interior->surfaces) {
             if (surface.vertexCount < 3) continue;
-            const auto strip = std::span(model.interior->vertices).subspan(surface.firstVertex, surface.vertexCount);
-            base::Box bounds;
-            for (const formats::InteriorVertex& vertex : strip) bounds.add(vertex.position);
-            faces.push_back({&surface, glm::vec4(surface.normal, -glm::dot(surface.normal, strip[0].position)),
-                             bounds.centre(), glm::length(bounds.size()) / 2.0f});
+            const base::Box bounds = model.interior->boundsOf(surface);
+            const float offset = -glm::dot(surface.normal, model.interior->stripOf(surface)[0].position);
+            faces.push_back({&surface, glm::vec4(surface.normal, offset), bounds.centre(), bounds.size() / 2.0f});
         }
         std::ranges::stable_sort(faces, {}, [](const Face& face) { return materialKey(*face.surface); });
     }
@@ -43,7 +41,7 @@ InteriorPass::InteriorPass(const scene::Scene& scene, const SceneTextures& textu
 
 void InteriorPass::add(const Stage& stage) const {
     for (const scene::InteriorInstance& instance : stage.view.scene.interiors) {
-        const Sight sight = stage.view.sightOf(instance.bounds);
+        const Sight sight = stage.culler.sightOf(instance.bounds);
         if (sight != Sight::None) addInterior(stage, instance, sight);
     }
 }
@@ -53,7 +51,7 @@ void InteriorPass::addInterior(const Stage& stage, const scene::InteriorInstance
     const scene::InteriorModel& model = view.scene.interiorModels[instance.model];
     const glm::vec4 eye = glm::inverse(instance.toWorld) * glm::vec4(view.origin, 1.0f);
     const glm::mat3 axes(instance.toWorld);
-    const float scale = std::max({glm::length(axes[0]), glm::length(axes[1]), glm::length(axes[2])});
+    const glm::mat3 spread(glm::abs(axes[0]), glm::abs(axes[1]), glm::abs(axes[2]));
     const bool mirrored = glm::determinant(axes) < 0.0f;
 
     const std::vector<Face>& faces = faces_[instance.model];
@@ -73,12 +71,10 @@ void InteriorPass::addInterior(const Stage& stage, const scene::InteriorInstance
         for (; face != faces.end() && materialKey(*face->surface) == materialKey(kind); ++face) {
             if (glm::dot(face->plane, eye) < 0.0f) continue;
             const glm::vec3 centre(instance.toWorld * glm::vec4(face->centre, 1.0f));
-            const float radius = face->radius * scale;
+            const glm::vec3 halfSize = spread * face->halfSize;
+            if (stage.culler.hides({centre - halfSize, centre + halfSize})) continue;
             const float distance = glm::distance(centre, view.origin);
-            if (distance - radius > view.drawDistance || !view.inFrustum(centre, radius)) continue;
-            const auto strip =
-                std::span(model.interior->vertices).subspan(face->surface->firstVertex, face->surface->vertexCount);
-            addStrip(list, strip, instance.toWorld, lightmap, mirrored);
+            addStrip(list, model.interior->stripOf(*face->surface), instance.toWorld, lightmap, mirrored);
             list.endRun(material, kind.translucent ? -distance : solidOrder(distance));
         }
         stage.fogger.fogVertices(list.verticesFrom(first), material);

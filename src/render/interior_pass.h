@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/fogger.h"
+#include "render/stage.h"
 #include "render/textures.h"
 
 namespace render {
@@ -18,7 +18,7 @@ private:
         const formats::InteriorSurface* surface;
         glm::vec4 plane;
         glm::vec3 centre;
-        float radius;
+        glm::vec3 halfSize;
     };
 
     void addInterior(const Stage& stage, const scene::InteriorInstance& instance, Sight sight) const;

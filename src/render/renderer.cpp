@@ -22,9 +22,7 @@ public:
         if (view.settings.switches.fogView) {
             for (uint32_t& texel : texels_.texels) texel |= 0xFFFFFFU;
         }
-        gl::bindClamped(texture_, GL_LINEAR);
-        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, fog::textureSide, fog::textureSide, 0, GL_RGBA,
-                     GL_UNSIGNED_INT_8_8_8_8_REV, texels_.texels.data());
+        upload(texture_, texels_, GL_LINEAR);
     }
 
     [[nodiscard]] const fog::FogTexture& texels() const { return texels_; }
@@ -47,6 +45,13 @@ public:
     Scissor& operator=(const Scissor&) = delete;
 };
 
+/// What the camera and the mirror each need their own of.
+struct ViewState {
+    WaterPass water;
+    ScreenPasses screen{};
+    LiveFogTexture groundFog{};
+};
+
 enum class Feature { Reflections, Shaders, Occlusion };
 
 }  // namespace
@@ -57,13 +62,11 @@ struct Renderer::Passes {
     SceneTextures textures{scene.textures};
     gl::Texture glow = makeGlowTexture();
     std::optional<TerrainPass> terrain{};
+    std::optional<Horizon> horizon{};
     InteriorPass interiors{scene, textures};
     ShapePass shapes{scene, textures};
-    WaterPass water{scene, textures};
-    ScreenPasses screen{};
-    ScreenPasses mirrorScreen{};
-    LiveFogTexture fogTexture{};
-    LiveFogTexture mirrorFogTexture{};
+    ViewState direct{{scene, textures}};
+    ViewState mirrored{{scene, textures}};
     std::optional<gl::Target> mirror{};
     Backend backend{};
     DrawList solids{DrawList::Ties::ByMaterial};
@@ -86,15 +89,25 @@ struct Renderer::Passes {
         }
     }
 
+    Culler survey(const View& view);
     std::optional<Reflection> drawMirror(const View& view);
-    void drawView(const View& view, const std::optional<Reflection>& reflection);
+    void drawView(const View& view, const Culler& culler, const std::optional<Reflection>& reflection);
 };
 
+Culler Renderer::Passes::survey(const View& view) {
+    const bool traced = horizon && view.settings.switches.hillCulling && !view.mirror &&
+                        horizon->trace(view, TerrainMesh::errorPerMetre(view));
+    const Culler culler(view, extent, traced ? &*horizon : nullptr);
+    (view.mirror ? mirrored : direct).water.survey(view, culler);
+    return culler;
+}
+
 // The passes, in order.
-void Renderer::Passes::drawView(const View& view, const std::optional<Reflection>& reflection) {
+void Renderer::Passes::drawView(const View& view, const Culler& culler, const std::optional<Reflection>& reflection) {
     const Switches& switches = view.settings.switches;
     const bool fogPass = switches.fog && view.fog.model().isPostPass();
-    LiveFogTexture& groundFog = view.mirror ? mirrorFogTexture : fogTexture;
+    ViewState& state = view.mirror ? mirrored : direct;
+    LiveFogTexture& groundFog = state.groundFog;
     if (view.textureAxes) groundFog.rebuild(view);
     const std::optional<FogShader> fogShader =
         switches.perPixel || fogPass ? std::optional(FogShader(view)) : std::nullopt;
@@ -103,7 +116,7 @@ void Renderer::Passes::drawView(const View& view, const std::optional<Reflection
         glm::translate(view.projection * view.toView, {0, 0, reflection ? reflection->height : 0});
     const DrawInputs inputs{groundFog.name(), fogShader ? &*fogShader : nullptr, toMirrorUv};
     const Fogger fogger(view, backend.black());
-    const Stage stage{view, fogger, solids, blends};
+    const Stage stage{view, culler, fogger, solids, blends};
     const auto drawAboveMirror = [&](DrawList& list) {
         gl::setEnabled(GL_CLIP_PLANE0, view.mirror.has_value());
         backend.draw(list, inputs);
@@ -119,10 +132,10 @@ void Renderer::Passes::drawView(const View& view, const std::optional<Reflection
 
     if (fogPass) {
         attempt(Feature::Shaders, "depth fog",
-                [&] { (view.mirror ? mirrorScreen : screen).fogFromDepth(view, backend.programs(), *fogShader); });
+                [&] { state.screen.fogFromDepth(view, backend.programs(), *fogShader); });
     }
     if (switches.ssao && !switches.fogView && !view.mirror) {
-        attempt(Feature::Occlusion, "SSAO", [&] { screen.occlude(view, backend.programs()); });
+        attempt(Feature::Occlusion, "SSAO", [&] { state.screen.occlude(view, backend.programs()); });
     }
 
     addSky(view, textures, layers);
@@ -131,7 +144,7 @@ void Renderer::Passes::drawView(const View& view, const std::optional<Reflection
     backend.draw(layers, inputs);
     glDepthRange(0.0, 1.0);
 
-    water.add(view, fogger, reflection, layers);
+    state.water.add(stage, reflection, layers);
     drawAboveMirror(layers);
 
     addForceFields(stage, textures);
@@ -143,7 +156,7 @@ void Renderer::Passes::drawView(const View& view, const std::optional<Reflection
 std::optional<Reflection> Renderer::Passes::drawMirror(const View& view) {
     const Switches& switches = view.settings.switches;
     const std::optional<MirrorPlane> plane =
-        switches.reflections && !switches.fogView ? water.chooseMirror(view) : std::nullopt;
+        switches.reflections && !switches.fogView ? direct.water.chooseMirror(view) : std::nullopt;
     Frame small = view.frame;
     small.size = (small.size + 1) / 2;
     const bool ready = plane && attempt(Feature::Reflections, "reflections", [&] {
@@ -156,12 +169,15 @@ std::optional<Reflection> Renderer::Passes::drawMirror(const View& view) {
     const glm::vec2 halfSize = glm::vec2(small.size) / 2.0f;
     const Scissor scissor(glm::floor((plane->rect.low + 1.0f) * halfSize),
                           glm::ceil((plane->rect.high + 1.0f) * halfSize));
-    drawView(View(scene, extent, view.settings, small, plane), {});
+    const View image(scene, extent, view.settings, small, plane);
+    drawView(image, survey(image), {});
     return Reflection{plane->height, mirror->texture()};
 }
 
 Renderer::Renderer(const scene::Scene& scene) : passes_(new Passes{scene}) {
-    if (scene.terrain) passes_->terrain.emplace(scene, passes_->textures);
+    if (!scene.terrain) return;
+    passes_->terrain.emplace(scene, passes_->textures);
+    passes_->horizon.emplace(*scene.terrain);
 }
 
 Renderer::~Renderer() = default;
@@ -179,10 +195,11 @@ Counters Renderer::draw(const Settings& settings, const Frame& frame, int firstC
         return draw(classic, frame, firstColumn);
     }
 
+    const Culler culler = passes.survey(view);
     const std::optional<Reflection> reflection = passes.drawMirror(view);
     std::optional<Scissor> scissor;
     if (firstColumn > 0) scissor.emplace(glm::ivec2(firstColumn, 0), frame.size);
-    passes.drawView(view, reflection);
+    passes.drawView(view, culler, reflection);
     glFlush();
     if (passes.terrain) passes.terrain->prepareAhead(view);
     return passes.backend.takeCounters();

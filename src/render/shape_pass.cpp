@@ -14,8 +14,7 @@ using formats::ShapeMesh;
 /// Null for a shape too small to see. The engine's rules, in which the picture's width enters twice.
 const formats::ShapeDetail* chooseDetail(const View& view, const formats::Shape& shape,
                                          const scene::ShapeInstance& instance) {
-    const glm::mat3 axes(instance.toWorld);
-    const float scale = std::max({glm::length(axes[0]), glm::length(axes[1]), glm::length(axes[2])});
+    const float scale = base::greatestScale(instance.toWorld);
     const float distance = std::max(glm::distance(view.origin, instance.origin), 0.01f);
     const float pixelsAcross = glm::length(instance.bounds.size()) * view.focalLength / distance;
     if (shape.details.empty() || pixelsAcross < 1.0f) return nullptr;
@@ -160,18 +159,15 @@ ShapePass::ShapePass(const scene::Scene& scene, const SceneTextures& textures) :
 
 void ShapePass::add(const Stage& stage) const {
     for (const Group& group : groups_) {
-        if (group.bounds.distanceTo(stage.view.origin) >= stage.view.drawDistance ||
-            !stage.view.inFrustum(group.bounds))
-            continue;
+        if (stage.culler.hides(group.bounds)) continue;
         for (const scene::ShapeInstance* shape : group.shapes) addShape(stage, *shape);
     }
 }
 
 void ShapePass::addShape(const Stage& stage, const scene::ShapeInstance& shape) const {
     const View& view = stage.view;
-    if (shape.bounds.distanceTo(view.origin) >= view.drawDistance || !view.inFrustum(shape.bounds)) return;
-    if (stage.fogger.hidesShapeAt(shape.origin)) return;
-    const Sight sight = stage.fogger.fogsByOrigin() ? Sight::Clear : view.sightOf(shape.bounds);
+    if (stage.culler.hides(shape.bounds) || stage.fogger.hidesShapeAt(shape.origin)) return;
+    const Sight sight = stage.fogger.fogsByOrigin() ? Sight::Clear : stage.culler.sightOf(shape.bounds);
     const formats::ShapeDetail* detail = chooseDetail(view, *view.scene.shapeModels[shape.model].shape, shape);
     if (sight == Sight::None || detail == nullptr) return;
 

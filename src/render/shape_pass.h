@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/fogger.h"
+#include "render/stage.h"
 #include "render/textures.h"
 
 namespace render {

@@ -9,7 +9,7 @@ namespace {
 using scene::Terrain;
 
 constexpr int side = Terrain::side;
-constexpr float pixelsOfError = 1.5f;
+constexpr float pixelsOfError = 2.0f;
 /// An edge is split within this many half lengths of the camera, however flat the ground: distance is not linear along
 /// it, and fog is looked up by distance. It also makes the corners of every patch vertices of its neighbours.
 constexpr float fogReach = 12.0f;
@@ -19,6 +19,15 @@ constexpr float nestingRadius = 1.0f + std::numbers::sqrt2_v<float>;
 /// In its own widths, how near a patch must be to give way to four: about where a texel grows past a pixel and a half.
 float splitReachOf(const View& view) { return std::clamp(view.focalLength / 430.0f, 0.75f, 2.5f); }
 
+/// Whether the middle of a square lies in a counter-clockwise triangle, or on its edge.
+bool holdsSquare(const std::array<glm::ivec2, 3>& points, glm::ivec2 square) {
+    return std::ranges::all_of(std::array{0, 1, 2}, [&](int k) {
+        const glm::ivec2 edge = points[(k + 1) % 3] - points[k];
+        const glm::ivec2 toMiddle = 2 * (square - points[k]) + 1;
+        return edge.x * toMiddle.y >= edge.y * toMiddle.x;
+    });
+}
+
 void sortByDistance(std::vector<SeenPatch>& patches) {
     std::ranges::sort(patches, {}, [](const SeenPatch& seen) {
         return std::tuple(seen.distance, seen.patch.level, seen.patch.corner.x, seen.patch.corner.y);
@@ -27,76 +36,16 @@ void sortByDistance(std::vector<SeenPatch>& patches) {
 
 }  // namespace
 
-TerrainMesh::TerrainMesh(const Terrain& terrain)
-    : terrain_(terrain),
-      range_(terrain.range()),
-      errors_(formats::terrainPoints),
-      slots_(size_t{side + 1} * (side + 1)) {
-    measureErrors();
-    measureHeights();
-}
+TerrainMesh::TerrainMesh(const Terrain& terrain, const GroundBounds& bounds)
+    : terrain_(terrain), bounds_(bounds), range_(terrain.range()), slots_(size_t{side + 1} * (side + 1)) {}
 
-void TerrainMesh::measureErrors() {
-    const auto error = [&](glm::ivec2 point) -> float& { return errors_[Terrain::indexOf(point.x, point.y)]; };
-    const auto height = [&](glm::ivec2 point) { return terrain_.height(point.x, point.y); };
-    // The rim of a hole must stay where it is for as long as the hole can be seen.
-    for (int i = 0; i < formats::terrainPoints && !terrain_.holes.empty(); ++i) {
-        const glm::ivec2 point(i % side, i / side);
-        int open = 0;
-        for (int k = 0; k < 4; ++k) open += terrain_.holes[Terrain::indexOf(point.x - k % 2, point.y - k / 2)] ? 1 : 0;
-        if (open > 0 && (open < 4 || point.x == 0 || point.y == 0)) error(point) = 2.0f * terrain_.squareSize;
-    }
-    const auto measure = [&](glm::ivec2 middle, glm::ivec2 toEnd) {
-        float& own = error(middle);
-        own = std::max(own, std::abs(height(middle) - (height(middle - toEnd) + height(middle + toEnd)) / 2.0f));
-        if (std::abs(toEnd.x) + std::abs(toEnd.y) == 1) return;
-        const glm::ivec2 across(-toEnd.y, toEnd.x);
-        for (const glm::ivec2 child : {(toEnd + across) / 2, (toEnd - across) / 2}) {
-            own = std::max({own, error(middle + child), error(middle - child)});
-        }
-    };
-    for (int half = 1; half < side; half *= 2) {
-        const int cells = side / (2 * half);
-        for (int i = 0; i < cells * cells; ++i) {
-            const glm::ivec2 corner = glm::ivec2(i % cells, i / cells) * (2 * half);
-            measure(corner + glm::ivec2(half, 0), {half, 0});
-            measure(corner + glm::ivec2(0, half), {0, half});
-        }
-        for (int i = 0; i < cells * cells; ++i) {
-            const glm::ivec2 cell(i % cells, i / cells);
-            measure(cell * (2 * half) + half, {half, (cell.x + cell.y) % 2 == 0 ? half : -half});
-        }
-    }
-}
-
-void TerrainMesh::measureHeights() {
-    for (int level = 0; level < Patch::levels; ++level) {
-        const int squares = Patch{.level = level}.squares();
-        const int count = side / squares;
-        for (int i = 0; i < count * count; ++i) {
-            const glm::ivec2 corner = glm::ivec2(i % count, i / count) * squares;
-            glm::vec2 range(terrain_.height(corner.x, corner.y));
-            for (int y = corner.y; y <= corner.y + squares; ++y) {
-                for (int x = corner.x; x <= corner.x + squares; ++x) {
-                    range = {std::min(range.x, terrain_.height(x, y)), std::max(range.y, terrain_.height(x, y))};
-                }
-            }
-            heightRanges_[level].push_back(range);
-        }
-    }
-}
-
-base::Box TerrainMesh::boundsOf(const Patch& patch) const {
-    const glm::ivec2 cell = (patch.corner & (side - 1)) / patch.squares();
-    const glm::vec2 range = heightRanges_[patch.level][cell.y * (side / patch.squares()) + cell.x];
-    return {{terrain_.toWorld(patch.corner), range.x}, {terrain_.toWorld(patch.corner + patch.squares()), range.y}};
-}
+float TerrainMesh::errorPerMetre(const View& view) { return pixelsOfError / view.focalLength; }
 
 TerrainMesh::Lens TerrainMesh::lensOf(const View& view) const {
     const float q = terrain_.squareSize;
     return {.place = terrain_.toGrid(view.origin),
             .heightGap = std::max({view.origin.z - range_.high, range_.low - view.origin.z, 0.0f}) / q,
-            .errorReach = view.focalLength / (pixelsOfError * q),
+            .errorReach = 1.0f / (errorPerMetre(view) * q),
             // Short enough that an edge cut at the draw distance strays under a square from that sphere.
             .longestHalfEdge = std::sqrt(2.0f * view.drawDistance / q)};
 }
@@ -122,11 +71,11 @@ void TerrainMesh::descend(const View& view, float splitReach, const Visit& visit
     }
 }
 
-void TerrainMesh::choose(const View& view, std::vector<SeenPatch>& seen) const {
+void TerrainMesh::choose(const View& view, const Culler& culler, std::vector<SeenPatch>& seen) const {
     seen.clear();
     descend(view, splitReachOf(view), [&](const Patch& patch, bool splits) {
-        const base::Box bounds = boundsOf(patch);
-        const Sight sight = view.sightOf(bounds);
+        const base::Box bounds = bounds_.boundsOf(patch);
+        const Sight sight = culler.sightOf(bounds);
         if (sight != Sight::None && !splits) seen.push_back({patch, bounds.distanceTo(view.origin), sight});
         return sight != Sight::None;
     });
@@ -137,17 +86,20 @@ void TerrainMesh::chooseAhead(const View& view, std::vector<SeenPatch>& ahead) c
     ahead.clear();
     constexpr float lead = 1.15f;
     descend(view, splitReachOf(view) * lead, [&](const Patch& patch, bool /*splits*/) {
-        const float distance = boundsOf(patch).distanceTo(view.origin);
+        const float distance = bounds_.boundsOf(patch).distanceTo(view.origin);
         if (distance < view.drawDistance * lead) ahead.push_back({patch, distance});
         return distance < view.drawDistance * lead;
     });
     sortByDistance(ahead);
 }
 
-std::span<const std::array<uint32_t, 3>> TerrainMesh::triangulate(const View& view, const Patch& patch,
-                                                                  DrawList& list) {
+std::span<const std::array<uint32_t, 3>> TerrainMesh::triangulate(const View& view, const Culler& culler,
+                                                                  const Patch& patch, DrawList& list) {
     lens_ = lensOf(view);
+    eye_ = view.origin;
+    culler_ = &culler;
     patch_ = patch;
+    patchBottom_ = bounds_.boundsOf(patch).min.z;
     list_ = &list;
     if (++stamp_ == 0) {
         std::ranges::fill(slots_, Slot{});
@@ -169,10 +121,16 @@ void TerrainMesh::refine(glm::ivec2 apex, glm::ivec2 left, glm::ivec2 right) {
     if (((sum.x | sum.y) & 1) == 0) {
         const glm::ivec2 middle = sum / 2;
         const float half = glm::length(glm::vec2(right - middle));
-        const float byError = errors_[Terrain::indexOf(middle.x, middle.y)] * lens_.errorReach + nestingRadius * half;
+        const Diamond& diamond = bounds_.diamondAt(middle);
+        const float byError = diamond.error * lens_.errorReach + nestingRadius * half;
         const float reach = std::max(byError, fogReach * half);
         const glm::vec3 away(glm::vec2(middle) - lens_.place, lens_.heightGap);
         if (half > lens_.longestHalfEdge || glm::dot(away, away) < reach * reach) {
+            // Every other size, where the triangle fills half of its box and so do its quarters.
+            if (left.x != right.x && left.y != right.y &&
+                culler_->hides({{terrain_.toWorld(glm::min(left, right)), patchBottom_},
+                                {terrain_.toWorld(glm::max(left, right)), diamond.top}}))
+                return;
             // The half on the camera's side first, so that what it hides is never shaded.
             const bool leftFirst = glm::dot(glm::vec2(away), glm::vec2(right - left)) > 0.0f;
             if (leftFirst) refine(middle, apex, left);
@@ -181,16 +139,45 @@ void TerrainMesh::refine(glm::ivec2 apex, glm::ivec2 left, glm::ivec2 right) {
             return;
         }
     }
-    const glm::ivec2 square(glm::floor(glm::vec2(apex + sum) / 3.0f));
-    if (terrain_.hasSquare(square.x, square.y)) triangles_.push_back({vertexAt(apex), vertexAt(left), vertexAt(right)});
+    addTriangle({apex, left, right});
 }
 
-uint32_t TerrainMesh::vertexAt(glm::ivec2 point) {
+void TerrainMesh::addTriangle(const std::array<glm::ivec2, 3>& points) {
+    std::array<glm::vec3, 3> corners;
+    base::Box box;
+    for (size_t k = 0; k < 3; ++k) {
+        corners[k] = {terrain_.toWorld(points[k]), terrain_.height(points[k].x, points[k].y)};
+        box.add(corners[k]);
+    }
+    // One that is nearly edge on stays, since rounding its corners to the picture may turn it over.
+    const glm::vec3 normal = glm::cross(corners[1] - corners[0], corners[2] - corners[0]);
+    const glm::vec3 ray = corners[0] - eye_;
+    const float away = glm::dot(normal, ray);
+    if (away > 0.0f && away * away > 1e-4f * glm::dot(normal, normal) * glm::dot(ray, ray)) return;
+    if (culler_->hides(box) || isInHole(points)) return;
+    triangles_.push_back(
+        {vertexAt(points[0], corners[0]), vertexAt(points[1], corners[1]), vertexAt(points[2], corners[2])});
+}
+
+// A large triangle is left out only if all of it is open, so that holes too far to be drawn finely close up.
+bool TerrainMesh::isInHole(const std::array<glm::ivec2, 3>& points) const {
+    if (terrain_.holes.empty()) return false;
+    const glm::ivec2 low = glm::min(points[0], glm::min(points[1], points[2]));
+    const glm::ivec2 high = glm::max(points[0], glm::max(points[1], points[2]));
+    for (int y = low.y; y < high.y; ++y) {
+        for (int x = low.x; x < high.x; ++x) {
+            if (terrain_.hasSquare(x, y) && holdsSquare(points, {x, y})) return false;
+        }
+    }
+    return true;
+}
+
+uint32_t TerrainMesh::vertexAt(glm::ivec2 point, glm::vec3 position) {
     const glm::ivec2 local = point - patch_.corner;
     Slot& slot = slots_[local.y * (patch_.squares() + 1) + local.x];
     if (slot.stamp != stamp_) {
         slot = {stamp_, list_->nextVertex()};
-        list_->vertices.push_back({{terrain_.toWorld(point), terrain_.height(point.x, point.y)}});
+        list_->vertices.push_back({position});
     }
     return slot.vertex;
 }

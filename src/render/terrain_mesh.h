@@ -7,20 +7,11 @@
 
 #include <array>
 
+#include "render/culler.h"
 #include "render/draw_list.h"
-#include "render/view.h"
+#include "render/ground_bounds.h"
 
 namespace render {
-
-/// A square of the grid that shares one baked texture.
-struct Patch {
-    static constexpr int levels = 6;
-
-    glm::ivec2 corner{0};  ///< Grid point.
-    int level = 0;
-
-    [[nodiscard]] int squares() const { return 8 << level; }
-};
 
 struct SeenPatch {
     Patch patch;
@@ -30,18 +21,21 @@ struct SeenPatch {
 
 class TerrainMesh {
 public:
-    /// `terrain` must outlive this.
-    explicit TerrainMesh(const scene::Terrain& terrain);
+    /// Both must outlive this.
+    TerrainMesh(const scene::Terrain& terrain, const GroundBounds& bounds);
 
-    [[nodiscard]] base::Box boundsOf(const Patch& patch) const;
+    /// The drawn ground is never higher or lower than the true one by more than this times its distance.
+    [[nodiscard]] static float errorPerMetre(const View& view);
 
     /// Those that the view sees, nearest first.
-    void choose(const View& view, std::vector<SeenPatch>& seen) const;
+    void choose(const View& view, const Culler& culler, std::vector<SeenPatch>& seen) const;
     /// Those that it would see after any turn or a short flight, and their parents, nearest first.
     void chooseAhead(const View& view, std::vector<SeenPatch>& ahead) const;
 
-    /// Adds the patch's vertices to `list`, with their positions alone. The triangles hold until the next call.
-    std::span<const std::array<uint32_t, 3>> triangulate(const View& view, const Patch& patch, DrawList& list);
+    /// Those that can be seen. Adds their vertices to `list`, with their positions alone. The triangles hold until the
+    /// next call.
+    std::span<const std::array<uint32_t, 3>> triangulate(const View& view, const Culler& culler, const Patch& patch,
+                                                         DrawList& list);
 
 private:
     /// The camera, as the choice of detail sees it. Lengths are in squares.
@@ -57,23 +51,24 @@ private:
         uint32_t vertex = 0;
     };
 
-    void measureErrors();
-    void measureHeights();
     [[nodiscard]] Lens lensOf(const View& view) const;
     template <typename Visit>
     void descend(const View& view, float splitReach, const Visit& visit) const;
     void refine(glm::ivec2 apex, glm::ivec2 left, glm::ivec2 right);
-    uint32_t vertexAt(glm::ivec2 point);
+    void addTriangle(const std::array<glm::ivec2, 3>& points);
+    [[nodiscard]] bool isInHole(const std::array<glm::ivec2, 3>& points) const;
+    uint32_t vertexAt(glm::ivec2 point, glm::vec3 position);
 
     const scene::Terrain& terrain_;
+    const GroundBounds& bounds_;
     fog::HeightRange range_;
-    /// For each grid point: the most, in metres, that the ground moves if it and those below it are left out.
-    std::vector<float> errors_;
-    std::array<std::vector<glm::vec2>, Patch::levels> heightRanges_;
 
     // The patch being cut.
     Lens lens_{};
+    glm::vec3 eye_{0.0f};
+    const Culler* culler_ = nullptr;
     Patch patch_;
+    float patchBottom_ = 0.0f;
     DrawList* list_ = nullptr;
     std::vector<Slot> slots_;
     uint32_t stamp_ = 0;

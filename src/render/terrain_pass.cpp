@@ -3,7 +3,11 @@
 namespace render {
 
 TerrainPass::TerrainPass(const scene::Scene& scene, const SceneTextures& textures)
-    : terrain_(*scene.terrain), mesh_(terrain_), tiles_(scene, mesh_), detail_(textures[terrain_.detail]) {
+    : terrain_(*scene.terrain),
+      bounds_(terrain_),
+      mesh_(terrain_, bounds_),
+      tiles_(scene, bounds_),
+      detail_(textures[terrain_.detail]) {
     if (detail_ == 0) return;
     constexpr float texelsPerMetre = 62.0f;
     const formats::Image& image = scene.textures[terrain_.detail].image;
@@ -11,7 +15,7 @@ TerrainPass::TerrainPass(const scene::Scene& scene, const SceneTextures& texture
 }
 
 void TerrainPass::add(const Stage& stage) {
-    mesh_.choose(stage.view, patches_);
+    mesh_.choose(stage.view, stage.culler, patches_);
     tiles_.provide(patches_, patches_.size());
     for (const SeenPatch& seen : patches_) addPatch(stage, seen);
 }
@@ -27,7 +31,7 @@ void TerrainPass::addPatch(const Stage& stage, const SeenPatch& seen) {
     DrawList& list = stage.solids;
     const Patch& patch = seen.patch;
     const uint32_t first = list.nextVertex();
-    const auto triangles = mesh_.triangulate(view, patch, list);
+    const auto triangles = mesh_.triangulate(view, stage.culler, patch, list);
 
     const float q = terrain_.squareSize;
     const bool detailed = detail_ != 0 && seen.sight == Sight::Clear && !view.mirror;
@@ -45,22 +49,39 @@ void TerrainPass::addPatch(const Stage& stage, const SeenPatch& seen) {
     }
 
     // The ground ends on a sphere, not at a far plane, so that hills do not come and go as the camera turns.
-    const bool whole = mesh_.boundsOf(patch).farthestFrom(view.origin) < view.drawDistance;
+    const bool whole = bounds_.boundsOf(patch).farthestFrom(view.origin) < view.drawDistance;
     const auto beyond = [&](glm::vec3 point) { return glm::distance(point, view.origin) - view.drawDistance; };
-    Material material{.base = seen.sight == Sight::Clear ? tiles_.textureOf(patch) : 0, .ground = true};
-    for (const bool nearby : {true, false}) {
-        if (nearby && seen.distance >= detailReach) continue;
-        for (const std::array<uint32_t, 3>& triangle : triangles) {
-            const auto strength = [&](size_t k) { return list.vertices[triangle[k]].color.r; };
-            if (((strength(0) | strength(1) | strength(2)) != 0) != nearby) continue;
+    const auto finishOf = [&](const std::array<uint32_t, 3>& triangle) {
+        base::Box box;
+        bool nearby = false;
+        for (const uint32_t index : triangle) {
+            box.add(list.vertices[index].position);
+            nearby = nearby || list.vertices[index].color.r != 0;
+        }
+        if (seen.sight == Sight::Fogged || stage.culler.isFoggedAt(box.distanceTo(view.origin))) return Finish::Fogged;
+        return nearby ? Finish::Detailed : Finish::Plain;
+    };
+    for (auto& sorted : sorted_) sorted.clear();
+    for (const std::array<uint32_t, 3>& triangle : triangles)
+        sorted_[static_cast<size_t>(finishOf(triangle))].push_back(triangle);
+
+    Material material{.ground = true};
+    for (const Finish finish : {Finish::Detailed, Finish::Plain, Finish::Fogged}) {
+        const auto& sorted = sorted_[static_cast<size_t>(finish)];
+        if (sorted.empty()) continue;
+        for (const std::array<uint32_t, 3>& triangle : sorted) {
             if (whole) {
                 list.addTriangle(triangle[0], triangle[1], triangle[2]);
             } else {
                 list.addTriangleWhere(triangle, beyond);
             }
         }
-        material.second = nearby ? detail_ : 0;
-        list.endRun(stage.fogger.finish(material), seen.distance + (nearby ? 0.0f : 0.01f) + 1.0f);
+        material.base = finish == Finish::Fogged ? 0 : tiles_.textureOf(patch);
+        material.second = finish == Finish::Detailed ? detail_ : 0;
+        // All that is wholly fogged goes last, in one draw call.
+        const float order =
+            finish == Finish::Fogged ? view.drawDistance : seen.distance + (finish == Finish::Plain ? 0.01f : 0.0f);
+        list.endRun(stage.fogger.finish(material), order + 1.0f);
     }
     stage.fogger.fogVertices(list.verticesFrom(first), material);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/fogger.h"
 #include "render/ground_tiles.h"
+#include "render/stage.h"
 
 namespace render {
 
@@ -15,14 +15,19 @@ public:
     void prepareAhead(const View& view);
 
 private:
+    /// What a triangle needs besides its fog: the baked tile and the detail, the tile alone, or nothing.
+    enum class Finish { Detailed, Plain, Fogged };
+
     void addPatch(const Stage& stage, const SeenPatch& seen);
 
     const scene::Terrain& terrain_;
+    GroundBounds bounds_;
     TerrainMesh mesh_;
     GroundTiles tiles_;
     GLuint detail_;
     glm::vec2 detailRepeatsPerMetre_{0.0f};
     std::vector<SeenPatch> patches_;
+    std::array<std::vector<std::array<uint32_t, 3>>, 3> sorted_;  ///< A patch's triangles, by Finish.
 };
 
 }  // namespace render

@@ -66,6 +66,12 @@ void halve(const Image& image, Image& half) {
     }
 }
 
+void upload(const gl::Texture& texture, const fog::FogTexture& texels, GLint filter) {
+    gl::bindClamped(texture, filter);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, fog::textureSide, fog::textureSide, 0, GL_RGBA,
+                 GL_UNSIGNED_INT_8_8_8_8_REV, texels.texels.data());
+}
+
 TextureUploader::TextureUploader() : largestSide_(gl::integer(GL_MAX_TEXTURE_SIZE)) {
     if (isSoftwareRenderer()) {
         mipFilter_ = GL_LINEAR_MIPMAP_NEAREST;

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "fog/fog_texture.h"
 #include "render/gl.h"
 #include "scene/textures.h"
 
@@ -10,6 +11,9 @@ namespace render {
 
 /// Half the size each way, each texel the mean of four.
 void halve(const formats::Image& image, formats::Image& half);
+
+/// Leaves `texture` bound, and clamped to its edge.
+void upload(const gl::Texture& texture, const fog::FogTexture& texels, GLint filter);
 
 class TextureUploader {
 public:

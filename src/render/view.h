@@ -1,9 +1,10 @@
-// One camera's part in a frame, worked out once and handed to every pass: its matrices, its fog, and what it can see.
+// One camera's part in a frame, worked out once and handed to every pass: its matrices, its frustum and its fog.
 #pragma once
 
 #include <array>
 
 #include "fog/fog_texture.h"
+#include "render/extent.h"
 #include "render/frame.h"
 
 namespace render {
@@ -17,21 +18,6 @@ struct ScreenRect {
 struct MirrorPlane {
     float height = 0.0f;
     ScreenRect rect{};  ///< Where the water is in the picture; the mirror is drawn there alone.
-};
-
-/// What fog culling must know of a whole scene.
-struct SceneExtent {
-    fog::HeightRange heights;
-    /// Metres: the most by which a point can lie from a place at which its fog is taken.
-    float fogSlack = 0.0f;
-
-    explicit SceneExtent(const scene::Scene& scene);
-};
-
-enum class Sight {
-    None,    ///< Nothing would change if it were left out.
-    Fogged,  ///< All of it is wholly fogged, but it may hide something that is not. It needs no texture or light.
-    Clear,
 };
 
 class View {
@@ -66,16 +52,9 @@ public:
 
     [[nodiscard]] bool inFrustum(const base::Box& box) const;
     [[nodiscard]] bool inFrustum(glm::vec3 centre, float radius) const;
-    /// Whether fog hides all of the box, whatever the switch for fog culling says.
-    [[nodiscard]] bool isWhollyFogged(const base::Box& box) const;
-    [[nodiscard]] Sight sightOf(const base::Box& box) const;
 
 private:
-    [[nodiscard]] bool isWhollyFogged(float nearest, fog::HeightRange heights) const;
-
     std::array<glm::vec4, 5> planes_{};
-    /// Past this, all that there is looks like the sky's solid ban.
-    float blankDistance_;
 };
 
 [[nodiscard]] inline glm::u8vec4 toBytes(glm::vec4 color) { return glm::clamp(color, 0.0f, 1.0f) * 255.0f + 0.5f; }

@@ -8,10 +8,6 @@ namespace {
 
 using scene::Water;
 
-/// Metres. Nearer than the first, waves have their full height; beyond the second, the mesh is coarse and still.
-constexpr glm::vec2 waveFade{75.0f, 150.0f};
-constexpr uint32_t noVertex = ~0U;
-
 /// The engine's slow swell, which moves the blend of the two layers and the reflection.
 glm::vec2 swellAt(glm::vec2 point, double time) {
     const glm::dvec2 phase = glm::dvec2(point + Water::period / 2.0f) / 150.0 + time / 2.0;
@@ -27,18 +23,18 @@ glm::vec2 layerUv(glm::vec2 point, float degrees, glm::dvec2 drift) {
 /// Draws the sheet once for each layer of one block.
 class LayerWriter {
 public:
-    LayerWriter(const View& view, const Fogger& fogger, const Water& water, const DrawList& sheet, DrawList& list)
+    LayerWriter(const View& view, const Fogger& fogger, const Water& water, const WaterSheet& sheet, DrawList& list)
         : view_(view), fogger_(fogger), water_(water), sheet_(sheet), list_(list) {}
 
     /// `paint(vertex)` sets the coordinates and the colour of a vertex of the still surface.
     template <typename Paint>
     void add(const Material& material, const Paint& paint) {
         const uint32_t first = list_.nextVertex();
-        for (const Vertex& still : sheet_.vertices) paint(list_.vertices.emplace_back(still));
+        for (const Vertex& still : sheet_.vertices()) paint(list_.vertices.emplace_back(still));
         // Fog is that of the still surface, so the waves come after it.
         fogger_.fogVertices(list_.verticesFrom(first), material);
-        for (Vertex& vertex : list_.verticesFrom(first)) vertex.position.z += waveAt(vertex.position);
-        const std::span<const uint32_t> indices = sheet_.sortedIndices();
+        for (size_t i = 0; i < sheet_.waves().size(); ++i) list_.vertices[first + i].position.z += sheet_.waves()[i];
+        const std::span<const uint32_t> indices = sheet_.indices();
         for (size_t i = 0; i < indices.size(); i += 3) {
             list_.addTriangle(first + indices[i], first + indices[i + 1], first + indices[i + 2]);
         }
@@ -46,18 +42,19 @@ public:
     }
 
 private:
-    [[nodiscard]] float waveAt(glm::vec2 point) const {
-        const float distance = glm::distance(point, glm::vec2(view_.origin));
-        if (distance >= waveFade.y) return 0.0f;
-        return water_.waveAt(point, view_.frame.time) * (1.0f - glm::smoothstep(waveFade.x, waveFade.y, distance));
-    }
-
     const View& view_;
     const Fogger& fogger_;
     const Water& water_;
-    const DrawList& sheet_;
+    const WaterSheet& sheet_;
     DrawList& list_;
 };
+
+/// The texture's mean alpha is in the water's opacity already.
+Material surfaceLayer(FogRole role, GLuint texture) {
+    Material material = blended(Blend::Alpha, role, texture);
+    material.opaqueBase = true;
+    return material;
+}
 
 void addSurface(LayerWriter& layers, const View& view, GLuint texture, float opacity) {
     const double time = view.frame.time;
@@ -66,13 +63,13 @@ void addSurface(LayerWriter& layers, const View& view, GLuint texture, float opa
         return (0.5f + 0.15f * (swell.x + swell.y)) * opacity;
     };
     // The two layers together cover exactly `opacity`. The upper one brings the fog for both and for the bed below.
-    layers.add(blended(Blend::Alpha, FogRole::None, texture), [&](Vertex& vertex) {
+    layers.add(surfaceLayer(FogRole::None, texture), [&](Vertex& vertex) {
         const float upper = upperShare(vertex);
         vertex.uv = layerUv(vertex.position, 30.0f, {0.0, 0.0});
         vertex.color = toBytes({1.0f, 1.0f, 1.0f, (opacity - upper) / (1.0f - upper)});
     });
     const glm::dvec2 drift(0.02 * time, 0.03 * std::cos(std::numbers::pi * time / 4.0));
-    layers.add(blended(Blend::Alpha, FogRole::Cover, texture), [&](Vertex& vertex) {
+    layers.add(surfaceLayer(FogRole::Cover, texture), [&](Vertex& vertex) {
         vertex.uv = layerUv(vertex.position, 60.0f, drift);
         vertex.color = toBytes({1.0f, 1.0f, 1.0f, upperShare(vertex)});
     });
@@ -90,7 +87,7 @@ void addEnvMap(LayerWriter& layers, const View& view, GLuint texture, float inte
 
 /// The mirror's picture has the fog of the whole path already, so it goes on last and gets no more.
 void addReflection(LayerWriter& layers, const View& view, const Water& water, GLuint texture) {
-    Material material = blended(Blend::Alpha, FogRole::None, texture);
+    Material material = surfaceLayer(FogRole::None, texture);
     material.mirrored = true;
     layers.add(material, [&](Vertex& vertex) {
         const glm::vec3 ray = vertex.position - view.origin;
@@ -106,7 +103,8 @@ void addReflection(LayerWriter& layers, const View& view, const Water& water, GL
 
 }  // namespace
 
-WaterPass::WaterPass(const scene::Scene& scene, const SceneTextures& textures) : textures_(textures) {
+WaterPass::WaterPass(const scene::Scene& scene, const SceneTextures& textures)
+    : textures_(textures), sheets_(scene.waters.size()) {
     for (const Water& water : scene.waters) {
         double sum = 0.0;
         const std::span<const formats::Pixel> pixels = water.texture == scene::noTexture
@@ -117,75 +115,24 @@ WaterPass::WaterPass(const scene::Scene& scene, const SceneTextures& textures) :
     }
 }
 
-// The grid's lines run across the whole block, closer together near the camera, so fine cells always meet coarse ones
-// edge to edge.
-void WaterPass::addRepeat(const View& view, const Water& water, glm::vec2 corner) {
-    const float patchSize = water.patchSize();
-    for (int axis = 0; axis < 2; ++axis) {
-        lines_[axis].clear();
-        for (int patch = 0; patch < water.patches[axis]; ++patch) {
-            const float start = corner[axis] + static_cast<float>(patch) * patchSize;
-            const float gap = std::abs(start + patchSize / 2.0f - view.origin[axis]) - patchSize / 2.0f;
-            if (gap > view.drawDistance) continue;
-            const int cells = gap < waveFade.y ? (gap < waveFade.x / 2.0f ? water.patchSquares : 4) : 1;
-            if (lines_[axis].empty()) lines_[axis].push_back(start);
-            for (int cell = 1; cell <= cells; ++cell) {
-                lines_[axis].push_back(start + patchSize * static_cast<float>(cell) / static_cast<float>(cells));
-            }
-        }
-    }
-    gridVertices_.assign(lines_[0].size() * lines_[1].size(), noVertex);
-    const auto vertexAt = [&](size_t x, size_t y) {
-        uint32_t& index = gridVertices_[y * lines_[0].size() + x];
-        if (index == noVertex) {
-            index = sheet_.nextVertex();
-            sheet_.vertices.push_back({{lines_[0][x], lines_[1][y], water.surface}});
-        }
-        return index;
-    };
-    const auto beyond = [&](glm::vec3 point) { return glm::distance(point, view.origin) - view.drawDistance; };
-    for (size_t y = 1; y < lines_[1].size(); ++y) {
-        for (size_t x = 1; x < lines_[0].size(); ++x) {
-            const base::Box cell{{lines_[0][x - 1], lines_[1][y - 1], water.surface - water.waveMagnitude / 2.0f},
-                                 {lines_[0][x], lines_[1][y], water.surface + water.waveMagnitude / 2.0f}};
-            if (!view.inFrustum(cell) || cell.distanceTo(view.origin) >= view.drawDistance ||
-                !water.covers(cell.centre()))
-                continue;
-            sheet_.addTriangleWhere({vertexAt(x - 1, y - 1), vertexAt(x, y - 1), vertexAt(x, y)}, beyond);
-            sheet_.addTriangleWhere({vertexAt(x - 1, y - 1), vertexAt(x, y), vertexAt(x - 1, y)}, beyond);
-        }
-    }
+void WaterPass::survey(const View& view, const Culler& culler) {
+    for (size_t i = 0; i < sheets_.size(); ++i) sheets_[i].build(view, culler, view.scene.waters[i]);
 }
 
-void WaterPass::buildSheet(const View& view, const Water& water) {
-    sheet_.clear();
-    const glm::vec2 home = water.repeats ? glm::floor(glm::vec2(view.origin) / Water::period + 0.5f) : glm::vec2(0.0f);
-    for (int k = 0; k < 9; ++k) {
-        const glm::vec2 step(k % 3 - 1, k / 3 - 1);
-        if (!water.repeats && step != glm::vec2(0.0f)) continue;
-        const glm::vec2 corner = water.corner + (home + step) * Water::period;
-        const base::Box bounds{{corner, water.surface - water.waveMagnitude},
-                               {corner + water.size(), water.surface + water.waveMagnitude}};
-        if (bounds.distanceTo(view.origin) < view.drawDistance && view.inFrustum(bounds))
-            addRepeat(view, water, corner);
-    }
-    sheet_.endRun({});
-    sheet_.finish();
-}
-
-std::optional<MirrorPlane> WaterPass::chooseMirror(const View& view) {
+std::optional<MirrorPlane> WaterPass::chooseMirror(const View& view) const {
     struct Candidate {
         MirrorPlane plane;
         float nearest;
     };
     std::vector<Candidate> candidates;
     const glm::mat4 toClip = view.projection * view.toView;
-    for (const Water& water : view.scene.waters) {
-        if (water.liquid != scene::Liquid::Water || view.origin.z <= water.surface) continue;
-        buildSheet(view, water);
+    for (size_t i = 0; i < sheets_.size(); ++i) {
+        const Water& water = view.scene.waters[i];
+        if (water.liquid != scene::Liquid::Water || view.origin.z <= water.surface || sheets_[i].indices().empty())
+            continue;
         Candidate candidate{{water.surface, {glm::vec2(1.0f), glm::vec2(-1.0f)}}, view.drawDistance};
         ScreenRect& rect = candidate.plane.rect;
-        for (const Vertex& vertex : sheet_.vertices) {
+        for (const Vertex& vertex : sheets_[i].vertices()) {
             candidate.nearest = std::min(candidate.nearest, glm::distance(vertex.position, view.origin));
             const glm::vec4 clip = toClip * glm::vec4(vertex.position, 1.0f);
             // A corner behind the camera puts its cell across the foot of the picture.
@@ -196,7 +143,7 @@ std::optional<MirrorPlane> WaterPass::chooseMirror(const View& view) {
         const bool hidden =
             view.fog.model().tribes() != nullptr && view.settings.switches.fog &&
             !view.fog.model().tribes()->isBoxFogVisible(candidate.nearest, water.surface, water.surface);
-        if (!sheet_.batches().empty() && !hidden) candidates.push_back(candidate);
+        if (!hidden) candidates.push_back(candidate);
     }
     if (candidates.empty()) return {};
 
@@ -212,13 +159,11 @@ std::optional<MirrorPlane> WaterPass::chooseMirror(const View& view) {
     return plane;
 }
 
-void WaterPass::add(const View& view, const Fogger& fogger, const std::optional<Reflection>& reflection,
-                    DrawList& list) {
-    for (size_t i = 0; i < view.scene.waters.size(); ++i) {
+void WaterPass::add(const Stage& stage, const std::optional<Reflection>& reflection, DrawList& list) const {
+    const View& view = stage.view;
+    for (size_t i = 0; i < sheets_.size(); ++i) {
         const Water& water = view.scene.waters[i];
-        if (view.mirror && water.surface <= view.mirror->height) continue;
-        buildSheet(view, water);
-        LayerWriter layers(view, fogger, water, sheet_, list);
+        LayerWriter layers(view, stage.fogger, water, sheets_[i], list);
         if (view.settings.switches.fogView) {
             layers.add(blended(Blend::Alpha, FogRole::Cover), [](Vertex& /*vertex*/) {});
             continue;

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "render/fogger.h"
+#include "render/stage.h"
 #include "render/textures.h"
+#include "render/water_sheet.h"
 
 namespace render {
 
@@ -16,21 +17,18 @@ public:
     /// Both must outlive this.
     WaterPass(const scene::Scene& scene, const SceneTextures& textures);
 
-    /// The nearest water that the view looks down on, unless fog hides it all.
-    [[nodiscard]] std::optional<MirrorPlane> chooseMirror(const View& view);
+    /// Finds the water that a view sees. The other calls then go by that, and must be given the same view.
+    void survey(const View& view, const Culler& culler);
 
-    void add(const View& view, const Fogger& fogger, const std::optional<Reflection>& reflection, DrawList& list);
+    /// The nearest water that the view looks down on, unless fog hides it all.
+    [[nodiscard]] std::optional<MirrorPlane> chooseMirror(const View& view) const;
+
+    void add(const Stage& stage, const std::optional<Reflection>& reflection, DrawList& list) const;
 
 private:
-    /// Fills `sheet_` with the still surface of the block and its repeats, as far as the view sees it.
-    void buildSheet(const View& view, const scene::Water& water);
-    void addRepeat(const View& view, const scene::Water& water, glm::vec2 corner);
-
     const SceneTextures& textures_;
     std::vector<float> textureAlphas_;  ///< For each block, the mean of its surface texture.
-    DrawList sheet_{DrawList::Ties::AsAdded};
-    std::array<std::vector<float>, 2> lines_;
-    std::vector<uint32_t> gridVertices_;
+    std::vector<WaterSheet> sheets_;    ///< For each block.
 };
 
 }  // namespace render

@@ -15,6 +15,7 @@ size_t checkCullingChangesNothing(render::Renderer& renderer, render::Settings s
     const size_t culled = renderer.draw(settings, frame).triangles;
     const Picture with{render::readPicture(frame.size), frame};
     settings.switches.fogCulling = false;
+    settings.switches.hillCulling = false;
     const size_t all = renderer.draw(settings, frame).triangles;
     CHECK(differingPixels(with, {render::readPicture(frame.size), frame}) == 0);
     return all - culled;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "render/textures.h"
 #include "scene/stand_ins.h"
 
 namespace app {
@@ -13,9 +14,7 @@ FloorFrame::FloorFrame(const fog::FogTexture& fog) {
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, ground.width, ground.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
                  ground.pixels.data());
-    render::gl::bindClamped(fog_, GL_LINEAR);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, fog::textureSide, fog::textureSide, 0, GL_RGBA,
-                 GL_UNSIGNED_INT_8_8_8_8_REV, fog.texels.data());
+    render::upload(fog_, fog, GL_LINEAR);
 }
 
 void FloorFrame::draw(glm::ivec2 size) const {

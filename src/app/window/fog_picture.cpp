@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "app/window/gui.h"
+#include "render/textures.h"
 
 namespace app {
 namespace {
@@ -40,9 +41,7 @@ void FogPicture::show(const FogFacts& facts, float side, std::optional<glm::vec3
     } else {
         tabulate(facts, axes, texels_);
     }
-    render::gl::bindClamped(texture_, GL_NEAREST);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, fog::textureSide, fog::textureSide, 0, GL_RGBA,
-                 GL_UNSIGNED_INT_8_8_8_8_REV, texels_.texels.data());
+    render::upload(texture_, texels_, GL_NEAREST);
 
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     const glm::vec2 corner = gui::from(ImGui::GetCursorScreenPos());

@@ -1,0 +1,48 @@
+// How high the ground reaches in each of its parts, and how far it strays from a coarser mesh. Measured once.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "base/box.h"
+#include "scene/terrain.h"
+
+namespace render {
+
+/// A square of the grid that shares one baked texture.
+struct Patch {
+    static constexpr int levels = 6;
+
+    glm::ivec2 corner{0};  ///< Grid point.
+    int level = 0;
+
+    [[nodiscard]] int squares() const { return 8 << level; }
+};
+
+/// The two right triangles that are split at a grid point, the middle of the long edge that they share.
+struct Diamond {
+    float error = 0.0f;  ///< Metres: the most that the ground strays from them, or from any below them.
+    float top = 0.0f;
+};
+
+class GroundBounds {
+public:
+    /// `terrain` must outlive this.
+    explicit GroundBounds(const scene::Terrain& terrain);
+
+    [[nodiscard]] base::Box boundsOf(const Patch& patch) const;
+    [[nodiscard]] const Diamond& diamondAt(glm::ivec2 middle) const {
+        return diamonds_[scene::Terrain::indexOf(middle.x, middle.y)];
+    }
+
+private:
+    void measureDiamonds();
+    void measure(glm::ivec2 middle, glm::ivec2 toEnd);
+    void measureHeights();
+
+    const scene::Terrain& terrain_;
+    std::vector<Diamond> diamonds_;
+    std::array<std::vector<glm::vec2>, Patch::levels> heightRanges_;
+};
+
+}  // namespace render
