@@ -20,21 +20,25 @@ void DrawList::addQuad(const Vertex& a, const Vertex& b, const Vertex& c, const 
     addTriangle(first, first + 2, first + 3);
 }
 
-void DrawList::addCut(std::array<uint32_t, 3> corners, glm::vec3 sides) {
-    std::array<uint32_t, 4> outline{};
-    size_t count = 0;
-    for (int i = 0; i < 3; ++i) {
-        const int next = (i + 1) % 3;
-        if (sides[i] < 0.0f) outline[count++] = corners[i];
+DrawList::Outline DrawList::partWhereNegative(const Outline& outline, std::span<const float> sides) {
+    Outline part{.count = 0};
+    for (size_t i = 0; i < outline.count && part.count + 2 <= Outline::most; ++i) {
+        const size_t next = i + 1 < outline.count ? i + 1 : 0;
+        if (sides[i] < 0.0f) part.corners[part.count++] = outline.corners[i];
         if ((sides[i] < 0.0f) == (sides[next] < 0.0f)) continue;
         // Always from the inside outward, so that the triangle across the edge gets the very same point.
-        const int inside = sides[i] < 0.0f ? i : next;
-        const int outside = i + next - inside;
-        outline[count++] = nextVertex();
-        vertices.push_back(mix(vertices[corners[inside]], vertices[corners[outside]],
+        const size_t inside = sides[i] < 0.0f ? i : next;
+        const size_t outside = i + next - inside;
+        part.corners[part.count++] = nextVertex();
+        vertices.push_back(mix(vertices[outline.corners[inside]], vertices[outline.corners[outside]],
                                sides[inside] / (sides[inside] - sides[outside])));
     }
-    for (size_t k = 2; k < count; ++k) addTriangle(outline[0], outline[k - 1], outline[k]);
+    return part;
+}
+
+void DrawList::addOutline(const Outline& outline) {
+    for (size_t k = 2; k < outline.count; ++k)
+        addTriangle(outline.corners[0], outline.corners[k - 1], outline.corners[k]);
 }
 
 void DrawList::endRun(const Material& material, float order) {

@@ -75,6 +75,14 @@ public:
         uint32_t indexCount = 0;
     };
 
+    /// A convex polygon of the list's vertices; at first a triangle.
+    struct Outline {
+        static constexpr size_t most = 20;
+
+        std::array<uint32_t, most> corners{};
+        size_t count = 3;
+    };
+
     explicit DrawList(Ties ties) : ties_(ties) {}
 
     std::vector<Vertex> vertices;
@@ -92,13 +100,23 @@ public:
     /// Corners in order around it.
     void addQuad(const Vertex& a, const Vertex& b, const Vertex& c, const Vertex& d);
 
-    /// Only the part where `side` is negative. It gives a signed distance, and should be nearly linear over a triangle.
+    /// Keeps the part where `side` is negative. It gives a signed distance, and should be nearly linear over the
+    /// outline.
+    template <typename Side>
+    void cut(Outline& outline, const Side& side) {
+        std::array<float, Outline::most> sides{};
+        for (size_t k = 0; k < outline.count; ++k) sides[k] = side(vertices[outline.corners[k]].position);
+        outline = partWhereNegative(outline, sides);
+    }
+
+    void addOutline(const Outline& outline);
+
+    /// A triangle, cut in that way.
     template <typename Side>
     void addTriangleWhere(std::array<uint32_t, 3> corners, const Side& side) {
-        const glm::vec3 sides(side(vertices[corners[0]].position), side(vertices[corners[1]].position),
-                              side(vertices[corners[2]].position));
-        if (sides.x < 0.0f && sides.y < 0.0f && sides.z < 0.0f) return addTriangle(corners[0], corners[1], corners[2]);
-        if (sides.x < 0.0f || sides.y < 0.0f || sides.z < 0.0f) addCut(corners, sides);
+        Outline outline{{corners[0], corners[1], corners[2]}};
+        cut(outline, side);
+        addOutline(outline);
     }
 
     /// Closes the run of triangles added since the last call. Runs of lower `order` are drawn first.
@@ -113,7 +131,7 @@ public:
     void clear();
 
 private:
-    void addCut(std::array<uint32_t, 3> corners, glm::vec3 sides);
+    Outline partWhereNegative(const Outline& outline, std::span<const float> sides);
 
     Ties ties_;
     std::vector<uint32_t> indices_;

@@ -24,11 +24,8 @@ public:
     void add(glm::vec2 place, glm::vec4 color) {
         const uint32_t first = list_.nextVertex();
         for (uint32_t k = 0; k < segments_; ++k) {
-            const float angle =
-                2.0f * std::numbers::pi_v<float> * static_cast<float>(k) / static_cast<float>(segments_);
             list_.vertices.push_back(
-                {.position = skyPoint(view_, {place.x * std::cos(angle), place.x * std::sin(angle), place.y}),
-                 .color = toBytes(color)});
+                {.position = skyPoint(view_, {place.x * ringCorner(k, segments_), place.y}), .color = toBytes(color)});
         }
         for (uint32_t k = 0; k < segments_ && alphaBefore_ && *alphaBefore_ + color.a > 0.0f; ++k) {
             const uint32_t next = (k + 1) % segments_;
@@ -48,7 +45,7 @@ private:
 class BanPainter {
 public:
     BanPainter(const View& view, const fog::FogTexture* groundFog, DrawList& list)
-        : view_(view), groundFog_(groundFog), writer_(view, list, 16) {}
+        : view_(view), groundFog_(groundFog), writer_(view, list, ringCorners) {}
 
     void paint(const std::vector<Ring>& rings) {
         writer_.add(rings.front().place, colorOf(rings.front()));
@@ -111,8 +108,8 @@ void addBans(const View& view, const fog::FogTexture* groundFog, DrawList& list)
     const fog::SkyRing& lowest = view.skyRings.front();
     std::vector<Ring> rings;
     if (view.skyIsFlatBelowRings() && skyFloor(view)) {
-        // The cleared picture is that colour already. This covers what the sky's corners have drawn below the ring.
-        if (lowest.height > 0.0f) rings.push_back(onSphere(lowest.height * 0.55f, 1.0f));
+        // The cleared picture is that colour already. This covers the sky's lower edge.
+        if (lowest.height > 0.0f) rings.push_back(onSphere(lowest.height * 0.985f, 1.0f));
     } else {
         for (const float height : {-1.0f, -0.5f, 0.0f}) {
             if (height < lowest.height) rings.push_back(onSphere(height, lowest.alpha));

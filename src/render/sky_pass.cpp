@@ -18,8 +18,45 @@ const std::array<Face, 6> faces{{{{-1, -1, 1}, {1, -1, 1}, {-1, -1, -1}},
                                  {{-1, 1, 1}, {-1, -1, 1}, {-1, 1, -1}},
                                  {{-1, 1, 1}, {1, 1, 1}, {-1, -1, 1}},
                                  {{-1, -1, -1}, {1, -1, -1}, {-1, 1, -1}}}};
-constexpr size_t topFace = 4;
 constexpr size_t bottomFace = 5;
+
+/// Adds triangles of the sky, cut off at its floor.
+class SkyWriter {
+public:
+    SkyWriter(const View& view, DrawList& list, std::optional<float> floor) : view_(view), list_(list) {
+        if (!floor) return;
+        const float radius = std::sqrt(1.0f - *floor * *floor);
+        for (uint32_t k = 0; k < ringCorners; ++k) {
+            downwards_[planes_++] =
+                glm::cross(glm::vec3(radius * ringCorner(k + 1), *floor), glm::vec3(radius * ringCorner(k), *floor));
+        }
+    }
+
+    /// Corners in order around it.
+    void addQuad(const std::array<Vertex, 4>& corners) {
+        addTriangle({corners[0], corners[1], corners[2]});
+        addTriangle({corners[0], corners[2], corners[3]});
+    }
+
+private:
+    void addTriangle(const std::array<Vertex, 3>& corners) {
+        base::Box box;
+        for (const Vertex& corner : corners) box.add(corner.position);
+        if (!view_.inFrustum(box)) return;
+        const uint32_t first = list_.nextVertex();
+        DrawList::Outline outline{{first, first + 1, first + 2}};
+        list_.vertices.insert(list_.vertices.end(), corners.begin(), corners.end());
+        for (size_t k = 0; k < planes_; ++k) {
+            list_.cut(outline, [&](glm::vec3 point) { return glm::dot(downwards_[k], point - view_.origin); });
+        }
+        list_.addOutline(outline);
+    }
+
+    const View& view_;
+    DrawList& list_;
+    std::array<glm::vec3, ringCorners> downwards_{};
+    size_t planes_ = 0;
+};
 
 float brightness(glm::vec3 color) { return glm::dot(color, glm::vec3(0.3f, 0.59f, 0.11f)); }
 
@@ -55,13 +92,13 @@ void addFace(const View& view, const SceneTextures& textures, size_t index, Draw
                       .uv = glm::mix(inset, 1.0f - inset, at),
                       .color = toBytes({color, 1.0f})};
     };
-    const int steps = graded ? 8 : 1;
-    const glm::vec2 step = glm::vec2(1.0f, index < topFace ? (1.0f - skyFloor(view).value_or(-1.0f)) / 2.0f : 1.0f) /
-                           static_cast<float>(steps);
+    const int steps = graded ? 12 : 1;
+    const glm::vec2 step(1.0f / static_cast<float>(steps));
+    SkyWriter writer(view, list, skyFloor(view));
     for (int i = 0; i < steps * steps; ++i) {
         const glm::vec2 cell(i % steps, i / steps);
-        list.addQuad(corner(cell * step), corner((cell + glm::vec2(1, 0)) * step), corner((cell + 1.0f) * step),
-                     corner((cell + glm::vec2(0, 1)) * step));
+        writer.addQuad({corner(cell * step), corner((cell + glm::vec2(1, 0)) * step), corner((cell + 1.0f) * step),
+                        corner((cell + glm::vec2(0, 1)) * step)});
     }
     list.endRun({.base = texture, .role = FogRole::None, .twoSided = true, .writesDepth = false});
 }
@@ -83,23 +120,18 @@ void addClouds(const View& view, GLuint texture, scene::CloudLayer layer, DrawLi
     const glm::vec2 offset(
         glm::fract(glm::dvec2(view.settings.sky.wind) * (layer.speed * view.frame.time * 1000.0 / 32.0)));
     const float shrink = 1.0f / std::max(1.0f, std::abs(layer.height) + 0.15f);
-    const uint32_t first = list.nextVertex();
-    for (int k = 0; k < 25; ++k) {
-        const glm::ivec2 at(k % 5, k / 5);
+    const auto corner = [&](glm::ivec2 at) {
         const glm::vec2 point = cloudPoint(glm::abs(at - 2), layer.height);
         const glm::vec2 level = (glm::vec2(at) / 2.0f - 1.0f) * glm::vec2(1.0f, -1.0f);
-        list.vertices.push_back({.position = skyPoint(view, glm::vec3(level, point.x) * shrink),
-                                 .uv = glm::vec2(at) + offset,
-                                 .color = toBytes({tint, point.y})});
-    }
-    const auto below = [&, floor = skyFloor(view).value_or(0.0f)](glm::vec3 point) {
-        point -= view.origin;
-        return floor * std::max(std::abs(point.x), std::abs(point.y)) - point.z;
+        return Vertex{.position = skyPoint(view, glm::vec3(level, point.x) * shrink),
+                      .uv = glm::vec2(at) + offset,
+                      .color = toBytes({tint, point.y})};
     };
-    for (uint32_t cell = 0; cell < 16; ++cell) {
-        const uint32_t corner = first + cell / 4 * 5 + cell % 4;
-        list.addTriangleWhere({corner, corner + 5, corner + 6}, below);
-        list.addTriangleWhere({corner, corner + 6, corner + 1}, below);
+    SkyWriter writer(view, list, skyFloor(view).value_or(0.0f));
+    for (int i = 0; i < 16; ++i) {
+        const glm::ivec2 cell(i % 4, i / 4);
+        writer.addQuad(
+            {corner(cell), corner(cell + glm::ivec2(0, 1)), corner(cell + 1), corner(cell + glm::ivec2(1, 0))});
     }
     list.endRun(blended(Blend::Alpha, FogRole::None, texture));
 }

@@ -1,6 +1,8 @@
 // The sky, in the order in which it is drawn. It goes on after the solid world, only where that has left a gap.
 #pragma once
 
+#include <numbers>
+
 #include "render/fogger.h"
 #include "render/textures.h"
 
@@ -18,10 +20,19 @@ void addSkyFog(const View& view, const Fogger& fogger, const fog::FogTexture* gr
     return view.origin + direction * (view.drawDistance + 50.0f);
 }
 
-/// The sky is left out below `z = skyFloor * max(|x|, |y|)`, a pyramid that stays under the lowest ring.
+/// A ring of the sky's fog has this many corners, the first toward +X.
+inline constexpr uint32_t ringCorners = 16;
+
+/// The unit vector toward a corner of a ring.
+[[nodiscard]] inline glm::vec2 ringCorner(uint32_t corner, uint32_t corners = ringCorners) {
+    const float angle = 2.0f * std::numbers::pi_v<float> * static_cast<float>(corner) / static_cast<float>(corners);
+    return {std::cos(angle), std::sin(angle)};
+}
+
+/// The height of a ring just under the solid ban's edge. The sky is left out below it.
 [[nodiscard]] inline std::optional<float> skyFloor(const View& view) {
     if (view.skyRings.empty() || view.skyRings.front().alpha < 1.0f || view.skyRings.front().height < 0.0f) return {};
-    return view.skyRings.front().height;
+    return 0.995f * view.skyRings.front().height;
 }
 
 }  // namespace render

@@ -78,10 +78,10 @@ void TerrainPass::addPatch(const Stage& stage, const SeenPatch& seen) {
         }
         material.base = finish == Finish::Fogged ? 0 : tiles_.textureOf(patch);
         material.second = finish == Finish::Detailed ? detail_ : 0;
-        // All that is wholly fogged goes last, in one draw call.
-        const float order =
-            finish == Finish::Fogged ? view.drawDistance : seen.distance + (finish == Finish::Plain ? 0.01f : 0.0f);
-        list.endRun(stage.fogger.finish(material), order + 1.0f);
+        // Objects hide ground more often than it hides them, so it goes a little late. What is wholly fogged goes last.
+        const float order = 1.3f * (finish == Finish::Fogged ? view.drawDistance : seen.distance) +
+                            (finish == Finish::Plain ? 20.01f : 20.0f);
+        list.endRun(stage.fogger.finish(material), order);
     }
     stage.fogger.fogVertices(list.verticesFrom(first), material);
 }
