@@ -1,15 +1,25 @@
-// Haze plus level volumes. The bands are those of fog::TribesFog: the upward ones, then the downward ones.
+// Haze plus level volumes. The bands are those of fog::TribesFog: the UP_BANDS upward ones, then the downward ones.
+// INVERTED is set if one of them takes fog away, which the usual Sky need not pay for.
 
 uniform float fogDistance;
+uniform float hazePerMetre;  // 1 / (visibleDistance - fogDistance)
 #if BANDS > 0
 uniform vec4 bandShape[BANDS];  // start, gate, cap, density
 uniform vec3 bandColor[BANDS];
-uniform float bandDirection[BANDS];
 #endif
 
 float getHaze(float distance) {
-    float remaining = 1.0 - clamp((distance - fogDistance) * (1.0 / max(visibleDistance - fogDistance, 1e-6)), 0.0, 1.0);
+    float remaining = 1.0 - clamp((distance - fogDistance) * hazePerMetre, 0.0, 1.0);
     return 1.0 - remaining * remaining;
+}
+
+// The height of a band that a ray crosses, times its density. `reach` is how far the ray goes the band's way.
+float fogOfBand(vec4 band, float reach) {
+#if INVERTED
+    return reach >= band.y ? min(reach - band.x, band.z) * band.w : 0.0;
+#else
+    return clamp(reach - band.x, 0.0, band.z) * band.w;
+#endif
 }
 
 vec4 modelFog(float distance, float rise, float viewDepth) {
@@ -19,9 +29,7 @@ vec4 modelFog(float distance, float rise, float viewDepth) {
     float climb = rise < 0.0 ? -height : height;
     float metresPerHeight = distance / height;
     for (int i = 0; i < BANDS; ++i) {
-        vec4 band = bandShape[i];
-        float reach = climb * bandDirection[i];
-        float amount = reach >= band.y ? min(reach - band.x, band.z) * band.w * metresPerHeight : 0.0;
+        float amount = fogOfBand(bandShape[i], i < UP_BANDS ? climb : -climb) * metresPerHeight;
 #if SPECIAL_FOG
         fog += vec4(bandColor[i], 1.0) * clamp(amount, 0.0, 1.0 - fog.a);
 #else
@@ -32,7 +40,9 @@ vec4 modelFog(float distance, float rise, float viewDepth) {
 #if SPECIAL_FOG
     return fog + vec4(fogColor, 1.0) * min(getHaze(distance), 1.0 - fog.a);
 #else
-    bool beyond = distance > max(visibleDistance, fogDistance);
-    return vec4(fogColor, 1.0) * (beyond ? 1.0 : clamp(getHaze(distance) + fog.a, 0.0, 1.0));
+#if INVERTED
+    if (distance > max(visibleDistance, fogDistance)) return vec4(fogColor, 1.0);
+#endif
+    return vec4(fogColor, 1.0) * clamp(getHaze(distance) + fog.a, 0.0, 1.0);
 #endif
 }

@@ -35,7 +35,7 @@ bool Culler::hides(const base::Box& box) const {
         const float slant = glm::length(glm::vec2(box.distanceTo({glm::vec2(view_.origin), box.max.z}), rise));
         if (rise < view_.skyRings.front().height * slant) return true;
     }
-    return (horizon_ != nullptr && horizon_->hides(box)) || !view_.inFrustum(box);
+    return isOutOfSight(box);
 }
 
 Sight Culler::sightOf(const base::Box& box) const {

@@ -17,7 +17,11 @@ public:
     /// `horizon` has been traced for this view, or is null. Both must outlive this.
     Culler(const View& view, const SceneExtent& extent, const Horizon* horizon);
 
-    /// Quick enough to ask of each triangle.
+    /// Off the picture or behind a hill, however far away.
+    [[nodiscard]] bool isOutOfSight(const base::Box& box) const {
+        return (horizon_ != nullptr && horizon_->hides(box)) || !view_.inFrustum(box);
+    }
+    /// That, or past the end of the view, or lost in fog. Quick enough to ask of each triangle.
     [[nodiscard]] bool hides(const base::Box& box) const;
     /// Whether everything that far away is wholly fogged, at any height.
     [[nodiscard]] bool isFoggedAt(float distance) const { return distance >= foggedDistance_; }

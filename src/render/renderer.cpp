@@ -139,7 +139,7 @@ void Renderer::Passes::drawView(const View& view, const Culler& culler, const st
     }
 
     addSky(view, textures, layers);
-    addSkyFog(view, fogger, view.textureAxes && terrain ? &groundFog.texels() : nullptr, layers);
+    addSkyFog(stage, view.textureAxes && terrain ? &groundFog.texels() : nullptr, layers);
     glDepthRange(1.0, 1.0);
     backend.draw(layers, inputs);
     glDepthRange(0.0, 1.0);

@@ -19,7 +19,7 @@ Ring onSphere(float height, float alpha) {
 /// Rings of `segments` vertices each, joined into a surface from the first to the last.
 class RingWriter {
 public:
-    RingWriter(const View& view, DrawList& list, uint32_t segments) : view_(view), list_(list), segments_(segments) {}
+    RingWriter(const Stage& stage, DrawList& list, uint32_t segments) : view_(stage.view), culler_(stage.culler), list_(list), segments_(segments) {}
 
     void add(glm::vec2 place, glm::vec4 color) {
         const uint32_t first = list_.nextVertex();
@@ -29,6 +29,11 @@ public:
         }
         for (uint32_t k = 0; k < segments_ && alphaBefore_ && *alphaBefore_ + color.a > 0.0f; ++k) {
             const uint32_t next = (k + 1) % segments_;
+            base::Box box;
+            for (const uint32_t corner : {first - segments_ + k, first - segments_ + next, first + next, first + k}) {
+                box.add(list_.vertices[corner].position);
+            }
+            if (culler_.isOutOfSight(box)) continue;
             list_.addTriangle(first - segments_ + k, first - segments_ + next, first + next);
             list_.addTriangle(first - segments_ + k, first + next, first + k);
         }
@@ -37,6 +42,7 @@ public:
 
 private:
     const View& view_;
+    const Culler& culler_;
     DrawList& list_;
     uint32_t segments_;
     std::optional<float> alphaBefore_;
@@ -44,8 +50,8 @@ private:
 
 class BanPainter {
 public:
-    BanPainter(const View& view, const fog::FogTexture* groundFog, DrawList& list)
-        : view_(view), groundFog_(groundFog), writer_(view, list, ringCorners) {}
+    BanPainter(const Stage& stage, const fog::FogTexture* groundFog, DrawList& list)
+        : view_(stage.view), groundFog_(groundFog), writer_(stage, list, ringCorners) {}
 
     void paint(const std::vector<Ring>& rings) {
         writer_.add(rings.front().place, colorOf(rings.front()));
@@ -104,39 +110,41 @@ private:
     RingWriter writer_;
 };
 
-void addBans(const View& view, const fog::FogTexture* groundFog, DrawList& list) {
+void addBans(const Stage& stage, const fog::FogTexture* groundFog, DrawList& list) {
+    const View& view = stage.view;
     const fog::SkyRing& lowest = view.skyRings.front();
     std::vector<Ring> rings;
     if (view.skyIsFlatBelowRings() && skyFloor(view)) {
         // The cleared picture is that colour already. This covers the sky's lower edge.
         if (lowest.height > 0.0f) rings.push_back(onSphere(lowest.height * 0.985f, 1.0f));
     } else {
-        for (const float height : {-1.0f, -0.5f, 0.0f}) {
+        for (const float height : {-1.0f, -0.5f, -0.25f, -0.12f, 0.0f}) {
             if (height < lowest.height) rings.push_back(onSphere(height, lowest.alpha));
         }
     }
     for (const fog::SkyRing& ring : view.skyRings) rings.push_back(onSphere(ring.height, ring.alpha));
-    BanPainter(view, groundFog, list).paint(rings);
+    BanPainter(stage, groundFog, list).paint(rings);
     list.endRun(blended(Blend::Alpha, FogRole::None));
 }
 
 }  // namespace
 
-void addSkyFog(const View& view, const Fogger& fogger, const fog::FogTexture* groundFog, DrawList& list) {
-    if (!view.skyRings.empty()) addBans(view, groundFog, list);
+void addSkyFog(const Stage& stage, const fog::FogTexture* groundFog, DrawList& list) {
+    const View& view = stage.view;
+    if (!view.skyRings.empty()) addBans(stage, groundFog, list);
     if (view.scene.cells.cells().empty() || !view.settings.switches.fog) return;
 
     const uint32_t first = list.nextVertex();
     constexpr int rings = 24;
-    RingWriter writer(view, list, 2 * rings);
+    RingWriter writer(stage, list, 2 * rings);
     for (int i = 0; i <= rings; ++i) {
         const float angle = std::numbers::pi_v<float> * static_cast<float>(i) / rings;
         writer.add({std::sin(angle), -std::cos(angle)}, glm::vec4(1.0f));
     }
     for (Vertex& vertex : list.verticesFrom(first)) vertex.color = glm::u8vec4(0);
     const Material material = blended(Blend::Alpha, FogRole::CellsOnly);
-    fogger.fogVertices(list.verticesFrom(first), material);
-    list.endRun(fogger.finish(material));
+    stage.fogger.fogVertices(list.verticesFrom(first), material);
+    list.endRun(stage.fogger.finish(material));
 }
 
 }  // namespace render

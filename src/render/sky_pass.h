@@ -3,7 +3,7 @@
 
 #include <numbers>
 
-#include "render/fogger.h"
+#include "render/stage.h"
 #include "render/textures.h"
 
 namespace render {
@@ -13,7 +13,7 @@ void addSky(const View& view, const SceneTextures& textures, DrawList& list);
 
 /// The bans, or another model's fog over the sky; then the fog cells that it is seen through.
 /// `groundFog` is the view's fog texture, if it has one.
-void addSkyFog(const View& view, const Fogger& fogger, const fog::FogTexture* groundFog, DrawList& list);
+void addSkyFog(const Stage& stage, const fog::FogTexture* groundFog, DrawList& list);
 
 /// Where the sky is drawn for a direction that lies within the cube from -1 to 1.
 [[nodiscard]] inline glm::vec3 skyPoint(const View& view, glm::vec3 direction) {

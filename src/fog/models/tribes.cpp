@@ -26,24 +26,33 @@ public:
     }
 
     std::string shaderConstants() const override {
-        return "#define BANDS " + std::to_string(fog_.bands(1.0f).size() + fog_.bands(-1.0f).size()) +
-               "\n#define SPECIAL_FOG " + (fog_.blendsColors() ? "1\n" : "0\n");
+        const auto inverted = [](const Band& band) { return band.cap < 0.0f || band.density < 0.0f; };
+        const std::span<const Band> up = fog_.bands(1.0f);
+        const std::span<const Band> down = fog_.bands(-1.0f);
+        std::string text;
+        const auto define = [&](const char* name, size_t value) {
+            text.append("#define ").append(name).append(" ").append(std::to_string(value)).append("\n");
+        };
+        define("BANDS", up.size() + down.size());
+        define("UP_BANDS", up.size());
+        define("INVERTED", std::ranges::any_of(up, inverted) || std::ranges::any_of(down, inverted) ? 1 : 0);
+        define("SPECIAL_FOG", fog_.blendsColors() ? 1 : 0);
+        return text;
     }
 
     std::vector<Uniform> uniforms() const override {
         Uniform shapes{"bandShape", 4, {}};
         Uniform colors{"bandColor", 3, {}};
-        Uniform directions{"bandDirection", 1, {}};
         for (const float direction : {1.0f, -1.0f}) {
             for (const Band& band : fog_.bands(direction)) {
                 const glm::vec3 color = fog_.sky().volumes[band.volume].unitColor();
                 shapes.values.insert(shapes.values.end(), {band.start, band.gate, band.cap, band.density});
                 colors.values.insert(colors.values.end(), {color.x, color.y, color.z});
-                directions.values.push_back(direction);
             }
         }
         std::vector<Uniform> all = Model::uniforms();
-        all.insert(all.end(), {shapes, colors, directions, {"fogDistance", 1, {fog_.fogDistance()}}});
+        const float hazePerMetre = 1.0f / std::max(fog_.visibleDistance() - fog_.fogDistance(), 1e-6f);
+        all.insert(all.end(), {shapes, colors, {"fogDistance", 1, {fog_.fogDistance()}}, {"hazePerMetre", 1, {hazePerMetre}}});
         return all;
     }
 
