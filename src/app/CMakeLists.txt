@@ -1,5 +1,5 @@
 fogdemo_layer(app
-    command_line.cpp document.cpp look.cpp opening.cpp output.cpp picture.cpp saving.cpp
+    command_line.cpp command_text.cpp document.cpp look.cpp offscreen.cpp opening.cpp output.cpp picture.cpp saving.cpp
     commands/bench.cpp commands/bench_yardsticks.cpp commands/check.cpp commands/edit.cpp commands/fly.cpp
     commands/fog_texture.cpp commands/info.cpp commands/list.cpp commands/probe.cpp commands/render.cpp
     window/controls.cpp window/diagrams.cpp window/fly_camera.cpp window/fog_editor.cpp window/fog_picture.cpp

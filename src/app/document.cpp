@@ -48,7 +48,8 @@ Document::Document(scene::MissionText text, const Edits& given)
 void Document::adopt(Edits edits) {
     const formats::Object stored = scene::skyObject(text_->mission);
     std::erase_if(edits, [&](const FieldEdit& edit) {
-        return stored.find(edit.name) != nullptr && stored.text(edit.name) == edit.value;
+        const formats::Field* field = stored.find(edit.foldedName());
+        return field != nullptr && field->value == edit.value;
     });
     edits_ = std::move(edits);
     sky_ = scene::skyObject(text_->mission, edits_);
@@ -92,7 +93,7 @@ std::string Document::save() {
         for (Edits& state : *history) {
             for (const FieldEdit& edit : edits_) {
                 if (findEdit(state, edit.name) == state.end())
-                    state.push_back({edit.name, scene::valueInForce(before, edit.name)});
+                    state.push_back({edit.name, scene::valueInForce(before, edit.foldedName())});
             }
         }
     }

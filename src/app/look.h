@@ -52,8 +52,4 @@ struct LookFlag {
 /// From `FIELD=VALUE`. Throws UsageError for a bad name, or for a value that the field cannot take.
 [[nodiscard]] formats::FieldEdit parseEdit(const std::string& text);
 
-/// The options that give this look again, each word quoted for a shell where it needs it.
-[[nodiscard]] std::string optionsOf(Look look, const Edits& edits, const render::Frame& frame);
-[[nodiscard]] std::string shellWord(const std::string& word);
-
 }  // namespace app

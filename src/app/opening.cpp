@@ -68,7 +68,7 @@ void tellOfUnknownFields(const formats::Mission& mission, const Edits& edits) {
     const formats::Object sky = scene::skyObject(mission);
     for (const formats::FieldEdit& edit : edits) {
         const auto same = [&](const std::string& name) { return base::equalsNoCase(name, edit.name); };
-        if (sky.find(edit.name) != nullptr || std::ranges::any_of(known, same)) continue;
+        if (sky.find(edit.foldedName()) != nullptr || std::ranges::any_of(known, same)) continue;
         tell(base::Severity::Warning,
              fmt::format("{} is not a Sky field that fogdemo reads. Those are: {}", edit.name, fmt::join(known, ", ")));
     }

@@ -34,6 +34,8 @@ inline constexpr size_t scenePixels = 512 * mebibyte;  ///< All its textures tog
 inline constexpr size_t waterBlocks = 1024;
 inline constexpr size_t fogCells = 1024;
 inline constexpr size_t pointLights = 4096;
-inline constexpr int squareSize = 256;  ///< Metres; a larger one is taken as this.
+inline constexpr size_t lightsOnShape = 8;     ///< Further ones do not light it.
+inline constexpr size_t lightsOnSurface = 64;  ///< Likewise, for a building or a patch of ground.
+inline constexpr int squareSize = 256;         ///< Metres; a larger one is taken as this.
 
 }  // namespace base::limits

@@ -51,6 +51,10 @@ std::string_view trimmed(std::string_view text) {
     return text.substr(first, text.find_last_not_of(space) - first + 1);
 }
 
+std::string counted(size_t count, const char* noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
 bool isUtf8(std::string_view bytes) {
     while (!bytes.empty()) {
         const size_t length = sequenceLength(bytes);

@@ -4,18 +4,36 @@
 #include "formats/byte_reader.h"
 
 namespace formats {
+namespace {
+
+struct Header {
+    size_t allLevelBytes;
+    uint32_t width;
+    uint32_t height;
+};
+
+Header readHeader(ByteReader& reader, const std::string& file) {
+    const Header header{reader.u32(), reader.u32(), reader.u32()};
+    checkImageSize(file, header.width, header.height);
+    return header;
+}
+
+}  // namespace
 
 bool looksLikeBm8(std::string_view bytes) {
     constexpr size_t bytesPerPixelWord = 3;
     return PackedArray<uint32_t>(bytes).valueOr(bytesPerPixelWord, 0) == 1;
 }
 
+size_t bm8PixelCount(std::string_view bytes, const std::string& file) {
+    ByteReader reader(bytes, file);
+    const Header header = readHeader(reader, file);
+    return size_t{header.width} * header.height;
+}
+
 Image readBm8(std::string_view bytes, const std::string& file) {
     ByteReader reader(bytes, file);
-    const size_t allLevelBytes = reader.u32();
-    const uint32_t width = reader.u32();
-    const uint32_t height = reader.u32();
-    checkImageSize(file, width, height);
+    const auto [allLevelBytes, width, height] = readHeader(reader, file);
     reader.u32();        // Bytes per pixel.
     reader.skipList(4);  // Where each level starts; the largest comes first.
     reader.u32();        // The palette's version.

@@ -12,9 +12,9 @@ bool inRange(float value) { return std::abs(value) <= base::limits::coordinate; 
 
 }  // namespace
 
-void checkLimit(std::string_view file, size_t count, size_t limit, std::string_view things) {
+void checkLimit(std::string_view file, size_t count, size_t limit, std::string_view things, int line) {
     if (count > limit) {
-        throw base::InputError(std::string(file), fmt::format("has too many {}: the limit is {}", things, limit));
+        throw base::InputError(std::string(file), fmt::format("has too many {}: the limit is {}", things, limit), line);
     }
 }
 

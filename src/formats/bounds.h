@@ -9,7 +9,7 @@
 namespace formats {
 
 /// Throws base::InputError if `file` has more than `limit` of `things`.
-void checkLimit(std::string_view file, size_t count, size_t limit, std::string_view things);
+void checkLimit(std::string_view file, size_t count, size_t limit, std::string_view things, int line = 0);
 
 /// Throws base::InputError unless both sides are from 1 to base::limits::imageSide.
 void checkImageSize(std::string_view file, int64_t width, int64_t height);

@@ -22,16 +22,24 @@ namespace {
     throw base::InputError(file, fmt::format("has a damaged picture ({})", reason != nullptr ? reason : "unreadable"));
 }
 
+size_t decodersPixelCount(std::string_view bytes, const std::string& file) {
+    int width = 0;
+    int height = 0;
+    int channels = 0;
+    if (stbi_info_from_memory(reinterpret_cast<const stbi_uc*>(bytes.data()), static_cast<int>(bytes.size()), &width,
+                              &height, &channels) == 0)
+        failToDecode(file);
+    // A BMP that is stored top row first has a negative height.
+    checkImageSize(file, width, std::abs(int64_t{height}));
+    return static_cast<size_t>(width) * std::abs(height);
+}
+
 Image decode(std::string_view bytes, const std::string& file) {
     const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
     const auto size = static_cast<int>(bytes.size());
     int width = 0;
     int height = 0;
     int channels = 0;
-    if (stbi_info_from_memory(data, size, &width, &height, &channels) == 0) failToDecode(file);
-    // A BMP that is stored top row first has a negative height.
-    checkImageSize(file, width, std::abs(int64_t{height}));
-
     const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
         stbi_load_from_memory(data, size, &width, &height, &channels, STBI_rgb_alpha), stbi_image_free);
     if (!pixels) failToDecode(file);
@@ -50,17 +58,21 @@ size_t countJpegScans(std::string_view bytes) {
 
 }  // namespace
 
-Image readImage(std::string_view bytes, const std::string& file) {
+size_t pixelCount(std::string_view bytes, const std::string& file) {
     checkLimit(file, bytes.size(), base::limits::fileBytes, "bytes");
-    if (bytes.starts_with(pngSignature)) return decode(unpackPng(bytes, file), file);
-    if (looksLikeBm8(bytes)) return readBm8(bytes, file);
-    if (bytes.starts_with("\xFF\xD8")) {
-        checkLimit(file, countJpegScans(bytes), base::limits::jpegScans, "JPEG scans");
-        return decode(bytes, file);
-    }
-    if (bytes.starts_with("GIF8") || bytes.starts_with("BM")) return decode(bytes, file);
+    if (bytes.starts_with(pngSignature)) return pngPixelCount(bytes, file);
+    if (looksLikeBm8(bytes)) return bm8PixelCount(bytes, file);
+    const bool jpeg = bytes.starts_with("\xFF\xD8");
+    if (jpeg) checkLimit(file, countJpegScans(bytes), base::limits::jpegScans, "JPEG scans");
+    if (jpeg || bytes.starts_with("GIF8") || bytes.starts_with("BM")) return decodersPixelCount(bytes, file);
     throw base::InputError(
         file, bytes.empty() ? "is not a picture: the file is empty" : "is not a PNG, JPEG, GIF, BMP or .bm8 picture");
+}
+
+Image readImage(std::string_view bytes, const std::string& file) {
+    static_cast<void>(pixelCount(bytes, file));  // It refuses what is of no known kind, or too large.
+    if (bytes.starts_with(pngSignature)) return decode(unpackPng(bytes, file), file);
+    return looksLikeBm8(bytes) ? readBm8(bytes, file) : decode(bytes, file);
 }
 
 std::string encodePng(const Image& image, Channels channels) {

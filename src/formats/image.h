@@ -29,10 +29,16 @@ struct Image {
 /// PNG, JPEG, GIF, BMP or .bm8, told apart by content. Safe on several threads. Throws base::InputError.
 [[nodiscard]] Image readImage(std::string_view bytes, const std::string& file);
 
+/// Of such a picture, from its header alone. Throws base::InputError.
+[[nodiscard]] size_t pixelCount(std::string_view bytes, const std::string& file);
+
 enum class Channels { Rgb, Rgba };
 [[nodiscard]] std::string encodePng(const Image& image, Channels channels);
 
 /// Filtered to a new size, each channel on its own.
 [[nodiscard]] Image resized(const Image& image, int width, int height);
+
+/// Half the size each way, each texel the mean of four.
+void halve(const Image& image, Image& half);
 
 }  // namespace formats

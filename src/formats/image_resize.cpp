@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <glm/glm.hpp>
 
@@ -29,7 +30,35 @@ std::vector<std::vector<Tap>> tapsFor(int oldSize, int newSize) {
     return taps;
 }
 
+/// Two channels at a time, each in 16 bits.
+Pixel mean(Pixel a, Pixel b, Pixel c, Pixel d) {
+    constexpr uint32_t lanes = 0x00FF00FF;
+    uint32_t even = 0x00020002;
+    uint32_t odd = 0x00020002;
+    for (const Pixel pixel : {a, b, c, d}) {
+        even += std::bit_cast<uint32_t>(pixel) & lanes;
+        odd += std::bit_cast<uint32_t>(pixel) >> 8U & lanes;
+    }
+    return std::bit_cast<Pixel>((even >> 2U & lanes) | (odd >> 2U & lanes) << 8U);
+}
+
 }  // namespace
+
+void halve(const Image& image, Image& half) {
+    half.width = std::max(image.width / 2, 1);
+    half.height = std::max(image.height / 2, 1);
+    half.pixels.resize(static_cast<size_t>(half.width) * half.height);
+    const int width = half.width;
+    for (int y = 0; y < half.height; ++y) {
+        const Pixel* upper = &image.at(0, 2 * y);
+        const Pixel* lower = &image.at(0, std::min(2 * y + 1, image.height - 1));
+        Pixel* out = &half.at(0, y);
+        if (image.width == 1) *out = mean(*upper, *upper, *lower, *lower);
+        for (int x = 0; x < width && image.width > 1; ++x) {
+            out[x] = mean(upper[2 * x], upper[2 * x + 1], lower[2 * x], lower[2 * x + 1]);
+        }
+    }
+}
 
 Image resized(const Image& image, int width, int height) {
     if (width == image.width && height == image.height) return image;

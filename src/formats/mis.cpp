@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "formats/mis_parser.h"
+#include "formats/values.h"
 
 namespace formats {
 namespace {
@@ -34,6 +35,21 @@ const Field* Object::find(std::string_view fieldName) const {
 std::string_view Object::text(std::string_view fieldName) const {
     const Field* field = find(fieldName);
     return field == nullptr ? std::string_view() : field->value;
+}
+
+float Object::number(std::string_view fieldName, float absent) const {
+    const Field* field = find(fieldName);
+    return field != nullptr ? toFloat(field->value) : absent;
+}
+
+bool Object::flag(std::string_view fieldName, bool absent) const {
+    const Field* field = find(fieldName);
+    return field != nullptr ? toBool(field->value) : absent;
+}
+
+glm::vec3 Object::color(std::string_view fieldName, glm::vec3 absent) const {
+    const Field* field = find(fieldName);
+    return field != nullptr ? glm::vec3(toColor(field->value)) : absent;
 }
 
 const Object* Mission::first(std::string_view className) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <glm/vec3.hpp>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -35,6 +36,11 @@ struct Object {
     [[nodiscard]] const Field* find(std::string_view fieldName) const;
     /// That field's value, or "".
     [[nodiscard]] std::string_view text(std::string_view fieldName) const;
+
+    /// The field as values.h reads it, or `absent` if there is no such field.
+    [[nodiscard]] float number(std::string_view fieldName, float absent) const;
+    [[nodiscard]] bool flag(std::string_view fieldName, bool absent) const;
+    [[nodiscard]] glm::vec3 color(std::string_view fieldName, glm::vec3 absent) const;
 };
 
 struct Mission {

@@ -124,10 +124,8 @@ Splice addField(std::string_view text, const ObjectLayout& sky, const FieldEdit&
 }
 
 /// The assignment that decides the field, or null.
-const Assignment* findField(const ObjectLayout& sky, std::string_view name) {
-    const std::string statement = std::string(name) + "=0;";
-    Lexer lexer(statement);
-    const std::string folded = readAssignment(lexer).name;
+const Assignment* findField(const ObjectLayout& sky, const FieldEdit& edit) {
+    const std::string folded = edit.foldedName();
     const auto found = std::find_if(sky.assignments.rbegin(), sky.assignments.rend(),
                                     [&](const Assignment& field) { return base::equalsNoCase(field.name, folded); });
     return found == sky.assignments.rend() ? nullptr : &*found;
@@ -153,7 +151,7 @@ void checkEdit(const FieldEdit& edit, const std::string& file) {
 std::string applyEdit(std::string bytes, const std::string& file, const FieldEdit& edit) {
     const ScriptText script(bytes, file);
     const ObjectLayout sky = findSky(script, file);
-    const Assignment* old = findField(sky, edit.name);
+    const Assignment* old = findField(sky, edit);
     if (old != nullptr && old->value == edit.value) return bytes;
 
     const Splice splice =
@@ -163,7 +161,7 @@ std::string applyEdit(std::string bytes, const std::string& file, const FieldEdi
 
     // Next to a syntax error the new text can be swallowed, and an edit must never be lost in silence.
     const ObjectLayout editedSky = findSky(ScriptText(edited, file), file);
-    const Assignment* written = findField(editedSky, edit.name);
+    const Assignment* written = findField(editedSky, edit);
     if (written == nullptr || written->value != edit.value) {
         throw base::InputError(file, fmt::format("cannot set {}: mend the syntax errors in the Sky first", edit.name));
     }
@@ -171,6 +169,12 @@ std::string applyEdit(std::string bytes, const std::string& file, const FieldEdi
 }
 
 }  // namespace
+
+std::string FieldEdit::foldedName() const {
+    const std::string statement = name + "=0;";
+    Lexer lexer(statement);
+    return readAssignment(lexer).name;
+}
 
 bool isFieldName(std::string_view name) {
     Lexer lexer(name);

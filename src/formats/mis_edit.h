@@ -11,6 +11,8 @@ struct FieldEdit {
     std::string name;   ///< An identifier, perhaps with an index: `fogColor`, `cloudHeightPer[1]`.
     std::string value;  ///< UTF-8; any text.
 
+    /// As Field::name has it.
+    [[nodiscard]] std::string foldedName() const;
     bool operator==(const FieldEdit&) const = default;
 };
 

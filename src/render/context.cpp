@@ -3,9 +3,21 @@
 #include <SDL.h>
 #include <glad/gl.h>
 
+#include <algorithm>
+#include <array>
 #include <string_view>
 
 namespace render {
+namespace {
+
+/// SDL would find this out too, but only after Wayland's library has printed an error of its own.
+bool lacksDisplay() {
+    return std::string_view(SDL_GetPlatform()) == "Linux" &&
+           std::ranges::none_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "XDG_RUNTIME_DIR", "SDL_VIDEODRIVER"},
+                                [](const char* name) { return SDL_getenv(name) != nullptr; });
+}
+
+}  // namespace
 
 Context::Video::~Video() { SDL_Quit(); }
 
@@ -15,6 +27,7 @@ Context::Context(Surface surface, glm::ivec2 size)
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, surface == Surface::Hidden ? "1" : "0");
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    if (surface == Surface::Window && lacksDisplay()) throw NoDisplay();
     const std::string advice = "fogdemo needs OpenGL 2.1; on Debian, install libgl1, libegl1 and libgl1-mesa-dri";
     if (surface == Surface::Window || !open("offscreen", surface, size)) {
         if (!open(nullptr, surface, size)) {
@@ -36,7 +49,7 @@ bool Context::open(const char* driver, Surface surface, glm::ivec2 size) {
     const bool started = SDL_Init(SDL_INIT_VIDEO) == 0;
     if (surface == Surface::Window) {
         const std::string_view chosen = started ? SDL_GetCurrentVideoDriver() : "dummy";
-        if (chosen == "offscreen" || chosen == "dummy" || chosen == "evdev") throw NoDisplay("there is no display");
+        if (chosen == "offscreen" || chosen == "dummy" || chosen == "evdev") throw NoDisplay();
     }
     if (!started) return false;
 

@@ -17,7 +17,7 @@ struct GlError : std::runtime_error {
 
 /// There is no screen to open a window on.
 struct NoDisplay : GlError {
-    using GlError::GlError;
+    NoDisplay() : GlError("there is no display") {}
 };
 
 class Context {

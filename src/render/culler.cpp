@@ -2,17 +2,16 @@
 
 #include <algorithm>
 
+#include "base/bisect.h"
+
 namespace render {
 
 Culler::Culler(const View& view, const SceneExtent& extent, const Horizon* horizon) : view_(view), horizon_(horizon) {
-    if (!isWhollyFogged(view.drawDistance, extent.heights)) return;
-    glm::vec2 bracket(0.0f, view.drawDistance);
-    for (int halving = 0; halving < 8; ++halving) {
-        const float middle = (bracket.x + bracket.y) / 2.0f;
-        (isWhollyFogged(middle, extent.heights) ? bracket.y : bracket.x) = middle;
-    }
-    foggedDistance_ = bracket.y;
-    if (view.skyIsFlatBelowRings() && view.scene.cells.cells().empty()) blankDistance_ = bracket.y + extent.fogSlack;
+    const auto allFogged = [&](float distance) { return isWhollyFogged(distance, extent.heights); };
+    if (!allFogged(view.drawDistance)) return;
+    foggedDistance_ = base::bisect(0.0f, view.drawDistance, 8, allFogged);
+    if (view.skyIsFlatBelowRings() && view.scene.cells.cells().empty())
+        blankDistance_ = foggedDistance_ + extent.fogSlack;
 }
 
 bool Culler::isWhollyFogged(float nearest, fog::HeightRange heights) const {

@@ -64,6 +64,18 @@ void setEnabled(GLenum capability, bool enabled);
 /// Throws GlError if any call has failed since the last check.
 void checkErrors();
 
+/// While this lives, drawing keeps to a rectangle of pixels.
+class Scissor {
+public:
+    Scissor(glm::ivec2 low, glm::ivec2 high) {
+        glEnable(GL_SCISSOR_TEST);
+        glScissor(low.x, low.y, glm::max(high.x - low.x, 0), glm::max(high.y - low.y, 0));
+    }
+    ~Scissor() { glDisable(GL_SCISSOR_TEST); }
+    Scissor(const Scissor&) = delete;
+    Scissor& operator=(const Scissor&) = delete;
+};
+
 /// A texture to draw into, with a depth buffer.
 class Target {
 public:

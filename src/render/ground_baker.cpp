@@ -4,7 +4,6 @@
 #include <bit>
 
 #include "base/parallel.h"
-#include "render/textures.h"
 
 namespace render {
 namespace {

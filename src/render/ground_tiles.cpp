@@ -1,5 +1,6 @@
 #include "render/ground_tiles.h"
 
+#include "base/limits.h"
 #include "base/parallel.h"
 
 namespace render {
@@ -32,7 +33,9 @@ void GroundTiles::provide(std::span<const SeenPatch> patches, size_t most) {
         const size_t count = std::min(pictures_.size(), missing_.size() - first);
         base::parallelFor(count, [&](size_t i) {
             const Patch& patch = missing_[first + i];
-            baker_.bake(patch, scene::lightsReaching(scene_.lights, bounds_.boundsOf(patch)), pictures_[i]);
+            baker_.bake(patch,
+                        scene::lightsReaching(scene_.lights, bounds_.boundsOf(patch), base::limits::lightsOnSurface),
+                        pictures_[i]);
         });
         for (size_t i = 0; i < count; ++i) {
             std::array<const formats::Image*, std::tuple_size_v<GroundPicture>> levels{};

@@ -33,18 +33,6 @@ private:
     gl::Texture texture_;
 };
 
-/// While this lives, drawing keeps to a rectangle of pixels.
-class Scissor {
-public:
-    Scissor(glm::ivec2 low, glm::ivec2 high) {
-        glEnable(GL_SCISSOR_TEST);
-        glScissor(low.x, low.y, std::max(high.x - low.x, 0), std::max(high.y - low.y, 0));
-    }
-    ~Scissor() { glDisable(GL_SCISSOR_TEST); }
-    Scissor(const Scissor&) = delete;
-    Scissor& operator=(const Scissor&) = delete;
-};
-
 /// What the camera and the mirror each need their own of.
 struct ViewState {
     WaterPass water;
@@ -167,8 +155,8 @@ std::optional<Reflection> Renderer::Passes::drawMirror(const View& view) {
 
     const gl::Target::Binding binding(*mirror);
     const glm::vec2 halfSize = glm::vec2(small.size) / 2.0f;
-    const Scissor scissor(glm::floor((plane->rect.low + 1.0f) * halfSize),
-                          glm::ceil((plane->rect.high + 1.0f) * halfSize));
+    const gl::Scissor scissor(glm::floor((plane->rect.low + 1.0f) * halfSize),
+                              glm::ceil((plane->rect.high + 1.0f) * halfSize));
     const View image(scene, extent, view.settings, small, plane);
     drawView(image, survey(image), {});
     return Reflection{plane->height, mirror->texture()};
@@ -197,7 +185,7 @@ Counters Renderer::draw(const Settings& settings, const Frame& frame, int firstC
 
     const Culler culler = passes.survey(view);
     const std::optional<Reflection> reflection = passes.drawMirror(view);
-    std::optional<Scissor> scissor;
+    std::optional<gl::Scissor> scissor;
     if (firstColumn > 0) scissor.emplace(glm::ivec2(firstColumn, 0), frame.size);
     passes.drawView(view, culler, reflection);
     glFlush();
@@ -209,7 +197,7 @@ Counters Renderer::drawCompared(const Settings& left, const Settings& right, con
     const Counters first = draw(left, frame);
     const Counters second = draw(right, frame, split);
     const int halfWidth = 1 + frame.size.x / 2560;
-    const Scissor line({split - halfWidth, 0}, {split + halfWidth, frame.size.y});
+    const gl::Scissor line({split - halfWidth, 0}, {split + halfWidth, frame.size.y});
     glClearColor(1.0f, 1.0f, 1.0f, 1.0f);
     glClear(GL_COLOR_BUFFER_BIT);
     return {first.triangles + second.triangles, first.drawCalls + second.drawCalls};

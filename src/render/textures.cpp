@@ -1,7 +1,6 @@
 #include "render/textures.h"
 
 #include <algorithm>
-#include <bit>
 
 #include "base/parallel.h"
 
@@ -9,18 +8,6 @@ namespace render {
 namespace {
 
 using formats::Image;
-
-/// Two channels at a time, each in 16 bits.
-formats::Pixel mean(formats::Pixel a, formats::Pixel b, formats::Pixel c, formats::Pixel d) {
-    constexpr uint32_t lanes = 0x00FF00FF;
-    uint32_t even = 0x00020002;
-    uint32_t odd = 0x00020002;
-    for (const formats::Pixel pixel : {a, b, c, d}) {
-        even += std::bit_cast<uint32_t>(pixel) & lanes;
-        odd += std::bit_cast<uint32_t>(pixel) >> 8U & lanes;
-    }
-    return std::bit_cast<formats::Pixel>((even >> 2U & lanes) | (odd >> 2U & lanes) << 8U);
-}
 
 void clearBorder(Image& image) {
     for (int x = 0; x < image.width; ++x) image.at(x, 0) = image.at(x, image.height - 1) = formats::Pixel(0);
@@ -49,22 +36,6 @@ bool isSoftwareRenderer() {
 }
 
 }  // namespace
-
-void halve(const Image& image, Image& half) {
-    half.width = std::max(image.width / 2, 1);
-    half.height = std::max(image.height / 2, 1);
-    half.pixels.resize(static_cast<size_t>(half.width) * half.height);
-    const int width = half.width;
-    for (int y = 0; y < half.height; ++y) {
-        const formats::Pixel* upper = &image.at(0, 2 * y);
-        const formats::Pixel* lower = &image.at(0, std::min(2 * y + 1, image.height - 1));
-        formats::Pixel* out = &half.at(0, y);
-        if (image.width == 1) *out = mean(*upper, *upper, *lower, *lower);
-        for (int x = 0; x < width && image.width > 1; ++x) {
-            out[x] = mean(upper[2 * x], upper[2 * x + 1], lower[2 * x], lower[2 * x + 1]);
-        }
-    }
-}
 
 void upload(const gl::Texture& texture, const fog::FogTexture& texels, GLint filter) {
     gl::bindClamped(texture, filter);

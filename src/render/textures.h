@@ -9,9 +9,6 @@
 
 namespace render {
 
-/// Half the size each way, each texel the mean of four.
-void halve(const formats::Image& image, formats::Image& half);
-
 /// Leaves `texture` bound, and clamped to its edge.
 void upload(const gl::Texture& texture, const fog::FogTexture& texels, GLint filter);
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/text.h"
 #include "scene/sky_check.h"
 
 namespace scene {
@@ -21,12 +22,13 @@ std::vector<base::Diagnostic> checkMission(const formats::Mission& mission, cons
 
 std::string summarise(const Shortfall& shortfall) {
     const auto count = [](const std::vector<Missing>& list, const char* noun) {
-        return fmt::format("{} missing {}{} ({}{})", list.size(), noun, list.size() == 1 ? "" : "s", list.front().name,
+        return fmt::format("{} ({}{})", base::counted(list.size(), noun), list.front().name,
                            list.size() == 1 ? "" : ", ...");
     };
     std::string what;
-    if (!shortfall.files.empty()) what = count(shortfall.files, "file");
-    if (!shortfall.datablocks.empty()) what += (what.empty() ? "" : " and ") + count(shortfall.datablocks, "datablock");
+    if (!shortfall.files.empty()) what = count(shortfall.files, "missing file");
+    if (!shortfall.datablocks.empty())
+        what += (what.empty() ? "" : " and ") + count(shortfall.datablocks, "missing datablock");
     return what.empty() ? what : "stand-ins show for " + what;
 }
 

@@ -1,11 +1,10 @@
 #include "scene/gather.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "formats/bounds.h"
 #include "formats/dml.h"
 #include "formats/values.h"
 #include "scene/stand_ins.h"
@@ -21,7 +20,7 @@ void gatherTerrain(Gatherer& gatherer, const Object& block) {
     Terrain terrain;
     const int squareSize = formats::toInt(block.text("squareSize"));
     terrain.squareSize = static_cast<float>(squareSize > 0 ? std::min(squareSize, base::limits::squareSize) : 8);
-    terrain.repeats = block.find("tile") == nullptr || formats::toBool(block.text("tile"));
+    terrain.repeats = block.flag("tile", true);
     if (!base::trimmed(block.text("detailTexture")).empty()) {
         terrain.detail =
             gatherer.texture(gatherer.finder.texture(block.text("detailTexture"), folder), TextureUse::GroundDetail);
@@ -94,19 +93,10 @@ void gatherWater(Gatherer& gatherer, const Object& object) {
     gatherer.scene.waters.push_back(std::move(water));
 }
 
-glm::vec3 colorOf(const Object& object, glm::vec3 absent) {
-    return object.find("color") != nullptr ? glm::vec3(formats::toColor(object.text("color"))) : absent;
-}
-
-void requireAtMost(const Gatherer& gatherer, size_t count, size_t limit, const char* what) {
-    if (count <= limit) return;
-    throw base::InputError(gatherer.text.mission.file, fmt::format("has more {} than the limit of {}", what, limit),
-                           gatherer.line);
-}
-
 /// Water, cells, lights and cameras.
 void gatherSurroundings(Gatherer& gatherer) {
     Scene& scene = gatherer.scene;
+    const std::string& file = gatherer.text.mission.file;
     std::vector<fog::Cell> cells;
     for (const Object& object : gatherer.text.mission.objects) {
         gatherer.line = object.line;
@@ -116,17 +106,16 @@ void gatherSurroundings(Gatherer& gatherer) {
             gatherWater(gatherer, object);
         } else if (object.isA("FogCell")) {
             cells.push_back(
-                {placement.matrix(), formats::toFloat(object.text("density")), colorOf(object, glm::vec3(0.5f))});
+                {placement.matrix(), object.number("density", 0.0f), object.color("color", glm::vec3(0.5f))});
         } else if (object.isA("PointLight")) {
-            const float radius = object.find("radius") != nullptr ? formats::toFloat(object.text("radius")) : 10.0f;
-            scene.lights.push_back({placement.position, glm::clamp(colorOf(object, glm::vec3(1.0f)), 0.0f, 16.0f),
-                                    std::clamp(radius, 0.0f, 1000.0f)});
+            scene.lights.push_back({placement.position, glm::clamp(object.color("color", glm::vec3(1.0f)), 0.0f, 16.0f),
+                                    std::clamp(object.number("radius", 10.0f), 0.0f, 1000.0f)});
         } else if (object.isA("Camera")) {
             scene.observers.push_back(Pose::looking(placement.position, placement.rotation[1]));
         }
-        requireAtMost(gatherer, scene.waters.size(), base::limits::waterBlocks, "WaterBlocks");
-        requireAtMost(gatherer, cells.size(), base::limits::fogCells, "FogCells");
-        requireAtMost(gatherer, scene.lights.size(), base::limits::pointLights, "PointLights");
+        formats::checkLimit(file, scene.waters.size(), base::limits::waterBlocks, "WaterBlocks", object.line);
+        formats::checkLimit(file, cells.size(), base::limits::fogCells, "FogCells", object.line);
+        formats::checkLimit(file, scene.lights.size(), base::limits::pointLights, "PointLights", object.line);
     }
     scene.cells = fog::CellSet(cells);
 }

@@ -179,8 +179,8 @@ private:
         const std::optional<size_t> model = shapeModel(datablock(object.text("dataBlock")));
         const StandInFor role = item ? StandInFor::Item : StandInFor::Equipment;
         ShapeInstance& shape = place(model ? *model : standInModel(object.text("dataBlock"), role), placement);
-        shape.spins = item && formats::toBool(object.text("rotate"));
-        shape.falls = item && !formats::toBool(object.text("static"));
+        shape.spins = item && object.flag("rotate", false);
+        shape.falls = item && !object.flag("static", false);
         if (!model || !object.isA("Turret")) return;
 
         const Datablock& image = datablock(object.text("initialBarrel"));

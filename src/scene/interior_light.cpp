@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "base/limits.h"
 #include "base/parallel.h"
 #include "scene/baking.h"
 
@@ -20,7 +21,7 @@ public:
           instance_(instance),
           interior_(*scene.interiorModels[instance.model].interior),
           suns_(suns),
-          lamps_(lightsReaching(scene.lights, instance.bounds)),
+          lamps_(lightsReaching(scene.lights, instance.bounds, base::limits::lightsOnSurface)),
           toWorldNormal_(glm::transpose(glm::inverse(glm::mat3(instance.toWorld)))) {}
 
     void run() {

@@ -12,18 +12,13 @@ Sun readSun(const formats::Object& object) {
     Sun sun;
     // Torque writes a stale `direction` beside its two angles.
     if (object.find("azimuth") != nullptr || object.find("elevation") != nullptr) {
-        const float elevation =
-            object.find("elevation") != nullptr ? formats::toFloat(object.text("elevation")) : 35.0f;
-        sun.direction = -Pose{{}, formats::toFloat(object.text("azimuth")), elevation}.forward();
+        sun.direction = -Pose{{}, object.number("azimuth", 0.0f), object.number("elevation", 35.0f)}.forward();
     } else {
         const glm::dvec3 direction(formats::toVec3(object.text("direction"), sun.direction));
         if (direction != glm::dvec3(0.0)) sun.direction = glm::normalize(direction);
     }
-    const auto readColor = [&](const char* name, glm::vec3& color) {
-        if (object.find(name) != nullptr) color = glm::clamp(formats::toColor(object.text(name)), 0.0f, 1.0f);
-    };
-    readColor("color", sun.color);
-    readColor("ambient", sun.ambient);
+    sun.color = glm::clamp(object.color("color", sun.color), 0.0f, 1.0f);
+    sun.ambient = glm::clamp(object.color("ambient", sun.ambient), 0.0f, 1.0f);
     return sun;
 }
 
@@ -53,12 +48,16 @@ glm::vec3 PointLight::on(glm::vec3 point, glm::vec3 normal) const {
     return color * (reach * reach * facing);
 }
 
-std::vector<PointLight> lightsReaching(std::span<const PointLight> lights, const base::Box& box) {
+std::vector<PointLight> lightsReaching(std::span<const PointLight> lights, const base::Box& box, size_t most) {
     std::vector<PointLight> reaching;
     for (const PointLight& light : lights) {
         if (box.distanceTo(light.position) < light.radius) reaching.push_back(light);
     }
-    return reaching;
+    if (reaching.size() <= most) return reaching;
+    std::ranges::stable_sort(reaching, {}, [&](const PointLight& light) {
+        return glm::distance(light.position, box.centre()) / light.radius;
+    });
+    return {reaching.begin(), reaching.begin() + static_cast<ptrdiff_t>(most)};
 }
 
 }  // namespace scene

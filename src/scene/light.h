@@ -30,6 +30,8 @@ struct PointLight {
     [[nodiscard]] glm::vec3 on(glm::vec3 point, glm::vec3 normal) const;
 };
 
-[[nodiscard]] std::vector<PointLight> lightsReaching(std::span<const PointLight> lights, const base::Box& box);
+/// Of more than `most`, those that are nearest for their size.
+[[nodiscard]] std::vector<PointLight> lightsReaching(std::span<const PointLight> lights, const base::Box& box,
+                                                     size_t most);
 
 }  // namespace scene

@@ -1,11 +1,11 @@
 #include "scene/load.h"
 
-#include <fmt/core.h>
-
 #include "base/limits.h"
+#include "formats/bounds.h"
 #include "scene/baking.h"
 #include "scene/ray_cast.h"
 #include "scene/stand_ins.h"
+#include "scene/starting_pose.h"
 
 namespace scene {
 namespace {
@@ -79,14 +79,11 @@ Scene loadScene(const MissionText& text, const Sky& sky, Progress& progress) {
     report(progress, 0.05f, "Reading shapes and buildings");
     AssetCache cache;
     Scene scene = gatherScene(text, sky, cache);
+    formats::checkLimit(text.mission.file, countPixels(scene.textures), base::limits::scenePixels,
+                        "pixels in all its textures");
     if (scene.shortfall.groundIsStandIn) shapeStandInGround(scene, text.mission);
     scene.start = startingPose(scene, text.mission);
-    try {
-        finishScene(scene, progress);
-    } catch (const std::length_error& error) {
-        throw base::InputError(text.mission.file,
-                               fmt::format("{} (the limit is {})", error.what(), base::limits::scenePixels));
-    }
+    finishScene(scene, progress);
     return scene;
 }
 

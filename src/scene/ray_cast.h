@@ -9,7 +9,4 @@ namespace scene {
 /// Metres along the unit `direction` to the first ground or building, if one is within `reach`. Shapes do not count.
 [[nodiscard]] std::optional<float> castRay(const Scene& scene, glm::vec3 from, glm::vec3 direction, float reach);
 
-/// The first Camera; else a view from above the first SpawnSphere, or over the mission area.
-[[nodiscard]] Pose startingPose(const Scene& scene, const formats::Mission& mission);
-
 }  // namespace scene

@@ -23,7 +23,7 @@ ShadowGrid::ShadowGrid(const Scene& scene, glm::vec3 direction) {
             // A solid's sunward faces shade all that its others would.
             if (!surface.outsideVisible || glm::dot(surface.normal, localDirection) >= 0.0f) continue;
             const auto corner = [&](uint32_t k) {
-                return glm::vec3(toView * glm::vec4(interior.vertices[surface.firstVertex + k].position, 1.0f));
+                return glm::vec3(toView * glm::vec4(interior.stripOf(surface)[k].position, 1.0f));
             };
             for (uint32_t k = 2; k < surface.vertexCount; ++k) addCaster(corner(k - 2), corner(k - 1), corner(k));
         }

@@ -11,37 +11,22 @@ namespace {
 using formats::Field;
 using formats::Object;
 
-float numberOr(const Object& object, std::string_view name, float absent) {
-    const Field* field = object.find(name);
-    return field != nullptr ? formats::toFloat(field->value) : absent;
-}
-
-bool flagOr(const Object& object, std::string_view name, bool absent) {
-    const Field* field = object.find(name);
-    return field != nullptr ? formats::toBool(field->value) : absent;
-}
-
-glm::vec3 colorOr(const Object& object, std::string_view name, glm::vec3 absent) {
-    const Field* field = object.find(name);
-    return field != nullptr ? glm::vec3(formats::toColor(field->value)) : absent;
-}
-
 fog::Sky readFog(const Object& object, Distances distances) {
     fog::Sky sky;
     const auto distance = [&](const std::string& name, float absent) {
-        const float high = distances == Distances::High ? numberOr(object, "high_" + name, 0.0f) : 0.0f;
-        return high > 0.0f ? high : numberOr(object, name, absent);
+        const float high = distances == Distances::High ? object.number("high_" + name, 0.0f) : 0.0f;
+        return high > 0.0f ? high : object.number(name, absent);
     };
     sky.visibleDistance = distance("visibleDistance", sky.visibleDistance);
     sky.fogDistance = distance("fogDistance", sky.fogDistance);
-    sky.fogColor = colorOr(object, "fogColor", sky.fogColor);
+    sky.fogColor = object.color("fogColor", sky.fogColor);
     for (size_t i = 0; i < fog::maxVolumes; ++i) {
         const glm::vec3 slab = formats::toVec3(object.text(numbered("fogVolume", i)), {-1.0f, 0.0f, 0.0f});
         sky.volumes[i] = {.visibleDistance = slab.x,
                           .minHeight = slab.y,
                           .maxHeight = slab.z,
-                          .color = colorOr(object, numbered("fogVolumeColor", i), sky.fogColor),
-                          .storm = flagOr(object, numbered("fogStorm", i), false)};
+                          .color = object.color(numbered("fogVolumeColor", i), sky.fogColor),
+                          .storm = object.flag(numbered("fogStorm", i), false)};
     }
     return sky;
 }
@@ -79,11 +64,7 @@ Object skyObject(const formats::Mission& mission, std::span<const formats::Field
     Object object = found != nullptr
                         ? *found
                         : Object{.className = "Sky", .fields = {{"visibleDistance", "1000"}, {"fogDistance", "500"}}};
-    for (const formats::FieldEdit& edit : edits) {
-        std::string name = edit.name;
-        std::erase_if(name, [](char c) { return c == '[' || c == ']'; });
-        object.fields.push_back({name, edit.value});
-    }
+    for (const formats::FieldEdit& edit : edits) object.fields.push_back({edit.foldedName(), edit.value});
     return object;
 }
 
@@ -102,15 +83,15 @@ Sky readSky(const Object& object, Distances distances) {
     sky.atmosphere.sky = readFog(object, distances);
     readModel(object, sky.atmosphere);
     sky.materialList = base::trimmed(object.text("materialList"));
-    sky.useTextures = flagOr(object, "useSkyTextures", sky.useTextures);
-    sky.drawBottom = flagOr(object, "renderBottomTexture", sky.drawBottom);
-    sky.drawBans = !flagOr(object, "noRenderBans", false);
-    sky.solidColor = glm::clamp(colorOr(object, "SkySolidColor", sky.solidColor), 0.0f, 1.0f);
+    sky.useTextures = object.flag("useSkyTextures", sky.useTextures);
+    sky.drawBottom = object.flag("renderBottomTexture", sky.drawBottom);
+    sky.drawBans = !object.flag("noRenderBans", false);
+    sky.solidColor = glm::clamp(object.color("SkySolidColor", sky.solidColor), 0.0f, 1.0f);
     for (size_t i = 0; i < sky.clouds.size(); ++i) {
-        const float unindexed = i == 0 ? numberOr(object, "cloudHeightPer", 0.0f) : 0.0f;
-        const float height = numberOr(object, "cloudHeightPer" + std::to_string(i), unindexed);
+        const float unindexed = i == 0 ? object.number("cloudHeightPer", 0.0f) : 0.0f;
+        const float height = object.number("cloudHeightPer" + std::to_string(i), unindexed);
         sky.clouds[i] = {std::clamp(height, -10.0f, 10.0f),
-                         numberOr(object, numbered("cloudSpeed", i), sky.clouds[i].speed)};
+                         object.number(numbered("cloudSpeed", i), sky.clouds[i].speed)};
     }
     const glm::dvec2 wind(formats::toVec3(object.text("windVelocity"), {1.0f, 0.0f, 0.0f}));
     sky.wind = wind == glm::dvec2(0.0) ? wind : glm::normalize(wind);

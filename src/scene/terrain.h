@@ -29,6 +29,10 @@ struct Terrain {
     formats::Image light{};  ///< Texel (m, n) belongs to grid position (m / 2, n / 2).
 
     [[nodiscard]] static size_t indexOf(int i, int j) { return (j & (side - 1)) * side + (i & (side - 1)); }
+    [[nodiscard]] static size_t lightIndexOf(glm::ivec2 texel) {
+        return (texel.y & (lightSide - 1)) * lightSide + (texel.x & (lightSide - 1));
+    }
+    [[nodiscard]] glm::vec2 placeOfLight(glm::ivec2 texel) const { return toWorld(glm::vec2(texel) / 2.0f); }
     [[nodiscard]] float height(int i, int j) const { return heights[indexOf(i, j)]; }
     [[nodiscard]] glm::vec2 toGrid(glm::vec2 world) const { return world / squareSize + side / 2.0f; }
     [[nodiscard]] glm::vec2 toWorld(glm::vec2 grid) const { return (grid - side / 2.0f) * squareSize; }

@@ -3,7 +3,6 @@
 #include <atomic>
 #include <glm/glm.hpp>
 
-#include "base/limits.h"
 #include "base/parallel.h"
 #include "scene/stand_ins.h"
 
@@ -29,12 +28,24 @@ void toHalfFactor(formats::Image& image) {
 
 }  // namespace
 
-void decodeTextures(std::span<Texture> textures, std::vector<base::Diagnostic>& problems) {
-    std::vector<std::optional<base::Diagnostic>> failures(textures.size());
+size_t countPixels(std::span<const Texture> textures) {
     std::atomic<size_t> pixels = 0;
     base::parallelFor(textures.size(), [&](size_t i) {
+        const std::optional<vfs::File>& file = textures[i].file;
+        try {
+            if (file) pixels += formats::pixelCount(file->read(), file->label());
+        } catch (const base::InputError&) {
+            return;  // decodeTextures tells of it.
+        }
+    });
+    return pixels;
+}
+
+void decodeTextures(std::span<Texture> textures, std::vector<base::Diagnostic>& problems) {
+    std::vector<std::optional<base::Diagnostic>> failures(textures.size());
+    base::parallelFor(textures.size(), [&](size_t i) {
         Texture& texture = textures[i];
-        if (!texture.image.empty() || pixels > base::limits::scenePixels) return;
+        if (!texture.image.empty()) return;
         try {
             if (texture.file) texture.image = decode(texture);
         } catch (const base::InputError& error) {
@@ -42,9 +53,7 @@ void decodeTextures(std::span<Texture> textures, std::vector<base::Diagnostic>& 
         }
         if (texture.image.empty()) texture.image = standInTexture(texture.name, texture.use);
         if (texture.use == TextureUse::GroundDetail) toHalfFactor(texture.image);
-        pixels += texture.image.pixels.size();
     });
-    if (pixels > base::limits::scenePixels) throw std::length_error("its textures have too many pixels in all");
     for (const auto& failure : failures) {
         if (!failure) continue;
         problems.push_back(

@@ -40,6 +40,9 @@ struct Texture {
     formats::Image image{};
 };
 
+/// Of those that come from files, without decoding any.
+[[nodiscard]] size_t countPixels(std::span<const Texture> textures);
+
 /// Fills each empty image from its file or with a stand-in. A file that cannot be read goes to `problems`.
 void decodeTextures(std::span<Texture> textures, std::vector<base::Diagnostic>& problems);
 

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "base/text.h"
-#include "formats/values.h"
 #include "scene/pose.h"
 
 namespace scene {
@@ -74,10 +73,7 @@ Water readWater(const formats::Object& object) {
     const Placement placement = Placement::of(object);
     const bool torque = object.find("UseDepthMask") != nullptr || object.find("envMapOverTexture") != nullptr;
     const auto number = [&](const char* name, float absent, float most) {
-        return object.find(name) != nullptr ? std::clamp(formats::toFloat(object.text(name)), 0.0f, most) : absent;
-    };
-    const auto flag = [&](const char* name, bool absent) {
-        return object.find(name) != nullptr ? formats::toBool(object.text(name)) : absent;
+        return std::clamp(object.number(name, absent), 0.0f, most);
     };
 
     Water water;
@@ -92,8 +88,8 @@ Water readWater(const formats::Object& object) {
     water.opacity = number("surfaceOpacity", 0.75f, 1.0f);
     water.envMapIntensity = number("envMapIntensity", torque ? 0.4f : 1.0f, 1.0f);
     water.liquid = liquidNamed(base::trimmed(object.text("liquidType")));
-    water.repeats = flag("tile", true);
-    water.removeWetEdges = flag("removeWetEdges", !torque);
+    water.repeats = object.flag("tile", true);
+    water.removeWetEdges = object.flag("removeWetEdges", !torque);
     return water;
 }
 

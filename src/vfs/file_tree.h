@@ -53,6 +53,9 @@ struct File {
 /// The files of one archive, in its own order, but for those with `..` or an absolute name. Throws base::InputError.
 [[nodiscard]] std::vector<File> listArchive(const std::filesystem::path& archive);
 
+/// A file on disk, or `archive!entry`. Throws base::InputError if the archive has no such entry.
+[[nodiscard]] File fileNamed(const std::string& name);
+
 enum class Depth { Top, All };
 
 /// The files of a folder and of the archives in it, weakest first. Hidden sub-folders, such as `.git`, are left out.

@@ -159,6 +159,16 @@ std::vector<File> listArchive(const fs::path& archive) {
     return files;
 }
 
+File fileNamed(const std::string& name) {
+    std::error_code error;
+    const size_t mark = name.rfind('!');
+    if (fs::exists(name, error) || mark == std::string::npos) return {name, name};
+    for (const File& file : listArchive(name.substr(0, mark))) {
+        if (Path(file.name) == Path(name.substr(mark + 1))) return file;
+    }
+    throw base::InputError(name, "no such file in the archive");
+}
+
 std::vector<File> listFolder(const fs::path& folder, Depth depth, std::vector<base::Diagnostic>& problems) {
     return FolderWalk(folder, depth, problems).list();
 }

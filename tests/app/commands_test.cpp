@@ -47,19 +47,27 @@ TEST_CASE("render gives the same picture every time, at the size asked for, and 
     CHECK((outcome.code == 0 && outcome.err.empty()));
     CHECK(shell.picture("a.png").width == 161);
     CHECK(shell.read("a.png") == shell.read("b.png"));
-    for (const char* option : {"--special-fog", "--observer 2", "--compare", "--compare linear,exp+per-pixel",
-                               "--view fog", "--no-reflections", "--ssao", "--time 9", "--fov 60"}) {
+    for (const char* option :
+         {"--special-fog", "--observer 2", "--compare", "--compare linear,exp+per-pixel", "--view fog",
+          "--no-reflections", "--ssao", "--time 9", "--fov 60", "--set 'cloudHeightPer[0]=0.9'"}) {
         CAPTURE(option);
         REQUIRE(shell.run(render + "b.png " + option).code == 0);
         CHECK(shell.read("a.png") != shell.read("b.png"));
     }
 }
 
+TEST_CASE("A side of a split view can set a field that has an index") {
+    const Shell shell;
+    const std::string render = "fogdemo render ThreeMists --size 160x90 --compare ";
+    REQUIRE(shell.run(render + "plain -o a.png && " + render + "'cloudHeightPer[0]=0.9' -o b.png").code == 0);
+    CHECK(shell.read("a.png") != shell.read("b.png"));
+}
+
 TEST_CASE("Without a display, the first frame is saved and named") {
     const Shell shell;
     const Outcome outcome = shell.run("fogdemo --size 64x36");
     CHECK(outcome.code == 0);
-    CHECK_THAT(outcome.err, Says("no display"));
+    CHECK_THAT(outcome.err, Says("no display") && !Says("error"));
     CHECK(outcome.out == "fogdemo-BeggarsRun.png\n");
     CHECK(shell.picture("fogdemo-BeggarsRun.png").height == 36);
 }

@@ -1,6 +1,8 @@
 #include <set>
 
 #include "app/program.h"
+#include "formats/mis.h"
+#include "vfs/file_tree.h"
 
 using namespace test;
 
@@ -53,5 +55,24 @@ TEST_CASE("check finds the known mistakes of the real missions", "[.corpus]") {
                               "TheClocktower volume-inverted", "Machineeggs no-haze", "KataMInfernoT no-haze"}) {
         CAPTURE(known);
         CHECK(found.contains(known));
+    }
+}
+
+TEST_CASE("edit changes one value of every real mission, and setting it back restores the file", "[.corpus]") {
+    const Shell shell;
+    const nlohmann::json missions = expectedJson("mis.json");
+    for (const auto& entry : missions.items()) {
+        CAPTURE(entry.key());
+        const std::string source = (corpusFolder() / entry.key()).string();
+        const std::string bytes = vfs::fileNamed(source).read();
+        const formats::Field field = *formats::readMission(bytes, source).first("Sky")->find("visibleDistance");
+        REQUIRE(shell
+                    .run("rm -f *.mis; fogdemo edit \"" + source + "\" --set visibleDistance=1234.5 -o a.mis && " +
+                         "fogdemo edit a.mis --set 'visibleDistance=" + field.value + "' -o b.mis")
+                    .code == 0);
+        const std::string edited = shell.read("a.mis");
+        CHECK((edited != bytes && edited.starts_with(bytes.substr(0, field.valueBytes.begin)) &&
+               edited.ends_with(bytes.substr(field.valueBytes.end))));
+        CHECK((shell.read("b.mis") == bytes));
     }
 }

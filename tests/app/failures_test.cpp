@@ -1,4 +1,5 @@
 #include "app/program.h"
+#include "support/child.h"
 
 using namespace test;
 
@@ -49,6 +50,17 @@ TEST_CASE("Bad input exits with 1 and names the file and the cause") {
     CAPTURE(arguments);
     CHECK((outcome.code == 1 && outcome.out.empty()));
     CHECK_THAT(outcome.err, Says(message));
+}
+
+TEST_CASE("Too large a picture or too long a view is refused under a cap on memory and time") {
+    const Shell shell;
+    const std::string render = shellCaps() + "fogdemo render BeggarsRun -o a.png ";
+    const Outcome large = shell.run(render + "--size 8193x8193");
+    CHECK(large.code == 2);
+    CHECK_THAT(large.err, Says("from 1 to 8192"));
+    const Outcome far = shell.run(render + "--set visibleDistance=20001");
+    CHECK(far.code == 1);
+    CHECK_THAT(far.err, Says("past the limit of 20000 m"));
 }
 
 TEST_CASE("Without OpenGL, render says what to install") {

@@ -11,5 +11,4 @@ fogdemo_test(formats CORPUS
     LIBRARIES format_samples fogdemo::vfs)
 if(UNIX)
     target_sources(formats_tests PRIVATE limits_test.cpp)
-    target_link_libraries(formats_tests PRIVATE child_process)
 endif()

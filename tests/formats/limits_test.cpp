@@ -1,7 +1,6 @@
 // Small files that ask for too much. Each is read under a cap on memory and time.
 #include "base/limits.h"
 
-#include "child.h"
 #include "formats/datablocks.h"
 #include "formats/dif.h"
 #include "formats/dml.h"
@@ -10,20 +9,16 @@
 #include "interior_file.h"
 #include "shape_file.h"
 #include "support/catch.h"
+#include "support/child.h"
 
 using namespace formats;
 using test::InteriorSpec;
 using test::MeshSpec;
+using test::repeated;
 using test::ShapeSpec;
 namespace limits = base::limits;
 
 namespace {
-
-std::string repeated(std::string_view piece, size_t times) {
-    std::string text;
-    for (size_t i = 0; i < times; ++i) text += piece;
-    return text;
-}
 
 template <typename Read>
 std::string outcome(const Read& read, const std::string& bytes) {

@@ -12,6 +12,12 @@ std::string bigEndian(size_t value) { return Bytes().u8(value >> 24U).u8(value >
 
 }  // namespace
 
+std::string repeated(std::string_view piece, size_t times) {
+    std::string text;
+    for (size_t i = 0; i < times; ++i) text += piece;
+    return text;
+}
+
 std::string terrainFile(int version, const std::array<std::string, 8>& slots) {
     Bytes out;
     out.u8(version);

@@ -10,6 +10,8 @@
 
 namespace test {
 
+[[nodiscard]] std::string repeated(std::string_view piece, size_t times);
+
 /// Point n is n / 32 m high, and in version 1 of slot n % 8. Otherwise the weights of slot s are all 10 + s.
 [[nodiscard]] std::string terrainFile(int version, const std::array<std::string, 8>& slots);
 

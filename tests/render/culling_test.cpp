@@ -72,14 +72,59 @@ TEST_CASE("Fog culling changes no pixel, for any Sky and camera") {
     CHECK(saved > 5000);
 }
 
-TEST_CASE("Every bundled mission draws from each of its cameras, the same without fog culling") {
+TEST_CASE("Leaving out what hills hide changes no pixel: through holes, under the ground and off its edge") {
+    Studio studio;
+    Dice dice(7);
+    studio.addGround([](glm::vec2 p) { return 150 + 130 * scene::tilingNoise(p / 2048.0f + 0.5f, 8, 6, 3); }, white);
+    scene::Terrain& terrain = *studio.scene.terrain;
+    terrain.repeats = GENERATE(true, false);
+    std::vector<int> holes;
+    for (int i = 0; i < 60; ++i) holes.push_back(3 << 16 | static_cast<int>(dice.between(100 * 256, 156 * 256)));
+    terrain.holes = scene::holesFrom(holes);
+    studio.scene.suns = {scene::Sun{}};
+    studio.addWater(90, black);
+    for (int i = 0; i < 200; ++i) {
+        const glm::vec2 place(dice.between(-1200, 1200), dice.between(-1200, 1200));
+        const Card card{{place, terrain.heightAt(place) + dice.between(-60, 5)}, {40, dice.between(10, 60)}};
+        i % 2 == 0 ? studio.addShape(card, {255, 0, 0, 255}) : studio.addWall(card, {0, 255, 0, 255});
+    }
+    size_t saved = 0;
+    studio.switches().fog = false;
+    studio.frame.size = {320, 180};
+    for (int trial = 0; trial < 120; ++trial) {
+        const float spread = trial % 4 == 0 ? 1300 : 250;
+        const glm::vec2 place(dice.between(-spread, spread), dice.between(-spread, spread));
+        const float height = trial % 3 == 0 ? dice.between(-3, 3) : dice.between(3, 90);
+        studio.frame.camera = {{place, terrain.heightAt(place) + height},
+                               dice.between(-180, 180),
+                               trial % 5 == 0 ? dice.between(-90, 90) : dice.between(-25, 15)};
+        studio.frame.fov = dice.between(20, 150);
+        studio.sky().visibleDistance = dice.between(200, 1500);
+        CAPTURE(trial);
+        saved += checkCullingChangesNothing(studio.renderer(), studio.settings, studio.frame);
+    }
+    CHECK(saved > 50'000);
+}
+
+TEST_CASE("From a valley, most of a long view is never drawn") {
+    Studio studio;
+    studio.addGround([](glm::vec2 p) {
+        return glm::min(glm::length(p), 300.0f) / 2 + 40 * scene::tilingNoise(p / 2048.0f + 0.5f, 16, 4, 1);
+    });
+    studio.sky().visibleDistance = 5000;
+    studio.frame.camera = {{0, 0, 45}};
+    const size_t saved = checkCullingChangesNothing(studio.renderer(), studio.settings, studio.frame);
+    CHECK(saved > 3 * studio.renderer().draw(studio.settings, studio.frame).triangles);
+}
+
+TEST_CASE("Every bundled mission draws from each of its cameras, the same without culling") {
     const render::Canvas canvas({320, 180});
     scene::Library library(sourceFolder(), {});
     REQUIRE(library.missions().size() == 4);
     for (const scene::MissionSource& source : library.missions()) checkMission(library, source.name(), 9);
 }
 
-TEST_CASE("Every real mission draws without an error, the same without fog culling", "[.corpus]") {
+TEST_CASE("Every real mission draws without an error, the same without culling", "[.corpus]") {
     const render::Canvas canvas({320, 180});
     scene::Library library(sourceFolder(), {});
     const nlohmann::json missions = expectedJson("mis.json");

@@ -96,6 +96,7 @@ TEST_CASE("A point keeps its fog from the centre to the edge of a 120 degree vie
     studio.addGround([](glm::vec2) { return 0.0f; }, slate);
     studio.settings.sky.atmosphere.settings = {{"fogStart", 0}, {"fogTop", 300}, {"fogRange", 1200}};
     studio.frame.fov = 120;
+    studio.frame.size = {480, 480};
     const glm::vec3 point(0, 220, 0);
     for (const bool perPixel : {false, true}) {
         for (const char* model : {"tribes", "linear", "exp", "exp2", "layered"}) {
@@ -103,10 +104,10 @@ TEST_CASE("A point keeps its fog from the centre to the edge of a 120 degree vie
             studio.switches().perPixel = perPixel;
             studio.frame.camera = {{0, 0, 200}, 0, -42};
             const glm::vec3 centre = studio.take().seen(point);
-            studio.frame.camera = {{0, 0, 200}, 75, -42};
+            studio.frame.camera = {{0, 0, 200}, 91, -42};
             const Picture turned = studio.take();
             CAPTURE(model, perPixel);
-            CHECK(turned.pixelOf(point).x < 90);
+            CHECK(turned.pixelOf(point).x < 12);
             CHECK(gap(centre, turned.seen(point)) <= 2);
             CHECK(gap(centre, glm::vec3(slate)) > 30);
         }

@@ -29,6 +29,16 @@ TEST_CASE("A mirrored marker carries the fog of the whole path, once") {
     CHECK_THAT(lit.g - shown(black, true).first.g, Near(clear * (1 - amount), 3));
 }
 
+TEST_CASE("Water covers its bed by its opacity times its texture's mean alpha") {
+    Studio studio;
+    studio.addGround([](glm::vec2) { return -5.0f; });
+    studio.addWater(0, {255, 255, 255, 128});
+    studio.scene.waters[0].opacity = 0.8f;
+    studio.switches() = {.perPixel = GENERATE(false, true), .reflections = false};
+    studio.frame.camera = {{0, 0, 30}, 0, -80};
+    CHECK_THAT(studio.take().at({240, 135}).g, Near(0.8 * 128, 2));
+}
+
 TEST_CASE("No clear world shows in the water of a foggy one") {
     Studio studio;
     studio.sky().volumes[0] = {40, -10, 12};

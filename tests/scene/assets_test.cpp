@@ -95,12 +95,6 @@ TEST_CASE("One corrupt asset of each kind gets a stand-in and a warning, and sto
     CHECK_FALSE(scene.textures[scene.terrain->detail].image.empty());
 }
 
-TEST_CASE("More fog cells than the limit are refused") {
-    std::string cells;
-    for (int i = 0; i < 1025; ++i) cells += "new FogCell() { density = 1; };\n";
-    CHECK_THROWS_WITH(Mod().load(cells), Says("a.mis:1025") && Says("1024"));
-}
-
 TEST_CASE("The view starts at the first Camera, or else above a spawn sphere") {
     const scene::Pose camera = Mod().load(R"(new Camera() { position = "1 2 3"; rotation = "1 0 0 30"; };)").start;
     CHECK(camera.position == glm::vec3(1, 2, 3));

@@ -5,8 +5,8 @@
 #include <csignal>
 #include <map>
 
-#include "child.h"
 #include "support/catch.h"
+#include "support/child.h"
 #include "support/files.h"
 
 using namespace vfs;

@@ -3,8 +3,8 @@
 #include <sys/stat.h>
 
 #include "base/limits.h"
-#include "child.h"
 #include "support/catch.h"
+#include "support/child.h"
 #include "support/files.h"
 #include "vfs/disk.h"
 #include "vfs/file_tree.h"

@@ -7,10 +7,8 @@
 
 #include "app/commands/bench_yardsticks.h"
 #include "app/commands/commands.h"
-#include "app/opening.h"
+#include "app/offscreen.h"
 #include "app/output.h"
-#include "app/picture.h"
-#include "render/canvas.h"
 
 namespace app {
 namespace {
@@ -82,25 +80,21 @@ Json peakMebibytes() {
 }  // namespace
 
 int commands::bench(const Request& request) {
-    scene::Library library = openLibrary(request);
-    const OpenMission mission(library, request);
-    std::future<scene::Scene> loading = mission.load();
-    const render::Canvas canvas(request.frame.size);
-    const scene::Scene scene = loading.get();
-    const scene::Pose start = cameraFor(request, scene, mission.text.mission.file);
-    render::Renderer renderer(scene);
+    Offscreen offscreen(request);
+    const scene::Scene& scene = offscreen.scene();
+    const scene::Pose start = offscreen.firstFrame().camera;
     const auto drawFrame = [&](int index) {
         render::Frame frame = request.frame;
         frame.camera = poseOnPath(scene, start, index / 60.0);
         frame.time += index / 60.0;
-        const render::Counters counters = drawLook(renderer, request.look, mission.sky, frame);
+        const render::Counters counters = offscreen.draw(frame);
         glFinish();
         return counters;
     };
     drawFrame(0);
     const double loadMs = millisecondsSince(request.started);
 
-    const fog::Atmosphere atmosphere = render::atmosphereOf(scene, mission.settings, request.frame.time);
+    const fog::Atmosphere atmosphere = render::atmosphereOf(scene, offscreen.mission().settings, request.frame.time);
     fog::FogTexture fogTexture;
     fog::buildFogTexture({atmosphere.sky, atmosphere.options, {start.position.z}}, atmosphere.terrain, fogTexture);
     const FloorFrame floor(fogTexture);
@@ -123,7 +117,6 @@ int commands::bench(const Request& request) {
         floorMs.push_back(millisecondsSince(before));
     }
     render::gl::checkErrors();
-    for (const std::string& notice : renderer.takeNotices()) tell(base::Severity::Warning, notice);
 
     const Json json{{"frameMs", {{"median", percentile(frameMs, 0.5)}, {"p99", percentile(frameMs, 0.99)}}},
                     {"floorMs", percentile(floorMs, 0.5)},

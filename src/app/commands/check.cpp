@@ -8,10 +8,12 @@
 #include "app/commands/commands.h"
 #include "app/opening.h"
 #include "app/output.h"
+#include "base/text.h"
 
 namespace app {
 namespace {
 
+using base::counted;
 using base::Diagnostic;
 using base::Severity;
 
@@ -76,10 +78,6 @@ private:
     scene::Library library_;
     scene::AssetCache cache_;
 };
-
-std::string counted(size_t count, const char* noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 void printReport(const Checker& checker, bool allNotes) {
     const auto count = [&](Severity severity) {

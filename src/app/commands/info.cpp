@@ -8,17 +8,6 @@
 namespace app {
 namespace {
 
-/// A file on disk, or `archive!entry`.
-vfs::File fileNamed(const std::string& name) {
-    std::error_code error;
-    const size_t mark = name.rfind('!');
-    if (std::filesystem::exists(name, error) || mark == std::string::npos) return {name, name};
-    for (const vfs::File& file : vfs::listArchive(name.substr(0, mark))) {
-        if (vfs::Path(file.name) == vfs::Path(name.substr(mark + 1))) return file;
-    }
-    throw base::InputError(name, "no such file in the archive");
-}
-
 template <typename Items, typename Name>
 Json namesOf(const Items& items, const Name& name) {
     Json names = Json::array();
@@ -105,9 +94,9 @@ Json describeMission(const Request& request) {
 
 int commands::info(const Request& request) {
     const std::string& name = request.mission;
-    const Json json = base::endsWithNoCase(name, ".ter")   ? describeTerrain(fileNamed(name))
-                      : base::endsWithNoCase(name, ".dts") ? describeShape(fileNamed(name))
-                      : base::endsWithNoCase(name, ".dif") ? describeInterior(fileNamed(name))
+    const Json json = base::endsWithNoCase(name, ".ter")   ? describeTerrain(vfs::fileNamed(name))
+                      : base::endsWithNoCase(name, ".dts") ? describeShape(vfs::fileNamed(name))
+                      : base::endsWithNoCase(name, ".dif") ? describeInterior(vfs::fileNamed(name))
                                                            : describeMission(request);
     (request.json ? printJson : printOutline)(json);
     return 0;

@@ -7,38 +7,10 @@
 #include <optional>
 #include <span>
 
+#include "app/window/action.h"
 #include "app/window/fly_camera.h"
 
 namespace app {
-
-enum class Action {
-    SpecialFog,
-    EngineQuirks,
-    NextModel,
-    PerPixel,
-    MergeCells,
-    Ssao,
-    Reflections,
-    Storm,
-    Bans,
-    FogView,
-    LessVisibility,
-    MoreVisibility,
-    NextComparison,
-    NextObserver,
-    Panel,
-    Readout,
-    Help,
-    Reload,
-    Save,
-    Undo,
-    Redo,
-    CopyCommand,
-    FullScreen,
-    Screenshot,
-    Escape,
-    Quit,
-};
 
 struct Binding {
     SDL_Scancode key;

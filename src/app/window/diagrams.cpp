@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include "app/window/chart.h"
+#include "base/bisect.h"
+#include "base/limits.h"
 #include "scene/ray_cast.h"
 
 namespace app {
@@ -47,19 +49,14 @@ std::optional<float> vanishingDistance(const fog::CameraFog& fog, float reach) {
     const auto hidden = [&](float distance) { return fog.at(fog.origin() + fog.axis() * distance).amount > 0.99f; };
     constexpr int steps = 256;
     for (int step = 1; step <= steps; ++step) {
-        glm::vec2 bracket = glm::vec2(step - 1, step) * (reach / steps);
-        if (!hidden(bracket.y)) continue;
-        for (int halving = 0; halving < 10; ++halving) {
-            const float middle = (bracket.x + bracket.y) / 2.0f;
-            (hidden(middle) ? bracket.y : bracket.x) = middle;
-        }
-        return bracket.y;
+        const glm::vec2 span = glm::vec2(step - 1, step) * (reach / steps);
+        if (hidden(span.y)) return base::bisect(span.x, span.y, 10, hidden);
     }
     return {};
 }
 
 void Diagrams::show(const FogFacts& facts, Document& document, FogPicture& picture) {
-    const float reach = glm::clamp(facts.fog.model().drawDistance(), 10.0f, 20000.0f);
+    const float reach = glm::clamp(facts.fog.model().drawDistance(), 10.0f, base::limits::viewDistance);
     const std::optional<float> hit = scene::castRay(facts.scene, facts.fog.origin(), facts.fog.axis(), reach);
     const glm::vec3 target = facts.fog.origin() + facts.fog.axis() * hit.value_or(reach);
 

@@ -25,13 +25,15 @@ void editDistance(Document& document, const std::string& field, float value, std
     }
 }
 
+std::string colorText(glm::vec3 color, float alpha) {
+    return fmt::format("{:.6f} {:.6f} {:.6f} {:.6f}", color.r, color.g, color.b, alpha);
+}
+
 void editColor(Document& document, const char* label, const std::string& field, glm::vec3 color,
                std::string_view help) {
     if (ImGui::ColorEdit3(label, glm::value_ptr(color), ImGuiColorEditFlags_Float)) {
         const float alpha = formats::toColor(document.sky().text(field)).a;
-        color = glm::clamp(color, 0.0f, 1.0f);
-        document.set(field, fmt::format("{:.6f} {:.6f} {:.6f} {:.6f}", color.r, color.g, color.b,
-                                        alpha >= 0.0f && alpha <= 1.0f ? alpha : 1.0f));
+        document.set(field, colorText(glm::clamp(color, 0.0f, 1.0f), alpha >= 0.0f && alpha <= 1.0f ? alpha : 1.0f));
     }
     gui::explain(help);
 }
@@ -107,8 +109,8 @@ void editGameFog(Workbench& bench, const FogFacts& facts) {
     const fog::Sky& fog = sky.atmosphere.sky;
     // Under --high, the field that is in force is the one to change.
     const auto inForce = [&](const std::string& field) {
-        const bool high = bench.look.distances == scene::Distances::High &&
-                          formats::toFloat(document.sky().text("high_" + field)) > 0.0f;
+        const bool high =
+            bench.look.distances == scene::Distances::High && document.sky().number("high_" + field, 0.0f) > 0.0f;
         return high ? "high_" + field : field;
     };
     editDistance(document, inForce("visibleDistance"), fog.visibleDistance,
@@ -160,8 +162,7 @@ void editModel(Workbench& bench, const FogFacts& facts) {
     float opacity = facts.atmosphere.opacity;
     if (slider("opacity", opacity, {0.01f, 1.0f}, "%.2f", "fogColor's alpha, which multiplies the amount",
                ImGuiSliderFlags_AlwaysClamp)) {
-        const glm::vec3 color = facts.atmosphere.sky.fogColor;
-        bench.document.set("fogColor", fmt::format("{:.6f} {:.6f} {:.6f} {:.6f}", color.r, color.g, color.b, opacity));
+        bench.document.set("fogColor", colorText(facts.atmosphere.sky.fogColor, opacity));
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include "app/window/chart.h"
 #include "app/window/fog_editor.h"
+#include "base/limits.h"
 
 namespace app {
 namespace {
@@ -63,7 +64,7 @@ void drawRay(const Chart& chart, const FogFacts& facts, float length) {
 
 void SideView::show(const FogFacts& facts, std::optional<float> hit, Document& document, glm::vec2 size) {
     if (!dragged_) heights_ = heightsToShow(facts);
-    const float reach = glm::clamp(facts.tribes.visibleDistance(), 10.0f, 20000.0f);
+    const float reach = glm::clamp(facts.tribes.visibleDistance(), 10.0f, base::limits::viewDistance);
     const glm::vec2 span = glm::vec2(-0.08f, 1.04f) * reach;
     const Chart chart("side view", size, {span.x, heights_.x}, {span.y, heights_.y});
     const std::span<const fog::Volume> volumes = facts.tribes.sky().volumesInUse();

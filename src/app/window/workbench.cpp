@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "app/command_text.h"
 #include "app/opening.h"
 #include "app/output.h"
 #include "app/picture.h"

@@ -2,11 +2,13 @@
 // of SDL or of widgets, but needs a current GL context.
 #pragma once
 
+#include <functional>
 #include <future>
 
 #include "app/document.h"
 #include "app/request.h"
-#include "app/window/controls.h"
+#include "app/window/action.h"
+#include "app/window/fly_camera.h"
 #include "render/renderer.h"
 
 namespace app {
@@ -28,7 +30,7 @@ public:
     void perform(Action action);
     void draw(glm::ivec2 size);
 
-    /// Each asks first if there are unsaved edits: see `question`.
+    /// Each asks first if there are unsaved edits: see `hasQuestion`.
     void open(const std::string& mission);
     void open(const scene::MissionSource& source);
     void quit();

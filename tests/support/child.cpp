@@ -1,5 +1,6 @@
-#include "child.h"
+#include "support/child.h"
 
+#include <fmt/core.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -21,6 +22,14 @@
 
 namespace test {
 namespace {
+
+constexpr size_t mostSeconds = 30;
+constexpr size_t mostBytes = 1024 * base::limits::mebibyte;
+#if !defined(ADDRESS_SANITIZER) && defined(__linux__)
+constexpr bool capsMemory = true;
+#else
+constexpr bool capsMemory = false;
+#endif
 
 std::string outcomeOf(const std::function<void()>& work) {
     try {
@@ -57,12 +66,15 @@ std::string outcomeInChild(const std::function<void()>& work) {
 
 std::string outcomeUnderCaps(const std::function<void()>& work) {
     return outcomeInChild([&] {
-        lowerLimit(RLIMIT_CPU, 30);
-#if !defined(ADDRESS_SANITIZER) && defined(__linux__)
-        lowerLimit(RLIMIT_AS, 1024 * base::limits::mebibyte);
-#endif
+        lowerLimit(RLIMIT_CPU, mostSeconds);
+        if (capsMemory) lowerLimit(RLIMIT_AS, mostBytes);
         work();
     });
+}
+
+std::string shellCaps() {
+    return fmt::format("ulimit -t {}; ", mostSeconds) +
+           (capsMemory ? fmt::format("ulimit -v {}; ", mostBytes / 1024) : "");
 }
 
 void dropPrivileges() {

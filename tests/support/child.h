@@ -12,6 +12,9 @@ namespace test {
 /// The same with at most 30 s of CPU time and, unless a sanitizer needs the room, 1 GiB of address space.
 [[nodiscard]] std::string outcomeUnderCaps(const std::function<void()>& work);
 
+/// The start of a shell command that puts the same caps on the rest.
+[[nodiscard]] std::string shellCaps();
+
 /// For use in a child. Root may write anywhere, so it becomes an ordinary user.
 void dropPrivileges();
 /// For use in a child. `resource` is one of setrlimit's.

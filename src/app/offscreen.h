@@ -1,0 +1,34 @@
+// A mission that is ready to be drawn with no window, as `render` and `bench` need it.
+#pragma once
+
+#include "app/opening.h"
+#include "render/canvas.h"
+#include "render/renderer.h"
+
+namespace app {
+
+class Offscreen {
+public:
+    /// `request` must outlive this. Throws base::InputError and render::GlError.
+    explicit Offscreen(const Request& request);
+
+    /// With the request's look. Warns of what the driver turns out to lack.
+    render::Counters draw(const render::Frame& frame);
+
+    [[nodiscard]] const OpenMission& mission() const { return mission_; }
+    [[nodiscard]] const scene::Scene& scene() const { return scene_; }
+    /// The request's frame, with its camera.
+    [[nodiscard]] const render::Frame& firstFrame() const { return firstFrame_; }
+
+private:
+    const Request& request_;
+    scene::Library library_;
+    OpenMission mission_;
+    std::future<scene::Scene> loading_;  ///< Under way while the canvas is made.
+    render::Canvas canvas_;
+    scene::Scene scene_;
+    render::Frame firstFrame_;
+    render::Renderer renderer_;
+};
+
+}  // namespace app

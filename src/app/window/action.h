@@ -1,0 +1,35 @@
+// What a key or a button can ask for.
+#pragma once
+
+namespace app {
+
+enum class Action {
+    SpecialFog,
+    EngineQuirks,
+    NextModel,
+    PerPixel,
+    MergeCells,
+    Ssao,
+    Reflections,
+    Storm,
+    Bans,
+    FogView,
+    LessVisibility,
+    MoreVisibility,
+    NextComparison,
+    NextObserver,
+    Panel,
+    Readout,
+    Help,
+    Reload,
+    Save,
+    Undo,
+    Redo,
+    CopyCommand,
+    FullScreen,
+    Screenshot,
+    Escape,
+    Quit,
+};
+
+}  // namespace app

@@ -1,0 +1,68 @@
+#include <algorithm>
+#include <future>
+
+#include "scene/baking.h"
+
+namespace scene {
+namespace {
+
+constexpr int side = Terrain::lightSide;
+
+/// Sweeps rows away from the sun, carrying the height of the shadow. Twice, so that shadows wrap round the block.
+std::vector<float> sweepShadows(const Terrain& terrain, glm::vec3 direction) {
+    const int along = std::abs(direction.x) > std::abs(direction.y) ? 0 : 1;
+    const int across = 1 - along;
+    const float run = std::abs(direction[along]);
+    if (run < 1e-4f) return {};
+    const float drift = direction[across] / run;
+    const float fall = direction.z / run * terrain.squareSize / 2.0f;
+    const int upwind = drift > 0.0f ? -1 : 1;
+
+    std::vector<float> ground(size_t{side} * side);
+    for (int i = 0; i < side * side; ++i) ground[i] = terrain.heightAt(terrain.placeOfLight({i % side, i / side}));
+
+    std::vector<float> heights(ground.size());
+    std::vector<float> before(side, -1e6f);
+    std::vector<float> carried(side);
+    for (int step = 0; step < 2 * side; ++step) {
+        glm::ivec2 texel;
+        texel[along] = direction[along] > 0.0f ? step : -step;
+        for (int k = 0; k < side; ++k) {
+            texel[across] = k;
+            const float shadow = glm::mix(before[k], before[(k + upwind) & (side - 1)], std::abs(drift)) + fall;
+            heights[Terrain::lightIndexOf(texel)] = shadow;
+            carried[k] = std::max(shadow, ground[Terrain::lightIndexOf(texel)]);
+        }
+        before.swap(carried);
+    }
+    return heights;
+}
+
+}  // namespace
+
+float SunRays::pastGround(const Terrain& terrain, glm::vec3 point) const {
+    if (shadowHeights.empty()) return 1.0f;
+    const glm::vec2 place = terrain.toGrid(point) * 2.0f;
+    const glm::ivec2 texel(glm::floor(place));
+    const glm::vec2 within = glm::fract(place);
+    const auto row = [&](int y) {
+        return glm::mix(shadowHeights[Terrain::lightIndexOf({texel.x, y})],
+                        shadowHeights[Terrain::lightIndexOf({texel.x + 1, y})], within.x);
+    };
+    const float shadow = glm::mix(row(texel.y), row(texel.y + 1), within.y);
+    const float edge = terrain.squareSize / 8.0f;
+    return glm::clamp(1.0f + (point.z - shadow) / edge, 0.0f, 1.0f);
+}
+
+std::vector<SunRays> traceSuns(const Scene& scene) {
+    std::vector<SunRays> traced;
+    for (const Sun& sun : scene.suns) {
+        auto heights = std::async(std::launch::async, [&] {
+            return scene.terrain ? sweepShadows(*scene.terrain, sun.direction) : std::vector<float>();
+        });
+        traced.push_back({sun, ShadowGrid(scene, sun.direction), heights.get()});
+    }
+    return traced;
+}
+
+}  // namespace scene
