@@ -31,6 +31,7 @@ inline constexpr float coordinate = 1e6f;             ///< Metres from the origi
 
 // Of one mission.
 inline constexpr size_t scenePixels = 512 * mebibyte;  ///< All its textures together.
+inline constexpr size_t sceneTriangles = 10'000'000;   ///< Of all its shapes, buildings and water, as placed.
 inline constexpr size_t waterBlocks = 1024;
 inline constexpr size_t fogCells = 1024;
 inline constexpr size_t pointLights = 4096;

@@ -23,10 +23,6 @@ Context::Video::~Video() { SDL_Quit(); }
 
 Context::Context(Surface surface, glm::ivec2 size)
     : window_(nullptr, SDL_DestroyWindow), context_(nullptr, SDL_GL_DeleteContext) {
-    // Without a window nobody reads SDL's events, so its handlers would swallow Ctrl+C.
-    SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, surface == Surface::Hidden ? "1" : "0");
-    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
-    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     if (surface == Surface::Window && lacksDisplay()) throw NoDisplay();
     const std::string advice = "fogdemo needs OpenGL 2.1; on Debian, install libgl1, libegl1 and libgl1-mesa-dri";
     if (surface == Surface::Window || !open("offscreen", surface, size)) {
@@ -44,7 +40,11 @@ Context::Context(Surface surface, glm::ivec2 size)
 bool Context::open(const char* driver, Surface surface, glm::ivec2 size) {
     context_.reset();
     window_.reset();
-    SDL_Quit();
+    SDL_Quit();  // It forgets all hints, so they come after.
+    // Without a window nobody reads SDL's events, so its handlers would swallow Ctrl+C.
+    SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, surface == Surface::Hidden ? "1" : "0");
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     if (driver != nullptr) SDL_SetHintWithPriority("SDL_VIDEODRIVER", driver, SDL_HINT_OVERRIDE);
     const bool started = SDL_Init(SDL_INIT_VIDEO) == 0;
     if (surface == Surface::Window) {

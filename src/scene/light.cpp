@@ -54,10 +54,11 @@ std::vector<PointLight> lightsReaching(std::span<const PointLight> lights, const
         if (box.distanceTo(light.position) < light.radius) reaching.push_back(light);
     }
     if (reaching.size() <= most) return reaching;
-    std::ranges::stable_sort(reaching, {}, [&](const PointLight& light) {
-        return glm::distance(light.position, box.centre()) / light.radius;
+    const auto last = reaching.begin() + static_cast<ptrdiff_t>(most);
+    std::ranges::partial_sort(reaching, last, {}, [centre = box.centre()](const PointLight& light) {
+        return glm::distance(light.position, centre) / light.radius;
     });
-    return {reaching.begin(), reaching.begin() + static_cast<ptrdiff_t>(most)};
+    return {reaching.begin(), last};
 }
 
 }  // namespace scene

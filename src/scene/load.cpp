@@ -32,6 +32,28 @@ void placeShape(const Scene& scene, ShapeInstance& shape) {
     shape.bounds = bounds.transformed(shape.toWorld);
 }
 
+/// The most that a frame could have to draw of the mission's objects.
+size_t countTriangles(const Scene& scene) {
+    std::vector<size_t> ofShape;
+    for (const ShapeModel& model : scene.shapeModels) {
+        size_t& most = ofShape.emplace_back();
+        for (const formats::ShapeDetail& detail : model.shape->details)
+            most = std::max(most, formats::countTriangles(detail));
+    }
+    std::vector<size_t> ofInterior;
+    for (const InteriorModel& model : scene.interiorModels) {
+        size_t& sum = ofInterior.emplace_back();
+        for (const formats::InteriorSurface& surface : model.interior->surfaces)
+            sum += std::max(surface.vertexCount, 2U) - 2;
+    }
+    size_t count = 0;
+    for (const ShapeInstance& shape : scene.shapes) count += ofShape[shape.model];
+    for (const InteriorInstance& interior : scene.interiors) count += ofInterior[interior.model];
+    constexpr size_t layers = 3;
+    for (const Water& water : scene.waters) count += 2 * water.wet.size() * layers * (water.repeats ? 9 : 1);
+    return count;
+}
+
 fog::HeightRange rangeOfObjects(const Scene& scene) {
     base::Box all;
     for (const ShapeInstance& shape : scene.shapes) all.add(shape.bounds);
@@ -79,6 +101,8 @@ Scene loadScene(const MissionText& text, const Sky& sky, Progress& progress) {
     report(progress, 0.05f, "Reading shapes and buildings");
     AssetCache cache;
     Scene scene = gatherScene(text, sky, cache);
+    formats::checkLimit(text.mission.file, countTriangles(scene), base::limits::sceneTriangles,
+                        "triangles in all its objects");
     formats::checkLimit(text.mission.file, countPixels(scene.textures), base::limits::scenePixels,
                         "pixels in all its textures");
     if (scene.shortfall.groundIsStandIn) shapeStandInGround(scene, text.mission);

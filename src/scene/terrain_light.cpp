@@ -53,7 +53,8 @@ void lightTerrain(Scene& scene, std::span<const SunRays> suns) {
 }
 
 void lightShapes(Scene& scene) {
-    for (ShapeInstance& shape : scene.shapes) {
+    base::parallelFor(scene.shapes.size(), [&](size_t i) {
+        ShapeInstance& shape = scene.shapes[i];
         float brightness = 1.0f;
         const glm::vec3 centre = glm::clamp(shape.bounds.centre(), -1e7f, 1e7f);
         if (scene.terrain) {
@@ -65,7 +66,7 @@ void lightShapes(Scene& scene) {
         }
         shape.sunShare = glm::clamp(brightness - mean(scene.suns.front().ambient), 0.0f, 1.0f);
         shape.lights = lightsReaching(scene.lights, shape.bounds, base::limits::lightsOnShape);
-    }
+    });
 }
 
 }  // namespace scene

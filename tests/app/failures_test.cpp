@@ -63,6 +63,11 @@ TEST_CASE("Too large a picture or too long a view is refused under a cap on memo
     CHECK_THAT(far.err, Says("past the limit of 20000 m"));
 }
 
+TEST_CASE("A signal ends a command that has no window") {
+    constexpr int endedByFirstSignal = 124;
+    CHECK(Shell().run("timeout -k 60 3 fogdemo bench FogCells --frames 1000000").code == endedByFirstSignal);
+}
+
 TEST_CASE("Without OpenGL, render says what to install") {
     const Outcome outcome =
         Shell().run("SDL_VIDEO_EGL_DRIVER=none.so SDL_VIDEO_GL_DRIVER=none.so fogdemo render BeggarsRun -o a.png");

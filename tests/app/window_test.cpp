@@ -9,7 +9,8 @@ namespace {
 constexpr std::string_view helpers = R"sh(
 set -eu
 trap 'kill $(jobs -p) 2>/dev/null || true; echo "--- stderr"; cat err' EXIT
-Xvfb -displayfd 3 -screen 0 1600x900x24 -nolisten tcp 3>display 2>/dev/null &
+# Without -noreset, the server turns clients away for a moment each time that xdotool leaves it.
+Xvfb -displayfd 3 -noreset -screen 0 1600x900x24 -nolisten tcp 3>display 2>/dev/null &
 await() { for _ in $(seq 600); do eval "$1" && return; sleep 0.1; done; echo "gave up on: $1" >&2; exit 1; }
 await '[ -s display ]'
 export DISPLAY=:$(cat display)

@@ -28,6 +28,15 @@ TEST_CASE("Water, cells and lights load up to their limits, and are refused past
                Says(fmt::format("a.mis:{}: has too many {}s: the limit is {}", limit + 1, kind, limit)));
 }
 
+TEST_CASE("A short mission that places too many triangles is refused") {
+    const std::string object = GENERATE(R"(new TSStatic() { shapeName = "fd_dead_tree.dts"; };)",
+                                        R"(new InteriorInstance() { interiorFile = "fd_crypt.dif"; };)",
+                                        R"(new WaterBlock() { scale = "2048 2048 1"; };)");
+    const size_t count = object.starts_with("new TSStatic") ? 10'000 : 1000;
+    CHECK_THAT(outcomeOfLoading(Mod(), repeated(object, count)),
+               Says("a.mis: has too many triangles in all its objects"));
+}
+
 TEST_CASE("Textures with too many pixels in all are refused before any is decoded") {
     const Mod mod;
     constexpr size_t side = limits::imageSide;
