@@ -67,10 +67,17 @@ public:
             return;
         }
         const glm::vec3 eye(glm::inverse(toWorld_) * glm::vec4(stage_.view.origin, 1.0f));
+        // A sound walk draws no primitive twice; one that goes round in circles is cut short.
+        size_t left = mesh_.indices.size() + mesh_.primitives.size();
         int next = mesh_.startCluster;
         for (size_t step = 0; next >= 0 && step < mesh_.clusters.size(); ++step) {
             const formats::ShapeCluster& cluster = mesh_.clusters[next];
-            for (uint32_t i = cluster.firstPrimitive; i < cluster.endPrimitive; ++i) write(mesh_.primitives[i]);
+            for (uint32_t i = cluster.firstPrimitive; i < cluster.endPrimitive; ++i) {
+                const size_t cost = mesh_.primitives[i].indexCount + 1;
+                if (cost > left) return;
+                left -= cost;
+                write(mesh_.primitives[i]);
+            }
             next = glm::dot(cluster.normal, eye) > cluster.offset ? cluster.front : cluster.back;
         }
     }

@@ -67,6 +67,16 @@ TEST_CASE("A sorted mesh draws the one ordering that the camera picks") {
     CHECK(studio.take().seen({0, 50, 10}) == glm::vec3(255));
 }
 
+TEST_CASE("A sorted mesh whose walk goes round in circles draws its triangles once") {
+    Studio studio;
+    studio.addShape({{0, 50, 0}}, black);
+    formats::ShapeMesh& mesh = lastShape(studio).details[0].meshes[0];
+    const size_t unsorted = studio.renderer().draw(studio.settings, studio.frame).triangles;
+    mesh.clusters.assign(1000, {.endPrimitive = 1, .front = 0, .back = 0});
+    mesh.startCluster = 0;
+    CHECK(studio.renderer().draw(studio.settings, studio.frame).triangles == unsorted);
+}
+
 TEST_CASE("Translucent shapes blend far to near, and a self-lit one ignores the dark") {
     Studio studio;
     studio.scene.suns[0].ambient = glm::vec3(0.0f);

@@ -55,7 +55,7 @@ formats::TerrainFile terrainOf(const Land& land, const std::vector<std::string>&
     formats::TerrainFile file{.version = 3, .heights = land.heights.values()};
     for (const std::string& name : materials) file.materials.push_back({.name = name});
     for (vec4 weight : weights.values()) {
-        // A trace of a material cannot be seen, but costs its patch a whole pass.
+        // A trace of a material cannot be seen, but must be blended over its whole patch.
         weight *= glm::step(0.06f * glm::dot(weight, vec4(1.0f)), weight);
         weight *= 255.0f / glm::dot(weight, vec4(1.0f));
         float carried = 0.5f;

@@ -20,7 +20,6 @@ constexpr std::array<Butte, 4> buttes{{
     {{60.0f, 235.0f}, 70.0f, 3.0f},
     {{-205.0f, 190.0f}, 78.0f, 3.0f},
     {{150.0f, -95.0f}, 70.0f, 2.0f},
-
 }};
 
 /// Metres inside the edge of the high ground; negative on the canyon floors.
