@@ -1,5 +1,7 @@
 #include "render/fogger.h"
 
+#include <algorithm>
+
 namespace render {
 
 FogPath Fogger::pathOf(const Material& material) const {
@@ -15,6 +17,13 @@ FogPath Fogger::pathOf(const Material& material) const {
 Material Fogger::finish(Material material) const {
     material.path = pathOf(material);
     if (view_.settings.switches.fogView && material.ground) material.base = black_;
+    return material;
+}
+
+Material Fogger::withoutHiddenTextures(Material material, std::span<const Vertex> vertices) const {
+    const bool hidden = material.path == FogPath::Veil && material.blend == Blend::Solid && view_.settings.switches.fogCulling &&
+                        std::ranges::all_of(vertices, [](const Vertex& vertex) { return vertex.color.a == 0; });
+    if (hidden) material.base = material.second = 0;
     return material;
 }
 

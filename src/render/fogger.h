@@ -23,6 +23,8 @@ public:
 
     /// `material`, completed with how its fog is applied.
     [[nodiscard]] Material finish(Material material) const;
+    /// A finished material, without its textures if fog has left nothing of those fogged vertices.
+    [[nodiscard]] Material withoutHiddenTextures(Material material, std::span<const Vertex> vertices) const;
 
 private:
     [[nodiscard]] FogPath pathOf(const Material& material) const;

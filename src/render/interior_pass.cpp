@@ -67,17 +67,17 @@ void InteriorPass::addInterior(const Stage& stage, const scene::InteriorInstance
         material = stage.fogger.finish(material);
 
         DrawList& list = kind.translucent ? stage.blends : stage.solids;
-        const uint32_t first = list.nextVertex();
         for (; face != faces.end() && materialKey(*face->surface) == materialKey(kind); ++face) {
             if (glm::dot(face->plane, eye) < 0.0f) continue;
             const glm::vec3 centre(instance.toWorld * glm::vec4(face->centre, 1.0f));
             const glm::vec3 halfSize = spread * face->halfSize;
             if (stage.culler.hides({centre - halfSize, centre + halfSize})) continue;
             const float distance = glm::distance(centre, view.origin);
+            const uint32_t first = list.nextVertex();
             addStrip(list, model.interior->stripOf(*face->surface), instance.toWorld, lightmap, mirrored);
-            list.endRun(material, kind.translucent ? -distance : solidOrder(distance));
+            stage.fogger.fogVertices(list.verticesFrom(first), material);
+            list.endRun(stage.fogger.withoutHiddenTextures(material, list.verticesFrom(first)), kind.translucent ? -distance : solidOrder(distance));
         }
-        stage.fogger.fogVertices(list.verticesFrom(first), material);
     }
 }
 
