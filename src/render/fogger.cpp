@@ -21,7 +21,8 @@ Material Fogger::finish(Material material) const {
 }
 
 Material Fogger::withoutHiddenTextures(Material material, std::span<const Vertex> vertices) const {
-    const bool hidden = material.path == FogPath::Veil && material.blend == Blend::Solid && view_.settings.switches.fogCulling &&
+    const bool hidden = material.path == FogPath::Veil && material.blend == Blend::Solid &&
+                        view_.settings.switches.fogCulling &&
                         std::ranges::all_of(vertices, [](const Vertex& vertex) { return vertex.color.a == 0; });
     if (hidden) material.base = material.second = 0;
     return material;

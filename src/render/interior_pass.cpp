@@ -76,7 +76,8 @@ void InteriorPass::addInterior(const Stage& stage, const scene::InteriorInstance
             const uint32_t first = list.nextVertex();
             addStrip(list, model.interior->stripOf(*face->surface), instance.toWorld, lightmap, mirrored);
             stage.fogger.fogVertices(list.verticesFrom(first), material);
-            list.endRun(stage.fogger.withoutHiddenTextures(material, list.verticesFrom(first)), kind.translucent ? -distance : solidOrder(distance));
+            list.endRun(stage.fogger.withoutHiddenTextures(material, list.verticesFrom(first)),
+                        kind.translucent ? -distance : solidOrder(distance));
         }
     }
 }

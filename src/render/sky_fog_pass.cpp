@@ -19,7 +19,8 @@ Ring onSphere(float height, float alpha) {
 /// Rings of `segments` vertices each, joined into a surface from the first to the last.
 class RingWriter {
 public:
-    RingWriter(const Stage& stage, DrawList& list, uint32_t segments) : view_(stage.view), culler_(stage.culler), list_(list), segments_(segments) {}
+    RingWriter(const Stage& stage, DrawList& list, uint32_t segments)
+        : view_(stage.view), culler_(stage.culler), list_(list), segments_(segments) {}
 
     void add(glm::vec2 place, glm::vec4 color) {
         const uint32_t first = list_.nextVertex();

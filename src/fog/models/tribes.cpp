@@ -52,7 +52,8 @@ public:
         }
         std::vector<Uniform> all = Model::uniforms();
         const float hazePerMetre = 1.0f / std::max(fog_.visibleDistance() - fog_.fogDistance(), 1e-6f);
-        all.insert(all.end(), {shapes, colors, {"fogDistance", 1, {fog_.fogDistance()}}, {"hazePerMetre", 1, {hazePerMetre}}});
+        all.insert(all.end(),
+                   {shapes, colors, {"fogDistance", 1, {fog_.fogDistance()}}, {"hazePerMetre", 1, {hazePerMetre}}});
         return all;
     }
 
