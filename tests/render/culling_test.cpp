@@ -78,8 +78,8 @@ TEST_CASE("Leaving out what hills hide changes no pixel: through holes, under th
     studio.addGround([](glm::vec2 p) { return 150 + 130 * scene::tilingNoise(p / 2048.0f + 0.5f, 8, 6, 3); }, white);
     scene::Terrain& terrain = *studio.scene.terrain;
     terrain.repeats = GENERATE(true, false);
-    std::vector<int> holes;
-    for (int i = 0; i < 60; ++i) holes.push_back(3 << 16 | static_cast<int>(dice.between(100 * 256, 156 * 256)));
+    std::vector<int> holes(60);
+    for (int& run : holes) run = 3 << 16 | static_cast<int>(dice.between(100 * 256, 156 * 256));
     terrain.holes = scene::holesFrom(holes);
     studio.scene.suns = {scene::Sun{}};
     studio.addWater(90, black);
