@@ -8,7 +8,7 @@
 #include "app/output.h"
 #include "base/limits.h"
 #include "base/text.h"
-#include "formats/values.h"
+#include "formats/script/values.h"
 
 namespace app {
 namespace {

@@ -1,5 +1,8 @@
 fogdemo_layer(formats
-    bm8.cpp bounds.cpp byte_reader.cpp datablocks.cpp dif.cpp dif_pictures.cpp dif_stored.cpp dml.cpp
-    dts.cpp dts_buffers.cpp dts_mesh.cpp dts_stored.cpp dts_stream.cpp image.cpp image_resize.cpp
-    mis.cpp mis_edit.cpp mis_parser.cpp png.cpp script_fields.cpp script_lexer.cpp script_text.cpp ter.cpp values.cpp)
+    bounds.cpp byte_reader.cpp dml.cpp ter.cpp
+    dif/dif.cpp dif/pictures.cpp dif/stored.cpp
+    dts/buffers.cpp dts/dts.cpp dts/mesh.cpp dts/stored.cpp dts/stream.cpp
+    image/bm8.cpp image/image.cpp image/png.cpp image/resize.cpp
+    script/datablocks.cpp script/fields.cpp script/lexer.cpp script/mis.cpp script/mis_edit.cpp script/mis_parser.cpp
+    script/text.cpp script/values.cpp)
 target_link_libraries(fogdemo_formats PUBLIC fogdemo::base PRIVATE PkgConfig::stb)

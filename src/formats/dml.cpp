@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "formats/bounds.h"
 #include "formats/byte_reader.h"
-#include "formats/script_text.h"
+#include "formats/script/text.h"
 
 namespace formats {
 namespace {

@@ -5,11 +5,11 @@ add_custom_command(OUTPUT ${shader_table}
             -P ${PROJECT_SOURCE_DIR}/cmake/EmbedShaders.cmake
     DEPENDS ${shaders} ${PROJECT_SOURCE_DIR}/cmake/EmbedShaders.cmake)
 
-fogdemo_layer(render
-    ${shader_table} backend.cpp canvas.cpp context.cpp culler.cpp draw_list.cpp effects_pass.cpp extent.cpp
-    fixed_function.cpp fogger.cpp frame.cpp gl.cpp ground_baker.cpp ground_bounds.cpp ground_tiles.cpp horizon.cpp
-    interior_pass.cpp programs.cpp renderer.cpp screen_passes.cpp shape_pass.cpp sky_fog_pass.cpp sky_pass.cpp terrain_mesh.cpp terrain_pass.cpp textures.cpp view.cpp
-    water_pass.cpp water_sheet.cpp)
+fogdemo_layer(render ${shader_table}
+    backend.cpp canvas.cpp context.cpp culler.cpp draw_list.cpp effects_pass.cpp extent.cpp fixed_function.cpp
+    fogger.cpp frame.cpp gl.cpp ground_baker.cpp ground_bounds.cpp ground_tiles.cpp horizon.cpp interior_pass.cpp
+    programs.cpp renderer.cpp screen_passes.cpp shape_pass.cpp sky_fog_pass.cpp sky_pass.cpp terrain_mesh.cpp
+    terrain_pass.cpp textures.cpp view.cpp water_pass.cpp water_sheet.cpp)
 target_include_directories(fogdemo_render PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_link_libraries(fogdemo_render PUBLIC fogdemo::scene glad SDL2::SDL2)
 

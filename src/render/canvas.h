@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "formats/image.h"
+#include "formats/image/image.h"
 #include "render/gl.h"
 
 namespace render {

@@ -4,9 +4,9 @@
 #include <map>
 #include <memory>
 
-#include "formats/datablocks.h"
-#include "formats/dif.h"
-#include "formats/dts.h"
+#include "formats/dif/dif.h"
+#include "formats/dts/dts.h"
+#include "formats/script/datablocks.h"
 #include "vfs/file_tree.h"
 
 namespace scene {

@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "formats/bounds.h"
 #include "formats/dml.h"
-#include "formats/values.h"
+#include "formats/script/values.h"
 #include "scene/stand_ins.h"
 
 namespace scene {

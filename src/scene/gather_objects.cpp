@@ -5,7 +5,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "formats/dml.h"
-#include "formats/values.h"
+#include "formats/script/values.h"
 #include "scene/gather.h"
 #include "scene/stand_ins.h"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "formats/values.h"
+#include "formats/script/values.h"
 #include "scene/pose.h"
 
 namespace scene {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/box.h"
-#include "formats/mis.h"
+#include "formats/script/mis.h"
 
 namespace scene {
 

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "base/limits.h"
-#include "formats/values.h"
+#include "formats/script/values.h"
 
 namespace scene {
 

@@ -3,7 +3,7 @@
 
 #include <glm/glm.hpp>
 
-#include "formats/mis.h"
+#include "formats/script/mis.h"
 
 namespace scene {
 

@@ -6,8 +6,8 @@
 #include <optional>
 
 #include "fog/cells.h"
-#include "formats/dif.h"
-#include "formats/dts.h"
+#include "formats/dif/dif.h"
+#include "formats/dts/dts.h"
 #include "scene/light.h"
 #include "scene/pose.h"
 #include "scene/terrain.h"

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "fog/model.h"
-#include "formats/mis.h"
-#include "formats/mis_edit.h"
+#include "formats/script/mis.h"
+#include "formats/script/mis_edit.h"
 
 namespace scene {
 

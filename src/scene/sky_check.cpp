@@ -6,7 +6,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
-#include "formats/values.h"
+#include "formats/script/values.h"
 
 namespace scene {
 namespace {

@@ -1,7 +1,7 @@
 #include "scene/starting_pose.h"
 
 #include "base/limits.h"
-#include "formats/values.h"
+#include "formats/script/values.h"
 
 namespace scene {
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <tuple>
 
-#include "formats/image.h"
+#include "formats/image/image.h"
 #include "vfs/file_tree.h"
 
 namespace scene {

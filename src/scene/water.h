@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "formats/mis.h"
+#include "formats/script/mis.h"
 #include "scene/terrain.h"
 
 namespace scene {

@@ -1,7 +1,7 @@
 #include <set>
 
 #include "app/program.h"
-#include "formats/mis.h"
+#include "formats/script/mis.h"
 #include "vfs/file_tree.h"
 
 using namespace test;

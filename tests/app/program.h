@@ -4,7 +4,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "formats/image.h"
+#include "formats/image/image.h"
 #include "support/catch.h"
 #include "support/files.h"
 

@@ -3,12 +3,12 @@
 #include <nlohmann/json.hpp>
 
 #include "base/text.h"
-#include "formats/dif.h"
+#include "formats/dif/dif.h"
 #include "formats/dml.h"
-#include "formats/dts.h"
-#include "formats/image.h"
-#include "formats/mis.h"
-#include "formats/mis_edit.h"
+#include "formats/dts/dts.h"
+#include "formats/image/image.h"
+#include "formats/script/mis.h"
+#include "formats/script/mis_edit.h"
 #include "formats/ter.h"
 #include "promises.h"
 #include "support/catch.h"

@@ -1,4 +1,4 @@
-#include "formats/datablocks.h"
+#include "formats/script/datablocks.h"
 
 #include "sample_files.h"
 #include "support/catch.h"

@@ -1,4 +1,4 @@
-#include "formats/dif.h"
+#include "formats/dif/dif.h"
 
 #include <cmath>
 

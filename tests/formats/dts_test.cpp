@@ -1,4 +1,4 @@
-#include "formats/dts.h"
+#include "formats/dts/dts.h"
 
 #include <cmath>
 

@@ -1,11 +1,11 @@
 // Small files that ask for too much. Each is read under a cap on memory and time.
 #include "base/limits.h"
 
-#include "formats/datablocks.h"
-#include "formats/dif.h"
+#include "formats/dif/dif.h"
 #include "formats/dml.h"
-#include "formats/dts.h"
-#include "formats/mis.h"
+#include "formats/dts/dts.h"
+#include "formats/script/datablocks.h"
+#include "formats/script/mis.h"
 #include "interior_file.h"
 #include "shape_file.h"
 #include "support/catch.h"

@@ -1,10 +1,10 @@
-#include "formats/mis_edit.h"
+#include "formats/script/mis_edit.h"
 
 #include <array>
 #include <random>
 
 #include "base/text.h"
-#include "formats/mis.h"
+#include "formats/script/mis.h"
 #include "sample_files.h"
 #include "support/catch.h"
 

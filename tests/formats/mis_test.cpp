@@ -1,4 +1,4 @@
-#include "formats/mis.h"
+#include "formats/script/mis.h"
 
 #include "promises.h"
 #include "sample_files.h"

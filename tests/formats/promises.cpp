@@ -4,7 +4,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
-#include "formats/values.h"
+#include "formats/script/values.h"
 
 namespace test {
 namespace {

@@ -4,9 +4,9 @@
 #include <string>
 #include <string_view>
 
-#include "formats/dif.h"
-#include "formats/dts.h"
-#include "formats/mis.h"
+#include "formats/dif/dif.h"
+#include "formats/dts/dts.h"
+#include "formats/script/mis.h"
 
 namespace test {
 

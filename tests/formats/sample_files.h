@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/image.h"
+#include "formats/image/image.h"
 
 namespace test {
 

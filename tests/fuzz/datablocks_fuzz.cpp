@@ -1,5 +1,5 @@
 #include "base/text.h"
-#include "formats/datablocks.h"
+#include "formats/script/datablocks.h"
 #include "fuzz.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {

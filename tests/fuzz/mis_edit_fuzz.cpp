@@ -3,8 +3,8 @@
 #include <array>
 
 #include "base/text.h"
-#include "formats/mis.h"
-#include "formats/mis_edit.h"
+#include "formats/script/mis.h"
+#include "formats/script/mis_edit.h"
 #include "fuzz.h"
 
 namespace {

@@ -1,4 +1,4 @@
-#include "formats/mis.h"
+#include "formats/script/mis.h"
 #include "fuzz.h"
 #include "promises.h"
 

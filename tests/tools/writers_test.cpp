@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "formats/dif.h"
-#include "formats/dts.h"
-#include "formats/mis.h"
+#include "formats/dif/dif.h"
+#include "formats/dts/dts.h"
+#include "formats/script/mis.h"
 #include "kit/land.h"
 #include "kit/solids.h"
 #include "support/catch.h"

@@ -6,7 +6,7 @@
 
 #include "app/window/gui.h"
 #include "base/limits.h"
-#include "formats/values.h"
+#include "formats/script/values.h"
 
 namespace app {
 namespace {

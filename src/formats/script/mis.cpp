@@ -1,10 +1,10 @@
-#include "formats/mis.h"
+#include "formats/script/mis.h"
 
 #include <algorithm>
 
 #include "base/text.h"
-#include "formats/mis_parser.h"
-#include "formats/values.h"
+#include "formats/script/mis_parser.h"
+#include "formats/script/values.h"
 
 namespace formats {
 namespace {

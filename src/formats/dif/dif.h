@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "base/box.h"
-#include "formats/image.h"
+#include "formats/image/image.h"
 
 namespace formats {
 

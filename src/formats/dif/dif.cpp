@@ -1,4 +1,4 @@
-#include "formats/dif.h"
+#include "formats/dif/dif.h"
 
 #include <algorithm>
 #include <array>
@@ -8,8 +8,8 @@
 
 #include "base/error.h"
 #include "base/limits.h"
-#include "formats/dif_pictures.h"
-#include "formats/dif_stored.h"
+#include "formats/dif/pictures.h"
+#include "formats/dif/stored.h"
 
 namespace formats {
 namespace {

@@ -1,7 +1,7 @@
-#include "formats/dif_pictures.h"
+#include "formats/dif/pictures.h"
 
 #include "base/limits.h"
-#include "formats/png.h"
+#include "formats/image/png.h"
 
 namespace formats::dif {
 

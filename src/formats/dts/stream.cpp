@@ -1,5 +1,5 @@
 // Versions 15 to 18, which are one plain stream.
-#include "formats/dts_stored.h"
+#include "formats/dts/stored.h"
 
 namespace formats::dts {
 namespace {

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "formats/mis.h"
-#include "formats/script_fields.h"
-#include "formats/script_text.h"
+#include "formats/script/fields.h"
+#include "formats/script/mis.h"
+#include "formats/script/text.h"
 
 namespace formats {
 

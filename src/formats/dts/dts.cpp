@@ -1,4 +1,4 @@
-#include "formats/dts.h"
+#include "formats/dts/dts.h"
 
 #include <fmt/core.h>
 
@@ -8,8 +8,8 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/text.h"
-#include "formats/dts_mesh.h"
-#include "formats/dts_stored.h"
+#include "formats/dts/mesh.h"
+#include "formats/dts/stored.h"
 
 namespace formats {
 namespace {

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "formats/bounds.h"
-#include "formats/dif_stored.h"
-#include "formats/image.h"
+#include "formats/dif/stored.h"
+#include "formats/image/image.h"
 
 namespace formats::dif {
 

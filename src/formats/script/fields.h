@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "formats/script_lexer.h"
+#include "formats/script/lexer.h"
 
 namespace formats {
 

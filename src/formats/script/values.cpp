@@ -1,4 +1,4 @@
-#include "formats/values.h"
+#include "formats/script/values.h"
 
 #include <algorithm>
 #include <array>

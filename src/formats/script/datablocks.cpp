@@ -1,4 +1,4 @@
-#include "formats/datablocks.h"
+#include "formats/script/datablocks.h"
 
 #include <algorithm>
 #include <optional>
@@ -7,8 +7,8 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "formats/bounds.h"
-#include "formats/script_fields.h"
-#include "formats/script_text.h"
+#include "formats/script/fields.h"
+#include "formats/script/text.h"
 
 namespace formats {
 namespace {

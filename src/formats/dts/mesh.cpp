@@ -1,4 +1,4 @@
-#include "formats/dts_mesh.h"
+#include "formats/dts/mesh.h"
 
 #include <algorithm>
 #include <array>

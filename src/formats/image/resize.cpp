@@ -3,7 +3,7 @@
 #include <cmath>
 #include <glm/glm.hpp>
 
-#include "formats/image.h"
+#include "formats/image/image.h"
 
 namespace formats {
 namespace {

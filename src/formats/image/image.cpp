@@ -1,4 +1,4 @@
-#include "formats/image.h"
+#include "formats/image/image.h"
 
 #include <fmt/core.h>
 #include <stb_image.h>
@@ -10,9 +10,9 @@
 
 #include "base/error.h"
 #include "base/limits.h"
-#include "formats/bm8.h"
 #include "formats/bounds.h"
-#include "formats/png.h"
+#include "formats/image/bm8.h"
+#include "formats/image/png.h"
 
 namespace formats {
 namespace {

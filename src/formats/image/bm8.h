@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "formats/image.h"
+#include "formats/image/image.h"
 
 namespace formats {
 

@@ -4,8 +4,8 @@
 #include <string>
 
 #include "formats/bounds.h"
-#include "formats/dts.h"
-#include "formats/dts_stored.h"
+#include "formats/dts/dts.h"
+#include "formats/dts/stored.h"
 
 namespace formats::dts {
 

@@ -1,4 +1,4 @@
-#include "formats/dts_stored.h"
+#include "formats/dts/stored.h"
 
 #include <fmt/core.h>
 

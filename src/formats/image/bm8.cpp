@@ -1,4 +1,4 @@
-#include "formats/bm8.h"
+#include "formats/image/bm8.h"
 
 #include "formats/bounds.h"
 #include "formats/byte_reader.h"

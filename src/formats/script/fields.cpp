@@ -1,4 +1,4 @@
-#include "formats/script_fields.h"
+#include "formats/script/fields.h"
 
 #include <fmt/core.h>
 

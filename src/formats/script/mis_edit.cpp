@@ -1,4 +1,4 @@
-#include "formats/mis_edit.h"
+#include "formats/script/mis_edit.h"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "base/text.h"
-#include "formats/mis_parser.h"
+#include "formats/script/mis_parser.h"
 
 namespace formats {
 namespace {

@@ -1,4 +1,4 @@
-#include "formats/script_text.h"
+#include "formats/script/text.h"
 
 #include <algorithm>
 #include <bit>

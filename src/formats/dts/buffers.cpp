@@ -1,7 +1,7 @@
 // Versions 19 to 24, which sort their values by width into three buffers.
 #include <fmt/core.h>
 
-#include "formats/dts_stored.h"
+#include "formats/dts/stored.h"
 
 namespace formats::dts {
 namespace {

@@ -1,4 +1,4 @@
-#include "formats/script_lexer.h"
+#include "formats/script/lexer.h"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "formats/mis_parser.h"
+#include "formats/script/mis_parser.h"
 
 #include <fmt/core.h>
 

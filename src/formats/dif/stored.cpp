@@ -1,11 +1,11 @@
 // No part of the file has a length or an offset, so all of it is walked, needed or not.
-#include "formats/dif_stored.h"
+#include "formats/dif/stored.h"
 
 #include <fmt/core.h>
 
 #include "base/limits.h"
 #include "formats/bounds.h"
-#include "formats/png.h"
+#include "formats/image/png.h"
 
 namespace formats::dif {
 namespace {
