@@ -5,7 +5,7 @@ fogdemo_layer(app
     window/controls.cpp window/diagrams.cpp window/fly_camera.cpp window/fog_editor.cpp window/fog_picture.cpp
     window/gui.cpp window/overlay.cpp window/panel.cpp window/side_view.cpp window/viewer.cpp window/workbench.cpp)
 target_link_libraries(fogdemo_app
-    PUBLIC fogdemo::render
+    PUBLIC fogdemo::render fogdemo::survey
     PRIVATE CLI11::CLI11 imgui_backends nlohmann_json::nlohmann_json)
 file(RELATIVE_PATH installed_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/fogdemo)
 set_property(SOURCE opening.cpp PROPERTY COMPILE_DEFINITIONS FOGDEMO_INSTALLED_DATA="${installed_data}")

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "base/text.h"
-#include "scene/sky_check.h"
+#include "survey/sky_check.h"
 
 namespace app {
 namespace {
@@ -115,7 +115,7 @@ Document::Change Document::reload(const scene::MissionSource& source) {
         throw base::InputError(error->file, error->message, error->line);
     }
     const formats::Object sky = scene::skyObject(fresh->mission, edits_);
-    scene::requireDrawable(scene::readSky(sky), sky, fresh->mission.file);
+    survey::requireDrawable(scene::readSky(sky), sky, fresh->mission.file);
 
     const Change change = fresh->bytes == text_->bytes                ? Change::None
                           : sameWorld(text_->mission, fresh->mission) ? Change::Sky

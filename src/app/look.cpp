@@ -6,7 +6,7 @@
 #include <sstream>
 
 #include "base/text.h"
-#include "scene/sky_check.h"
+#include "survey/sky_check.h"
 
 namespace app {
 namespace {
@@ -83,7 +83,7 @@ formats::FieldEdit parseEdit(const std::string& text) {
     formats::FieldEdit edit{std::string(base::trimmed(text.substr(0, equals))), base::toUtf8(text.substr(equals + 1))};
     if (!formats::isFieldName(edit.name))
         throw UsageError(fmt::format("\"{}\" cannot be the name of a field", edit.name));
-    if (const auto finding = scene::checkField({edit.name, edit.value})) throw UsageError(finding->message);
+    if (const auto finding = survey::checkField({edit.name, edit.value})) throw UsageError(finding->message);
     return edit;
 }
 

@@ -7,9 +7,9 @@
 
 #include "app/output.h"
 #include "base/text.h"
-#include "scene/check.h"
-#include "scene/sky_check.h"
-#include "scene/stand_ins.h"
+#include "scene/stand_ins/stand_ins.h"
+#include "survey/check.h"
+#include "survey/sky_check.h"
 
 namespace fs = std::filesystem;
 
@@ -38,7 +38,7 @@ OpenMission::OpenMission(scene::Library& library, const Request& request)
         diagnostic.severity = base::Severity::Warning;
         tell(diagnostic);
     }
-    for (const base::Diagnostic& finding : scene::checkSky(sky, text.mission.file)) {
+    for (const base::Diagnostic& finding : survey::checkSky(sky, text.mission.file)) {
         if (finding.code.starts_with("bad-")) tell(finding);
     }
     tellOfUnknownFields(text.mission, request.edits);
@@ -54,7 +54,7 @@ scene::Scene OpenMission::survey() const {
 }
 
 std::future<scene::Scene> OpenMission::load() const {
-    scene::requireDrawable(settings.sky, sky, text.mission.file);
+    survey::requireDrawable(settings.sky, sky, text.mission.file);
     return std::async(std::launch::async, [this] {
         scene::Progress progress;
         scene::Scene scene = scene::loadScene(text, settings.sky, progress);
@@ -64,7 +64,7 @@ std::future<scene::Scene> OpenMission::load() const {
 }
 
 void tellOfUnknownFields(const formats::Mission& mission, const Edits& edits) {
-    const std::vector<std::string> known = scene::skyFieldNames();
+    const std::vector<std::string> known = survey::skyFieldNames();
     const formats::Object sky = scene::skyObject(mission);
     for (const formats::FieldEdit& edit : edits) {
         const auto same = [&](const std::string& name) { return base::equalsNoCase(name, edit.name); };
@@ -76,7 +76,7 @@ void tellOfUnknownFields(const formats::Mission& mission, const Edits& edits) {
 
 void tellOfShortfall(const std::string& file, const scene::Shortfall& shortfall) {
     tell(shortfall.problems);
-    const std::string summary = scene::summarise(shortfall);
+    const std::string summary = survey::summarise(shortfall);
     if (summary.empty()) return;
     tell({file, 0, base::Severity::Warning, "missing-asset",
           summary + ". Name the game's folder with --game; fogdemo info lists them all."});

@@ -4,7 +4,7 @@
 #include <future>
 
 #include "app/request.h"
-#include "scene/load.h"
+#include "scene/load/load.h"
 
 namespace app {
 

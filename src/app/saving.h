@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "app/look.h"
-#include "scene/load.h"
+#include "scene/load/load.h"
 
 namespace app {
 

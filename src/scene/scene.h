@@ -8,7 +8,7 @@
 #include "fog/cells.h"
 #include "formats/dif/dif.h"
 #include "formats/dts/dts.h"
-#include "scene/light.h"
+#include "scene/lights.h"
 #include "scene/pose.h"
 #include "scene/terrain.h"
 #include "scene/water.h"

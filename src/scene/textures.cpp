@@ -4,7 +4,7 @@
 #include <glm/glm.hpp>
 
 #include "base/parallel.h"
-#include "scene/stand_ins.h"
+#include "scene/stand_ins/stand_ins.h"
 
 namespace scene {
 namespace {

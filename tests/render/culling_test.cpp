@@ -2,8 +2,8 @@
 
 #include "fog/skies.h"
 #include "render/studio.h"
-#include "scene/load.h"
-#include "scene/stand_ins.h"
+#include "scene/load/load.h"
+#include "scene/stand_ins/stand_ins.h"
 #include "support/files.h"
 
 using namespace test;

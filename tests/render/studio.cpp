@@ -2,7 +2,7 @@
 
 #include <glm/gtc/matrix_transform.hpp>
 
-#include "scene/load.h"
+#include "scene/load/load.h"
 
 namespace test {
 namespace {

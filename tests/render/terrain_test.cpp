@@ -1,5 +1,5 @@
 #include "render/studio.h"
-#include "scene/stand_ins.h"
+#include "scene/stand_ins/stand_ins.h"
 
 using namespace test;
 

@@ -1,7 +1,7 @@
 // Missions written into a folder of their own, beside the bundled assets, and loaded as any other.
 #pragma once
 
-#include "scene/load.h"
+#include "scene/load/load.h"
 #include "support/catch.h"
 #include "support/files.h"
 

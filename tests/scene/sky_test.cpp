@@ -1,5 +1,5 @@
-#include "scene/sky_check.h"
 #include "support/catch.h"
+#include "survey/sky_check.h"
 
 namespace {
 
@@ -10,7 +10,7 @@ formats::Object skyWith(const std::string& fields) {
 /// As "line code".
 std::vector<std::string> findingsOf(const std::string& fields) {
     std::vector<std::string> found;
-    for (const base::Diagnostic& each : scene::checkSky(skyWith(fields), "a.mis"))
+    for (const base::Diagnostic& each : survey::checkSky(skyWith(fields), "a.mis"))
         found.push_back(std::to_string(each.line) + ' ' + each.code);
     return found;
 }
@@ -74,6 +74,6 @@ TEST_CASE("What real files harmlessly hold is no finding") {
 
 TEST_CASE("A view distance past the limit is refused by name") {
     const formats::Object object = skyWith("visibleDistance = 1e9;");
-    CHECK_THROWS_WITH(scene::requireDrawable(scene::readSky(object), object, "a.mis"),
+    CHECK_THROWS_WITH(survey::requireDrawable(scene::readSky(object), object, "a.mis"),
                       Says("a.mis:2") && Says("20000"));
 }

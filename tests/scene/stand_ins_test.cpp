@@ -1,4 +1,4 @@
-#include "scene/stand_ins.h"
+#include "scene/stand_ins/stand_ins.h"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "render/textures.h"
-#include "scene/stand_ins.h"
+#include "scene/stand_ins/stand_ins.h"
 
 namespace app {
 

@@ -1,4 +1,4 @@
-#include "scene/check.h"
+#include "survey/check.h"
 
 #include <fmt/core.h>
 
@@ -67,7 +67,7 @@ private:
             const scene::MissionText text(source());
             const formats::Object sky = scene::skyObject(text.mission);
             const scene::Scene gathered = scene::gatherScene(text, scene::readSky(sky), cache_);
-            for (Diagnostic& finding : scene::checkMission(text.mission, sky, gathered.shortfall)) {
+            for (Diagnostic& finding : survey::checkMission(text.mission, sky, gathered.shortfall)) {
                 findings.push_back(std::move(finding));
             }
         } catch (const base::InputError& error) {

@@ -2,7 +2,7 @@
 #include "app/opening.h"
 #include "app/output.h"
 #include "app/saving.h"
-#include "scene/sky_check.h"
+#include "survey/sky_check.h"
 
 namespace app {
 
@@ -14,7 +14,7 @@ int commands::edit(const Request& request) {
     printLine(saved.message);
 
     const formats::Mission edited = formats::readMission(saved.bytes, saved.path.string());
-    for (const base::Diagnostic& finding : scene::checkSky(scene::skyObject(edited), edited.file)) {
+    for (const base::Diagnostic& finding : survey::checkSky(scene::skyObject(edited), edited.file)) {
         if (finding.severity != base::Severity::Note) tell(finding);
     }
     return 0;

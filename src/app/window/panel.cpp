@@ -9,7 +9,7 @@
 #include "app/window/fog_editor.h"
 #include "app/window/gui.h"
 #include "base/text.h"
-#include "scene/check.h"
+#include "survey/check.h"
 
 namespace app {
 namespace {
@@ -149,7 +149,7 @@ std::optional<Action> Panel::show(Workbench& bench, const FogFacts& facts, FogPi
     const std::optional<Action> action = showToolbar(document);
 
     const std::vector<base::Diagnostic> findings =
-        scene::checkMission(document.text()->mission, document.sky(), facts.scene.shortfall);
+        survey::checkMission(document.text()->mission, document.sky(), facts.scene.shortfall);
     const auto warnings = std::ranges::count_if(
         findings, [](const base::Diagnostic& each) { return each.severity != base::Severity::Note; });
     const auto tab = [](const std::string& label, const auto& content) {

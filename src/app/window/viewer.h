@@ -2,7 +2,7 @@
 
 #include "app/request.h"
 #include "render/context.h"
-#include "scene/library.h"
+#include "scene/load/library.h"
 
 namespace app {
 

@@ -9,7 +9,7 @@
 #include "app/output.h"
 #include "app/picture.h"
 #include "base/text.h"
-#include "scene/sky_check.h"
+#include "survey/sky_check.h"
 
 namespace fs = std::filesystem;
 
@@ -31,7 +31,7 @@ Workbench::Workbench(scene::Library& library, const Request& request)
 void Workbench::startLoad(std::optional<Document> other) {
     const Document& subject = other ? *other : document;
     const scene::Sky sky = look.settings(subject.sky()).sky;
-    scene::requireDrawable(sky, subject.sky(), subject.text()->mission.file);
+    survey::requireDrawable(sky, subject.sky(), subject.text()->mission.file);
     auto progress = std::make_shared<scene::Progress>();
     auto scene = std::async(std::launch::async,
                             [text = subject.text(), sky, progress] { return scene::loadScene(*text, sky, *progress); });

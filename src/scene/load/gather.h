@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
-#include "scene/asset_finder.h"
-#include "scene/load.h"
+#include "scene/load/asset_finder.h"
+#include "scene/load/load.h"
 
 namespace scene {
 

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "base/text.h"
-#include "scene/stand_ins.h"
+#include "scene/stand_ins/stand_ins.h"
 
 namespace scene {
 namespace {

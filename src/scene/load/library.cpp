@@ -1,4 +1,4 @@
-#include "scene/library.h"
+#include "scene/load/library.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "scene/sky_check.h"
+#include "survey/sky_check.h"
 
 #include <fmt/core.h>
 
@@ -8,7 +8,7 @@
 #include "base/text.h"
 #include "formats/script/values.h"
 
-namespace scene {
+namespace survey {
 namespace {
 
 using base::Diagnostic;
@@ -29,10 +29,10 @@ std::vector<NumericField> numericFields() {
                                      {"high_visibleDistance"}, {"high_fogDistance"},
                                      {"fogColor", 3, color},   {"fogAngle", 2, "two angles in degrees"}};
     for (size_t i = 0; i < fog::maxVolumes; ++i) {
-        fields.push_back({numbered("fogVolume", i), 3, "visibility, floor and ceiling", true});
-        fields.push_back({numbered("fogVolumeColor", i), 3, color});
+        fields.push_back({scene::numbered("fogVolume", i), 3, "visibility, floor and ceiling", true});
+        fields.push_back({scene::numbered("fogVolumeColor", i), 3, color});
     }
-    for (const fog::Setting& setting : allModelSettings()) {
+    for (const fog::Setting& setting : scene::allModelSettings()) {
         fields.push_back({.name = std::string(setting.name), .mayBeUnused = true, .allowed = setting.allowed});
     }
     return fields;
@@ -94,14 +94,14 @@ private:
 
 void checkVolume(const fog::Sky& sky, size_t index, Findings& findings) {
     const fog::Volume& volume = sky.volumes[index];
-    const std::string name = numbered("fogVolume", index);
+    const std::string name = scene::numbered("fogVolume", index);
     const size_t used = sky.volumesInUse().size();
     if (index >= used) {
         if (volume.endsList()) return;
         findings.add(name, Severity::Warning, "volume-ignored",
                      fmt::format("{0} never shows: the game stops at {1}, which is unused. Move its numbers to {1}, "
                                  "or make it \"0 0 0\".",
-                                 name, numbered("fogVolume", used)));
+                                 name, scene::numbered("fogVolume", used)));
         return;
     }
     if (volume.minHeight > volume.maxHeight) {
@@ -111,14 +111,14 @@ void checkVolume(const fog::Sky& sky, size_t index, Findings& findings) {
                                  name, volume.minHeight, volume.maxHeight, volume.visibleDistance));
     }
     if (index > 0 && volume.minHeight < sky.volumes[index - 1].maxHeight) {
-        findings.add(
-            name, Severity::Warning, "volume-overlap",
-            fmt::format("{} starts at {}, below the top of {} ({}), so the game shows other fog from above "
-                        "than from below. List volumes lowest first, each above the last.",
-                        name, volume.minHeight, numbered("fogVolume", index - 1), sky.volumes[index - 1].maxHeight));
+        findings.add(name, Severity::Warning, "volume-overlap",
+                     fmt::format("{} starts at {}, below the top of {} ({}), so the game shows other fog from above "
+                                 "than from below. List volumes lowest first, each above the last.",
+                                 name, volume.minHeight, scene::numbered("fogVolume", index - 1),
+                                 sky.volumes[index - 1].maxHeight));
     }
     if (volume.hasByteColor()) {
-        const std::string color = numbered("fogVolumeColor", index);
+        const std::string color = scene::numbered("fogVolumeColor", index);
         const glm::vec3 unit = volume.unitColor();
         findings.add(color, Severity::Note, "color-scale",
                      fmt::format("{} is on the 0-255 scale, which the engine's specialFog would garble; plain fog "
@@ -138,7 +138,7 @@ std::vector<Diagnostic> checkSky(const formats::Object& sky, const std::string& 
         const auto finding = checkAgainst(field, rules);
         if (finding && sky.find(field.name) == &field) findings.all.push_back(*finding);
     }
-    const fog::Sky fog = readSky(sky).atmosphere.sky;
+    const fog::Sky fog = scene::readSky(sky).atmosphere.sky;
     for (size_t i = 0; i < fog::maxVolumes; ++i) checkVolume(fog, i, findings);
     if (fog.fogDistance > fog.visibleDistance) {
         findings.add("fogDistance", Severity::Warning, "no-haze",
@@ -157,13 +157,13 @@ std::vector<std::string> skyFieldNames() {
     names.insert(names.end(), {"fogModel", "noRenderBans", "materialList", "useSkyTextures", "SkySolidColor",
                                "renderBottomTexture", "windVelocity"});
     for (size_t i = 0; i < fog::maxVolumes; ++i) {
-        names.insert(names.end(),
-                     {numbered("fogStorm", i), numbered("cloudSpeed", i), fmt::format("cloudHeightPer[{}]", i)});
+        names.insert(names.end(), {scene::numbered("fogStorm", i), scene::numbered("cloudSpeed", i),
+                                   fmt::format("cloudHeightPer[{}]", i)});
     }
     return names;
 }
 
-void requireDrawable(const Sky& sky, const formats::Object& object, const std::string& file) {
+void requireDrawable(const scene::Sky& sky, const formats::Object& object, const std::string& file) {
     const float distance = sky.atmosphere.sky.visibleDistance;
     if (distance <= base::limits::viewDistance) return;
     const Field* field = object.find("visibleDistance");
@@ -174,4 +174,4 @@ void requireDrawable(const Sky& sky, const formats::Object& object, const std::s
                            field != nullptr ? field->line : 0);
 }
 
-}  // namespace scene
+}  // namespace survey

@@ -1,4 +1,4 @@
-#include "scene/gather.h"
+#include "scene/load/gather.h"
 
 #include <algorithm>
 
@@ -7,7 +7,7 @@
 #include "formats/bounds.h"
 #include "formats/dml.h"
 #include "formats/script/values.h"
-#include "scene/stand_ins.h"
+#include "scene/stand_ins/stand_ins.h"
 
 namespace scene {
 namespace {

@@ -1,4 +1,4 @@
-#include "scene/shadow_grid.h"
+#include "scene/light/shadow_grid.h"
 
 #include <algorithm>
 #include <numeric>

@@ -6,8 +6,8 @@
 #include "base/text.h"
 #include "formats/dml.h"
 #include "formats/script/values.h"
-#include "scene/gather.h"
-#include "scene/stand_ins.h"
+#include "scene/load/gather.h"
+#include "scene/stand_ins/stand_ins.h"
 
 namespace scene {
 namespace {

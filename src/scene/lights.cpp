@@ -1,4 +1,4 @@
-#include "scene/light.h"
+#include "scene/lights.h"
 
 #include <algorithm>
 

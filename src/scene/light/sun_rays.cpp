@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <future>
 
-#include "scene/baking.h"
+#include "scene/light/baking.h"
 
 namespace scene {
 namespace {

@@ -1,4 +1,4 @@
-#include "scene/mounts.h"
+#include "scene/load/mounts.h"
 
 #include <algorithm>
 #include <optional>

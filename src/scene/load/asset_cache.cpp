@@ -1,4 +1,4 @@
-#include "scene/asset_cache.h"
+#include "scene/load/asset_cache.h"
 
 namespace scene {
 

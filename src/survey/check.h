@@ -1,15 +1,15 @@
 // What `fogdemo check` and the panel tell a mapper about one mission.
 #pragma once
 
-#include "scene/load.h"
+#include "scene/load/load.h"
 
-namespace scene {
+namespace survey {
 
 /// The file's own errors, the findings on `sky`, and a note for each asset that `shortfall` lacks.
 [[nodiscard]] std::vector<base::Diagnostic> checkMission(const formats::Mission& mission, const formats::Object& sky,
-                                                         const Shortfall& shortfall);
+                                                         const scene::Shortfall& shortfall);
 
 /// One short line on what is standing in, or "" if no file or datablock is missing.
-[[nodiscard]] std::string summarise(const Shortfall& shortfall);
+[[nodiscard]] std::string summarise(const scene::Shortfall& shortfall);
 
-}  // namespace scene
+}  // namespace survey

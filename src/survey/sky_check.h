@@ -5,7 +5,7 @@
 
 #include "scene/sky.h"
 
-namespace scene {
+namespace survey {
 
 /// Each finding says what the game will do and how to mend it. In the order of the file.
 [[nodiscard]] std::vector<base::Diagnostic> checkSky(const formats::Object& sky, const std::string& file);
@@ -17,6 +17,6 @@ namespace scene {
 [[nodiscard]] std::vector<std::string> skyFieldNames();
 
 /// Throws base::InputError if the Sky sees farther than we draw.
-void requireDrawable(const Sky& sky, const formats::Object& object, const std::string& file);
+void requireDrawable(const scene::Sky& sky, const formats::Object& object, const std::string& file);
 
-}  // namespace scene
+}  // namespace survey

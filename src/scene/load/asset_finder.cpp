@@ -1,4 +1,4 @@
-#include "scene/asset_finder.h"
+#include "scene/load/asset_finder.h"
 
 #include <algorithm>
 

@@ -1,11 +1,11 @@
-#include "scene/load.h"
+#include "scene/load/load.h"
 
 #include "base/limits.h"
 #include "formats/bounds.h"
-#include "scene/baking.h"
+#include "scene/light/baking.h"
+#include "scene/load/starting_pose.h"
 #include "scene/ray_cast.h"
-#include "scene/stand_ins.h"
-#include "scene/starting_pose.h"
+#include "scene/stand_ins/stand_ins.h"
 
 namespace scene {
 namespace {

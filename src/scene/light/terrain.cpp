@@ -2,7 +2,7 @@
 
 #include "base/limits.h"
 #include "base/parallel.h"
-#include "scene/baking.h"
+#include "scene/light/baking.h"
 
 namespace scene {
 namespace {

@@ -1,4 +1,4 @@
-#include "scene/starting_pose.h"
+#include "scene/load/starting_pose.h"
 
 #include "base/limits.h"
 #include "formats/script/values.h"

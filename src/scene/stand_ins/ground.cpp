@@ -2,7 +2,7 @@
 #include <map>
 
 #include "base/text.h"
-#include "scene/stand_ins.h"
+#include "scene/stand_ins/stand_ins.h"
 
 namespace scene {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <atomic>
 
-#include "scene/asset_cache.h"
-#include "scene/library.h"
+#include "scene/load/asset_cache.h"
+#include "scene/load/library.h"
 #include "scene/scene.h"
 #include "scene/sky.h"
 

@@ -1,7 +1,7 @@
 // Light that is worked out once, as the game does when a mission loads.
 #pragma once
 
-#include "scene/shadow_grid.h"
+#include "scene/light/shadow_grid.h"
 
 namespace scene {
 

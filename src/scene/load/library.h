@@ -5,7 +5,7 @@
 #include <memory>
 #include <span>
 
-#include "scene/mounts.h"
+#include "scene/load/mounts.h"
 
 namespace scene {
 
