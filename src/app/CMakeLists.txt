@@ -2,8 +2,9 @@ fogdemo_layer(app
     command_line.cpp command_text.cpp document.cpp look.cpp offscreen.cpp opening.cpp output.cpp picture.cpp saving.cpp
     commands/bench.cpp commands/bench_yardsticks.cpp commands/check.cpp commands/edit.cpp commands/fly.cpp
     commands/fog_texture.cpp commands/info.cpp commands/list.cpp commands/probe.cpp commands/render.cpp
-    window/controls.cpp window/diagrams.cpp window/fly_camera.cpp window/fog_editor.cpp window/fog_picture.cpp
-    window/gui.cpp window/overlay.cpp window/panel.cpp window/side_view.cpp window/viewer.cpp window/workbench.cpp)
+    window/controls.cpp window/fly_camera.cpp window/gui.cpp window/overlay.cpp window/viewer.cpp window/workbench.cpp
+    window/panel/diagrams.cpp window/panel/fog_editor.cpp window/panel/fog_picture.cpp window/panel/panel.cpp
+    window/panel/side_view.cpp)
 target_link_libraries(fogdemo_app
     PUBLIC fogdemo::render fogdemo::survey
     PRIVATE CLI11::CLI11 imgui_backends nlohmann_json::nlohmann_json)

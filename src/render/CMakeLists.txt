@@ -6,10 +6,13 @@ add_custom_command(OUTPUT ${shader_table}
     DEPENDS ${shaders} ${PROJECT_SOURCE_DIR}/cmake/EmbedShaders.cmake)
 
 fogdemo_layer(render ${shader_table}
-    backend.cpp canvas.cpp context.cpp culler.cpp draw_list.cpp effects_pass.cpp extent.cpp fixed_function.cpp
-    fogger.cpp frame.cpp gl.cpp ground_baker.cpp ground_bounds.cpp ground_tiles.cpp horizon.cpp interior_pass.cpp
-    programs.cpp renderer.cpp screen_passes.cpp shape_pass.cpp sky_fog_pass.cpp sky_pass.cpp terrain_mesh.cpp
-    terrain_pass.cpp textures.cpp view.cpp water_pass.cpp water_sheet.cpp)
+    canvas.cpp frame.cpp renderer.cpp view.cpp
+    cull/culler.cpp cull/extent.cpp cull/horizon.cpp
+    draw/backend.cpp draw/draw_list.cpp draw/fogger.cpp
+    gl/context.cpp gl/fixed_function.cpp gl/gl.cpp gl/programs.cpp gl/textures.cpp
+    ground/baker.cpp ground/bounds.cpp ground/mesh.cpp ground/tiles.cpp
+    passes/effects.cpp passes/interiors.cpp passes/screen.cpp passes/shapes.cpp passes/sky.cpp passes/sky_fog.cpp
+    passes/terrain.cpp passes/water.cpp passes/water_sheet.cpp)
 target_include_directories(fogdemo_render PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_link_libraries(fogdemo_render PUBLIC fogdemo::scene glad SDL2::SDL2)
 

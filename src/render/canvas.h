@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "formats/image/image.h"
-#include "render/gl.h"
+#include "render/gl/gl.h"
 
 namespace render {
 

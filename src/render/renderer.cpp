@@ -3,13 +3,13 @@
 #include <glm/gtc/matrix_transform.hpp>
 #include <set>
 
-#include "render/effects_pass.h"
-#include "render/interior_pass.h"
-#include "render/screen_passes.h"
-#include "render/shape_pass.h"
-#include "render/sky_pass.h"
-#include "render/terrain_pass.h"
-#include "render/water_pass.h"
+#include "render/passes/effects.h"
+#include "render/passes/interiors.h"
+#include "render/passes/screen.h"
+#include "render/passes/shapes.h"
+#include "render/passes/sky.h"
+#include "render/passes/terrain.h"
+#include "render/passes/water.h"
 
 namespace render {
 namespace {

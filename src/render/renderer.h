@@ -5,7 +5,7 @@
 
 #include <memory>
 
-#include "render/backend.h"
+#include "render/draw/backend.h"
 #include "render/frame.h"
 
 namespace render {

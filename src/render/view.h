@@ -4,7 +4,7 @@
 #include <array>
 
 #include "fog/fog_texture.h"
-#include "render/extent.h"
+#include "render/cull/extent.h"
 #include "render/frame.h"
 
 namespace render {

@@ -2,7 +2,7 @@
 
 #include <thread>
 
-#include "app/window/diagrams.h"
+#include "app/window/panel/diagrams.h"
 #include "render/canvas.h"
 #include "support/catch.h"
 #include "support/files.h"

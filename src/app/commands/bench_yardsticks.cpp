@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "render/textures.h"
+#include "render/gl/textures.h"
 #include "scene/stand_ins/stand_ins.h"
 
 namespace app {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fog/fog_texture.h"
-#include "render/gl.h"
+#include "render/gl/gl.h"
 
 namespace app {
 

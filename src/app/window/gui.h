@@ -10,7 +10,7 @@
 
 #include "app/window/controls.h"
 #include "base/error.h"
-#include "render/context.h"
+#include "render/gl/context.h"
 
 namespace app {
 

@@ -1,7 +1,7 @@
 // What is laid over the view: the readout, messages, help and questions. `room` is the part that no panel covers.
 #pragma once
 
-#include "app/window/fog_picture.h"
+#include "app/window/panel/fog_picture.h"
 
 namespace app::overlay {
 

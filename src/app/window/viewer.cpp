@@ -8,7 +8,7 @@
 #include "app/picture.h"
 #include "app/window/gui.h"
 #include "app/window/overlay.h"
-#include "app/window/panel.h"
+#include "app/window/panel/panel.h"
 
 namespace app {
 namespace {

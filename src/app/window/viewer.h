@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/request.h"
-#include "render/context.h"
+#include "render/gl/context.h"
 #include "scene/load/library.h"
 
 namespace app {

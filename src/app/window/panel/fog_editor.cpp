@@ -1,0 +1,169 @@
+#include "app/window/panel/fog_editor.h"
+
+#include <fmt/core.h>
+
+#include <glm/gtc/type_ptr.hpp>
+
+#include "app/window/gui.h"
+#include "base/limits.h"
+#include "formats/script/values.h"
+
+namespace app {
+namespace {
+
+/// Ctrl+click types a value, which may lie outside the slider's ends.
+bool slider(const char* label, float& value, glm::vec2 ends, const char* format, std::string_view help,
+            ImGuiSliderFlags flags = 0) {
+    const bool changed = ImGui::SliderFloat(label, &value, ends.x, ends.y, format, flags);
+    gui::explain(help);
+    return changed && std::isfinite(value);
+}
+
+void editDistance(Document& document, const std::string& field, float value, std::string_view help) {
+    if (slider(field.c_str(), value, {0.0f, 2000.0f}, "%.0f m", help)) {
+        document.set(field, fmt::format("{:g}", glm::clamp(value, 0.0f, base::limits::viewDistance)));
+    }
+}
+
+std::string colorText(glm::vec3 color, float alpha) {
+    return fmt::format("{:.6f} {:.6f} {:.6f} {:.6f}", color.r, color.g, color.b, alpha);
+}
+
+void editColor(Document& document, const char* label, const std::string& field, glm::vec3 color,
+               std::string_view help) {
+    if (ImGui::ColorEdit3(label, glm::value_ptr(color), ImGuiColorEditFlags_Float)) {
+        const float alpha = formats::toColor(document.sky().text(field)).a;
+        document.set(field, colorText(glm::clamp(color, 0.0f, 1.0f), alpha >= 0.0f && alpha <= 1.0f ? alpha : 1.0f));
+    }
+    gui::explain(help);
+}
+
+void editFlag(Document& document, const char* label, const std::string& field, bool value, std::string_view help) {
+    if (ImGui::Checkbox(label, &value)) document.set(field, value ? "1" : "0");
+    gui::explain(help);
+}
+
+void editVolume(Document& document, const fog::Sky& sky, size_t index, fog::HeightRange ground) {
+    fog::Volume volume = sky.volumes[index];
+    ImGui::PushID(static_cast<int>(index));
+    ImGui::Separator();
+    bool used = !volume.endsList();
+    bool changed = ImGui::Checkbox(scene::numbered("fogVolume", index).c_str(), &used);
+    gui::explain("A level slab of fog. List them lowest first.");
+    if (changed) {
+        volume.visibleDistance = used ? 300.0f : 0.0f;
+        if (used && !(volume.maxHeight > volume.minHeight && volume.maxHeight - volume.minHeight < 1e4f)) {
+            volume.minHeight = index > 0 ? sky.volumes[index - 1].maxHeight : 0.0f;
+            volume.maxHeight =
+                std::round(std::max(volume.minHeight, ground.low) + (ground.high - ground.low) / 3.0f + 5.0f);
+        }
+    }
+    if (used) {
+        ImGui::SameLine();
+        editFlag(document, "storm", scene::numbered("fogStorm", index), volume.storm,
+                 "Starts clear, and comes only with a storm");
+        if (index >= sky.volumesInUse().size()) {
+            ImGui::SameLine();
+            gui::text("never shown", gui::accent);
+            gui::explain("The game stops at the first volume that is not in use");
+        }
+        const glm::vec2 heights(std::min(0.0f, std::floor(ground.low)),
+                                std::ceil(std::max(2.0f * ground.high, 500.0f)));
+        if (slider("visibility", volume.visibleDistance, {5.0f, 20000.0f}, "%.0f m", "How far one sees inside it",
+                   ImGuiSliderFlags_Logarithmic)) {
+            volume.visibleDistance = std::max(volume.visibleDistance, 1.0f);
+            changed = true;
+        }
+        changed |= slider("ceiling", volume.maxHeight, heights, "%.1f m", "The height of its top");
+        changed |= slider("floor", volume.minHeight, heights, "%.1f m", "The height of its bottom");
+        editColor(document, "colour", scene::numbered("fogVolumeColor", index), volume.unitColor(),
+                  "Shows only under specialFog (F)");
+    }
+    if (changed) setVolume(document, index, volume);
+    ImGui::PopID();
+}
+
+void editSetting(Document& document, const fog::Setting& setting) {
+    const std::string field(setting.name);
+    float value = setting.value;
+    const char* format = setting.whole ? "%.0f" : setting.useful.y < 1.0f ? "%.5f" : "%.1f";
+    if (slider(field.c_str(), value, setting.useful, format, setting.help)) {
+        document.set(field, fmt::format("{:g}", glm::clamp(value, setting.allowed.x, setting.allowed.y)));
+    }
+    if (document.sky().text(field).empty()) return;
+    ImGui::SameLine();
+    if (ImGui::SmallButton(("x##" + field).c_str())) document.set(field, "");
+    gui::explain("Back to the default");
+}
+
+}  // namespace
+
+void setVolume(Document& document, size_t index, const fog::Volume& volume) {
+    document.set(scene::numbered("fogVolume", index),
+                 fmt::format("{:g} {:g} {:g}", volume.visibleDistance, volume.minHeight, volume.maxHeight));
+}
+
+void editGameFog(Workbench& bench, const FogFacts& facts) {
+    Document& document = bench.document;
+    const scene::Sky sky = bench.settings().sky;
+    const fog::Sky& fog = sky.atmosphere.sky;
+    // Under --high, the field that is in force is the one to change.
+    const auto inForce = [&](const std::string& field) {
+        const bool high =
+            bench.look.distances == scene::Distances::High && document.sky().number("high_" + field, 0.0f) > 0.0f;
+        return high ? "high_" + field : field;
+    };
+    editDistance(document, inForce("visibleDistance"), fog.visibleDistance,
+                 "Haze is complete here, and nothing farther is drawn");
+    editDistance(document, inForce("fogDistance"), fog.fogDistance, "Haze starts here");
+    editColor(document, "fogColor", "fogColor", glm::clamp(fog.fogColor, 0.0f, 1.0f),
+              "The colour of all fog, unless specialFog is on");
+    editFlag(document, "noRenderBans", "noRenderBans", !sky.drawBans, "Draw no rings of fog over the sky");
+    for (size_t i = 0; i < fog::maxVolumes; ++i) editVolume(document, fog, i, facts.scene.groundRange);
+}
+
+void editStorm(Workbench& bench, const FogFacts& facts) {
+    fog::Percentages now{};
+    for (size_t i = 0; i < now.size(); ++i) now[i] = facts.atmosphere.sky.volumes[i].percentage;
+    ImGui::AlignTextToFramePadding();
+    gui::text(fmt::format("Storm {:3.0f}%", fog::stormLevel(facts.atmosphere.sky, now) * 100.0f));
+    gui::explain("stormFog moves the volumes one after another. It is not saved.");
+    ImGui::SameLine(gui::em(7.0f));
+    for (const auto& [label, target] : {std::pair{"Clear", 0.0f}, {"Half", 0.5f}, {"Full", 1.0f}}) {
+        if (ImGui::Button(label)) bench.startStorm(target);
+        ImGui::SameLine();
+    }
+    ImGui::SetNextItemWidth(-1.0f);
+    ImGui::SliderFloat("##storm seconds", &bench.stormSeconds, 0.0f, 60.0f, "in %.0f s", ImGuiSliderFlags_AlwaysClamp);
+    gui::explain("How long the whole change takes");
+}
+
+void editModel(Workbench& bench, const FogFacts& facts) {
+    const std::string& chosen = facts.atmosphere.model;
+    for (const fog::ModelKind& kind : fog::modelKinds()) {
+        if (ImGui::RadioButton(std::string(kind.name).c_str(), kind.name == chosen)) bench.look.model = kind.name;
+        gui::explain(kind.summary);
+    }
+    gui::wrapped(std::string(fog::findModelKind(chosen)->summary) + ".");
+    ImGui::BeginDisabled(scene::readSky(bench.document.sky()).atmosphere.model == chosen);
+    if (ImGui::Button("Keep as this mission's model")) bench.document.set("fogModel", chosen);
+    gui::explain("Sets the Sky's fogModel, which the game ignores");
+    ImGui::EndDisabled();
+    if (facts.fog.model().tribes() != nullptr) return;
+
+    ImGui::Separator();
+    for (const fog::Setting& setting : facts.fog.model().settings()) editSetting(bench.document, setting);
+    glm::vec2 angles = facts.atmosphere.fogAngle;
+    if (ImGui::SliderFloat2("fogAngle", glm::value_ptr(angles), -10.0f, 90.0f, "%.0f\xC2\xB0",
+                            ImGuiSliderFlags_AlwaysClamp)) {
+        bench.document.set("fogAngle", fmt::format("{:g} {:g}", angles.x, angles.y));
+    }
+    gui::explain("The sky is wholly fogged below the first elevation, and clear above the second");
+    float opacity = facts.atmosphere.opacity;
+    if (slider("opacity", opacity, {0.01f, 1.0f}, "%.2f", "fogColor's alpha, which multiplies the amount",
+               ImGuiSliderFlags_AlwaysClamp)) {
+        bench.document.set("fogColor", colorText(facts.atmosphere.sky.fogColor, opacity));
+    }
+}
+
+}  // namespace app

@@ -1,0 +1,68 @@
+#include "app/window/panel/fog_picture.h"
+
+#include <fmt/core.h>
+
+#include "app/window/gui.h"
+#include "render/gl/textures.h"
+
+namespace app {
+namespace {
+
+render::Settings inColor(render::Settings settings) {
+    settings.switches.fogView = false;
+    return settings;
+}
+
+void tabulate(const FogFacts& facts, const fog::FogTextureAxes& axes, fog::FogTexture& texels) {
+    for (int i = 0; i < fog::textureSide * fog::textureSide; ++i) {
+        const float distance = axes.columnDistance(i % fog::textureSide);
+        const float rise = axes.rowHeight(i / fog::textureSide) - facts.frame.camera.position.z;
+        const fog::Sample sample = facts.fog.model().sample({distance, rise, distance});
+        const glm::uvec4 bytes(render::toBytes({sample.color, sample.amount}));
+        texels.texels[i] = bytes.r | bytes.g << 8U | bytes.b << 16U | bytes.a << 24U;
+    }
+}
+
+}  // namespace
+
+FogFacts::FogFacts(const Workbench& bench) : FogFacts(bench, inColor(bench.settings())) {}
+
+FogFacts::FogFacts(const Workbench& bench, const render::Settings& settings)
+    : scene(*bench.scene()),
+      frame(bench.frame()),
+      atmosphere(render::atmosphereOf(scene, settings, frame.time)),
+      fog(render::fogOf(scene, settings, frame)),
+      tribes(atmosphere.sky, atmosphere.options, {frame.camera.position.z}) {}
+
+void FogPicture::show(const FogFacts& facts, float side, std::optional<glm::vec3> marked) {
+    const fog::FogTextureAxes axes(facts.tribes, facts.atmosphere.terrain);
+    if (facts.fog.model().tribes() != nullptr) {
+        fog::updateFogTexture(facts.tribes, facts.atmosphere.terrain, texels_);
+    } else {
+        tabulate(facts, axes, texels_);
+    }
+    render::upload(texture_, texels_, GL_NEAREST);
+
+    ImDrawList& canvas = *ImGui::GetWindowDrawList();
+    const glm::vec2 corner = gui::from(ImGui::GetCursorScreenPos());
+    const auto place = [&](glm::vec2 uv) { return gui::at(corner + glm::vec2(uv.x, 1.0f - uv.y) * side); };
+    const bool darkFog = glm::length(facts.tribes.sky().fogColor) < 0.7f;
+    for (int k = 0; k < 64; ++k) {
+        const glm::vec2 square(k % 8, k / 8);
+        const float grey = (darkFog ? 0.7f : 0.14f) + ((k + k / 8) % 2 == 0 ? 0.08f : 0.0f);
+        canvas.AddRectFilled(place(square / 8.0f), place((square + 1.0f) / 8.0f), gui::packed({glm::vec3(grey), 1.0f}));
+    }
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui takes a GL texture's name as a pointer.
+    ImGui::Image(reinterpret_cast<ImTextureID>(uintptr_t{texture_.name()}), {side, side}, {0, 1}, {1, 0});
+    if (!marked) return;
+
+    const glm::vec2 uv = axes.getFogCoordPair(glm::distance(*marked, facts.frame.camera.position), marked->z);
+    const glm::vec2 texel = glm::clamp(glm::floor(uv * float{fog::textureSide}), 0.0f, fog::textureSide - 1.0f);
+    const glm::vec2 middle = (texel + 0.5f) / float{fog::textureSide};
+    canvas.AddCircle(place(middle), gui::em(0.35f), IM_COL32_BLACK, 0, gui::em(0.25f));
+    canvas.AddCircle(place(middle), gui::em(0.35f), gui::packed(gui::accent), 0, gui::em(0.12f));
+    const glm::ivec2 index(texel);
+    gui::text(fmt::format("{},{}: alpha {}", index.x, index.y, texels_.at(index.x, index.y).a), gui::dim);
+}
+
+}  // namespace app

@@ -1,0 +1,41 @@
+// What a view can leave out without changing a pixel: what is off the picture, lost in fog or behind a hill.
+#pragma once
+
+#include "render/cull/horizon.h"
+#include "render/view.h"
+
+namespace render {
+
+enum class Sight {
+    None,    ///< Nothing would change if it were left out.
+    Fogged,  ///< All of it is wholly fogged, but it may hide something that is not. It needs no texture or light.
+    Clear,
+};
+
+class Culler {
+public:
+    /// `horizon` has been traced for this view, or is null. Both must outlive this.
+    Culler(const View& view, const SceneExtent& extent, const Horizon* horizon);
+
+    /// Off the picture or behind a hill, however far away.
+    [[nodiscard]] bool isOutOfSight(const base::Box& box) const {
+        return (horizon_ != nullptr && horizon_->hides(box)) || !view_.inFrustum(box);
+    }
+    /// That, or past the end of the view, or lost in fog. Quick enough to ask of each triangle.
+    [[nodiscard]] bool hides(const base::Box& box) const;
+    /// Whether everything that far away is wholly fogged, at any height.
+    [[nodiscard]] bool isFoggedAt(float distance) const { return distance >= foggedDistance_; }
+    /// Slower than those two, as it works out the fog for the box's own heights.
+    [[nodiscard]] Sight sightOf(const base::Box& box) const;
+
+private:
+    [[nodiscard]] bool isWhollyFogged(float nearest, fog::HeightRange heights) const;
+
+    const View& view_;
+    const Horizon* horizon_;
+    float foggedDistance_ = std::numeric_limits<float>::max();
+    /// Past this, all that there is looks like the sky's solid ban.
+    float blankDistance_ = std::numeric_limits<float>::max();
+};
+
+}  // namespace render

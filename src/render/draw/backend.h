@@ -1,0 +1,50 @@
+// Draws lists with OpenGL. Between calls, GL is left with no texture, program, array or blending in force.
+#pragma once
+
+#include <optional>
+
+#include "render/gl/fixed_function.h"
+#include "render/gl/programs.h"
+
+namespace render {
+
+struct Counters {
+    size_t triangles = 0;
+    size_t drawCalls = 0;
+};
+
+/// What one view's lists are drawn with.
+struct DrawInputs {
+    GLuint fogTexture = 0;
+    const FogShader* fogShader = nullptr;  ///< Needed if any material is fogged per pixel.
+    glm::mat4 toMirrorUv{1.0f};            ///< From a point of the water, as (x, y, 0, 1).
+};
+
+class Backend {
+public:
+    Backend();
+
+    /// Sets the viewport and the matrices, and clears the picture to the fog's colour.
+    void begin(const View& view);
+    /// Empties `list`.
+    void draw(DrawList& list, const DrawInputs& inputs);
+
+    [[nodiscard]] Programs& programs() { return programs_; }
+    [[nodiscard]] GLuint black() const { return black_.name(); }
+    [[nodiscard]] Counters takeCounters() { return std::exchange(counters_, {}); }
+
+private:
+    void apply(const Material& material, const DrawInputs& inputs);
+    void applyUnits(const UnitPlan& plan);
+    void restore();
+
+    gl::Buffer vertices_;
+    gl::Buffer indices_;
+    gl::Texture black_;
+    Programs programs_;
+    UnitPlan units_;
+    std::optional<Material> current_;
+    Counters counters_;
+};
+
+}  // namespace render

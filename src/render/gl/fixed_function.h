@@ -1,0 +1,41 @@
+// The classic way to shade a material: texture combiners and the colour sum, with no shader.
+#pragma once
+
+#include "render/draw/draw_list.h"
+#include "render/gl/gl.h"
+
+namespace render {
+
+/// Which of a vertex's coordinates a texture unit reads.
+enum class Coordinates { Unused, Base, Second, Fog };
+
+/// The texture units of one material, in order.
+struct UnitPlan {
+    enum class Step {
+        Off,
+        Tinted,           ///< Texture times the vertex's colour.
+        TintedWithAlpha,  ///< The same, and their alphas too.
+        Replace,
+        Multiply,
+        Detail,    ///< Half the detail's factor, faded toward a half by the vertex's colour.
+        Detailed,  ///< Texture times twice that.
+        FogDecal,
+        Keep,  ///< Times the vertex's alpha, to leave room for the veil.
+    };
+
+    struct Unit {
+        Step step = Step::Off;
+        GLuint texture = 0;
+        Coordinates coordinates = Coordinates::Unused;
+    };
+
+    std::array<Unit, 4> units{};
+};
+
+/// `anyTexture` keeps a unit alive whose step reads none.
+[[nodiscard]] UnitPlan planUnits(const Material& material, GLuint fogTexture, GLuint anyTexture);
+
+/// Sets up the active unit's combiner.
+void applyStep(UnitPlan::Step step);
+
+}  // namespace render

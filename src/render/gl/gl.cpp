@@ -1,0 +1,80 @@
+#include "render/gl/gl.h"
+
+#include <fmt/core.h>
+
+#include <array>
+
+namespace render::gl {
+namespace {
+
+void attach(const Program& program, GLenum stage, const std::string& source) {
+    const GLuint shader = glCreateShader(stage);
+    const char* text = source.c_str();
+    glShaderSource(shader, 1, &text, nullptr);
+    glCompileShader(shader);
+    glAttachShader(program.name(), shader);
+    glDeleteShader(shader);  // It lives as long as the program holds it.
+    GLint compiled = 0;
+    glGetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
+    if (compiled != 0) return;
+    std::array<char, 2048> log{};
+    glGetShaderInfoLog(shader, log.size(), nullptr, log.data());
+    throw GlError(fmt::format("the driver cannot compile a shader: {}", log.data()));
+}
+
+}  // namespace
+
+Program link(const std::string& vertexSource, const std::string& fragmentSource) {
+    Program program;
+    attach(program, GL_VERTEX_SHADER, vertexSource);
+    attach(program, GL_FRAGMENT_SHADER, fragmentSource);
+    glLinkProgram(program.name());
+    GLint linked = 0;
+    glGetProgramiv(program.name(), GL_LINK_STATUS, &linked);
+    if (linked != 0) return program;
+    std::array<char, 2048> log{};
+    glGetProgramInfoLog(program.name(), log.size(), nullptr, log.data());
+    throw GlError(fmt::format("the driver cannot link a shader: {}", log.data()));
+}
+
+void bindClamped(const Texture& texture, GLint filter) {
+    glBindTexture(GL_TEXTURE_2D, texture.name());
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+}
+
+void setEnabled(GLenum capability, bool enabled) { (enabled ? glEnable : glDisable)(capability); }
+
+GLint integer(GLenum name) {
+    GLint value = 0;
+    glGetIntegerv(name, &value);
+    return value;
+}
+
+void checkErrors() {
+    const GLenum error = glGetError();
+    if (error == GL_OUT_OF_MEMORY) throw GlError("the graphics driver ran out of memory");
+    if (error != GL_NO_ERROR) throw GlError(fmt::format("OpenGL error 0x{:04X}", error));
+}
+
+Target::Target(glm::ivec2 size) : size_(size) {
+    const GLint largest = integer(GL_MAX_RENDERBUFFER_SIZE_EXT);
+    if (size.x > largest || size.y > largest) {
+        throw GlError(fmt::format("the driver draws no picture wider or higher than {} pixels", largest));
+    }
+    bindClamped(color_, GL_LINEAR);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, size.x, size.y, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+    glBindRenderbufferEXT(GL_RENDERBUFFER_EXT, depth_.name());
+    glRenderbufferStorageEXT(GL_RENDERBUFFER_EXT, GL_DEPTH_COMPONENT24, size.x, size.y);
+
+    const Binding binding(*this);
+    glFramebufferTexture2DEXT(GL_FRAMEBUFFER_EXT, GL_COLOR_ATTACHMENT0_EXT, GL_TEXTURE_2D, color_.name(), 0);
+    glFramebufferRenderbufferEXT(GL_FRAMEBUFFER_EXT, GL_DEPTH_ATTACHMENT_EXT, GL_RENDERBUFFER_EXT, depth_.name());
+    if (glCheckFramebufferStatusEXT(GL_FRAMEBUFFER_EXT) != GL_FRAMEBUFFER_COMPLETE_EXT) {
+        throw GlError(fmt::format("the driver cannot draw into a {} x {} texture", size.x, size.y));
+    }
+}
+
+}  // namespace render::gl

@@ -1,0 +1,111 @@
+// Sole owners of OpenGL objects. Create and destroy them while the context is current.
+#pragma once
+
+#include <glad/gl.h>
+
+#include <glm/glm.hpp>
+#include <string>
+#include <utility>
+
+#include "render/gl/context.h"
+
+namespace render::gl {
+
+template <typename Kind>
+class Object {
+public:
+    Object() { Kind::create(name_); }
+    ~Object() { Kind::destroy(name_); }  // GL ignores the 0 that a move leaves behind.
+    Object(Object&& other) noexcept : name_(std::exchange(other.name_, 0)) {}
+    Object& operator=(Object&& other) noexcept {
+        std::swap(name_, other.name_);
+        return *this;
+    }
+    [[nodiscard]] GLuint name() const { return name_; }
+
+private:
+    GLuint name_ = 0;
+};
+
+struct TextureKind {
+    static void create(GLuint& name) { glGenTextures(1, &name); }
+    static void destroy(GLuint name) { glDeleteTextures(1, &name); }
+};
+struct BufferKind {
+    static void create(GLuint& name) { glGenBuffers(1, &name); }
+    static void destroy(GLuint name) { glDeleteBuffers(1, &name); }
+};
+struct ProgramKind {
+    static void create(GLuint& name) { name = glCreateProgram(); }
+    static void destroy(GLuint name) { glDeleteProgram(name); }
+};
+struct FramebufferKind {
+    static void create(GLuint& name) { glGenFramebuffersEXT(1, &name); }
+    static void destroy(GLuint name) { glDeleteFramebuffersEXT(1, &name); }
+};
+struct RenderbufferKind {
+    static void create(GLuint& name) { glGenRenderbuffersEXT(1, &name); }
+    static void destroy(GLuint name) { glDeleteRenderbuffersEXT(1, &name); }
+};
+
+using Texture = Object<TextureKind>;
+using Buffer = Object<BufferKind>;
+using Program = Object<ProgramKind>;
+
+/// Throws GlError with the compiler's log.
+[[nodiscard]] Program link(const std::string& vertexSource, const std::string& fragmentSource);
+
+/// Binds `texture`, and has it clamp to its edge and use no mipmaps.
+void bindClamped(const Texture& texture, GLint filter);
+
+void setEnabled(GLenum capability, bool enabled);
+[[nodiscard]] GLint integer(GLenum name);
+
+/// Throws GlError if any call has failed since the last check.
+void checkErrors();
+
+/// While this lives, drawing keeps to a rectangle of pixels.
+class Scissor {
+public:
+    Scissor(glm::ivec2 low, glm::ivec2 high) {
+        glEnable(GL_SCISSOR_TEST);
+        glScissor(low.x, low.y, glm::max(high.x - low.x, 0), glm::max(high.y - low.y, 0));
+    }
+    ~Scissor() { glDisable(GL_SCISSOR_TEST); }
+    Scissor(const Scissor&) = delete;
+    Scissor& operator=(const Scissor&) = delete;
+};
+
+/// A texture to draw into, with a depth buffer.
+class Target {
+public:
+    [[nodiscard]] static bool isSupported() { return GLAD_GL_EXT_framebuffer_object != 0; }
+
+    /// Throws GlError.
+    explicit Target(glm::ivec2 size);
+
+    [[nodiscard]] glm::ivec2 size() const { return size_; }
+    [[nodiscard]] GLuint texture() const { return color_.name(); }
+
+    /// While this lives, drawing goes to the target.
+    class Binding {
+    public:
+        explicit Binding(const Target& target) : before_(integer(GL_FRAMEBUFFER_BINDING_EXT)) {
+            glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, target.framebuffer_.name());
+        }
+        ~Binding() { glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, before_); }
+        Binding(const Binding&) = delete;
+        Binding& operator=(const Binding&) = delete;
+
+    private:
+        GLuint before_;
+    };
+
+private:
+    glm::ivec2 size_;
+    Texture color_;
+    Object<RenderbufferKind> depth_;
+    Object<FramebufferKind> framebuffer_;
+};
+
+}  // namespace render::gl

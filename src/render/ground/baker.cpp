@@ -1,0 +1,182 @@
+#include "render/ground/baker.h"
+
+#include <algorithm>
+#include <bit>
+
+#include "base/parallel.h"
+
+namespace render {
+namespace {
+
+using scene::Terrain;
+
+constexpr int side = GroundBaker::side;
+using Line = std::array<float, side>;
+
+/// The closest patches are magnified, which would show a seam where two meet. So their outermost texels lie on the edge
+/// itself, and neighbours both have them.
+float shareOfTexel(int level, int texel) {
+    return level == 0 ? static_cast<float>(texel) / (side - 1) : (static_cast<float>(texel) + 0.5f) / side;
+}
+
+/// Bilinear samples of a grid along the rows of a patch. Two rows of the grid are kept, already stretched to the
+/// patch's width, so most rows cost one vectorised blend.
+class RowSampler {
+public:
+    /// `grid` is `gridSide` squared values, `stride` bytes apart; `columns` are places in it, measured from `corner`.
+    RowSampler(const uint8_t* grid, size_t stride, int gridSide, glm::ivec2 corner, const Line& columns)
+        : grid_(grid), stride_(stride), gridSide_(gridSide), corner_(corner), columns_(&columns) {}
+
+    void sample(float row, Line& out) {
+        const int upper = static_cast<int>(row);
+        if (upper != upperRow_) {
+            if (upper == upperRow_ + 1) {
+                upper_ = lower_;
+            } else {
+                stretch(upper, upper_);
+            }
+            stretch(upper + 1, lower_);
+            upperRow_ = upper;
+        }
+        const float share = row - static_cast<float>(upper);
+        for (int x = 0; x < side; ++x) out[x] = upper_[x] + (lower_[x] - upper_[x]) * share;
+    }
+
+private:
+    void stretch(int row, Line& out) const {
+        const int mask = gridSide_ - 1;
+        const uint8_t* values = grid_ + static_cast<size_t>((corner_.y + row) & mask) * gridSide_ * stride_;
+        for (int x = 0; x < side; ++x) {
+            const int column = static_cast<int>((*columns_)[x]);
+            const float left = values[((corner_.x + column) & mask) * stride_];
+            const float right = values[((corner_.x + column + 1) & mask) * stride_];
+            out[x] = (left + (right - left) * ((*columns_)[x] - static_cast<float>(column))) * (1.0f / 255.0f);
+        }
+    }
+
+    const uint8_t* grid_;
+    size_t stride_;
+    int gridSide_;
+    glm::ivec2 corner_;
+    const Line* columns_;
+    int upperRow_ = -2;
+    Line upper_{};
+    Line lower_{};
+};
+
+formats::Image withSharedEdge(const formats::Image& source) {
+    const formats::Image shrunk = formats::resized(source, side - 1, side - 1);
+    formats::Image image(side, side);
+    for (int i = 0; i < side * side; ++i) image.pixels[i] = shrunk.at(i % side % (side - 1), i / side % (side - 1));
+    return image;
+}
+
+void writeRow(const std::array<Line, 3>& color, const std::array<Line, 3>& light, const Line& weight,
+              formats::Pixel* out) {
+    std::array<uint32_t, side> packed;
+    for (int x = 0; x < side; ++x) {
+        const float scale = 1.0f / (weight[x] > 1.0f ? weight[x] : 1.0f);
+        const auto channel = [&](int c) {
+            // Never negative, so adding a half rounds; lround would keep the loop from being vectorised.
+            const float raised = color[c][x] * light[c][x] * scale + 0.5f;
+            const auto byte = static_cast<uint32_t>(static_cast<int32_t>(raised));
+            return byte << (std::endian::native == std::endian::little ? 8 * c : 24 - 8 * c);
+        };
+        packed[x] = channel(0) | channel(1) | channel(2) | std::bit_cast<uint32_t>(formats::Pixel(0, 0, 0, 255));
+    }
+    std::ranges::transform(packed, out, [](uint32_t texel) { return std::bit_cast<formats::Pixel>(texel); });
+}
+
+}  // namespace
+
+GroundBaker::GroundBaker(const scene::Scene& scene) : terrain_(*scene.terrain), patterns_(terrain_.materials.size()) {
+    base::parallelFor(patterns_.size(), [&](size_t i) {
+        const formats::Image& source = scene.textures[terrain_.materials[i].texture].image;
+        patterns_[i][0] = patternOf(withSharedEdge(source));
+        formats::Image image =
+            source.width == side && source.height == side ? source : formats::resized(source, side, side);
+        for (int level = 1; level < Patch::levels; ++level) {
+            halve(formats::Image(image), image);
+            patterns_[i][level] = patternOf(image);
+        }
+    });
+}
+
+GroundBaker::Pattern GroundBaker::patternOf(const formats::Image& image) {
+    Pattern pattern(image.height);
+    for (int y = 0; y < image.height; ++y) {
+        for (int x = 0; x < side; ++x) {
+            for (int c = 0; c < 3; ++c) pattern[y][c][x] = image.at(x & (image.width - 1), y)[c];
+        }
+    }
+    return pattern;
+}
+
+glm::vec2 GroundBaker::uvOf(const Patch& patch, glm::vec2 share) {
+    return patch.level == 0 ? (share * float{side - 1} + 0.5f) / float{side} : share;
+}
+
+bool GroundBaker::uses(const Patch& patch, const scene::GroundMaterial& material) const {
+    for (int y = 0; y <= patch.squares(); ++y) {
+        for (int x = 0; x <= patch.squares(); ++x) {
+            if (material.weights[Terrain::indexOf(patch.corner.x + x, patch.corner.y + y)] != 0) return true;
+        }
+    }
+    return false;
+}
+
+void GroundBaker::addLamps(std::span<const scene::PointLight> lamps, const Line& gridX, float gridY, glm::ivec2 corner,
+                           std::array<Line, 3>& light) const {
+    for (const scene::PointLight& lamp : lamps) {
+        if (std::abs(terrain_.toWorld(glm::vec2(corner) + gridY).y - lamp.position.y) > lamp.radius) continue;
+        for (int x = 0; x < side; ++x) {
+            const glm::vec2 place = terrain_.toWorld(glm::vec2(corner) + glm::vec2(gridX[x], gridY));
+            if (glm::distance(place, glm::vec2(lamp.position)) > lamp.radius) continue;
+            const glm::vec3 added = lamp.on({place, terrain_.heightAt(place)}, terrain_.normalAt(place));
+            for (int c = 0; c < 3; ++c) light[c][x] = std::min(light[c][x] + added[c], 1.0f);
+        }
+    }
+}
+
+void GroundBaker::bake(const Patch& patch, std::span<const scene::PointLight> lamps, GroundPicture& picture) const {
+    Line squares;
+    Line halfSquares;
+    for (int x = 0; x < side; ++x) {
+        squares[x] = shareOfTexel(patch.level, x) * static_cast<float>(patch.squares());
+        halfSquares[x] = 2.0f * squares[x];
+    }
+    std::vector<std::pair<RowSampler, const Pattern*>> layers;
+    for (size_t i = 0; i < patterns_.size(); ++i) {
+        const scene::GroundMaterial& material = terrain_.materials[i];
+        if (!uses(patch, material)) continue;
+        layers.emplace_back(RowSampler(material.weights.data(), 1, Terrain::side, patch.corner, squares),
+                            &patterns_[i][patch.level]);
+    }
+    const auto lightChannel = [&](int c) {
+        return RowSampler(reinterpret_cast<const uint8_t*>(terrain_.light.pixels.data()) + c, sizeof(formats::Pixel),
+                          Terrain::lightSide, patch.corner * 2, halfSquares);
+    };
+    std::array lights{lightChannel(0), lightChannel(1), lightChannel(2)};
+
+    if (picture[0].empty()) picture[0] = formats::Image(side, side);
+    for (int y = 0; y < side; ++y) {
+        std::array<Line, 3> color{};
+        Line sum{};
+        for (auto& [sampler, pattern] : layers) {
+            Line weight;
+            sampler.sample(squares[y], weight);
+            const auto& texels = (*pattern)[y % pattern->size()];
+            for (int x = 0; x < side; ++x) sum[x] += weight[x];
+            for (int c = 0; c < 3; ++c) {
+                for (int x = 0; x < side; ++x) color[c][x] += weight[x] * static_cast<float>(texels[c][x]);
+            }
+        }
+        std::array<Line, 3> light;
+        for (int c = 0; c < 3; ++c) lights[c].sample(halfSquares[y], light[c]);
+        addLamps(lamps, squares, squares[y], patch.corner, light);
+        writeRow(color, light, sum, &picture[0].at(0, y));
+    }
+    for (size_t level = 1; level < picture.size(); ++level) halve(picture[level - 1], picture[level]);
+}
+
+}  // namespace render

@@ -1,0 +1,51 @@
+#include "render/passes/screen.h"
+
+namespace render {
+namespace {
+
+void coverScreen(const View& view, GLuint program) {
+    const glm::mat3 axes = view.axes();
+    const glm::vec2 pixel = 1.0f / glm::vec2(view.frame.size);
+    setUniform(program, {"pixelUv", 2, {pixel.x, pixel.y}});
+    setUniform(program, {"viewSlope", 2, {view.slope.x, view.slope.y}});
+    setUniform(program, {"clipPlanes", 2, {view.clipPlanes.x, view.clipPlanes.y}});
+    setUniform(program, {"viewRight", 3, {axes[0].x, axes[0].y, axes[0].z}});
+    setUniform(program, {"viewUp", 3, {axes[1].x, axes[1].y, axes[1].z}});
+    glDisable(GL_DEPTH_TEST);
+    glRectf(-1.0f, -1.0f, 1.0f, 1.0f);
+    glEnable(GL_DEPTH_TEST);
+    glUseProgram(0);
+}
+
+}  // namespace
+
+void ScreenPasses::Copy::take(GLenum unit, GLenum format, glm::ivec2 pictureSize) {
+    glActiveTexture(GL_TEXTURE0 + unit);
+    gl::bindClamped(texture, GL_NEAREST);
+    if (std::exchange(size, pictureSize) == pictureSize) {
+        glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, size.x, size.y);
+    } else {
+        glCopyTexImage2D(GL_TEXTURE_2D, 0, format, 0, 0, size.x, size.y, 0);
+    }
+    glActiveTexture(GL_TEXTURE0);
+}
+
+void ScreenPasses::copyPicture(const View& view) {
+    picture_.take(0, GL_RGBA8, view.frame.size);
+    depth_.take(1, GL_DEPTH_COMPONENT24, view.frame.size);
+}
+
+void ScreenPasses::fogFromDepth(const View& view, Programs& programs, const FogShader& fog) {
+    copyPicture(view);
+    coverScreen(view, programs.useScreenPass("fog_pass.frag", &fog));
+}
+
+void ScreenPasses::occlude(const View& view, Programs& programs) {
+    if (gl::integer(GL_ALPHA_BITS) < 8) throw GlError("the picture has no alpha channel");
+    copyPicture(view);
+    coverScreen(view, programs.useScreenPass("occlusion.frag", nullptr));
+    occlusion_.take(2, GL_RGBA8, view.frame.size);
+    coverScreen(view, programs.useScreenPass("occlusion_blend.frag", nullptr));
+}
+
+}  // namespace render
