@@ -28,4 +28,23 @@ function(fogdemo_layer name)
     add_library(fogdemo::${name} ALIAS fogdemo_${name})
     target_include_directories(fogdemo_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
     fogdemo_strict(fogdemo_${name})
+    if(TARGET fogdemo_headers)
+        fogdemo_precompiled(fogdemo_${name} fogdemo_headers)
+    endif()
+endfunction()
+
+# Parsing the libraries' headers is half of a build, so it is done once, in the target `headers`.
+function(fogdemo_precompiled target headers)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
+        target_precompile_headers(${target} REUSE_FROM ${headers})
+    endif()
+endfunction()
+
+function(fogdemo_header_set name)
+    file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
+    add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+    target_link_libraries(${name} PRIVATE fmt::fmt glm::glm)
+    target_precompile_headers(${name} PRIVATE <algorithm> <array> <filesystem> <functional> <future> <map> <memory>
+        <optional> <set> <span> <string> <vector> <fmt/format.h> <glm/glm.hpp> ${ARGN})
+    fogdemo_strict(${name})
 endfunction()

@@ -11,3 +11,6 @@ const char* __lsan_default_suppressions(void) {
 }
 
 const char* __lsan_default_options(void) { return "print_suppressions=0"; }
+
+/* The sanitizer misjudges the thread-local storage of a driver that is loaded late, and its leak check then crashes. */
+const char* __asan_default_options(void) { return "intercept_tls_get_addr=0"; }

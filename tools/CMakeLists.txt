@@ -9,6 +9,7 @@ add_library(fogdemo_art STATIC
 target_include_directories(fogdemo_art PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(fogdemo_art PUBLIC fogdemo::base fmt::fmt PRIVATE PkgConfig::stb)
 fogdemo_strict(fogdemo_art)
+fogdemo_precompiled(fogdemo_art fogdemo_headers)
 
 add_executable(fogdemo_make_assets main.cpp)
 target_link_libraries(fogdemo_make_assets PRIVATE fogdemo_art)
