@@ -7,6 +7,8 @@ varying vec3 ray;
 varying vec2 baseUv;
 varying vec2 secondUv;
 
+vec3 detail(float strength) { return mix(vec3(1.0), 2.0 * texture2D(second, secondUv).rgb, strength); }
+
 vec4 litColor() {
 #if GROUND
     vec4 color = vec4(1.0);
@@ -18,9 +20,9 @@ vec4 litColor() {
 #elif TEXTURED
     color.rgb *= texture2D(base, baseUv).rgb;
 #endif
-#if SECOND && GROUND
-    color.rgb = min(color.rgb * mix(vec3(1.0), 2.0 * texture2D(second, secondUv).rgb, gl_Color.r), 1.0);
-#elif SECOND
+#if SECOND && GROUND && !DETAIL_LAST
+    color.rgb = min(color.rgb * detail(gl_Color.r), 1.0);
+#elif SECOND && !GROUND
     color.rgb *= texture2D(second, secondUv).rgb;
 #endif
     return color;
@@ -41,6 +43,8 @@ void main() {
 #elif COVERS
     float alpha = 1.0 - (1.0 - color.a) * keep;
     gl_FragColor = vec4((color.rgb * color.a * keep + fog.rgb) / max(alpha, 1e-6) + dither, alpha);
+#elif DETAIL_LAST
+    gl_FragColor = vec4((color.rgb * keep + fog.rgb) * detail(gl_Color.r * keep) + dither, keep);
 #elif SOLID
     gl_FragColor = vec4(color.rgb * keep + fog.rgb + dither, keep);
 #else

@@ -3,6 +3,11 @@
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
+#include <cmath>
+#include <cstdio>
+#include <functional>
+#include <sstream>
 
 #include "app/commands/commands.h"
 #include "app/output.h"
@@ -109,7 +114,7 @@ Options& Options::look() {
     edits();
     for (const LookFlag& flag : lookFlags()) {
         command_.add_flag_callback(
-            std::string("--") + flag.name, [&] { flag.in(look) = flag.sets; }, flag.help);
+            std::string("--") + flag.name, [&] { flag.apply(look); }, flag.help);
     }
     command_.add_flag_callback(
         "--high", [&] { look.distances = scene::Distances::High; }, "Use the Sky's high_* distances");

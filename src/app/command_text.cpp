@@ -12,14 +12,14 @@ std::string shellWord(const std::string& word) {
     return quoted + "'";
 }
 
-std::string optionsOf(Look look, const Edits& edits, const render::Frame& frame) {
+std::string optionsOf(const Look& look, const Edits& edits, const render::Frame& frame) {
     const scene::Pose& camera = frame.camera;
     std::string text = fmt::format("--camera {},{},{},{},{}", camera.position.x, camera.position.y, camera.position.z,
                                    camera.yaw, camera.pitch);
     if (frame.size != render::Frame().size) text += fmt::format(" --size {}x{}", frame.size.x, frame.size.y);
     if (frame.fov != render::Frame().fov) text += fmt::format(" --fov {}", frame.fov);
     text += fmt::format(" --time {:.2f}", frame.time);
-    for (const LookFlag& flag : lookFlags()) text += flag.in(look) == flag.sets ? std::string(" --") + flag.name : "";
+    for (const LookFlag& flag : lookFlags()) text += flag.isSet(look) ? std::string(" --") + flag.name : "";
     if (look.switches.fogView) text += " --view fog";
     if (look.distances == scene::Distances::High) text += " --high";
     if (look.options.visibility != 1.0f) text += fmt::format(" --visibility {}", look.options.visibility);

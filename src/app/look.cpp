@@ -11,30 +11,39 @@
 namespace app {
 namespace {
 
+using render::Mirrors;
+using render::Switches;
+
+/// A flag that gives a field of one part of a Look a value.
+template <auto Part, auto Field, auto Value>
+constexpr LookFlag flag(const char* name, const char* help) {
+    return {name, help, [](Look& look) { look.*Part.*Field = Value; },
+            [](const Look& look) { return look.*Part.*Field == Value; }};
+}
+
 constexpr std::array flags{
-    LookFlag{"special-fog", "Give each fog volume its own colour",
-             [](Look& l) -> bool& { return l.options.specialFog; }, true},
-    LookFlag{"engine-quirks", "Keep the faults of the engine's specialFog",
-             [](Look& l) -> bool& { return l.options.engineQuirks; }, true},
-    LookFlag{"per-pixel", "Work out the fog for each pixel", [](Look& l) -> bool& { return l.switches.perPixel; },
-             true},
-    LookFlag{"merge-cells", "Join touching, equal fog cells into rooms",
-             [](Look& l) -> bool& { return l.switches.mergeCells; }, true},
-    LookFlag{"ssao", "Darken creases", [](Look& l) -> bool& { return l.switches.ssao; }, true},
-    LookFlag{"no-fog", "Draw no fog", [](Look& l) -> bool& { return l.switches.fog; }, false},
-    LookFlag{"no-bans", "Draw no fog over the sky", [](Look& l) -> bool& { return l.switches.bans; }, false},
-    LookFlag{"no-cull", "Turn off fog culling", [](Look& l) -> bool& { return l.switches.fogCulling; }, false},
-    LookFlag{"no-hill-cull", "Draw what the ground hides", [](Look& l) -> bool& { return l.switches.hillCulling; },
-             false},
-    LookFlag{"no-reflections", "Let water mirror nothing", [](Look& l) -> bool& { return l.switches.reflections; },
-             false},
+    flag<&Look::options, &fog::Options::specialFog, true>("special-fog", "Give each fog volume its own colour"),
+    flag<&Look::options, &fog::Options::engineQuirks, true>("engine-quirks",
+                                                            "Keep the faults of the engine's specialFog"),
+    flag<&Look::switches, &Switches::perPixel, true>("per-pixel", "Work out the fog for each pixel"),
+    flag<&Look::switches, &Switches::mergeCells, true>("merge-cells", "Join touching, equal fog cells into rooms"),
+    flag<&Look::switches, &Switches::ssao, true>("ssao", "Darken creases"),
+    flag<&Look::switches, &Switches::mirrors, Mirrors::All>("reflections", "Let all water mirror the scene"),
+    flag<&Look::switches, &Switches::mirrors, Mirrors::None>("no-reflections",
+                                                             "Let no water mirror, even with fullReflect"),
+    flag<&Look::switches, &Switches::fog, false>("no-fog", "Draw no fog"),
+    flag<&Look::switches, &Switches::bans, false>("no-bans", "Draw no fog over the sky"),
+    LookFlag{"no-cull", "Draw what fog hides, and what the engine drops",
+             [](Look& look) { look.switches.fogCulling = look.switches.dropsObjects = false; },
+             [](const Look& look) { return !look.switches.dropsObjects; }},
+    flag<&Look::switches, &Switches::hillCulling, false>("no-hill-cull", "Draw what the ground hides"),
 };
 
 void applyWord(const std::string& word, Look& look, formats::Object& sky) {
     const std::string name = word == "special" ? "special-fog" : word;
     const auto flag = std::ranges::find(flags, name, &LookFlag::name);
     if (flag != flags.end()) {
-        flag->in(look) = flag->sets;
+        flag->apply(look);
     } else if (word == "plain") {
         look.options.specialFog = false;
     } else if (word == "classic") {

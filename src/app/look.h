@@ -43,8 +43,8 @@ struct Look {
 struct LookFlag {
     const char* name;
     const char* help;
-    bool& (*in)(Look&);
-    bool sets;  ///< The value that the flag gives it.
+    void (*apply)(Look&);
+    bool (*isSet)(const Look&);
 };
 
 [[nodiscard]] std::span<const LookFlag> lookFlags();

@@ -90,7 +90,7 @@ void writeSpecialRow(const Columns& columns, const rows::Crossings& crossings, g
 FOG_WIDEST_VECTORS void buildPlain(const TribesFog& fog, const FogTextureAxes& axes, FogTexture& texture) {
     const Columns columns(fog, axes);
     const Line perMetre = fogPerMetreByRow(fog, axes);
-    const uint32_t color = rows::plainColor(fog);
+    const uint32_t color = rows::pack(fog.groundColor());
     for (int j = 0; j < textureSide; ++j) writePlainRow(columns, perMetre[j], color, rows::rowOf(texture, j));
 }
 
@@ -105,7 +105,7 @@ FOG_WIDEST_VECTORS void buildSpecial(const TribesFog& fog, const FogTextureAxes&
         const rows::Crossings crossings = rows::crossingsOf(fog, axes.rowHeight(j));
         const rows::Row row = rows::rowOf(texture, j);
         switch (crossings.count) {
-            case 0: writePlainRow(columns, 0.0f, rows::plainColor(fog), row); break;
+            case 0: writePlainRow(columns, 0.0f, rows::pack(fog.sky().fogColor), row); break;
             case 1: writeSpecialRow<1>(columns, crossings, rounded, differences, row); break;
             case 2: writeSpecialRow<2>(columns, crossings, rounded, differences, row); break;
             case 3: writeSpecialRow<3>(columns, crossings, rounded, differences, row); break;

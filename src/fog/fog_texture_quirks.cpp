@@ -31,7 +31,7 @@ private:
 }  // namespace
 
 void buildPlainWithQuirks(const TribesFog& fog, const FogTextureAxes& axes, FogTexture& texture) {
-    const uint32_t color = plainColor(fog);
+    const uint32_t color = pack(fog.groundColor());
     for (int j = 0; j < textureSide; ++j) {
         const float perMetre = fog.getFog(1.0f, axes.rowHeight(j) - fog.viewpoint().apparentHeight());
         for (int i = 0; i < textureSide; ++i) {
@@ -62,7 +62,7 @@ void buildSpecialWithQuirks(const TribesFog& fog, const FogTextureAxes& axes, Fo
                 blend.add(leftDistance * crossings.fogPerMetre[1], second);
             }
             blend.add(haze, sky.fogColor * 255.0f);
-            rowOf(texture, j)[i] = crossings.count == 0 ? plainTexel(plainColor(fog), haze) : blend.texel();
+            rowOf(texture, j)[i] = crossings.count == 0 ? plainTexel(pack(fog.groundColor()), haze) : blend.texel();
         }
     }
 }

@@ -18,10 +18,10 @@ inline uint32_t pack(int32_t red, int32_t green, int32_t blue, int32_t alpha) {
     return byte(red) | byte(green) << 8U | byte(blue) << 16U | byte(alpha) << 24U;
 }
 
-/// `fogColor` rounded, with no alpha.
-inline uint32_t plainColor(const TribesFog& fog) {
-    const glm::ivec3 color(fog.sky().fogColor * 255.0f + 0.5f);
-    return pack(color.x, color.y, color.z, 0);
+/// Rounded, with no alpha.
+inline uint32_t pack(glm::vec3 color) {
+    const glm::ivec3 bytes(color * 255.0f + 0.5f);
+    return pack(bytes.x, bytes.y, bytes.z, 0);
 }
 
 /// The volumes that the rays of one row meet, nearest first. Along a row, their fog is proportional to distance.

@@ -26,6 +26,14 @@ Sky tamed(Sky sky) {
     return sky;
 }
 
+glm::vec3 wrapped(glm::vec3 color) {
+    for (int i = 0; i < 3; ++i) {
+        if (color[i] > 1.0f)
+            color[i] = static_cast<float>(std::fmod(std::floor(color[i] * 255.0 + 0.5), 256.0) / 255.0);
+    }
+    return glm::max(color, 0.0f);
+}
+
 float heightOf(float rise) { return std::max(std::abs(rise), TribesFog::leastRise); }
 
 }  // namespace
@@ -33,7 +41,7 @@ float heightOf(float rise) { return std::max(std::abs(rise), TribesFog::leastRis
 glm::vec3 Volume::unitColor() const { return glm::clamp(hasByteColor() ? color / 255.0f : color, 0.0f, 1.0f); }
 
 TribesFog::TribesFog(const Sky& sky, const Options& options, const Viewpoint& viewpoint)
-    : sky_(tamed(sky)), options_(options), viewpoint_(viewpoint) {
+    : sky_(tamed(sky)), options_(options), viewpoint_(viewpoint), groundColor_(wrapped(tamed(sky.fogColor))) {
     for (size_t i = 0; i < maxVolumes; ++i) volumeColors_[i] = sky_.volumes[i].unitColor();
     if (viewpoint.mirrorHeight) {
         up_ = bandsThroughMirror(*viewpoint.mirrorHeight);
@@ -139,6 +147,39 @@ bool TribesFog::isBoxFogVisible(float nearestDistance, float lowestZ, float high
     }
     constexpr float roundingMargin = 1e-3f;
     return getHaze(nearestDistance) + least < 1.0f + roundingMargin;
+}
+
+bool TribesFog::engineKeepsBox(float nearestDistance, float lowestZ, float highestZ) const {
+    if (nearestDistance >= visibleDistance()) return false;
+    const float room = 1.0f - getHaze(nearestDistance);
+    // The fog on the way to the box's far end, if that lies beyond the band.
+    const auto clearsBand = [&](const Band& band, float nearEnd, float farEnd) {
+        const float slant = std::sqrt(nearestDistance * nearestDistance + farEnd * farEnd - nearEnd * nearEnd);
+        return band.density * band.cap / heightOf(farEnd) * slant < room;
+    };
+    const float low = lowestZ - viewpoint_.apparentHeight();
+    const float high = highestZ - viewpoint_.apparentHeight();
+
+    if (low > 0.0f || high < 0.0f) {
+        if (bands(high).empty()) return true;
+        const Band& band = bands(high).front();
+        const float nearEnd = low > 0.0f ? low : -high;
+        const float farEnd = low > 0.0f ? high : -low;
+        const float top = band.start + band.cap;
+        return nearEnd < band.start ||
+               (nearEnd < top && band.density * nearestDistance * (nearEnd - band.start) / nearEnd < room) ||
+               (farEnd >= top && clearsBand(band, nearEnd, farEnd));
+    }
+
+    bool inVolume = false;
+    for (const float direction : {1.0f, -1.0f}) {
+        if (bands(direction).empty() || bands(direction).front().start > 0.0f) continue;
+        inVolume = true;
+        const Band& band = bands(direction).front();
+        const float end = direction > 0.0f ? high : -low;
+        if (band.density * nearestDistance < room || (end > band.cap && clearsBand(band, 0.0f, end))) return true;
+    }
+    return !inVolume;
 }
 
 }  // namespace fog

@@ -51,6 +51,10 @@ public:
     /// False only if fog is complete at every point that is at least `nearestDistance` away and between those heights.
     [[nodiscard]] bool isBoxFogVisible(float nearestDistance, float lowestZ, float highestZ) const;
 
+    /// The engine's own, rougher isBoxFogVisible, by which it drops buildings and shapes. It minds only the first band
+    /// each way, so it keeps some that fog hides, and drops some that would show.
+    [[nodiscard]] bool engineKeepsBox(float nearestDistance, float lowestZ, float highestZ) const;
+
     /// Nearest first, for rays of that rise.
     [[nodiscard]] std::span<const Band> bands(float rise) const { return (rise < 0.0f ? down_ : up_).all(); }
 
@@ -58,6 +62,8 @@ public:
     [[nodiscard]] float fogDistance() const { return sky_.fogDistance * options_.visibility; }
     /// Whether `sample` blends colours.
     [[nodiscard]] bool blendsColors() const { return options_.specialFog && !options_.engineQuirks; }
+    /// `fogColor` as the plain texture and the bans show it: a channel above 1 wraps round. All else gets it clamped.
+    [[nodiscard]] glm::vec3 groundColor() const { return groundColor_; }
     /// As given, with absurd numbers tamed.
     [[nodiscard]] const Sky& sky() const { return sky_; }
     [[nodiscard]] const Options& options() const { return options_; }
@@ -79,6 +85,7 @@ private:
     std::array<glm::vec3, maxVolumes> volumeColors_{};
     BandList up_;
     BandList down_;
+    glm::vec3 groundColor_;
 };
 
 }  // namespace fog

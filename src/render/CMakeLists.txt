@@ -8,7 +8,7 @@ add_custom_command(OUTPUT ${shader_table}
 fogdemo_layer(render ${shader_table}
     canvas.cpp frame.cpp renderer.cpp view.cpp
     cull/culler.cpp cull/extent.cpp cull/horizon.cpp
-    draw/backend.cpp draw/draw_list.cpp draw/fogger.cpp
+    draw/backend.cpp draw/depth_plane.cpp draw/draw_list.cpp draw/fogger.cpp
     gl/context.cpp gl/fixed_function.cpp gl/gl.cpp gl/programs.cpp gl/textures.cpp
     ground/baker.cpp ground/bounds.cpp ground/mesh.cpp ground/tiles.cpp
     passes/effects.cpp passes/interiors.cpp passes/screen.cpp passes/shapes.cpp passes/sky.cpp passes/sky_fog.cpp

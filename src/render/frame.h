@@ -8,16 +8,25 @@
 
 namespace render {
 
+/// Which water mirrors the scene. In the game none does.
+enum class Mirrors { None, WhereAsked, All };
+
 struct Switches {
     bool fog = true;
     bool perPixel = false;
-    bool fogCulling = true;
+    bool dropsObjects = true;  ///< As the engine does, by a rule that shows.
+    bool fogCulling = true;    ///< Our own, which changes no pixel.
     bool hillCulling = true;
     bool bans = true;
-    bool reflections = true;
+    Mirrors mirrors = Mirrors::WhereAsked;
     bool ssao = false;
     bool mergeCells = false;
     bool fogView = false;  ///< Show the amount of fog at each pixel, as grey.
+
+    [[nodiscard]] bool mirrorIn(const scene::Water& water) const {
+        return water.liquid == scene::Liquid::Water &&
+               (mirrors == Mirrors::All || (mirrors == Mirrors::WhereAsked && water.fullReflect));
+    }
 };
 
 struct Settings {

@@ -143,8 +143,7 @@ void Renderer::Passes::drawView(const View& view, const Culler& culler, const st
 
 std::optional<Reflection> Renderer::Passes::drawMirror(const View& view) {
     const Switches& switches = view.settings.switches;
-    const std::optional<MirrorPlane> plane =
-        switches.reflections && !switches.fogView ? direct.water.chooseMirror(view) : std::nullopt;
+    const std::optional<MirrorPlane> plane = !switches.fogView ? direct.water.chooseMirror(view) : std::nullopt;
     Frame small = view.frame;
     small.size = (small.size + 1) / 2;
     const bool ready = plane && attempt(Feature::Reflections, "reflections", [&] {

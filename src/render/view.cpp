@@ -1,6 +1,7 @@
 #include "render/view.h"
 
 #include <algorithm>
+#include <cmath>
 #include <glm/gtc/matrix_access.hpp>
 #include <glm/gtc/matrix_transform.hpp>
 
@@ -62,7 +63,11 @@ glm::mat3 View::axes() const {
     return {toWorld[0], toWorld[1], -toWorld[2]};
 }
 
-glm::u8vec4 View::fogColor() const { return toBytes(glm::vec4(fog.model().sample({}).color, 1.0f)); }
+glm::u8vec4 View::fogColor() const {
+    const fog::TribesFog* tribes = fog.model().tribes();
+    const bool plain = tribes != nullptr && !tribes->blendsColors();
+    return toBytes(glm::vec4(plain ? tribes->groundColor() : fog.model().sample({}).color, 1.0f));
+}
 
 bool View::skyIsFlatBelowRings() const {
     const fog::TribesFog* tribes = fog.model().tribes();

@@ -45,7 +45,7 @@ public:
 
     /// Right, up and forward, as the mirror turns them.
     [[nodiscard]] glm::mat3 axes() const;
-    /// As bytes, so that all who draw complete fog draw the same.
+    /// Of the ground and the sky. As bytes, so that all who draw complete fog draw the same.
     [[nodiscard]] glm::u8vec4 fogColor() const;
     /// Whether the sky's lowest ring and all below it are the flat fogColor that the picture is cleared to.
     [[nodiscard]] bool skyIsFlatBelowRings() const;

@@ -1,6 +1,7 @@
 #include "scene/ray_cast.h"
 
 #define GLM_ENABLE_EXPERIMENTAL
+#include <algorithm>
 #include <glm/gtx/intersect.hpp>
 
 #include "base/bisect.h"
@@ -43,7 +44,7 @@ std::optional<float> castRay(const Scene& scene, glm::vec3 from, glm::vec3 direc
         const glm::vec3 origin(toLocal * glm::vec4(from, 1.0f));
         const glm::vec3 travel(toLocal * glm::vec4(direction, 0.0f));
         const formats::Interior& interior = *scene.interiorModels[instance.model].interior;
-        for (const formats::InteriorSurface& surface : interior.surfaces) {
+        for (const formats::InteriorSurface& surface : interior.surfacesOf(0)) {
             if (glm::dot(surface.normal, travel) > 0.0f) continue;
             for (uint32_t k = 2; k < surface.vertexCount; ++k) {
                 const formats::InteriorVertex* corners = &interior.stripOf(surface)[k - 2];

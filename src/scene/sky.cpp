@@ -60,7 +60,7 @@ std::vector<fog::Setting> allModelSettings() {
 }
 
 Object skyObject(const formats::Mission& mission, std::span<const formats::FieldEdit> edits) {
-    const Object* found = mission.first("Sky");
+    const Object* found = mission.sky();
     Object object = found != nullptr
                         ? *found
                         : Object{.className = "Sky", .fields = {{"visibleDistance", "1000"}, {"fogDistance", "500"}}};
@@ -96,6 +96,16 @@ Sky readSky(const Object& object, Distances distances) {
     const glm::dvec2 wind(formats::toVec3(object.text("windVelocity"), {1.0f, 0.0f, 0.0f}));
     sky.wind = wind == glm::dvec2(0.0) ? wind : glm::normalize(wind);
     return sky;
+}
+
+bool isForTorque(const formats::Mission& mission) {
+    return std::ranges::any_of(mission.objects, [](const Object& object) {
+        return std::ranges::any_of(std::array{"materialList", "terrainFile", "interiorFile"}, [&](const char* field) {
+            const std::string name = base::lowerCase(base::trimmed(object.text(field)));
+            return name.starts_with("~/") || name.starts_with("./") || name.starts_with("add-ons/") ||
+                   name.find("/data/") != std::string::npos;
+        });
+    });
 }
 
 }  // namespace scene

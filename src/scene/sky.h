@@ -40,6 +40,9 @@ enum class Distances { Plain, High };
 /// A fog field's text or, if the Sky lacks it, text that means the same as its absence.
 [[nodiscard]] std::string valueInForce(const formats::Object& object, const std::string& field);
 
+/// Whether the mission names its files as Torque does, by paths from the mod or from itself, and not as Tribes 2 does.
+[[nodiscard]] bool isForTorque(const formats::Mission& mission);
+
 /// The field of a numbered family, counted from 0: ("fogVolume", 0) is "fogVolume1".
 [[nodiscard]] std::string numbered(std::string_view family, size_t index);
 

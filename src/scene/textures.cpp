@@ -19,10 +19,12 @@ formats::Image decode(const Texture& texture) {
     return image;
 }
 
-/// The engine multiplies by `1 + rgb - alpha`, which is 0 to 2; a texel holds half of that.
+/// The engine multiplies by `1 + rgb - alpha`, which is 0 to 2; a texel holds half of that, and its green again in
+/// alpha.
 void toHalfFactor(formats::Image& image) {
     for (formats::Pixel& pixel : image.pixels) {
-        pixel = formats::Pixel((glm::ivec3(pixel) - int{pixel.a} + 256) / 2, 255);
+        const glm::ivec3 half = (glm::ivec3(pixel) - int{pixel.a} + 256) / 2;
+        pixel = formats::Pixel(half, half.g);
     }
 }
 

@@ -88,6 +88,7 @@ Water readWater(const formats::Object& object) {
     water.opacity = number("surfaceOpacity", 0.75f, 1.0f);
     water.envMapIntensity = number("envMapIntensity", torque ? 0.4f : 1.0f, 1.0f);
     water.liquid = liquidNamed(base::trimmed(object.text("liquidType")));
+    water.fullReflect = object.flag("fullReflect", false);
     water.repeats = object.flag("tile", true);
     water.removeWetEdges = object.flag("removeWetEdges", !torque);
     return water;

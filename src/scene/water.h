@@ -25,6 +25,7 @@ struct Water {
     Liquid liquid = Liquid::Water;
     bool repeats = true;
     bool removeWetEdges = true;
+    bool fullReflect = false;  ///< The mission asks for a mirror.
     TextureId texture = noTexture;
     TextureId envMap = noTexture;
 

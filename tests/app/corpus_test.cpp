@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <set>
 
 #include "app/program.h"
@@ -65,7 +66,7 @@ TEST_CASE("edit changes one value of every real mission, and setting it back res
         CAPTURE(entry.key());
         const std::string source = (corpusFolder() / entry.key()).string();
         const std::string bytes = vfs::fileNamed(source).read();
-        const formats::Field field = *formats::readMission(bytes, source).first("Sky")->find("visibleDistance");
+        const formats::Field field = *formats::readMission(bytes, source).sky()->find("visibleDistance");
         REQUIRE(shell
                     .run("rm -f *.mis; fogdemo edit \"" + source + "\" --set visibleDistance=1234.5 -o a.mis && " +
                          "fogdemo edit a.mis --set 'visibleDistance=" + field.value + "' -o b.mis")

@@ -136,7 +136,7 @@ TEST_CASE("An edit of a real mission changes only the value, and setting it back
     for (const auto& entry : corpusFiles({".mis"})) {
         const std::string bytes = entry.second.read();
         const formats::Mission mission = formats::readMission(bytes, entry.first);
-        const formats::Object* sky = mission.first("Sky");
+        const formats::Object* sky = mission.sky();
         REQUIRE(sky != nullptr);
         for (const std::string name : {"visibleDistance", "fogColor", "materialList"}) {
             CAPTURE(entry.first, name);

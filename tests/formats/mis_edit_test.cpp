@@ -17,7 +17,7 @@ std::string set(std::string_view bytes, const std::string& name, const std::stri
 }
 
 std::string valueIn(std::string_view bytes, std::string_view name) {
-    return std::string(readMission(bytes, "a.mis").first("Sky")->text(name));
+    return std::string(readMission(bytes, "a.mis").sky()->text(name));
 }
 
 std::string randomText(std::mt19937& random) {
@@ -118,7 +118,7 @@ TEST_CASE("Any text that is set reads back unchanged, in any encoding") {
         const Mission mission = readMission(editSky(original, "a.mis", edits), "a.mis");
         REQUIRE(mission.objects.size() == 4);
         REQUIRE(mission.diagnostics.size() == warnings);
-        for (const FieldEdit& edit : edits) REQUIRE(mission.first("Sky")->text(edit.name) == edit.value);
+        for (const FieldEdit& edit : edits) REQUIRE(mission.sky()->text(edit.name) == edit.value);
     }
 }
 

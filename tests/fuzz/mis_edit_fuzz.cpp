@@ -15,12 +15,12 @@ void checkEdit(std::string_view bytes, const formats::FieldEdit& edit) {
     try {
         edited = editSky(bytes, "input", std::array{edit});
     } catch (const base::InputError&) {
-        const bool sound = before.first("Sky") != nullptr && before.diagnostics.empty();
+        const bool sound = before.sky() != nullptr && before.diagnostics.empty();
         fuzz::require(!sound || edit.value.find('\0') != std::string::npos, "a sound mission takes any text");
         throw;
     }
     const formats::Mission after = formats::readMission(edited, "input");
-    const formats::Field* field = after.first("Sky")->find(edit.name);
+    const formats::Field* field = after.sky()->find(edit.name);
     fuzz::require(field != nullptr && field->value == edit.value, "the value reads back");
     fuzz::require(editSky(edited, "input", std::array{edit}) == edited, "the same edit again changes nothing");
     if (std::ranges::count(before.diagnostics, "syntax", &base::Diagnostic::code) > 0) return;

@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "app/commands/commands.h"
 #include "app/opening.h"
@@ -44,6 +46,8 @@ Json describeInterior(const vfs::File& file) {
             {"surfaces", figures.surfaces},
             {"triangles", figures.triangles},
             {"lightmaps", figures.lightmaps},
+            {"zones", figures.zones},
+            {"portals", figures.portals},
             {"materials", namesOf(figures.materials, std::identity())},
             {"min", toJson(figures.bounds.empty() ? glm::vec3(0.0f) : figures.bounds.min)},
             {"max", toJson(figures.bounds.empty() ? glm::vec3(0.0f) : figures.bounds.max)}};
@@ -82,7 +86,7 @@ Json describeMission(const Request& request) {
         {"name", open.text.source.name()},
         {"title", open.text.title()},
         {"file", mission.file},
-        {"sky", mission.first("Sky") != nullptr ? describeSky(open.settings.sky.atmosphere.sky) : Json()},
+        {"sky", mission.sky() != nullptr ? describeSky(open.settings.sky.atmosphere.sky) : Json()},
         {"objects", countObjects(mission)},
         {"terrainFile",
          terrain != nullptr && terrain->find("terrainFile") != nullptr ? Json(terrain->text("terrainFile")) : Json()},

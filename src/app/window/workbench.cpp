@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
+#include <system_error>
 
 #include "app/command_text.h"
 #include "app/opening.h"
@@ -153,6 +155,17 @@ void Workbench::startStorm(float target) {
                                    : fmt::format("Storm fog to {:.0f}%", target * 100.0f));
 }
 
+bool Workbench::hasMirrors() const {
+    const auto mirrors = [&](const scene::Water& water) { return look.switches.mirrorIn(water); };
+    return look.switches.mirrors == render::Mirrors::All || (scene_ && std::ranges::any_of(scene_->waters, mirrors));
+}
+
+void Workbench::setMirrors(bool on) {
+    // A switch only where the mission would have it otherwise.
+    look.switches.mirrors = render::Mirrors::WhereAsked;
+    if (hasMirrors() != on) look.switches.mirrors = on ? render::Mirrors::All : render::Mirrors::None;
+}
+
 void Workbench::nextComparison() {
     const std::string model = settings().sky.atmosphere.model;
     const std::array<Comparison, 3> presets{
@@ -178,7 +191,9 @@ void Workbench::perform(Action action) {
         case Action::PerPixel: return toggle(look.switches.perPixel, "Per-pixel fog");
         case Action::MergeCells: return toggle(look.switches.mergeCells, "Merged fog cells");
         case Action::Ssao: return toggle(look.switches.ssao, "SSAO");
-        case Action::Reflections: return toggle(look.switches.reflections, "Reflections");
+        case Action::Reflections:
+            setMirrors(!hasMirrors());
+            return say(hasMirrors() ? "Reflections on" : "Reflections off");
         case Action::Bans: return toggle(look.switches.bans, "Sky bans");
         case Action::FogView: return toggle(look.switches.fogView, "Fog view");
         case Action::NextComparison: return nextComparison();

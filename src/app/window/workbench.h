@@ -41,6 +41,8 @@ public:
     void answer(Answer answer);
 
     void startStorm(float target);
+    [[nodiscard]] bool hasMirrors() const;
+    void setMirrors(bool on);
     void say(const std::string& text, base::Severity severity = base::Severity::Note);
 
     [[nodiscard]] bool hasQuit() const { return hasQuit_; }

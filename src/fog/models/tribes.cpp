@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <glm/common.hpp>
 
 #include "fog/bans.h"
 #include "fog/models/models.h"
@@ -51,6 +52,10 @@ public:
             }
         }
         std::vector<Uniform> all = Model::uniforms();
+        if (!fog_.blendsColors()) {
+            const glm::vec3 color = glm::floor(fog_.groundColor() * 255.0f + 0.5f) / 255.0f;
+            std::ranges::find(all, "fogColor", &Uniform::name)->values = {color.x, color.y, color.z};
+        }
         const float hazePerMetre = 1.0f / std::max(fog_.visibleDistance() - fog_.fogDistance(), 1e-6f);
         all.insert(all.end(),
                    {shapes, colors, {"fogDistance", 1, {fog_.fogDistance()}}, {"hazePerMetre", 1, {hazePerMetre}}});

@@ -45,27 +45,41 @@ struct LightmapProjection {
     }
 };
 
-class InteriorBuilder {
-public:
-    InteriorBuilder(const dif::StoredInterior& stored, const std::string& file)
-        : stored_(stored),
-          file_(file),
-          pictures_(stored, file),
-          vertexBudget_(file, base::limits::modelVertices, "vertices"),
-          litBudget_(file, base::limits::modelTexels, "lightmap texels on its surfaces") {}
+/// The limits are for all levels together.
+struct Budgets {
+    const std::string& file;
+    Budget vertices{file, base::limits::modelVertices, "vertices"};
+    Budget zoneSurfaces{file, base::limits::modelIndices, "surfaces in its zones"};
+    Budget texels{file, base::limits::modelTexels, "texels in its pictures"};
+    Budget litTexels{file, base::limits::modelTexels, "lightmap texels on its surfaces"};
+    Budget animatedTexels{file, base::limits::modelTexels, "texels under animated lights"};
+};
 
-    Interior build() && {
-        interior_.lightmapBorder = static_cast<int>(stored_.lightmapBorder);
-        measure();
+/// Adds one level to an interior.
+class LevelBuilder {
+public:
+    LevelBuilder(const dif::StoredInterior& stored, Budgets& budgets, Interior& interior)
+        : stored_(stored),
+          file_(budgets.file),
+          budgets_(budgets),
+          pictures_(stored, file_, budgets.texels, interior.lightmaps),
+          interior_(interior) {}
+
+    void build() {
+        const InteriorFigures figures = measure();
+        if (interior_.levels.empty()) {
+            interior_.figures = figures;
+            interior_.lightmapBorder = static_cast<int>(stored_.lightmapBorder);
+        }
+        const size_t first = interior_.surfaces.size();
         const std::vector<bool> drawn = drawnSurfaces();
         std::map<uint32_t, int> materials;
         for (size_t i = 0; i < drawn.size(); ++i) {
             if (drawn[i] && stored_.surfaces[i].windings.count >= 3) addSurface(stored_.surfaces[i], materials);
         }
         for (const dif::StaticMesh& mesh : stored_.staticMeshes) addStaticMesh(mesh);
-        pictures_.addLights();
-        interior_.lightmaps = std::move(pictures_.lightmaps());
-        return std::move(interior_);
+        pictures_.addLights(budgets_.animatedTexels);
+        addLevel(first);
     }
 
 private:
@@ -74,17 +88,17 @@ private:
     }
 
     /// Also checks and pays for the points of every surface.
-    void measure() {
-        InteriorFigures& figures = interior_.figures;
-        figures = {.interiorVersion = stored_.version,
-                   .details = stored_.details,
-                   .surfaces = stored_.surfaces.size(),
-                   .lightmaps = stored_.lightmaps.size(),
-                   .materials = stored_.materials};
+    InteriorFigures measure() {
+        InteriorFigures figures{.interiorVersion = stored_.version,
+                                .surfaces = stored_.surfaces.size(),
+                                .lightmaps = stored_.lightmaps.size(),
+                                .zones = stored_.zones.size(),
+                                .portals = stored_.portals.size(),
+                                .materials = stored_.materials};
         for (const dif::Surface& surface : stored_.surfaces) {
             const dif::Range windings = surface.windings;
             require(stored_.windings.holds(windings.first, windings.count), "winding");
-            vertexBudget_.spend(windings.count);
+            budgets_.vertices.spend(windings.count);
             figures.triangles += std::max(windings.count, 2U) - 2;
             for (size_t i = 0; i < windings.count; ++i) {
                 const uint32_t point = stored_.windings[windings.first + i];
@@ -92,13 +106,25 @@ private:
                 figures.bounds.add(checkedPoint(file_, stored_.points[point]));
             }
         }
+        return figures;
+    }
+
+    void addLevel(size_t firstSurface) {
+        InteriorLevel level{static_cast<uint32_t>(firstSurface),
+                            static_cast<uint32_t>(interior_.surfaces.size() - firstSurface),
+                            static_cast<float>(stored_.minPixels)};
+        for (size_t i = firstSurface; i < interior_.surfaces.size(); ++i)
+            level.box.add(interior_.boundsOf(interior_.surfaces[i]));
+        if (inRange(stored_.box.min) && inRange(stored_.box.max)) level.box.add(stored_.box);
+        if (inRange(stored_.sphere) && inRange(glm::vec3(stored_.sphere.w))) level.sphere = stored_.sphere;
+        interior_.levels.push_back(level);
     }
 
     [[nodiscard]] std::vector<bool> drawnSurfaces() const {
         std::vector<bool> drawn(stored_.surfaces.size());
-        Budget budget(file_, base::limits::modelIndices, "surfaces in its zones");
+
         const auto mark = [&](uint64_t surface) {
-            budget.spend(1);
+            budgets_.zoneSurfaces.spend(1);
             require(surface < drawn.size(), "surface");
             drawn[surface] = true;
         };
@@ -154,10 +180,10 @@ private:
                                 .material = useMaterial(materials, source.material, stored_.materials),
                                 .lightmap = pictures_.useLightmap(source.lightmap)};
         if (surface.lightmap >= 0) {
-            surface.lightmapRect = dif::clipped(source.lightmapRect, pictures_.lightmaps()[surface.lightmap]);
+            surface.lightmapRect = dif::clipped(source.lightmapRect, interior_.lightmaps[surface.lightmap]);
             // Whoever adds the sun visits each of these texels.
-            const size_t borders = size_t{2} * stored_.lightmapBorder;
-            litBudget_.spend((surface.lightmapRect.z + borders) * (surface.lightmapRect.w + borders));
+            const size_t borders = size_t{2} * interior_.lightmapBorder;
+            budgets_.litTexels.spend((surface.lightmapRect.z + borders) * (surface.lightmapRect.w + borders));
             const std::optional<glm::mat3> inverse = projection.inverseOnto(plane);
             surface.fromLightmap = inverse.value_or(glm::mat3(0.0f));
             surface.outsideVisible = source.outsideVisible && inverse;
@@ -178,7 +204,7 @@ private:
         for (const dif::Strip& strip : mesh.strips) {
             if (strip.indices.count < 3) continue;
             require(mesh.indices.holds(strip.indices.first, strip.indices.count), "mesh index");
-            vertexBudget_.spend(strip.indices.count);
+            budgets_.vertices.spend(strip.indices.count);
             // All that lack a material share one without a name.
             const uint32_t material = std::min(strip.material, static_cast<uint32_t>(mesh.materials.size()));
             interior_.surfaces.push_back({.firstVertex = static_cast<uint32_t>(interior_.vertices.size()),
@@ -200,17 +226,20 @@ private:
 
     const dif::StoredInterior& stored_;
     const std::string& file_;
+    Budgets& budgets_;
     dif::Pictures pictures_;
-    Budget vertexBudget_;
-    Budget litBudget_;
-    Interior interior_;
+    Interior& interior_;
 };
 
 }  // namespace
 
 Interior readInterior(std::string_view bytes, const std::string& file) {
-    const dif::StoredInterior stored = dif::readStored(bytes, file);
-    return InteriorBuilder(stored, file).build();
+    Budgets budgets{file};
+    Interior interior;
+    for (const dif::StoredInterior& level : dif::readStored(bytes, file))
+        LevelBuilder(level, budgets, interior).build();
+    interior.figures.details = static_cast<int>(interior.levels.size());
+    return interior;
 }
 
 }  // namespace formats

@@ -1,4 +1,4 @@
-// Reads the closest detail level of a .dif building (interior versions 0 and 13).
+// Reads a .dif building (interior versions 0 and 13).
 // Every index is in range and every number finite.
 #pragma once
 
@@ -39,13 +39,24 @@ struct InteriorMaterial {
     Image embedded;  ///< The texture itself, if the file holds it.
 };
 
-/// What the file says of itself, drawn or not.
+/// One detail level: a whole building of its own.
+struct InteriorLevel {
+    uint32_t firstSurface = 0;
+    uint32_t surfaceCount = 0;
+    float minPixels = 0.0f;  ///< It shows while the building's radius covers more than this.
+    base::Box box{};         ///< As stored, which is what the game goes by. It holds the surfaces.
+    glm::vec4 sphere{0.0f};  ///< Centre and radius.
+};
+
+/// What the file says of its closest level, drawn or not.
 struct InteriorFigures {
     int interiorVersion = 0;
     int details = 0;
     size_t surfaces = 0;
     size_t triangles = 0;
     size_t lightmaps = 0;
+    size_t zones = 0;
+    size_t portals = 0;
     std::vector<std::string> materials;
     base::Box bounds;  ///< Of the points that surfaces use.
 };
@@ -57,6 +68,11 @@ struct Interior {
     std::vector<InteriorMaterial> materials;  ///< Only those that `surfaces` use, as with the lightmaps.
     std::vector<Image> lightmaps;             ///< The building's own lamps, with animated lights in their first state.
     int lightmapBorder = 0;                   ///< Texels around each surface's rectangle.
+    std::vector<InteriorLevel> levels;        ///< Closest first; at least one.
+
+    [[nodiscard]] std::span<const InteriorSurface> surfacesOf(size_t level) const {
+        return std::span(surfaces).subspan(levels[level].firstSurface, levels[level].surfaceCount);
+    }
 
     [[nodiscard]] std::span<const InteriorVertex> stripOf(const InteriorSurface& surface) const {
         return std::span(vertices).subspan(surface.firstVertex, surface.vertexCount);

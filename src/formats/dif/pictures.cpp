@@ -11,11 +11,8 @@ glm::ivec4 clipped(glm::uvec4 rect, const Image& image) {
     return {corner, glm::min(glm::uvec2(rect.z, rect.w), size - corner)};
 }
 
-Pictures::Pictures(const StoredInterior& stored, const std::string& file)
-    : stored_(stored),
-      file_(file),
-      texelBudget_(file, base::limits::modelTexels, "texels in its pictures"),
-      places_(stored.lightmaps.size(), -1) {}
+Pictures::Pictures(const StoredInterior& stored, const std::string& file, Budget& texels, std::vector<Image>& lightmaps)
+    : stored_(stored), file_(file), texelBudget_(texels), places_(stored.lightmaps.size(), -1), lightmaps_(lightmaps) {}
 
 Image Pictures::decode(std::string_view png) {
     texelBudget_.spend(pngPixelCount(png, file_));
@@ -31,8 +28,7 @@ int Pictures::useLightmap(uint32_t number) {
     return places_[number];
 }
 
-void Pictures::addLights() {
-    Budget budget(file_, base::limits::modelTexels, "texels under animated lights");
+void Pictures::addLights(Budget& budget) {
     for (const Light& light : stored_.lights) {
         if (uint64_t{light.patches.first} + light.patches.count > stored_.lightPatches.size()) continue;
         budget.spend(light.patches.count);

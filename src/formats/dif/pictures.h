@@ -16,25 +16,24 @@ namespace formats::dif {
 /// Every function throws base::InputError.
 class Pictures {
 public:
-    /// Both must outlive this.
-    Pictures(const StoredInterior& stored, const std::string& file);
+    /// All must outlive this. The lightmaps that are used are added to `lightmaps`.
+    Pictures(const StoredInterior& stored, const std::string& file, Budget& texels, std::vector<Image>& lightmaps);
 
     [[nodiscard]] Image decode(std::string_view png);
 
-    /// The place in lightmaps() of that stored lightmap, or -1 if the file has no such one.
+    /// The place in `lightmaps` of that stored lightmap, or -1 if the file has no such one.
     int useLightmap(uint32_t number);
     /// Adds the animated lights to the lightmaps used so far.
-    void addLights();
-    [[nodiscard]] std::vector<Image>& lightmaps() { return lightmaps_; }
+    void addLights(Budget& budget);
 
 private:
     void addPatch(const LightPatch& patch, glm::uvec3 color, Budget& budget);
 
     const StoredInterior& stored_;
     const std::string& file_;
-    Budget texelBudget_;
+    Budget& texelBudget_;
     std::vector<int> places_;
-    std::vector<Image> lightmaps_;
+    std::vector<Image>& lightmaps_;
 };
 
 }  // namespace formats::dif

@@ -17,8 +17,8 @@ constexpr uint16_t alarmOnlyFlag = 0x8;
 
 class InteriorReader {
 public:
-    InteriorReader(std::string_view bytes, const std::string& file)
-        : reader_(bytes, file), file_(file), materialBudget_(file, base::limits::modelParts, "materials") {}
+    InteriorReader(ByteReader& reader, const std::string& file, Budget& materialBudget)
+        : reader_(reader), file_(file), materialBudget_(materialBudget) {}
 
     StoredInterior read() && {
         readHeader();
@@ -46,16 +46,16 @@ private:
     }
 
     void readHeader() {
-        if (reader_.u32() != resourceVersion) reader_.fail("is not an interior of resource version 44");
-        if (reader_.u8() != 0) takePng(reader_);  // A preview.
-        interior_.details = static_cast<int>(reader_.partCount("detail levels", 1));
-        if (interior_.details == 0) reader_.fail("has no detail level");
         const uint32_t version = reader_.u32();
         if (version != 0 && version != constructorVersion) {
             reader_.fail(fmt::format("is not an interior of version 0 or 13: it claims version {}", version));
         }
         interior_.version = static_cast<int>(version);
-        reader_.take(53);  // The level's number, size and bounds, its alarm flag and its count of light slots.
+        reader_.u32();  // The level's number.
+        interior_.minPixels = reader_.u32();
+        interior_.box = reader_.read<base::Box>();
+        interior_.sphere = reader_.read<glm::vec4>();
+        reader_.take(5);  // Its alarm flag and its count of light slots.
     }
 
     std::vector<std::string> readMaterials() {
@@ -72,11 +72,11 @@ private:
         interior_.points = reader_.list<glm::vec3>();
         reader_.skipList(1);  // Which points can be seen.
         interior_.textureAxes = reader_.list<TextureAxes>();
-        reader_.skipList(6);  // The BSP's nodes.
-        reader_.skipList(6);  // Its solid leaves.
+        interior_.bspNodes = reader_.list<BspNode>();
+        reader_.skipList(6);  // The BSP's solid leaves.
         interior_.materials = readMaterials();
         interior_.windings = reader_.list<uint32_t>();
-        reader_.skipList(8);               // Portal outlines.
+        interior_.portalOutlines = reader_.list<Range>();
         if (wide()) reader_.skipList(16);  // Edges.
     }
 
@@ -88,7 +88,7 @@ private:
         interior_.zoneSurfaces = reader_.list<uint16_t>();
         if (wide()) reader_.skipList(4);  // The zones' meshes.
         reader_.skipList(2);              // Their portals.
-        reader_.skipList(12);             // The portals themselves.
+        interior_.portals = reader_.list<Portal>();
     }
 
     Surface readSurface() {
@@ -97,7 +97,7 @@ private:
                         .material = reader_.u16(),
                         .textureAxes = reader_.u32(),
                         .outsideVisible = (reader_.u8() & outsideVisibleFlag) != 0};
-        reader_.u32();  // For collisions.
+        surface.fanMask = reader_.u32();
         surface.lightmapWord = reader_.u16();
         surface.lightmapOffset = {reader_.f32(), reader_.f32()};
         reader_.take(6);  // Its light slots.
@@ -210,16 +210,24 @@ private:
         }
     }
 
-    ByteReader reader_;
+    ByteReader& reader_;
     const std::string& file_;
-    Budget materialBudget_;
+    Budget& materialBudget_;
     StoredInterior interior_;
 };
 
 }  // namespace
 
-StoredInterior readStored(std::string_view bytes, const std::string& file) {
-    return InteriorReader(bytes, file).read();
+std::vector<StoredInterior> readStored(std::string_view bytes, const std::string& file) {
+    ByteReader reader(bytes, file);
+    if (reader.u32() != resourceVersion) reader.fail("is not an interior of resource version 44");
+    if (reader.u8() != 0) takePng(reader);  // A preview.
+    const size_t count = reader.partCount("detail levels", 1);
+    if (count == 0) reader.fail("has no detail level");
+    Budget materialBudget(file, base::limits::modelParts, "materials");
+    std::vector<StoredInterior> levels;
+    while (levels.size() < count) levels.push_back(InteriorReader(reader, file, materialBudget).read());
+    return levels;
 }
 
 }  // namespace formats::dif

@@ -1,4 +1,4 @@
-// What a viewer needs of a .dif file's first detail level, as it is stored. Indices are not yet checked, and the
+// What a viewer needs of a .dif file, as it is stored. Indices are not yet checked, and the
 // arrays are views of the file's bytes. dif.h is the public face.
 #pragma once
 
@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/box.h"
 #include "formats/byte_reader.h"
 
 namespace formats::dif {
@@ -32,6 +33,7 @@ struct Surface {
     uint16_t material = 0;
     uint32_t textureAxes = 0;
     bool outsideVisible = false;
+    uint32_t fanMask = 0;       ///< A bit for each point that is a corner of its outline.
     uint16_t lightmapWord = 0;  ///< Two axes and two exponents.
     glm::vec2 lightmapOffset{0.0f};
     glm::uvec4 lightmapRect{0};
@@ -68,9 +70,27 @@ struct StaticMesh {
     glm::vec3 scale{1.0f};
 };
 
+/// A child with the top bit set is a leaf: solid if the next bit is set too, else a zone.
+struct BspNode {
+    uint16_t plane = 0;
+    uint16_t front = 0;
+    uint16_t back = 0;
+};
+
+struct Portal {
+    uint16_t plane = 0;
+    uint16_t outlineCount = 0;
+    uint32_t firstOutline = 0;
+    uint16_t frontZone = 0;
+    uint16_t backZone = 0;
+};
+
+/// One detail level.
 struct StoredInterior {
     int version = 0;
-    int details = 0;
+    uint32_t minPixels = 0;
+    base::Box box;
+    glm::vec4 sphere{0.0f};  ///< Centre and radius.
     PackedArray<glm::vec3> normals;
     std::vector<Plane> planes;
     PackedArray<glm::vec3> points;
@@ -79,6 +99,9 @@ struct StoredInterior {
     PackedArray<uint32_t> windings;
     std::vector<Range> zones;  ///< Of `zoneSurfaces`.
     PackedArray<uint16_t> zoneSurfaces;
+    PackedArray<BspNode> bspNodes;
+    PackedArray<Portal> portals;
+    PackedArray<Range> portalOutlines;  ///< Of `windings`.
     std::vector<Surface> surfaces;
     std::vector<std::string_view> lightmaps;  ///< PNG files.
     std::vector<Light> lights;
@@ -89,7 +112,7 @@ struct StoredInterior {
     uint32_t lightmapBorder = 0;
 };
 
-/// Throws base::InputError.
-[[nodiscard]] StoredInterior readStored(std::string_view bytes, const std::string& file);
+/// The detail levels, closest first; at least one. Throws base::InputError.
+[[nodiscard]] std::vector<StoredInterior> readStored(std::string_view bytes, const std::string& file);
 
 }  // namespace formats::dif

@@ -57,6 +57,12 @@ const Object* Mission::first(std::string_view className) const {
     return found == objects.end() ? nullptr : &*found;
 }
 
+const Object* Mission::sky() const {
+    const auto found =
+        std::find_if(objects.rbegin(), objects.rend(), [](const Object& object) { return object.isA("Sky"); });
+    return found == objects.rend() ? nullptr : &*found;
+}
+
 Mission readMission(std::string_view bytes, const std::string& file) {
     const ScriptText script(bytes, file);
     Mission mission = parseMission(script, file).mission;

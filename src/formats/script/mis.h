@@ -52,6 +52,8 @@ struct Mission {
 
     /// The first object of that class, or null.
     [[nodiscard]] const Object* first(std::string_view className) const;
+    /// The Sky that counts, which is the last; or null.
+    [[nodiscard]] const Object* sky() const;
 };
 
 /// Reads on past syntax errors. Throws base::InputError for a file with no object, or one past a limit.

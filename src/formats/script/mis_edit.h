@@ -18,7 +18,7 @@ struct FieldEdit {
 
 [[nodiscard]] bool isFieldName(std::string_view name);
 
-/// `bytes` with each edit applied to the first Sky, in the file's encoding. A new field follows the last one, in its
+/// `bytes` with each edit applied to the last Sky, in the file's encoding. A new field follows the last one, in its
 /// style. Throws base::InputError without a Sky, for a bad name, or for a value that the file cannot hold.
 [[nodiscard]] std::string editSky(std::string_view bytes, const std::string& file, std::span<const FieldEdit> edits);
 

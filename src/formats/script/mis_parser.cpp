@@ -113,10 +113,12 @@ private:
         object.name = readHeader();
         layout.headerEnd = lexer_.previous().end();
 
-        const bool theSky = !result_.sky && object.isA("Sky");
-        if (theSky) result_.sky = layout;
+        const bool isSky = object.isA("Sky");
+        const size_t skyNumber = isSky ? ++skies_ : 0;
         result_.mission.objects.push_back(std::move(object));
-        if (lexer_.accept('{')) readBody(depth, theSky ? &*result_.sky : nullptr);
+        if (lexer_.accept('{')) readBody(depth, isSky ? &layout : nullptr);
+        // Unless another has begun inside it.
+        if (isSky && skyNumber == skies_) result_.sky = std::move(layout);
         if (!lexer_.accept(';')) report({lexer_.previous().line, "a `;` is missing after the object"});
     }
 
@@ -160,6 +162,7 @@ private:
     Lexer lexer_;
     Budget objectBudget_;
     Budget fieldBudget_;
+    size_t skies_ = 0;
     ParsedMission result_;
 };
 

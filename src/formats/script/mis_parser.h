@@ -22,7 +22,7 @@ struct ObjectLayout {
 
 struct ParsedMission {
     Mission mission;
-    std::optional<ObjectLayout> sky;  ///< The first.
+    std::optional<ObjectLayout> sky;  ///< The last.
 };
 
 /// Fills in the objects and the syntax errors. Throws base::InputError past a limit.

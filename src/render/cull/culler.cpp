@@ -7,10 +7,15 @@
 namespace render {
 
 Culler::Culler(const View& view, const SceneExtent& extent, const Horizon* horizon) : view_(view), horizon_(horizon) {
+    const fog::TribesFog* tribes = view.fog.model().tribes();
+    if (tribes != nullptr && view.settings.switches.fog && view.settings.switches.dropsObjects) {
+        droppingFog_.emplace(tribes->sky(), tribes->options(), fog::Viewpoint{view.frame.camera.position.z});
+    }
     const auto allFogged = [&](float distance) { return isWhollyFogged(distance, extent.heights); };
     if (!allFogged(view.drawDistance)) return;
     foggedDistance_ = base::bisect(0.0f, view.drawDistance, 8, allFogged);
-    if (view.skyIsFlatBelowRings() && view.scene.cells.cells().empty())
+    const bool oneColor = tribes->groundColor() == tribes->sky().fogColor;
+    if (oneColor && view.skyIsFlatBelowRings() && view.scene.cells.cells().empty())
         blankDistance_ = foggedDistance_ + extent.fogSlack;
 }
 
@@ -40,6 +45,11 @@ bool Culler::hides(const base::Box& box) const {
 Sight Culler::sightOf(const base::Box& box) const {
     if (hides(box)) return Sight::None;
     return isWhollyFogged(box.distanceTo(view_.origin), {box.min.z, box.max.z}) ? Sight::Fogged : Sight::Clear;
+}
+
+bool Culler::engineDrops(const base::Box& box) const {
+    return droppingFog_ &&
+           !droppingFog_->engineKeepsBox(box.distanceTo(view_.frame.camera.position), box.min.z, box.max.z);
 }
 
 }  // namespace render

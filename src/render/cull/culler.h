@@ -28,11 +28,16 @@ public:
     /// Slower than those two, as it works out the fog for the box's own heights.
     [[nodiscard]] Sight sightOf(const base::Box& box) const;
 
+    /// Whether the engine leaves out a building or shape with that box. Unlike the rest, this changes the picture.
+    [[nodiscard]] bool engineDrops(const base::Box& box) const;
+
 private:
     [[nodiscard]] bool isWhollyFogged(float nearest, fog::HeightRange heights) const;
 
     const View& view_;
     const Horizon* horizon_;
+    /// Of the real camera, so that a mirror shows what stands above it. Unset while nothing is dropped.
+    std::optional<fog::TribesFog> droppingFog_;
     float foggedDistance_ = std::numeric_limits<float>::max();
     /// Past this, all that there is looks like the sky's solid ban.
     float blankDistance_ = std::numeric_limits<float>::max();

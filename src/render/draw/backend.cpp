@@ -23,6 +23,7 @@ void applyBlend(Blend blend) {
     gl::setEnabled(GL_BLEND, blend != Blend::Solid);
     if (blend == Blend::Alpha) glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
     if (blend == Blend::Additive) glBlendFunc(GL_SRC_ALPHA, GL_ONE);
+    if (blend == Blend::TimesTwice) glBlendFuncSeparate(GL_DST_COLOR, GL_SRC_COLOR, GL_ZERO, GL_ONE);
     if (blend == Blend::Subtractive) glBlendFunc(GL_ZERO, GL_ONE_MINUS_SRC_COLOR);
 }
 

@@ -23,7 +23,7 @@ struct Vertex {
 
 [[nodiscard]] Vertex mix(const Vertex& a, const Vertex& b, float share);
 
-enum class Blend : uint8_t { Solid, Alpha, Additive, Subtractive };
+enum class Blend : uint8_t { Solid, Alpha, Additive, Subtractive, TimesTwice };
 
 /// What fog does to a surface.
 enum class FogRole : uint8_t {
@@ -43,7 +43,8 @@ struct Material {
     Blend blend = Blend::Solid;
     FogRole role = FogRole::Mix;
     FogPath path = FogPath::None;
-    bool ground = false;  ///< A vertex's red, green and blue are the strength of the detail, not a colour.
+    bool ground = false;      ///< A vertex's red, green and blue are the strength of the detail, not a colour.
+    bool detailLast = false;  ///< The detail multiplies the fog too. Unless per pixel, alpha is then its strength.
     bool twoSided = false;
     bool writesDepth = true;
     bool opaqueBase = false;  ///< The alpha of `base` is not used.
@@ -51,7 +52,8 @@ struct Material {
 
     [[nodiscard]] bool usesTextureAlpha() const { return base != 0 && blend != Blend::Solid && !opaqueBase; }
     [[nodiscard]] auto sortKey() const {
-        return std::tuple(base, second, blend, role, path, ground, twoSided, writesDepth, opaqueBase, mirrored);
+        return std::tuple(base, second, blend, role, path, ground, detailLast, twoSided, writesDepth, opaqueBase,
+                          mirrored);
     }
     bool operator==(const Material&) const = default;
 };

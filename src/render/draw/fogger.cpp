@@ -75,7 +75,7 @@ void Fogger::fogVertices(std::span<Vertex> vertices, const Material& material) c
 }
 
 void Fogger::fogObject(std::span<Vertex> vertices, const Material& material, glm::vec3 origin) const {
-    if (!fogsByOrigin()) return fogVertices(vertices, material);
+    if (!followsEngine()) return fogVertices(vertices, material);
     if (!prepare(vertices, material)) return;
     fog::Sample sample = view_.fog.modelAt(origin);
     constexpr float ignored = 1.0f / 64.0f;
@@ -87,6 +87,40 @@ void Fogger::fogObject(std::span<Vertex> vertices, const Material& material, glm
     }
 }
 
-bool Fogger::hidesShapeAt(glm::vec3 origin) const { return fogsByOrigin() && view_.fog.modelAt(origin).amount > 0.99f; }
+Fogger::BuildingFog Fogger::buildingFog(const base::Box& box, const glm::mat4& toWorld) const {
+    // The game has no mirror to be true to.
+    if (!followsEngine() || view_.mirror) return {};
+    const DepthPlane plane(box, toWorld, view_.frame.camera);
+    for (int i = 0; i < 8; ++i) {
+        const glm::vec3 corner(toWorld * glm::vec4(box.corner(i), 1.0f));
+        const float amount = view_.fog.model().sample({plane.depthOf(corner), corner.z - view_.origin.z}).amount;
+        if (amount >= 1.0f / 255.0f) return {plane};
+    }
+    return {plane, true};
+}
+
+void Fogger::fogBuilding(std::span<Vertex> vertices, const Material& material, const BuildingFog& fog) const {
+    if (!fog.plane) return fogVertices(vertices, material);
+    if (!prepare(vertices, material)) return;
+    const fog::TribesFog& tribes = *view_.fog.model().tribes();
+    const bool cells = !view_.scene.cells.cells().empty();
+    for (Vertex& vertex : vertices) {
+        const glm::vec3 point = vertex.position;
+        const fog::Sample sample =
+            fog.skipped ? fog::Sample{} : tribes.sample(fog.plane->depthOf(point), point.z - view_.origin.z);
+        veil(vertex, material, cells ? fog::over(view_.fog.cellsAt(point), sample) : sample);
+    }
+}
+
+float Fogger::detailLeftAt(glm::vec3 point) const {
+    if (!followsEngine()) return 1.0f;
+    // The engine gives the point's height where its rise belongs, so volumes fade the detail too little.
+    const float amount = view_.fog.model().tribes()->getHazeAndFog(glm::distance(point, view_.origin), point.z);
+    return (1.0f - amount) * (1.0f - view_.fog.cellsAt(point).amount);
+}
+
+bool Fogger::hidesShapeAt(glm::vec3 origin) const {
+    return followsEngine() && view_.fog.modelAt(origin).amount > 0.99f;
+}
 
 }  // namespace render

@@ -2,6 +2,7 @@
 // are lit and placed, and gets back the material to draw them with.
 #pragma once
 
+#include "render/draw/depth_plane.h"
 #include "render/draw/draw_list.h"
 #include "render/view.h"
 
@@ -16,10 +17,26 @@ public:
     void fogVertices(std::span<Vertex> vertices, const Material& material) const;
     /// Under the engine's fog, one value for all the vertices, taken at `origin`.
     void fogObject(std::span<Vertex> vertices, const Material& material, glm::vec3 origin) const;
+    /// How one building is fogged in this view.
+    struct BuildingFog {
+        std::optional<DepthPlane> plane{};  ///< Unset: by the true distance.
+        bool skipped = false;               ///< The engine spares itself the work if no corner of the box has any fog.
+    };
+    /// `box` is that of the level drawn, in the building's own space.
+    [[nodiscard]] BuildingFog buildingFog(const base::Box& box, const glm::mat4& toWorld) const;
+    void fogBuilding(std::span<Vertex> vertices, const Material& material, const BuildingFog& fog) const;
+
+    /// Whether the ground's detail goes on after its fog, as the engine's does.
+    [[nodiscard]] bool detailComesLast() const {
+        return view_.settings.switches.fog && view_.fog.model().tribes() != nullptr;
+    }
+    /// The share of that detail's strength which fog leaves to a vertex.
+    [[nodiscard]] float detailLeftAt(glm::vec3 point) const;
+
     /// The engine leaves out a shape whose one value is nearly complete.
     [[nodiscard]] bool hidesShapeAt(glm::vec3 origin) const;
-    /// Whether a shape gets one value, which says nothing of the fog on its box.
-    [[nodiscard]] bool fogsByOrigin() const { return view_.textureAxes.has_value(); }
+    /// Whether objects are fogged the engine's way, of which the exact fog on their boxes says nothing.
+    [[nodiscard]] bool followsEngine() const { return view_.textureAxes.has_value(); }
 
     /// `material`, completed with how its fog is applied.
     [[nodiscard]] Material finish(Material material) const;

@@ -21,6 +21,11 @@ struct UnitPlan {
         Detailed,  ///< Texture times twice that.
         FogDecal,
         Keep,  ///< Times the vertex's alpha, to leave room for the veil.
+        KeepAfterDecal,
+        // These three put a grey detail on after the fog in one pass, by carrying its factor in alpha.
+        FoggedBase,  ///< The next unit's texture as a decal on this one's; in alpha, what Detail gives for the third's.
+        TimesAlpha,  ///< Times twice that. Alpha becomes what this unit's texture leaves.
+        Supply,      ///< Changes nothing; another unit reads its texture.
     };
 
     struct Unit {

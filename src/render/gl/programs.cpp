@@ -79,9 +79,10 @@ void setUniform(GLuint program, const fog::Uniform& uniform) {
 void Programs::useSurface(const Material& material, const FogShader& fog) {
     const bool cellsOnly = material.role == FogRole::CellsOnly;
     use(fmt::format("#define GROUND {:d}\n#define TEXTURED {:d}\n#define TEXTURE_ALPHA {:d}\n#define SECOND {:d}\n"
-                    "#define SOLID {:d}\n#define FADES {:d}\n#define COVERS {:d}\n#define CELLS_ONLY {:d}\n",
+                    "#define DETAIL_LAST {:d}\n#define SOLID {:d}\n#define FADES {:d}\n#define COVERS {:d}\n#define "
+                    "CELLS_ONLY {:d}\n",
                     material.ground, material.base != 0, material.usesTextureAlpha(), material.second != 0,
-                    material.blend == Blend::Solid, material.role == FogRole::Fade,
+                    material.detailLast, material.blend == Blend::Solid, material.role == FogRole::Fade,
                     material.role == FogRole::Cover || cellsOnly, cellsOnly),
         "surface.vert", "surface.frag", &fog);
 }

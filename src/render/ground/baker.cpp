@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "base/parallel.h"
 
@@ -12,12 +13,6 @@ using scene::Terrain;
 
 constexpr int side = GroundBaker::side;
 using Line = std::array<float, side>;
-
-/// The closest patches are magnified, which would show a seam where two meet. So their outermost texels lie on the edge
-/// itself, and neighbours both have them.
-float shareOfTexel(int level, int texel) {
-    return level == 0 ? static_cast<float>(texel) / (side - 1) : (static_cast<float>(texel) + 0.5f) / side;
-}
 
 /// Bilinear samples of a grid along the rows of a patch. Two rows of the grid are kept, already stretched to the
 /// patch's width, so most rows cost one vectorised blend.
@@ -64,13 +59,6 @@ private:
     Line lower_{};
 };
 
-formats::Image withSharedEdge(const formats::Image& source) {
-    const formats::Image shrunk = formats::resized(source, side - 1, side - 1);
-    formats::Image image(side, side);
-    for (int i = 0; i < side * side; ++i) image.pixels[i] = shrunk.at(i % side % (side - 1), i / side % (side - 1));
-    return image;
-}
-
 void writeRow(const std::array<Line, 3>& color, const std::array<Line, 3>& light, const Line& weight,
               formats::Pixel* out) {
     std::array<uint32_t, side> packed;
@@ -78,7 +66,8 @@ void writeRow(const std::array<Line, 3>& color, const std::array<Line, 3>& light
         const float scale = 1.0f / (weight[x] > 1.0f ? weight[x] : 1.0f);
         const auto channel = [&](int c) {
             // Never negative, so adding a half rounds; lround would keep the loop from being vectorised.
-            const float raised = color[c][x] * light[c][x] * scale + 0.5f;
+            const float shown = GroundBaker::shown(color[c][x] * scale, light[c][x]);
+            const float raised = (shown > 0.0f ? shown : 0.0f) + 0.5f;
             const auto byte = static_cast<uint32_t>(static_cast<int32_t>(raised));
             return byte << (std::endian::native == std::endian::little ? 8 * c : 24 - 8 * c);
         };
@@ -92,11 +81,11 @@ void writeRow(const std::array<Line, 3>& color, const std::array<Line, 3>& light
 GroundBaker::GroundBaker(const scene::Scene& scene) : terrain_(*scene.terrain), patterns_(terrain_.materials.size()) {
     base::parallelFor(patterns_.size(), [&](size_t i) {
         const formats::Image& source = scene.textures[terrain_.materials[i].texture].image;
-        patterns_[i][0] = patternOf(withSharedEdge(source));
+
         formats::Image image =
             source.width == side && source.height == side ? source : formats::resized(source, side, side);
-        for (int level = 1; level < Patch::levels; ++level) {
-            halve(formats::Image(image), image);
+        for (int level = 0; level < Patch::levels; ++level) {
+            if (level > 0) halve(formats::Image(image), image);
             patterns_[i][level] = patternOf(image);
         }
     });
@@ -110,10 +99,6 @@ GroundBaker::Pattern GroundBaker::patternOf(const formats::Image& image) {
         }
     }
     return pattern;
-}
-
-glm::vec2 GroundBaker::uvOf(const Patch& patch, glm::vec2 share) {
-    return patch.level == 0 ? (share * float{side - 1} + 0.5f) / float{side} : share;
 }
 
 bool GroundBaker::uses(const Patch& patch, const scene::GroundMaterial& material) const {
@@ -142,7 +127,8 @@ void GroundBaker::bake(const Patch& patch, std::span<const scene::PointLight> la
     Line squares;
     Line halfSquares;
     for (int x = 0; x < side; ++x) {
-        squares[x] = shareOfTexel(patch.level, x) * static_cast<float>(patch.squares());
+        // As in the engine, a texel has the weights and the light of its corner.
+        squares[x] = static_cast<float>(x * patch.squares()) / side;
         halfSquares[x] = 2.0f * squares[x];
     }
     std::vector<std::pair<RowSampler, const Pattern*>> layers;

@@ -20,8 +20,12 @@ public:
     /// Safe on several threads. `lamps` are those that reach the patch.
     void bake(const Patch& patch, std::span<const scene::PointLight> lamps, GroundPicture& picture) const;
 
-    /// The texture coordinates of a place in the patch, from 0 to 1 each way.
-    [[nodiscard]] static glm::vec2 uvOf(const Patch& patch, glm::vec2 share);
+    /// What the engine makes of a channel (0 to 255) under a light (0 to 1), on average: we leave out its banding.
+    /// It takes the light's 5 bits for 6, where 63 is full, and cuts the product to 5 bits. Each cut loses half a step.
+    [[nodiscard]] static constexpr float shown(float channel, float light) {
+        const float lit = channel * (light * 62.0f - 0.5f) / 63.0f;
+        return (lit / 8.0f - 0.5f) * (255.0f / 31.0f);
+    }
 
 private:
     using Line = std::array<float, side>;

@@ -21,11 +21,11 @@ private:
         glm::vec3 halfSize;
     };
 
-    void addInterior(const Stage& stage, const scene::InteriorInstance& instance, Sight sight) const;
+    void addInterior(const Stage& stage, const scene::InteriorInstance& instance) const;
 
     const SceneTextures& textures_;
-    /// For each model, in an order that keeps those of one material together.
-    std::vector<std::vector<Face>> faces_;
+    /// For each level of each model, in an order that keeps those of one material together.
+    std::vector<std::vector<std::vector<Face>>> faces_;
 };
 
 }  // namespace render

@@ -173,8 +173,10 @@ void ShapePass::add(const Stage& stage) const {
 
 void ShapePass::addShape(const Stage& stage, const scene::ShapeInstance& shape) const {
     const View& view = stage.view;
-    if (stage.culler.hides(shape.bounds) || stage.fogger.hidesShapeAt(shape.origin)) return;
-    const Sight sight = stage.fogger.fogsByOrigin() ? Sight::Clear : stage.culler.sightOf(shape.bounds);
+    if (stage.culler.hides(shape.bounds) || stage.culler.engineDrops(shape.bounds) ||
+        stage.fogger.hidesShapeAt(shape.origin))
+        return;
+    const Sight sight = stage.fogger.followsEngine() ? Sight::Clear : stage.culler.sightOf(shape.bounds);
     const formats::ShapeDetail* detail = chooseDetail(view, *view.scene.shapeModels[shape.model].shape, shape);
     if (sight == Sight::None || detail == nullptr) return;
 

@@ -1,5 +1,8 @@
 #include "render/passes/terrain.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace render {
 
 TerrainPass::TerrainPass(const scene::Scene& scene, const SceneTextures& textures)
@@ -12,6 +15,9 @@ TerrainPass::TerrainPass(const scene::Scene& scene, const SceneTextures& texture
     constexpr float texelsPerMetre = 62.0f;
     const formats::Image& image = scene.textures[terrain_.detail].image;
     detailRepeatsPerMetre_ = texelsPerMetre / glm::vec2(image.width, image.height);
+    detailIsGrey_ = std::ranges::all_of(image.pixels, [](formats::Pixel texel) {
+        return std::abs(texel.r - texel.g) <= 1 && std::abs(texel.b - texel.g) <= 1;
+    });
 }
 
 void TerrainPass::add(const Stage& stage) {
@@ -34,18 +40,23 @@ void TerrainPass::addPatch(const Stage& stage, const SeenPatch& seen) {
     const auto triangles = mesh_.triangulate(view, stage.culler, patch, list);
 
     const float q = terrain_.squareSize;
-    const bool detailed = detail_ != 0 && seen.sight == Sight::Clear && !view.mirror;
+    const bool detailed = detail_ != 0 && !view.mirror && !view.settings.switches.fogView;
+    // Combiners can carry only a grey past the fog texture, and nothing past the veil.
+    const FogPath path = stage.fogger.finish({.ground = true}).path;
+    const bool detailApart = path == FogPath::TextureAndVeil || (path == FogPath::Texture && !detailIsGrey_);
     const float detailReach = detailed ? q * view.focalLength / 64.0f - std::floor(q / 2.0f) : 0.0f;
     const glm::vec2 corner = terrain_.toWorld(patch.corner);
     // Whole repeats are taken off, since far from the origin they would leave a float no room for the fraction.
     const glm::vec2 detailStart(glm::fract(glm::dvec2(patch.corner) * double{q} * glm::dvec2(detailRepeatsPerMetre_)));
     for (Vertex& vertex : list.verticesFrom(first)) {
         const glm::vec2 within = glm::vec2(vertex.position) - corner;
-        vertex.uv = GroundBaker::uvOf(patch, within / (q * static_cast<float>(patch.squares())));
+        vertex.uv = within / (q * static_cast<float>(patch.squares()));
         vertex.color = {0, 0, 0, 255};
         if (seen.distance >= detailReach) continue;
         vertex.secondUv = detailStart + within * detailRepeatsPerMetre_;
-        vertex.color = toBytes({glm::vec3(1.0f - glm::distance(vertex.position, view.origin) / detailReach), 1.0f});
+        const float fade = std::max(1.0f - glm::distance(vertex.position, view.origin) / detailReach, 0.0f);
+        const float strength = fade * stage.fogger.detailLeftAt(vertex.position);
+        vertex.color = toBytes({glm::vec3(strength), path == FogPath::Texture ? strength : 1.0f});
     }
 
     // The ground ends on a sphere, not at a far plane, so that hills do not come and go as the camera turns.
@@ -58,32 +69,48 @@ void TerrainPass::addPatch(const Stage& stage, const SeenPatch& seen) {
             box.add(list.vertices[index].position);
             nearby = nearby || list.vertices[index].color.r != 0;
         }
-        if (seen.sight == Sight::Fogged || stage.culler.isFoggedAt(box.distanceTo(view.origin))) return Finish::Fogged;
-        return nearby ? Finish::Detailed : Finish::Plain;
+        if (nearby) return Finish::Detailed;
+        return seen.sight == Sight::Fogged || stage.culler.isFoggedAt(box.distanceTo(view.origin)) ? Finish::Fogged
+                                                                                                   : Finish::Plain;
     };
     for (auto& sorted : sorted_) sorted.clear();
     for (const std::array<uint32_t, 3>& triangle : triangles)
         sorted_[static_cast<size_t>(finishOf(triangle))].push_back(triangle);
 
-    Material material{.ground = true};
-    for (const Finish finish : {Finish::Detailed, Finish::Plain, Finish::Fogged}) {
-        const auto& sorted = sorted_[static_cast<size_t>(finish)];
-        if (sorted.empty()) continue;
-        for (const std::array<uint32_t, 3>& triangle : sorted) {
+    const auto addRun = [&](Finish finish, const Material& material, float order) {
+        for (const std::array<uint32_t, 3>& triangle : sorted_[static_cast<size_t>(finish)]) {
             if (whole) {
                 list.addTriangle(triangle[0], triangle[1], triangle[2]);
             } else {
                 list.addTriangleWhere(triangle, beyond);
             }
         }
-        material.base = finish == Finish::Fogged ? 0 : tiles_.textureOf(patch);
-        material.second = finish == Finish::Detailed ? detail_ : 0;
-        // Objects hide ground more often than it hides them, so it goes a little late. What is wholly fogged goes last.
-        const float order = 1.3f * (finish == Finish::Fogged ? view.drawDistance : seen.distance) +
-                            (finish == Finish::Plain ? 20.01f : 20.0f);
-        list.endRun(stage.fogger.finish(material), order);
+        list.endRun(material, order);
+    };
+    const Material bare = stage.fogger.finish({.ground = true});
+    // Wholly fogged ground has no tile, but the engine's detail can show on it all the same.
+    const Material plain =
+        stage.fogger.finish({.base = seen.sight == Sight::Clear ? tiles_.textureOf(patch) : detail_, .ground = true});
+    // Objects hide ground more often than it hides them, so it goes a little late. What is wholly fogged goes last.
+    const float order = 1.3f * seen.distance + 20.0f;
+    if (detailApart) {
+        addRun(Finish::Detailed, plain, order);
+        addRun(Finish::Detailed,
+               {.second = detail_,
+                .blend = Blend::TimesTwice,
+                .role = FogRole::None,
+                .ground = true,
+                .writesDepth = false},
+               order + 0.005f);
+    } else {
+        Material withDetail = plain;
+        withDetail.second = detail_;
+        withDetail.detailLast = stage.fogger.detailComesLast();
+        addRun(Finish::Detailed, withDetail, order);
     }
-    stage.fogger.fogVertices(list.verticesFrom(first), material);
+    addRun(Finish::Plain, plain, order + 0.01f);
+    addRun(Finish::Fogged, bare, 1.3f * view.drawDistance + 20.0f);
+    stage.fogger.fogVertices(list.verticesFrom(first), bare);
 }
 
 }  // namespace render

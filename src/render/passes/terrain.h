@@ -25,6 +25,7 @@ private:
     TerrainMesh mesh_;
     GroundTiles tiles_;
     GLuint detail_;
+    bool detailIsGrey_ = true;
     glm::vec2 detailRepeatsPerMetre_{0.0f};
     std::vector<SeenPatch> patches_;
     std::array<std::vector<std::array<uint32_t, 3>>, 3> sorted_;  ///< A patch's triangles, by Finish.

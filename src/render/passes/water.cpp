@@ -1,6 +1,7 @@
 #include "render/passes/water.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numbers>
 
 namespace render {
@@ -128,7 +129,7 @@ std::optional<MirrorPlane> WaterPass::chooseMirror(const View& view) const {
     const glm::mat4 toClip = view.projection * view.toView;
     for (size_t i = 0; i < sheets_.size(); ++i) {
         const Water& water = view.scene.waters[i];
-        if (water.liquid != scene::Liquid::Water || view.origin.z <= water.surface || sheets_[i].indices().empty())
+        if (!view.settings.switches.mirrorIn(water) || view.origin.z <= water.surface || sheets_[i].indices().empty())
             continue;
         Candidate candidate{{water.surface, {glm::vec2(1.0f), glm::vec2(-1.0f)}}, view.drawDistance};
         ScreenRect& rect = candidate.plane.rect;
@@ -169,7 +170,7 @@ void WaterPass::add(const Stage& stage, const std::optional<Reflection>& reflect
             continue;
         }
         addSurface(layers, view, textures_[water.texture], water.opacity * textureAlphas_[i]);
-        if (reflection && reflection->height == water.surface && water.liquid == scene::Liquid::Water) {
+        if (reflection && reflection->height == water.surface && view.settings.switches.mirrorIn(water)) {
             addReflection(layers, view, water, reflection->texture);
         } else if (textures_[water.envMap] != 0 && water.envMapIntensity > 0.0f) {
             addEnvMap(layers, view, textures_[water.envMap], water.envMapIntensity);

@@ -16,6 +16,11 @@ struct SunRays {
     [[nodiscard]] float pastGround(const Terrain& terrain, glm::vec3 point) const;
 };
 
+/// 0 for X or 1 for Y: the axis along which shadows are carried over the ground.
+[[nodiscard]] inline int sweepAxis(glm::vec3 direction) {
+    return std::abs(direction.x) >= std::abs(direction.y) ? 0 : 1;
+}
+
 [[nodiscard]] std::vector<SunRays> traceSuns(const Scene& scene);
 
 void lightTerrain(Scene& scene, std::span<const SunRays> suns);

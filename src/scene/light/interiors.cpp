@@ -29,9 +29,11 @@ public:
             const formats::Image& stored = interior_.lightmaps[i];
             for (int y = 0; y < stored.height; ++y) std::copy_n(&stored.at(0, y), stored.width, &atlasTexel(i, {0, y}));
         }
-        for (const formats::InteriorSurface& surface : interior_.surfaces) {
-            const bool reached = surface.outsideVisible || (!lamps_.empty() && surface.normal != glm::vec3(0.0f));
-            if (reached && surface.lightmap >= 0) light(surface);
+        for (level_ = 0; level_ < interior_.levels.size(); ++level_) {
+            for (const formats::InteriorSurface& surface : interior_.surfacesOf(level_)) {
+                const bool reached = surface.outsideVisible || (!lamps_.empty() && surface.normal != glm::vec3(0.0f));
+                if (reached && surface.lightmap >= 0) light(surface);
+            }
         }
     }
 
@@ -46,7 +48,7 @@ private:
     [[nodiscard]] float sunAt(const SunRays& rays, glm::vec3 point) const {
         if (!glm::all(glm::lessThan(glm::abs(point), glm::vec3(1e7f)))) return 1.0f;
         const float lit = scene_.terrain ? rays.pastGround(*scene_.terrain, point) : 1.0f;
-        return lit > 0.0f && rays.buildings.shades(point) ? 0.0f : lit;
+        return lit > 0.0f && rays.buildings.shades(point, {&instance_, level_}) ? 0.0f : lit;
     }
 
     void light(const formats::InteriorSurface& surface) {
@@ -93,6 +95,7 @@ private:
     std::span<const SunRays> suns_;
     std::vector<PointLight> lamps_;
     glm::mat3 toWorldNormal_;
+    size_t level_ = 0;
     std::vector<glm::vec3> added_;
     std::vector<float> corners_;
 };

@@ -1,6 +1,7 @@
 #include "scene/light/shadow_grid.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace scene {
@@ -17,26 +18,36 @@ ShadowGrid::ShadowGrid(const Scene& scene, glm::vec3 direction) {
     for (const InteriorInstance& instance : scene.interiors) {
         if (casters_.size() > mostCasters) break;
         const formats::Interior& interior = *scene.interiorModels[instance.model].interior;
-        const glm::mat4 toView = glm::mat4(toSunView_) * instance.toWorld;
-        const glm::vec3 localDirection = glm::inverse(glm::mat3(instance.toWorld)) * direction;
-        for (const formats::InteriorSurface& surface : interior.surfaces) {
-            // A solid's sunward faces shade all that its others would.
-            if (!surface.outsideVisible || glm::dot(surface.normal, localDirection) >= 0.0f) continue;
-            const auto corner = [&](uint32_t k) {
-                return glm::vec3(toView * glm::vec4(interior.stripOf(surface)[k].position, 1.0f));
-            };
-            for (uint32_t k = 2; k < surface.vertexCount; ++k) addCaster(corner(k - 2), corner(k - 1), corner(k));
-        }
+        for (size_t level = 0; level < interior.levels.size(); ++level)
+            addLevel(interior, {&instance, level}, direction);
     }
     if (!casters_.empty()) fillCells();
 }
 
-void ShadowGrid::addCaster(glm::vec3 a, glm::vec3 b, glm::vec3 c) {
+void ShadowGrid::addLevel(const formats::Interior& interior, LevelOf owner, glm::vec3 direction) {
+    const glm::mat4 toView = glm::mat4(toSunView_) * owner.instance->toWorld;
+    const glm::vec3 localDirection = glm::inverse(glm::mat3(owner.instance->toWorld)) * direction;
+    const bool last = owner.level + 1 == interior.levels.size();
+    for (const formats::InteriorSurface& surface : interior.surfacesOf(owner.level)) {
+        // A solid's sunward faces shade all that its others would.
+        if (!surface.outsideVisible || glm::dot(surface.normal, localDirection) >= 0.0f) continue;
+        const auto corner = [&](uint32_t k) {
+            return glm::vec3(toView * glm::vec4(interior.stripOf(surface)[k].position, 1.0f));
+        };
+        for (uint32_t k = 2; k < surface.vertexCount; ++k)
+            addCaster(corner(k - 2), corner(k - 1), corner(k), owner, last);
+    }
+}
+
+void ShadowGrid::addCaster(glm::vec3 a, glm::vec3 b, glm::vec3 c, LevelOf owner, bool last) {
     const glm::vec3 ab = b - a;
     const glm::vec3 ac = c - a;
     const float area = ab.x * ac.y - ab.y * ac.x;
     if (!(std::abs(area) > 1e-3f && std::abs(area) < 1e12f)) return;
-    Caster caster{.u = glm::vec3(ac.y, -ac.x, 0.0f) / area, .v = glm::vec3(-ab.y, ab.x, 0.0f) / area};
+    Caster caster{.u = glm::vec3(ac.y, -ac.x, 0.0f) / area,
+                  .v = glm::vec3(-ab.y, ab.x, 0.0f) / area,
+                  .owner = owner,
+                  .last = last};
     // Measured from the corner of its bounds, since far from the origin floats are too coarse for a thin triangle.
     for (const glm::vec3 corner : {a, b, c}) caster.bounds.add(corner);
     const glm::vec3 first(glm::vec2(a - caster.bounds.min), 0.0f);
@@ -75,7 +86,7 @@ void ShadowGrid::fillCells() {
     }
 }
 
-bool ShadowGrid::shades(glm::vec3 point) const {
+bool ShadowGrid::shades(glm::vec3 point, LevelOf on) const {
     const glm::vec3 seen = toSunView_ * point;
     if (!(seen.x >= bounds_.min.x && seen.x <= bounds_.max.x && seen.y >= bounds_.min.y && seen.y <= bounds_.max.y)) {
         return false;
@@ -85,6 +96,7 @@ bool ShadowGrid::shades(glm::vec3 point) const {
     for (uint32_t k = cellStarts_[index]; k < cellStarts_[index + 1]; ++k) {
         const Caster& caster = casters_[members_[k]];
         if (caster.bounds.min.z >= seen.z) break;
+        if (caster.owner.instance == on.instance ? caster.owner.level != on.level : !caster.last) continue;
         const glm::vec3 at(glm::vec2(seen - caster.bounds.min), 1.0f);
         const float u = glm::dot(caster.u, at);
         const float v = glm::dot(caster.v, at);

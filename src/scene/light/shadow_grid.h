@@ -6,12 +6,19 @@
 
 namespace scene {
 
+/// One detail level of one of the scene's interiors.
+struct LevelOf {
+    const InteriorInstance* instance = nullptr;
+    size_t level = 0;
+};
+
 class ShadowGrid {
 public:
     /// From the outer surfaces of the scene's interiors. `direction` is the way that the light travels.
     ShadowGrid(const Scene& scene, glm::vec3 direction);
 
-    [[nodiscard]] bool shades(glm::vec3 point) const;
+    /// As in the game, the level that the point lies `on` shades itself, and other buildings shade with their last.
+    [[nodiscard]] bool shades(glm::vec3 point, LevelOf on = {}) const;
 
 private:
     /// Three functions of (x, y, 1) in the sun's view: two barycentric coordinates and the depth.
@@ -20,9 +27,12 @@ private:
         glm::vec3 v;
         glm::vec3 depth;
         base::Box bounds;
+        LevelOf owner;
+        bool last = true;
     };
 
-    void addCaster(glm::vec3 a, glm::vec3 b, glm::vec3 c);
+    void addLevel(const formats::Interior& interior, LevelOf owner, glm::vec3 direction);
+    void addCaster(glm::vec3 a, glm::vec3 b, glm::vec3 c, LevelOf owner, bool last);
     template <typename Visit>
     void forEachCell(const Caster& caster, const Visit& visit) const;
     void fillCells();

@@ -10,7 +10,7 @@ constexpr int side = Terrain::lightSide;
 
 /// Sweeps rows away from the sun, carrying the height of the shadow. Twice, so that shadows wrap round the block.
 std::vector<float> sweepShadows(const Terrain& terrain, glm::vec3 direction) {
-    const int along = std::abs(direction.x) > std::abs(direction.y) ? 0 : 1;
+    const int along = sweepAxis(direction);
     const int across = 1 - along;
     const float run = std::abs(direction[along]);
     if (run < 1e-4f) return {};

@@ -9,15 +9,46 @@ namespace {
 
 constexpr int side = Terrain::lightSide;
 
-/// The share of a texel that buildings leave in the sun.
-float pastBuildings(const Terrain& terrain, const ShadowGrid& buildings, glm::vec3 point, glm::vec3 normal) {
-    float lit = 0.0f;
-    const glm::vec2 slope = -glm::vec2(normal) / normal.z;
-    for (const glm::vec2 corner : {glm::vec2(-3, -1), glm::vec2(1, -3), glm::vec2(3, 1), glm::vec2(-1, 3)}) {
-        const glm::vec2 offset = corner * terrain.squareSize / 16.0f;
-        lit += buildings.shades(point + glm::vec3(offset, glm::dot(slope, offset) + 0.2f)) ? 0.0f : 0.25f;
-    }
-    return lit;
+/// The engine gives a grid point the normal of one triangle, in the square that starts there.
+glm::vec3 pointNormal(const Terrain& terrain, glm::ivec2 point) {
+    const auto height = [&](int right, int up) { return terrain.height(point.x + right, point.y + up); };
+    const int row = (point.x + point.y) % 2 == 0 ? 1 : 0;
+    return glm::normalize(glm::vec3(height(0, row) - height(1, row), height(0, 0) - height(0, 1), terrain.squareSize));
+}
+
+glm::vec3 texelNormal(const Terrain& terrain, glm::ivec2 texel) {
+    const glm::ivec2 low = texel >> 1;
+    const glm::ivec2 high = (texel + 1) >> 1;
+    return glm::normalize(pointNormal(terrain, low) + pointNormal(terrain, {high.x, low.y}) +
+                          pointNormal(terrain, {low.x, high.y}) + pointNormal(terrain, high));
+}
+
+/// The share that buildings leave in the sun, of the ground from `corner` to the next texel each way.
+float pastBuildings(const Terrain& terrain, const ShadowGrid& buildings, glm::vec2 corner) {
+    const auto litShare = [&](std::span<const int> samples) {
+        int lit = 0;
+        for (const int sample : samples) {
+            const glm::vec2 place = corner + (glm::vec2(sample % 4, sample / 4) + 0.5f) * (terrain.squareSize / 8.0f);
+            lit += buildings.shades({place, terrain.heightAt(place)}) ? 0 : 1;
+        }
+        return static_cast<float>(lit) / static_cast<float>(samples.size());
+    };
+    // Four samples of the sixteen tell whether an edge is near.
+    const float rough = litShare(std::array{1, 7, 8, 14});
+    if (rough == 0.0f || rough == 1.0f) return rough;
+    return 0.25f * rough + 0.75f * litShare(std::array{0, 2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 15});
+}
+
+/// How much of a sun's colour reaches a texel, buildings aside.
+float sunOnGround(const Terrain& terrain, const SunRays& rays, glm::ivec2 texel) {
+    const glm::vec3 direction = rays.sun.direction;
+    if (direction.z >= 0.0f) return 0.0f;
+    // Where the engine sweeps the block backward, it starts a texel short, and so moves the light by one.
+    const int axis = sweepAxis(direction);
+    if (direction[axis] < 0.0f) --texel[axis];
+    const bool shaded = !rays.shadowHeights.empty() && terrain.heightAt(terrain.placeOfLight(texel)) <
+                                                           rays.shadowHeights[Terrain::lightIndexOf(texel)];
+    return shaded ? 0.0f : std::max(-glm::dot(texelNormal(terrain, texel), direction), 0.0f);
 }
 
 float mean(glm::vec3 color) { return (color.r + color.g + color.b) / 3.0f; }
@@ -38,16 +69,15 @@ void lightTerrain(Scene& scene, std::span<const SunRays> suns) {
         for (glm::ivec2 texel(0, row); texel.x < side; ++texel.x) {
             glm::vec2 place = terrain.placeOfLight(texel);
             place += glm::round((middle - place) / period) * period;
-            const glm::vec3 point(place, terrain.heightAt(place));
-            const glm::vec3 normal = terrain.normalAt(place);
             glm::vec3 light(0.0f);
             for (const SunRays& rays : suns) {
-                float lit = rays.sun.direction.z < 0.0f ? std::max(-glm::dot(normal, rays.sun.direction), 0.0f) : 0.0f;
-                if (lit > 0.0f) lit *= rays.pastGround(terrain, point);
-                if (lit > 0.0f && !town.empty()) lit *= pastBuildings(terrain, rays.buildings, point, normal);
+                float lit = sunOnGround(terrain, rays, texel);
+                if (lit > 0.0f && !town.empty()) lit *= pastBuildings(terrain, rays.buildings, place);
                 light += rays.sun.ambient + rays.sun.color * lit;
             }
-            terrain.light.at(texel.x, texel.y) = formats::Pixel(glm::min(light, 1.0f) * 255.0f + 0.5f, 255);
+            constexpr float steps = 31.0f;  // The engine keeps 5 bits.
+            light = glm::floor(glm::min(light, 1.0f) * steps + 0.5f) / steps;
+            terrain.light.at(texel.x, texel.y) = formats::Pixel(light * 255.0f + 0.5f, 255);
         }
     });
 }

@@ -48,7 +48,7 @@ void gatherTerrain(Gatherer& gatherer, const Object& block) {
 }
 
 void gatherSky(Gatherer& gatherer, const Sky& sky) {
-    const Object* object = gatherer.text.mission.first("Sky");
+    const Object* object = gatherer.text.mission.sky();
     gatherer.line = object != nullptr ? object->line : 0;
     if (sky.materialList.empty()) return;
     const Lookup list = gatherer.finder.file(sky.materialList, "textures", gatherer.text.source.folder);

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <glm/gtc/matrix_transform.hpp>
 
 #include "base/limits.h"
@@ -200,7 +201,9 @@ private:
         if (!interior) return {};
 
         InteriorModel model{interior, std::vector(interior->materials.size(), noTexture), {}};
-        for (const formats::InteriorVertex& vertex : interior->vertices) model.bounds.add(vertex.position);
+        for (const formats::InteriorLevel& level : interior->levels) {
+            if (level.surfaceCount > 0) model.bounds.add(level.box);
+        }
         for (const formats::InteriorSurface& surface : interior->surfaces) {
             TextureId& texture = model.textures[surface.material];
             if (texture != noTexture) continue;

@@ -1,5 +1,7 @@
 #include "scene/load/load.h"
 
+#include <algorithm>
+
 #include "base/limits.h"
 #include "formats/bounds.h"
 #include "scene/light/baking.h"
@@ -43,7 +45,7 @@ size_t countTriangles(const Scene& scene) {
     std::vector<size_t> ofInterior;
     for (const InteriorModel& model : scene.interiorModels) {
         size_t& sum = ofInterior.emplace_back();
-        for (const formats::InteriorSurface& surface : model.interior->surfaces)
+        for (const formats::InteriorSurface& surface : model.interior->surfacesOf(0))
             sum += std::max(surface.vertexCount, 2U) - 2;
     }
     size_t count = 0;
@@ -63,9 +65,7 @@ fog::HeightRange rangeOfObjects(const Scene& scene) {
 
 }  // namespace
 
-MissionText::MissionText(MissionSource from) : source(std::move(from)), bytes(source.file.read()) {
-    mission = formats::readMission(bytes, source.file.label());
-}
+MissionText::MissionText(const MissionSource& from) : MissionText(from, from.file.read()) {}
 
 MissionText::MissionText(MissionSource from, std::string contents)
     : source(std::move(from)), bytes(std::move(contents)), mission(formats::readMission(bytes, source.file.label())) {}

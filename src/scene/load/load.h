@@ -15,8 +15,9 @@ struct MissionText {
     MissionSource source;
     std::string bytes;
     formats::Mission mission;
+    bool forTorque = isForTorque(mission);
 
-    explicit MissionText(MissionSource from);
+    explicit MissionText(const MissionSource& from);
     MissionText(MissionSource from, std::string contents);
 
     /// The header's DisplayName, or the file's name.

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "base/text.h"
@@ -100,7 +101,7 @@ void openView(Terrain& terrain, const Pose& camera, const std::vector<glm::vec3>
 
 /// Names for level ground, patches and slopes, from whatever in the mission hints at its world.
 std::array<const char*, 3> materialsFor(const formats::Mission& mission) {
-    const formats::Object* sky = mission.first("Sky");
+    const formats::Object* sky = mission.sky();
     const std::array hints{mission.objects.front().text("musicTrack"),
                            mission.first("TerrainBlock")->text("detailTexture"),
                            sky != nullptr ? sky->text("materialList") : ""};

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cmath>
 #include <glm/gtc/type_ptr.hpp>
 
 #include "app/window/gui.h"
@@ -38,9 +40,15 @@ void editColor(Document& document, const char* label, const std::string& field, 
     gui::explain(help);
 }
 
-void editFlag(Document& document, const char* label, const std::string& field, bool value, std::string_view help) {
-    if (ImGui::Checkbox(label, &value)) document.set(field, value ? "1" : "0");
-    gui::explain(help);
+/// For a flag that Tribes 2 does not have. Its missions get it only if they carry it already.
+bool offersTorqueFlag(const Document& document, const std::string& field) {
+    return document.text()->forTorque || document.sky().find(field) != nullptr;
+}
+
+void editTorqueFlag(Document& document, const std::string& label, const std::string& field, bool value,
+                    const std::string& help) {
+    if (ImGui::Checkbox((label + " (Torque only)").c_str(), &value)) document.set(field, value ? "1" : "0");
+    gui::explain(help + ". Tribes 2 ignores " + field + ".");
 }
 
 void editVolume(Document& document, const fog::Sky& sky, size_t index, fog::HeightRange ground) {
@@ -59,9 +67,10 @@ void editVolume(Document& document, const fog::Sky& sky, size_t index, fog::Heig
         }
     }
     if (used) {
-        ImGui::SameLine();
-        editFlag(document, "storm", scene::numbered("fogStorm", index), volume.storm,
-                 "Starts clear, and comes only with a storm");
+        if (const std::string field = scene::numbered("fogStorm", index); offersTorqueFlag(document, field)) {
+            ImGui::SameLine();
+            editTorqueFlag(document, "storm", field, volume.storm, "Starts clear, and comes only with a storm");
+        }
         if (index >= sky.volumesInUse().size()) {
             ImGui::SameLine();
             gui::text("never shown", gui::accent);
@@ -118,7 +127,9 @@ void editGameFog(Workbench& bench, const FogFacts& facts) {
     editDistance(document, inForce("fogDistance"), fog.fogDistance, "Haze starts here");
     editColor(document, "fogColor", "fogColor", glm::clamp(fog.fogColor, 0.0f, 1.0f),
               "The colour of all fog, unless specialFog is on");
-    editFlag(document, "noRenderBans", "noRenderBans", !sky.drawBans, "Draw no rings of fog over the sky");
+    if (offersTorqueFlag(document, "noRenderBans")) {
+        editTorqueFlag(document, "noRenderBans", "noRenderBans", !sky.drawBans, "Draw no rings of fog over the sky");
+    }
     for (size_t i = 0; i < fog::maxVolumes; ++i) editVolume(document, fog, i, facts.scene.groundRange);
 }
 

@@ -74,7 +74,9 @@ void showView(Workbench& bench) {
     check("Fog", look.switches.fog, "Turn it off to see what it hides");
     check("Sky bans (B)", look.switches.bans, "The rings of fog over the sky");
     check("Merge fog cells (J)", look.switches.mergeCells, "Touching, equal cells count as one room");
-    check("Reflections (R)", look.switches.reflections, "Water mirrors the fogged scene");
+    bool mirrors = bench.hasMirrors();
+    check("Reflections (R)", mirrors, "Water mirrors the fogged scene, which it does not in the game");
+    if (mirrors != bench.hasMirrors()) bench.setMirrors(mirrors);
     check("SSAO (O)", look.switches.ssao, "Darkens creases, as far as the fog lets them show");
     bool high = look.distances == scene::Distances::High;
     check("high_* distances", high, "Use high_visibleDistance and high_fogDistance where the Sky sets them");
