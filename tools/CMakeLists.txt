@@ -1,6 +1,6 @@
 add_library(fogdemo_art STATIC
     kit/baker.cpp kit/erosion.cpp kit/land.cpp kit/mesh.cpp kit/noise.cpp kit/occluder.cpp kit/solids.cpp
-    write/dif.cpp write/dts.cpp write/mis.cpp write/pictures.cpp write/ter.cpp
+    write/dif.cpp write/dts.cpp write/mis.cpp write/pictures.cpp write/ter.cpp write/zones.cpp
     paint/brush.cpp paint/foliage.cpp paint/ground.cpp paint/sky.cpp paint/surfaces.cpp
     models/buildings.cpp models/crypt.cpp models/materials.cpp models/plants.cpp models/props.cpp
     models/rocks.cpp models/shapes.cpp

@@ -21,7 +21,7 @@ Chart chartOf(const Face& face, const Building& building) {
     if (glm::max(chart.size.x, chart.size.y) >= lightmapSide) throw std::length_error("a face outgrows its lightmap");
     const vec3 before = face.centre() + 0.05f * face.normal();
     chart.outdoors = std::none_of(building.rooms.begin(), building.rooms.end(),
-                                  [&](const base::Box& room) { return room.distanceTo(before) == 0.0f; });
+                                  [&](const Room& room) { return room.holds(before); });
     return chart;
 }
 
@@ -98,6 +98,19 @@ vec3 lampLight(const Occluder& occluder, const Lamp& lamp, vec3 point, vec3 norm
 }
 
 }  // namespace
+
+std::vector<vec4> Room::planes() const {
+    std::vector<vec4> all = slopes;
+    for (int axis = 0; axis < 3; ++axis) {
+        const vec3 along = glm::mat3(1.0f)[axis];
+        all.insert(all.end(), {{along, -box.min[axis]}, {-along, box.max[axis]}});
+    }
+    return all;
+}
+
+bool Room::holds(vec3 point) const {
+    return std::ranges::all_of(planes(), [&](vec4 plane) { return glm::dot(plane, vec4(point, 1.0f)) >= 0.0f; });
+}
 
 Lightmaps bakeLight(const Building& building) {
     Lightmaps maps;

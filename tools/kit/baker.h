@@ -12,11 +12,29 @@ struct Lamp {
     float reach = 10.0f;  ///< Metres at which its light ends.
 };
 
+/// A convex space indoors. Its sides lie within the walls, except at doorways.
+struct Room {
+    base::Box box;
+    std::vector<vec4> slopes{};  ///< Planes that cut the box, with unit normals that point inward.
+
+    /// All that bound it, likewise.
+    [[nodiscard]] std::vector<vec4> planes() const;
+    [[nodiscard]] bool holds(vec3 point) const;
+};
+
+/// An upright opening in the side of a room.
+struct Doorway {
+    vec3 foot{0.0f};  ///< The middle of its sill.
+    vec3 facing{0.0f, 1.0f, 0.0f};
+    vec2 size{1.0f};
+};
+
 struct Building {
     Mesh mesh;
     std::vector<Lamp> lamps;
-    std::vector<base::Box> rooms;  ///< The sun does not light faces that look into one of these.
-    vec3 indoorFill{0.2f};         ///< Light from all around, which corners shut out.
+    std::vector<Room> rooms;  ///< The sun does not light faces that look into one of these.
+    std::vector<Doorway> doorways;
+    vec3 indoorFill{0.2f};  ///< Light from all around, which corners shut out.
     vec3 outdoorFill{0.15f};
     float texelMetres = 0.5f;  ///< A power of two.
 };

@@ -71,7 +71,8 @@ void Stage::addWater(vec3 centre, float side, const std::string& surfaceTexture,
                                      {"surfaceOpacity", "0.7"},
                                      {"envMapTexture", envMapTexture},
                                      {"envMapIntensity", "0.25"},
-                                     {"removeWetEdges", "0"}}));
+                                     {"removeWetEdges", "0"},
+                                     {"fullReflect", "1"}}));
 }
 
 void Stage::addCamera(const std::string& name, vec3 position, float yaw, float pitch) {

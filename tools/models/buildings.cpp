@@ -157,7 +157,8 @@ Building temple() {
         ringOf(panel(sandstone.paving, {-17.0f, -17.0f, floor}, {28.0f, 0.0f, 0.0f}, {0.0f, 6.0f, 0.0f}, 7.0f), 4));
     hall.mesh.add(lathe(sandstone.blocks, 4, {{18.0f, -5.0f}, {17.0f, floor}}));
     hall.mesh.add(ringOf(stairs(sandstone.paving, {0.0f, -17.0f, floor}, 9.0f, 6), 2));
-    hall.rooms.push_back({{-10.95f, -10.95f, floor}, {10.95f, 10.95f, floor + 11.0f}});
+    hall.rooms.push_back({{{-10.95f, -10.95f, floor}, {10.95f, 10.95f, floor + 11.0f}}});
+    for (const float y : {-10.95f, 10.95f}) hall.doorways.push_back({.foot = {0.0f, y, floor}, .size = {4.4f, 11.0f}});
 
     addBrazier(hall, (floor + 0.7f) * up, 20.0f);
     for (const vec2 side : {vec2(1, 1), vec2(1, -1), vec2(-1, 1), vec2(-1, -1)}) {
@@ -228,8 +229,10 @@ Building lakeHall() {
     mesh.add(box(granite.blocks, {-5.2f, -10.2f, -4.0f}, {5.2f, 10.2f, floor - 0.1f}, 11.0f));
     mesh.add(panel(granite.paving, {-4.4f, -10.0f, floor}, {8.8f, 0.0f, 0.0f}, {0.0f, 19.4f, 0.0f}, 5.0f));
     mesh.add(stairs(granite.paving, {0.0f, -10.0f, floor + 0.35f}, 5.0f, 3));
-    // It holds the middles of the ceiling's faces, but not those of the shingles just above them.
-    hall.rooms.push_back({{-4.49f, -9.45f, floor}, {4.49f, 9.45f, 10.5f}});
+    // The room ends between the ceiling and the shingles just above it.
+    const auto roof = [](float sign) { return vec4(sign * 1.1f, 0.0f, -1.0f, 12.1f) / std::hypot(1.1f, 1.0f); };
+    hall.rooms.push_back({{{-4.9f, -9.45f, floor}, {4.9f, 9.45f, 13.0f}}, {roof(1.0f), roof(-1.0f)}});
+    hall.doorways.push_back({.foot = {0.0f, -9.45f, floor}, .size = {3.0f, eaves - floor}});
 
     for (const float y : {-3.0f, 6.0f}) addBrazier(hall, {0.0f, y, floor}, 14.0f);
     for (const float x : {-3.3f, 3.3f}) addBrazier(hall, {x, -11.5f, 0.0f}, 8.0f);

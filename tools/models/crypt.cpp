@@ -49,6 +49,8 @@ void addWalls(Building& building, const CryptRoom& room, const std::vector<vec2>
             const bool open = std::any_of(doors.begin(), doors.end(),
                                           [&](vec2 door) { return glm::distance(door, vec2(foot)) < 0.1f; });
             building.mesh.add(wallBay(room.height, open), placed(foot, yaw));
+            // The room beyond has this doorway too.
+            if (open && side < 2) building.doorways.push_back({foot, outward, {3.3f, arcadeHeight}});
             // Every other recess has a fire.
             if (open || i % 2 != 0) continue;
             const vec3 stand = foot - 0.6f * outward;
@@ -62,7 +64,7 @@ void addRoom(Building& building, const CryptRoom& room, const std::vector<vec2>&
     const base::Box box = room.box();
     const vec3 east(box.size().x, 0.0f, 0.0f);
     const vec3 north(0.0f, box.size().y, 0.0f);
-    building.rooms.push_back({box.min - 0.1f, box.max + 0.1f});
+    building.rooms.push_back({box});
     building.mesh.add(panel(granite.paving, box.min, east, north, piece));
     building.mesh.add(panel(materials::planks, box.min + up * room.height, north, east, 4.0f));
     for (int i = 1; i < room.bays.y; ++i) {

@@ -4,6 +4,7 @@
 
 #include "write/bytes.h"
 #include "write/pictures.h"
+#include "write/zones.h"
 
 namespace art {
 namespace {
@@ -44,6 +45,13 @@ struct Geometry {
     Table texgens;
     std::vector<size_t> windings;
     Bytes surfaces;
+
+    size_t numberOfPlane(vec4 plane) {
+        Bytes record;
+        record.u16(normals.numberOf(vec3(plane)));
+        record.f32(plane.w);
+        return planes.numberOfRecord(record);
+    }
 };
 
 /// The plane equation that gives texture coordinate `axis` all over a face.
@@ -67,13 +75,11 @@ void addSurface(Geometry& out, const Face& face, size_t material, const Chart& c
         out.windings.push_back(out.points.numberOf(face.corners[corner].position));
     }
 
-    Bytes plane;
-    plane.u16(out.normals.numberOf(face.normal()));
-    plane.f32(-glm::dot(face.normal(), face.corners.front().position));
-    out.surfaces.u16(out.planes.numberOfRecord(plane), material);
+    out.surfaces.u16(out.numberOfPlane({face.normal(), -glm::dot(face.normal(), face.corners.front().position)}),
+                     material);
     out.surfaces.u32(out.texgens.numberOf(texgenOf(face, 0), texgenOf(face, 1)));
     out.surfaces.u8(chart.outdoors ? outsideVisible : 0);
-    out.surfaces.u32(0);  // The fan mask, for collisions.
+    out.surfaces.u32((uint64_t{1} << corners) - 1);  // The fan mask: every point is a corner.
 
     const int axisPair = 2 * chart.axes.x + chart.axes.y - 1;  // Holds for xy, xz and yz, the only ones in use.
     const int exponent = std::ilogb(texelMetres * lightmapSide);
@@ -81,6 +87,50 @@ void addSurface(Geometry& out, const Face& face, size_t material, const Chart& c
     out.surfaces.f32((vec2(chart.corner - chart.firstTexel) + 0.5f) / vec2(lightmapSide));
     out.surfaces.zeros(6);  // No animated lights.
     out.surfaces.u8(chart.corner.x, chart.corner.y, chart.size.x, chart.size.y);
+}
+
+/// The lists that refer to the geometry's tables, which must be complete before any of the file is written.
+struct ZoneLists {
+    Bytes nodes;
+    Bytes outlines;
+    Bytes portals;
+
+    ZoneLists(const Zoning& zoning, Geometry& geometry) {
+        nodes.u32(zoning.tree.size());
+        for (const Zoning::Node& node : zoning.tree)
+            nodes.u16(geometry.numberOfPlane(node.plane), node.front, node.back);
+        outlines.u32(zoning.portals.size());
+        portals.u32(zoning.portals.size());
+        for (size_t i = 0; i < zoning.portals.size(); ++i) {
+            const Zoning::Portal& portal = zoning.portals[i];
+            outlines.u32(geometry.windings.size(), portal.outline.size());
+            for (const vec3 corner : portal.outline) geometry.windings.push_back(geometry.points.numberOf(corner));
+            portals.u16(geometry.numberOfPlane(portal.plane), 1);
+            portals.u32(i);
+            portals.u16(portal.frontZone, portal.backZone);
+        }
+    }
+};
+
+void writeZones(Bytes& file, const Zoning& zoning) {
+    std::vector<size_t> faces;
+    std::vector<size_t> portals;
+    file.u32(zoning.faces.size());
+    for (size_t zone = 0; zone < zoning.faces.size(); ++zone) {
+        const size_t firstPortal = portals.size();
+        for (size_t i = 0; i < zoning.portals.size(); ++i) {
+            if (zoning.portals[i].frontZone == zone || zoning.portals[i].backZone == zone) portals.push_back(i);
+        }
+        file.u16(firstPortal, portals.size() - firstPortal);
+        file.u32(faces.size());
+        const bool indoors = zone > 0;
+        file.u16(zoning.faces[zone].size(), indoors);
+        faces.insert(faces.end(), zoning.faces[zone].begin(), zoning.faces[zone].end());
+    }
+    for (const std::vector<size_t>* list : {&faces, &portals}) {
+        file.u32(list->size());
+        for (const size_t number : *list) file.u16(number);
+    }
 }
 
 void writeLightmaps(Bytes& file, const Lightmaps& maps) {
@@ -108,6 +158,9 @@ std::string writeInterior(const Building& building) {
         addSurface(geometry, faces[i], material, maps.charts[i], building.texelMetres);
     }
 
+    const Zoning zoning = zoningOf(building);
+    const ZoneLists lists(zoning, geometry);
+
     Bytes file;
     file.u32(44);
     file.u8(0);            // No preview.
@@ -121,19 +174,18 @@ std::string writeInterior(const Building& building) {
     file.u32(geometry.points.size());
     file.data.append(geometry.points.size(), '\xFF');  // Point visibility.
     geometry.texgens.writeTo(file);
-    file.u32(0, 0);  // BSP nodes and leaves.
+    file.data += lists.nodes.data;
+    file.u32(0);  // Solid leaves.
     file.u8(1);
     file.u32(materials.size());
     for (const Material& material : materials) file.text(material.texture);
     file.u32(geometry.windings.size());
     for (const size_t point : geometry.windings) file.u32(point);
 
-    file.u32(0, 1);  // No portal polygons; one zone, which lists every surface.
-    file.zeros(8);
-    file.u16(faces.size(), 0);
+    file.data += lists.outlines.data;
+    writeZones(file, zoning);
+    file.data += lists.portals.data;
     file.u32(faces.size());
-    for (size_t i = 0; i < faces.size(); ++i) file.u16(i);
-    file.u32(0, 0, faces.size());  // No portals, in the zone or at all; the surfaces.
     file.data += geometry.surfaces.data;
     writeLightmaps(file, maps);
 
