@@ -16,18 +16,19 @@ if(NOT MSVC)
     target_compile_options(test_headers PRIVATE -O0)
 endif()
 
-# The program NAME_tests. With CORPUS, its [.corpus] cases are a second test, skipped without FOGDEMO_CORPUS.
+# The program NAME_tests. Its cases with each of the hidden tags in REAL, such as [.corpus], are a further test,
+# which is skipped without those real files.
 function(fogdemo_test name)
-    cmake_parse_arguments(arg "CORPUS" "" "SOURCES;LIBRARIES" ${ARGN})
+    cmake_parse_arguments(arg "" "" "REAL;SOURCES;LIBRARIES" ${ARGN})
     add_executable(${name}_tests ${arg_SOURCES})
     target_link_libraries(${name}_tests PRIVATE test_support ${arg_LIBRARIES})
     fogdemo_strict(${name}_tests)
     fogdemo_precompiled(${name}_tests test_headers)
     add_test(NAME ${name} COMMAND ${name}_tests --warn NoAssertions)
-    if(arg_CORPUS)
-        add_test(NAME ${name}.corpus COMMAND ${name}_tests [corpus])
-        set_tests_properties(${name}.corpus PROPERTIES SKIP_RETURN_CODE 77)
-    endif()
+    foreach(tag IN LISTS arg_REAL)
+        add_test(NAME ${name}.${tag} COMMAND ${name}_tests [${tag}] --warn NoAssertions)
+        set_tests_properties(${name}.${tag} PROPERTIES SKIP_RETURN_CODE 77)
+    endforeach()
 endfunction()
 
 foreach(folder base fog vfs formats scene render app tools fuzz package)

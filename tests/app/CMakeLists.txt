@@ -7,7 +7,7 @@ if(UNIX)
     target_compile_definitions(test_program PRIVATE FOGDEMO_PROGRAM="$<TARGET_FILE:fogdemo>")
     add_dependencies(test_program fogdemo)
     fogdemo_strict(test_program)
-    fogdemo_test(commands CORPUS SOURCES commands_test.cpp corpus_test.cpp failures_test.cpp
+    fogdemo_test(commands REAL corpus pictures SOURCES commands_test.cpp corpus_test.cpp failures_test.cpp pictures_test.cpp
         LIBRARIES test_program fogdemo::vfs)
 endif()
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)

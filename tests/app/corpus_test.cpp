@@ -31,6 +31,7 @@ TEST_CASE("info gives the expected figures for every real file", "[.corpus]") {
     const Shell shell;
     for (const char* table : {"mis.json", "ter.json", "dts.json", "dif.json"}) {
         const nlohmann::json expected = expectedJson(table);
+        REQUIRE(expected.size() >= 5);
         for (const auto& entry : expected.items()) {
             const Outcome outcome = shell.run("fogdemo info --json \"" + (corpusFolder() / entry.key()).string() + '"');
             double size = 1;
@@ -62,6 +63,7 @@ TEST_CASE("check finds the known mistakes of the real missions", "[.corpus]") {
 TEST_CASE("edit changes one value of every real mission, and setting it back restores the file", "[.corpus]") {
     const Shell shell;
     const nlohmann::json missions = expectedJson("mis.json");
+    REQUIRE(missions.size() == 162);
     for (const auto& entry : missions.items()) {
         CAPTURE(entry.key());
         const std::string source = (corpusFolder() / entry.key()).string();

@@ -1,6 +1,8 @@
 // Against numbers that the original engine's routines gave.
 #include <stb_image.h>
 
+#include <algorithm>
+#include <memory>
 #include <nlohmann/json.hpp>
 
 #include "fog/bans.h"
@@ -27,8 +29,8 @@ fog::Sky toSky(const nlohmann::json& json) {
 
 auto Relative(double expected, double share) { return Near(expected, share * std::max(1.0, std::abs(expected))); }
 
-/// The greatest difference in any channel, modulo 256.
-int differenceFrom(const fog::FogTexture& texture, const std::string& file) {
+/// The greatest difference in any channel. Where the colours wrap, 255 is next to 0; alpha never does.
+int differenceFrom(const fog::FogTexture& texture, const std::string& file, bool colorsWrap) {
     int width = 0;
     int height = 0;
     const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
@@ -37,7 +39,7 @@ int differenceFrom(const fog::FogTexture& texture, const std::string& file) {
     int worst = 0;
     for (int i = 0; i < 64 * 64 * 4; ++i) {
         const int difference = std::abs(texture.at(i / 4 % 64, i / 256)[i % 4] - pixels.get()[i]);
-        worst = std::max(worst, std::min(difference, 256 - difference));
+        worst = std::max(worst, colorsWrap && i % 4 != 3 ? std::min(difference, 256 - difference) : difference);
     }
     return worst;
 }
@@ -59,19 +61,22 @@ TEST_CASE("Beggar's Run gives the engine's haze, fog and bans") {
 
 TEST_CASE("Every ray matches the engine", "[.corpus]") {
     const nlohmann::json expected = test::expectedJson("fog.json");
+    const bool quirks = GENERATE(false, true);
     int rays = 0;
     for (const auto& sample : expected["cases"]) {
         for (const auto& ray : sample["rays"]) {
             INFO(sample["sky"].dump() << ray.dump());
-            const fog::TribesFog fog(toSky(sample["sky"]), {ray["visibility"], false, true}, {ray["cameraZ"]});
+            const fog::TribesFog fog(toSky(sample["sky"]), {ray["visibility"], false, quirks}, {ray["cameraZ"]});
             CHECK_THAT(fog.getHaze(ray["distance"]), Near(ray["haze"]));
             CHECK_THAT(fog.getFog(ray["distance"], ray["deltaZ"]), Relative(ray["volumeFog"], 1e-4));
             CHECK_THAT(fog.getHazeAndFog(ray["distance"], ray["deltaZ"]), Near(ray["amount"]));
             const fog::Bans bans = fog::computeBans(fog);
             CHECK_THAT(bans.lower, Relative(ray["bans"]["lower"], 1e-3));
             CHECK_THAT(bans.upper, Relative(ray["bans"]["upper"], 1e-3));
-            CHECK_THAT(bans.ring, Relative(ray["bans"]["ring"], 1e-3));
-            CHECK_THAT(bans.zenith, Relative(ray["bans"]["zenith"], 1e-3));
+            // Ours fade with a storm, where the engine's do not.
+            const double fade = quirks || fog.sky().volumesInUse().empty() ? 1 : fog.sky().volumes[0].percentage;
+            CHECK_THAT(bans.ring, Relative(ray["bans"]["ring"].get<double>() * fade, 1e-3));
+            CHECK_THAT(bans.zenith, Relative(ray["bans"]["zenith"].get<double>() * fade, 1e-3));
             ++rays;
         }
     }
@@ -80,17 +85,38 @@ TEST_CASE("Every ray matches the engine", "[.corpus]") {
 
 TEST_CASE("Every fog texture matches the engine", "[.corpus]") {
     const nlohmann::json expected = test::expectedJson("fog.json");
+    REQUIRE(expected["textures"].size() == 6);
     for (const auto& sample : expected["textures"]) {
         const auto difference = [&](const char* form, bool special, bool quirks) {
             fog::FogTexture texture;
             fog::updateFogTexture({toSky(sample["sky"]), {sample["visibility"], special, quirks}, {sample["cameraZ"]}},
                                   {sample["lo"], sample["hi"]}, texture);
-            return differenceFrom(texture, sample[form]);
+            return differenceFrom(texture, sample[form], special && quirks);
         };
         INFO(sample["plain"]);
         CHECK(difference("plain", false, false) <= 1);
         CHECK(difference("plain", false, true) <= 1);
         CHECK(difference("special", true, false) <= 1);
         CHECK(difference("specialQuirks", true, true) <= 1);
+    }
+}
+
+TEST_CASE("The engine keeps a box by the first band each way") {
+    const fog::Sky sky{500, 400, {}, {{{100, 50, 70}, {10, 200, 300}}}};
+    const auto keeps = [&](float eye, float distance, float low, float high) {
+        return fog::TribesFog(sky, {}, {eye}).engineKeepsBox(distance, low, high);
+    };
+    SECTION("Nothing at visibleDistance") { CHECK((keeps(0, 499, 0, 10) && !keeps(0, 500, 0, 10))); }
+    SECTION("Above: before the band, a little way into it, or well beyond it") {
+        CHECK(keeps(0, 390, 49, 60));
+        CHECK((keeps(0, 370, 68, 69) && !keeps(0, 385, 68, 69)));
+        CHECK((keeps(0, 380, 80, 81) && !keeps(0, 380, 72, 73)));
+    }
+    SECTION("The second band never counts") { CHECK(keeps(0, 390, 400, 410)); }
+    SECTION("Below is the mirror image") { CHECK((keeps(120, 370, 51, 52) && !keeps(120, 385, 51, 52))); }
+    SECTION("Across the camera's height: from clear air, when near, or if it sticks far out of the volume") {
+        CHECK(keeps(100, 450, 60, 110));
+        CHECK((keeps(60, 99, 55, 65) && !keeps(60, 101, 55, 65)));
+        CHECK((keeps(60, 200, 55, 81) && !keeps(60, 200, 55, 79) && keeps(60, 200, 39, 65)));
     }
 }

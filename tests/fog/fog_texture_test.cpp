@@ -1,5 +1,6 @@
 #include "fog/fog_texture.h"
 
+#include <algorithm>
 #include <glm/glm.hpp>
 
 #include "fog/skies.h"
@@ -32,7 +33,8 @@ TEST_CASE("Each texel holds the fog of the distance and height that it stands fo
             const fog::Sample exact =
                 fog.sample(axes.columnDistance(texel % 64), axes.rowHeight(texel / 64) - viewpoint.apparentHeight());
             const glm::vec4 error =
-                glm::abs(glm::vec4(texture.at(texel % 64, texel / 64)) - glm::vec4(exact.color, exact.amount) * 255.0f);
+                glm::abs(glm::vec4(texture.at(texel % 64, texel / 64)) -
+                         glm::vec4(fog.blendsColors() ? exact.color : fog.groundColor(), exact.amount) * 255.0f);
             worst = std::max({worst, error.w, exact.amount > 1e-6f ? std::max({error.x, error.y, error.z}) : 0.0f});
         }
         CAPTURE(trial);
@@ -76,4 +78,9 @@ TEST_CASE("With the engine's quirks, negative fog turns solid") {
     const fog::Sky inverted{500, 400, {}, {{{100, 200, 50}}}};
     CHECK(textureOf({inverted, {}, {0}}).at(32, 60).w == 0);
     CHECK(textureOf({inverted, {.engineQuirks = true}, {0}}).at(32, 60).w == 255);
+}
+
+TEST_CASE("A fogColor channel above 1 wraps round in the plain texture") {
+    const fog::Sky sky{500, 100, {128, 1.2f, 1}};
+    CHECK(textureOf({sky, {.engineQuirks = GENERATE(false, true)}, {}}).at(0, 0) == glm::u8vec4(128, 50, 255, 254));
 }

@@ -5,7 +5,7 @@ target_link_libraries(format_samples PUBLIC fogdemo::formats PRIVATE PkgConfig::
 target_compile_options(format_samples PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
 fogdemo_strict(format_samples)
 
-fogdemo_test(formats CORPUS
+fogdemo_test(formats REAL corpus
     SOURCES corpus_test.cpp datablocks_test.cpp dif_test.cpp dml_test.cpp dts_test.cpp image_test.cpp
             mis_edit_test.cpp mis_test.cpp ter_test.cpp values_test.cpp
     LIBRARIES format_samples fogdemo::vfs)

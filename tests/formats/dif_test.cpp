@@ -1,5 +1,6 @@
 #include "formats/dif/dif.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/error.h"
@@ -135,4 +136,15 @@ TEST_CASE("A damaged interior is refused with its cause") {
     CHECK_THROWS_WITH(read({.zones = {{1}}}), Says("missing surface"));
     CHECK_THROWS_WITH(read({.lightmaps = {"Not a PNG file"}}), Says("a PNG picture is not where it should be"));
     CHECK_THROWS_WITH(read({.version = 13, .staticMeshes = {{.indices = {0, 1, 4}}}}), Says("missing mesh point"));
+}
+
+TEST_CASE("Every detail level reads, with its own surfaces and lightmaps") {
+    const Interior interior = read({.levels = 3});
+    REQUIRE(interior.levels.size() == 3);
+    CHECK((interior.figures.details == 3 && interior.figures.surfaces == 1));
+    CHECK(interior.levels[2].minPixels == 64);
+    CHECK(interior.levels[2].box.size() == glm::vec3(6));
+    CHECK(interior.levels[2].sphere.w == 3);
+    REQUIRE(interior.surfacesOf(2).size() == 1);
+    CHECK(interior.surfacesOf(2)[0].lightmap == 2);
 }

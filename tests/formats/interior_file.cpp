@@ -65,13 +65,10 @@ void putStaticMesh(Bytes& out, const InteriorSpec::StaticMesh& mesh) {
     out.put(glm::vec4(1, 0, 0, 10), glm::vec4(0, 1, 0, 0), glm::vec4(0, 0, 1, 0), glm::vec4(0, 0, 0, 1), glm::vec3(2));
 }
 
-}  // namespace
-
-std::string interiorFile(const InteriorSpec& spec) {
+void putLevel(Bytes& out, const InteriorSpec& spec, int minPixels) {
     const bool wide = spec.version == 13;
     const std::string unusedPng = plainPng(1, 1, {});
-    Bytes out;
-    out.put(44, spec.preview).raw(spec.preview ? unusedPng : "").put(1, spec.version).filler(53);
+    out.put(spec.version, 0, minPixels, glm::vec3(-1), glm::vec3(5), glm::vec4(2, 2, 2, 3)).filler(5);
     out.put(1, glm::vec3(spec.plane), 1).u16(0).put(spec.plane.w).list(spec.points).fillerList(1);
     out.put(1, glm::vec4(0.5f, 0, 0, 1), glm::vec4(0, 0.25f, 1, 0)).fillerList(6).fillerList(6);
     putNames(out, spec.materials);
@@ -95,7 +92,16 @@ std::string interiorFile(const InteriorSpec& spec) {
     } else {
         out.put(0, 0, 0);
     }
-    return (spec.border < 0 ? out.put(0) : out.put(1, spec.border, 0)).data;
+    spec.border < 0 ? out.put(0) : out.put(1, spec.border, 0);
+}
+
+}  // namespace
+
+std::string interiorFile(const InteriorSpec& spec) {
+    Bytes out;
+    out.put(44, spec.preview).raw(spec.preview ? plainPng(1, 1, {}) : "").put(spec.levels);
+    for (int level = 0; level < spec.levels; ++level) putLevel(out, spec, 256 >> level);
+    return out.data;
 }
 
 InteriorSpec fullInterior(int version) {

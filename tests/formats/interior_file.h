@@ -38,6 +38,7 @@ struct InteriorSpec {
     };
 
     int version = 0;
+    int levels = 1;  ///< All alike, but that each shows from half the pixels of the one before.
     bool preview = false;
     int border = -1;  ///< Negative leaves the extension out.
     glm::vec4 plane{0, 0, 1, -2};

@@ -30,10 +30,10 @@ std::string randomText(std::mt19937& random) {
 
 }  // namespace
 
-TEST_CASE("An edit changes the last duplicate in the first Sky, and nothing else") {
+TEST_CASE("An edit changes the last duplicate in the last Sky, and nothing else") {
     const auto mission = [](const std::string& value) {
-        return "// fog = \"0\";\r\nnew Water() { fog = \"1\"; };\nnew sky() {\r\n fog = \"2\";\n\tFOG  =  " + value +
-               " ; // old\r\n new Child() { fog = \"4\"; };\n};\nnew Sky() { fog = \"5\"; };" + '\0' + "rest";
+        return "// fog = \"0\";\r\nnew Sky() { fog = \"1\"; };\nnew sky() {\r\n fog = \"2\";\n\tFOG  =  " + value +
+               " ; // old\r\n new Child() { fog = \"4\"; };\n};\nnew Water() { fog = \"5\"; };" + '\0' + "rest";
     };
     CHECK(set(mission("\"3\""), "fog", "7 8") == mission("\"7 8\""));
 }

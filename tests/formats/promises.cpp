@@ -109,6 +109,12 @@ std::string brokenPromise(const Shape& shape) {
 
 std::string brokenPromise(const Interior& interior) {
     Verdict verdict;
+    verdict.check(!interior.levels.empty(), "there is a level");
+    for (const InteriorLevel& level : interior.levels) {
+        verdict.check(size_t{level.firstSurface} + level.surfaceCount <= interior.surfaces.size(),
+                      "levels are in range");
+        verdict.check(finite(level.box.min) && finite(level.box.max) && finite(level.sphere), "levels are finite");
+    }
     verdict.check(interior.lightmapBorder >= 0, "the border is not negative");
     verdict.check(finite(interior.figures.bounds.min) && finite(interior.figures.bounds.max), "bounds are finite");
     for (const InteriorVertex& vertex : interior.vertices) {

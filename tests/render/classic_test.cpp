@@ -1,4 +1,7 @@
 // Who gets which fog, the engine's way.
+#include <algorithm>
+#include <cmath>
+
 #include "fog/skies.h"
 #include "render/studio.h"
 
@@ -35,7 +38,9 @@ TEST_CASE("A tall shape has one fog value, and a tall interior many") {
     for (const float z : {4.0f, 30.0f, 60.0f, 115.0f}) {
         CAPTURE(z);
         CHECK(gap(picture.seen({-30, 150, z}), studio.expected(black, {-30, 150, 0})) <= 1);
-        CHECK(gap(picture.seen({30, 150, z}), studio.expected(black, {30, 150, z})) <= 3);
+        // Its depth runs toward its nearest point, at x = 20, and is 151.3 m there and 1.3 m more in its middle.
+        const float amount = studio.fog().model().sample({152.6f, z - 60}).amount;
+        CHECK(gap(picture.seen({30, 150, z}), glm::vec3(204, 153, 102) * amount) <= 3);
     }
     CHECK(gap(picture.seen({30, 150, 4}), picture.seen({30, 150, 115})) > 80);
 }
@@ -58,7 +63,7 @@ TEST_CASE("Terrain, shape, interior and water agree at one place") {
         Studio studio;
         studio.sky() = threeColors();
         studio.settings.options.specialFog = special;
-        studio.switches() = {.perPixel = perPixel, .reflections = false};
+        studio.switches() = {.perPixel = perPixel, .mirrors = render::Mirrors::None};
         studio.frame.camera = scene::Pose::looking({0, 0, 170}, place - glm::vec3(0, 0, 170));
         if (kind == 0) studio.addGround([](glm::vec2 p) { return p.y < -900 ? 300.0f : p.y < -800 ? 50.0f : 100.0f; });
         if (kind == 1) studio.addShape({place - glm::vec3(0, 0, 1), {8, 8}}, black);
@@ -91,7 +96,7 @@ TEST_CASE("A storm that has cleared leaves only the haze") {
     studio.settings.storm = fog::Storm{0, 10};
     for (const double time : {0.0, 5.0, 10.0}) {
         studio.frame.time = time;
-        CHECK_THAT(studio.take().seen({0, 50, 10}).r, Near(204 * 0.52 * (1 - time / 10), 2));
+        CHECK_THAT(studio.take().seen({0, 50, 10}).r, Near(204 * 0.5 * (1 - time / 10), 2));
     }
 }
 

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "fog/skies.h"
@@ -18,10 +19,11 @@ size_t checkCullingChangesNothing(render::Renderer& renderer, render::Settings s
     settings.switches.hillCulling = false;
     const size_t all = renderer.draw(settings, frame).triangles;
     CHECK(differingPixels(with, {render::readPicture(frame.size), frame}) == 0);
+    REQUIRE(all >= culled);
     return all - culled;
 }
 
-/// Draws the mission from its first `views` cameras, and checks that there is something to see.
+/// Draws the mission from its first `views` cameras, with culling and without.
 void checkMission(scene::Library& library, const std::string& name, size_t views) {
     CAPTURE(name);
     const scene::MissionText text(library.find(name));

@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <cmath>
+
 #include "fog/skies.h"
 #include "render/studio.h"
 
@@ -35,6 +38,7 @@ TEST_CASE("Per-pixel fog is within 2 in 255 of the CPU's for every model, from b
     studio.addGround([](glm::vec2) { return 20.0f; }, slate);
     studio.addInterior({-700, -700, 420}, {0, 1400, 0}, {1400, 0, 0}, slate);
     studio.switches().perPixel = true;
+    studio.switches().dropsObjects = false;
     fog::Atmosphere& air = studio.settings.sky.atmosphere;
     air.settings = {{"fogTop", 250}, {"fogRange", 600}};
     for (const fog::ModelKind& kind : fog::modelKinds()) {
@@ -84,6 +88,7 @@ TEST_CASE("Depth fog matches its integer formula") {
 TEST_CASE("A two-triangle floor shows the per-vertex error, and per-pixel fog removes it") {
     Studio studio;
     addFloor(studio, 0, 600);
+    studio.sky().fogDistance = 150;
     studio.settings.sky.atmosphere.model = GENERATE("tribes", "linear", "exp");
     studio.frame.camera = {{0, 0, 30}, 0, -30};
     CHECK(worstOnLevel(studio, 0, 290) > 80);

@@ -1,4 +1,7 @@
 // Whatever is drawn after or beside the fogged scene must fade by the same amount.
+#include <cmath>
+
+#include "render/ground/baker.h"
 #include "render/studio.h"
 
 using namespace test;
@@ -34,7 +37,7 @@ TEST_CASE("Water covers its bed by its opacity times its texture's mean alpha") 
     studio.addGround([](glm::vec2) { return -5.0f; });
     studio.addWater(0, {255, 255, 255, 128});
     studio.scene.waters[0].opacity = 0.8f;
-    studio.switches() = {.perPixel = GENERATE(false, true), .reflections = false};
+    studio.switches() = {.perPixel = GENERATE(false, true), .mirrors = render::Mirrors::None};
     studio.frame.camera = {{0, 0, 30}, 0, -80};
     CHECK_THAT(studio.take().at({240, 135}).g, Near(0.8 * 128, 2));
 }
@@ -73,10 +76,12 @@ TEST_CASE("Occlusion darkens a crease by mix(occlusion, 1, amount)") {
     const glm::vec3 crease(0, 12, 0.15f);
     const float darkening = 255 - studio.take().seen(crease).r;
     CHECK(darkening > 25);
-    CHECK(studio.take().seen({-6, 8, 0}).r >= 253);
+    CHECK(studio.take().seen({-6, 8, 0}).r >= std::floor(render::GroundBaker::shown(255, 1)) - 1);
 
     studio.sky().volumes[0] = {26, -10, 100};
-    CHECK_THAT(255 - studio.take().seen(crease).r, Near(darkening * (1 - studio.fog().at(crease).amount), 3));
+    // In the classic picture the wall has the fog of its nearest point.
+    const float amount = studio.fog().at(studio.switches().perPixel ? crease : glm::vec3(0, 12, 4)).amount;
+    CHECK_THAT(255 - studio.take().seen(crease).r, Near(darkening * (1 - amount), 3));
 }
 
 TEST_CASE("Wholly fogged pixels are the same with occlusion, shadows, detail and lights on or off") {

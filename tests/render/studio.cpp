@@ -1,7 +1,10 @@
 #include "render/studio.h"
 
+#include <algorithm>
+#include <cmath>
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "render/ground/baker.h"
 #include "scene/load/load.h"
 
 namespace test {
@@ -71,7 +74,12 @@ void Studio::addGround(const std::function<float(glm::vec2)>& height, formats::P
     scene::Terrain& terrain = scene.terrain.emplace();
     for (int i = 0; i < formats::terrainPoints; ++i)
         terrain.heights.push_back(height(terrain.toWorld(glm::ivec2(i % 256, i / 256))));
-    terrain.materials.push_back({flat(color), std::vector<uint8_t>(formats::terrainPoints, 255)});
+    // The texture that shows as `color` once the engine has lit it.
+    formats::Pixel texel(0, 0, 0, 255);
+    for (int c = 0; c < 3; ++c) {
+        while (texel[c] < 255 && std::lround(render::GroundBaker::shown(texel[c], 1.0f)) < color[c]) ++texel[c];
+    }
+    terrain.materials.push_back({flat(texel), std::vector<uint8_t>(formats::terrainPoints, 255)});
 }
 
 void Studio::addShape(const Card& card, formats::Pixel color, formats::ShapeBlend blend) {
@@ -98,6 +106,7 @@ void Studio::addInterior(glm::vec3 corner, glm::vec3 across, glm::vec3 up, forma
     interior->surfaces = {{.vertexCount = static_cast<uint32_t>(interior->vertices.size()),
                            .normal = glm::normalize(glm::cross(across, up))}};
     interior->materials.resize(1);
+    interior->levels = {{.surfaceCount = 1, .box = bounds}};
     scene.interiors.push_back({scene.interiorModels.size()});
     scene.interiorModels.push_back({interior, {flat(color)}, bounds});
 }
@@ -115,6 +124,7 @@ void Studio::addWater(float surface, formats::Pixel color) {
                             .waveMagnitude = 0,
                             .opacity = 1,
                             .removeWetEdges = false,
+                            .fullReflect = true,
                             .texture = flat(color)});
 }
 

@@ -1,4 +1,4 @@
-fogdemo_test(scene CORPUS
+fogdemo_test(scene REAL corpus
     SOURCES assets_test.cpp library_test.cpp light_test.cpp sky_test.cpp stand_ins_test.cpp terrain_test.cpp
     LIBRARIES fogdemo::survey)
 if(UNIX)

@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "scene/loading.h"
 
 using namespace test;
@@ -18,6 +20,7 @@ void addRoof(scene::Scene& scene, glm::vec3 corner, bool outside) {
     auto roof = std::make_shared<formats::Interior>();
     roof->vertices = {{{32, 0, 0}}, {{0, 0, 0}}, {{32, 32, 0}}, {{0, 32, 0}}};
     roof->surfaces = {{0, 4, {0, 0, 1}, 0, 0, {0, 0, 32, 32}, glm::mat3({32, 0, 0}, {0, 32, 0}, {0, 0, 0}), outside}};
+    roof->levels = {{.surfaceCount = 1}};
     roof->lightmaps = {formats::Image(32, 32, {10, 10, 10, 255})};
     scene.interiors.push_back({scene.interiorModels.size(), scene::Placement{corner}.matrix()});
     scene.interiorModels.push_back({roof, {scene::noTexture}, {{0, 0, 0}, {32, 32, 0}}});
@@ -53,9 +56,9 @@ TEST_CASE("A ridge shades the ground behind it, round the edge of the block too"
     for (int j = 0; j < 256; ++j) scene.terrain->heights[scene::Terrain::indexOf(254, j)] = 60;
     scene::Progress progress;
     scene::finishScene(scene, progress);
-    CHECK(groundLight(scene, {960, 0}) == 204);
-    CHECK(groundLight(scene, {1008 + 72, 0}) == 51);
-    CHECK(groundLight(scene, {1008 + 88, 0}) == 204);
+    CHECK(groundLight(scene, {960, 0}) == 206);
+    CHECK(groundLight(scene, {1008 + 72, 0}) == 49);
+    CHECK(groundLight(scene, {1008 + 88, 0}) == 206);
 }
 
 TEST_CASE("The sun lights outer surfaces alone, and buildings shade each other and the ground") {
@@ -69,6 +72,32 @@ TEST_CASE("The sun lights outer surfaces alone, and buildings shade each other a
     CHECK(roofLight(scene, 1, {8, 16}) == 214);
     CHECK(roofLight(scene, 1, {24, 16}) == 61);
     CHECK(roofLight(scene, 2, {16, 16}) == 10);
-    CHECK(groundLight(scene, {64, 16}) == 51);
-    CHECK(groundLight(scene, {8, 16}) == 204);
+    CHECK(groundLight(scene, {64, 16}) == 49);
+    CHECK(groundLight(scene, {8, 16}) == 206);
+}
+
+TEST_CASE("Ground takes its light from one triangle at each point, a texel late where the sun comes from +X") {
+    scene::Scene scene = sunlit();
+    const float east = GENERATE(1.0f, -1.0f);
+    scene.suns[0].direction = {0.28f * east, 0, -0.96f};
+    // The triangle of the point before it slopes down into this pit; that of the point after it is level.
+    scene.terrain->heights[scene::Terrain::indexOf(130, 128)] = -8;
+    scene.suns[0].color = glm::vec3(0.7f);
+    scene::Progress progress;
+    scene::finishScene(scene, progress);
+    const float late = east < 0 ? 4 : 0;
+    CHECK(groundLight(scene, {24 + late, 0}) == groundLight(scene, {200, 0}));
+    CHECK_THAT(groundLight(scene, {8 + late, 0}), Near(255 * (0.2 + 0.7 * (0.96 - 0.28 * east) / std::sqrt(2)), 4.2));
+}
+
+TEST_CASE("A building shades the ground with its last detail level") {
+    scene::Scene scene = sunlit();
+    addRoof(scene, {0, 0, 30}, true);
+    auto roof = std::make_shared<formats::Interior>(*scene.interiorModels[0].interior);
+    const bool lastIsEmpty = GENERATE(false, true);
+    roof->levels.insert(lastIsEmpty ? roof->levels.end() : roof->levels.begin(), formats::InteriorLevel{});
+    scene.interiorModels[0].interior = roof;
+    scene::Progress progress;
+    scene::finishScene(scene, progress);
+    CHECK(groundLight(scene, {56, 16}) == (lastIsEmpty ? 206 : 49));
 }

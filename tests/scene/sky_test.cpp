@@ -77,3 +77,17 @@ TEST_CASE("A view distance past the limit is refused by name") {
     CHECK_THROWS_WITH(survey::requireDrawable(scene::readSky(object), object, "a.mis"),
                       Says("a.mis:2") && Says("20000"));
 }
+
+TEST_CASE("Of several Skies the last counts") {
+    const formats::Mission mission =
+        formats::readMission("new Sky() { fogDistance = 1; }; new Sky() { fogDistance = 2; };", "a.mis");
+    CHECK(scene::readSky(scene::skyObject(mission)).atmosphere.sky.fogDistance == 2);
+}
+
+TEST_CASE("A mission is taken for Torque's by the way that it names its files") {
+    const auto isForTorque = [](const std::string& name) {
+        return scene::isForTorque(formats::readMission("new Sky() { materialList = \"" + name + "\"; };", "a.mis"));
+    };
+    CHECK((isForTorque("~/data/skies/day.dml") && isForTorque("starter.fps/data/skies/day.dml")));
+    CHECK_FALSE(isForTorque("lush/day.dml"));
+}

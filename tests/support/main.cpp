@@ -4,11 +4,17 @@
 
 #define CATCH_CONFIG_RUNNER
 #include "support/catch.h"
+#include "support/files.h"
 
 int main(int argc, char** argv) {
     constexpr int skipped = 77;
-    if (argc > 1 && std::string_view(argv[1]) == "[corpus]" && std::getenv("FOGDEMO_CORPUS") == nullptr) {
-        std::cout << "Skipped: FOGDEMO_CORPUS is not set.\n";
+    // Cases with one of these tags read the folder of that name: the corpus, or one beside it.
+    for (const std::string folder : {"corpus", "pictures", "wild"}) {
+        if (argc < 2 || argv[1] != '[' + folder + ']') continue;
+        if (std::getenv("FOGDEMO_CORPUS") != nullptr &&
+            (folder == "corpus" || exists(test::corpusFolder().parent_path() / folder)))
+            break;
+        std::cout << "Skipped: FOGDEMO_CORPUS does not lead to the " << folder << " folder.\n";
         return skipped;
     }
     return Catch::Session().run(argc, argv);

@@ -70,7 +70,7 @@ TEST_CASE("A written building reads back with lamplight, a shadow and dark corne
     Building building{.lamps = {{{-3.0f, 0.0f, 1.0f}, vec3(0.6f), 30.0f}}, .indoorFill = vec3(0.2f)};
     building.mesh = panel(stone, {-8.0f, -8.0f, 0.0f}, {16.0f, 0.0f, 0.0f}, {0.0f, 16.0f, 0.0f}, 16.0f);
     building.mesh.add(box(stone, {0.0f, -2.0f, 0.0f}, {0.9f, 2.0f, 4.0f}));
-    building.rooms.push_back({{-9.0f, -9.0f, 0.0f}, {9.0f, 9.0f, 3.0f}});
+    building.rooms.push_back({{{-9.0f, -9.0f, 0.0f}, {9.0f, 9.0f, 3.0f}}});
     const formats::Interior interior = formats::readInterior(writeInterior(building), "a.dif");
 
     REQUIRE(interior.surfaces.size() == 7);

@@ -73,10 +73,11 @@ void addLandmarks(Stage& stage) {
     };
     stage.addBuilding("fd_temple.dif", templeSite, templeYaw);
     stage.keepClear(templeSite, 28.0f);
-    for (const vec2 place :
-         {vec2(-4, 6), vec2(70, 232), vec2(160, 65), vec2(-240, -90), vec2(30, -340), vec2(10, 470)}) {
+    for (const vec2 place : {vec2(-4, 6), vec2(160, 65), vec2(-240, -90), vec2(30, -340), vec2(10, 470)}) {
         build("fd_sand_tower.dif", place, 20.0f, 1.0f, 11.0f);
     }
+    // Just near enough for the engine to keep it, so that it looms over the first view.
+    build("fd_sand_tower.dif", {58.0f, 172.0f}, 20.0f, 2.1f, 11.0f);
     build("fd_aqueduct.dif", {85.0f, 62.0f}, 172.0f, 1.2f, 4.0f);
     build("fd_aqueduct.dif", {-40.0f, -420.0f}, 10.0f, 1.0f, 70.0f);
     build("fd_rock_arch.dif", {-58.0f, 62.0f}, -20.0f, 1.35f, 30.0f);

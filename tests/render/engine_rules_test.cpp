@@ -1,0 +1,121 @@
+// Where the engine departs from its own fog's arithmetic, and the default picture with it.
+#include <cmath>
+#include <glm/gtc/matrix_transform.hpp>
+
+#include "render/draw/depth_plane.h"
+#include "studio.h"
+#include "support/catch.h"
+
+using namespace test;
+
+namespace {
+
+constexpr glm::vec3 fogColor(204, 153, 102);
+constexpr glm::vec3 skyColor(0, 0, 255);
+
+}  // namespace
+
+TEST_CASE("A wholly fogged building leaves no silhouette on the sky, unless nothing is dropped") {
+    Studio studio;
+    studio.sky().volumes[0] = {100, 0, 200};
+    studio.settings.sky.drawBans = false;
+    studio.addWall({{0, 150, 0}, {20, 100}}, black);
+    studio.switches().perPixel = GENERATE(false, true);
+    studio.frame.camera = {{0, 0, 30}};
+    CHECK(studio.take().seen({0, 150, 80}) == skyColor);
+    studio.switches().dropsObjects = false;
+    CHECK(studio.take().seen({0, 150, 80}) == fogColor);
+}
+
+TEST_CASE("A shape is dropped by its box, though its origin is in the clear") {
+    Studio studio;
+    studio.sky().volumes[0] = {100, 0, 200};
+    studio.settings.sky.drawBans = false;
+    studio.addShape({{0, 150, 0}, {20, 100}}, black);
+    studio.scene.shapes[0].origin = {0, 0, 30};
+    studio.frame.camera = {{0, 0, 30}};
+    CHECK(studio.take().seen({0, 150, 80}) == skyColor);
+    studio.switches().dropsObjects = false;
+    CHECK(studio.take().seen({0, 150, 80}) == glm::vec3(0));
+}
+
+TEST_CASE("The engine's depth runs from the nearest point of the box, and goes wrong under a scale") {
+    const base::Box box{glm::vec3(-10), glm::vec3(10)};
+    CHECK_THAT(render::DepthPlane(box, glm::mat4(1), {{0, -50, 0}}).depthOf({10, 10, 10}), Near(60));
+    const glm::mat4 doubled = glm::scale(glm::mat4(1), glm::vec3(2));
+    CHECK_THAT(render::DepthPlane(box, doubled, {{0, -50, 0}}).depthOf({20, 20, 20}), Near(45));
+    // From inside it runs along the view with x negated.
+    const render::DepthPlane inside(box, glm::mat4(1), {{0, 0, 0}, 45});
+    CHECK_THAT(inside.depthOf({5, 5, 0}), Near(0));
+    CHECK_THAT(inside.depthOf({-5, 5, 0}), Near(std::sqrt(50)));
+}
+
+TEST_CASE("A wall is fogged by its depth in the classic picture, and by its distance per pixel") {
+    Studio studio;
+    studio.sky().volumes[0] = {100, -100, 100};
+    studio.addWall({{0, 10, -5}, {60, 10}}, black);
+    studio.frame.camera.yaw = 60;
+    CHECK(gap(studio.take().seen({28, 10, 0}), fogColor * 0.1f) <= 1);
+    studio.switches().perPixel = true;
+    CHECK(gap(studio.take().seen({28, 10, 0}), fogColor * 0.297f) <= 1.5f);
+}
+
+TEST_CASE("A building changes to its next level where its sphere grows small") {
+    Studio studio;
+    studio.addWall({{0, 0, 0}}, black);
+    auto interior = std::make_shared<formats::Interior>(*studio.scene.interiorModels[0].interior);
+    interior->levels[0].minPixels = 24;
+    interior->levels.push_back({.sphere = {0, 0, 0, 10}});
+    studio.scene.interiorModels[0].interior = interior;
+    // 10 / d * 240 = 24 at d = 100.
+    studio.frame.camera = {{0, -98, 0}};
+    CHECK(studio.take().seen({0, 0, 10}) == glm::vec3(0));
+    studio.frame.camera = {{0, -102, 0}};
+    CHECK(studio.take().seen({0, 0, 10}) != glm::vec3(0));
+}
+
+TEST_CASE("The detail multiplies the fog too, and volumes fade it by the ground's own height") {
+    // Half factors: a grey one takes one pass, and a tinted one two.
+    const formats::Pixel detail = GENERATE(formats::Pixel(64), formats::Pixel(128, 64, 0, 64));
+    const auto shown = [&](bool detailed) {
+        Studio studio;
+        studio.sky().volumes[0] = {20, 0, 212};
+        studio.addGround([](glm::vec2) { return 200.0f; }, {100, 100, 100, 255});
+        if (detailed) studio.scene.terrain->detail = studio.flat(detail);
+        studio.frame.camera = {{0, 0, 210}, 0, -90};
+        return studio.take().at({240, 135});
+    };
+    // Half fogged. The detail reaches 26 m, and a ray of 10 m that rose 200 would have a fog of 0.005.
+    const glm::vec3 fogged = shown(false);
+    CHECK(gap(fogged, (fogColor + 100.0f) / 2.0f) <= 3);
+    const float strength = (1 - 10.0f / 26) * 0.995f;
+    CHECK(gap(shown(true), fogged * (1.0f + strength * (glm::vec3(detail) / 127.5f - 1.0f))) <= 2);
+}
+
+TEST_CASE("Water mirrors only where the mission or the user asks") {
+    const auto mirrors = [](bool fullReflect, render::Mirrors which) {
+        Studio studio;
+        studio.addWater(0, black);
+        studio.scene.waters[0].fullReflect = fullReflect;
+        studio.addWall({{0, 60, 0}, {30, 40}}, white);
+        studio.switches().mirrors = which;
+        studio.frame.camera = {{0, 0, 5}};
+        return studio.take().seen({0, 60, -15}).r > 40;
+    };
+    CHECK_FALSE(mirrors(false, render::Switches().mirrors));
+    CHECK(mirrors(true, render::Switches().mirrors));
+    CHECK(mirrors(false, render::Mirrors::All));
+    CHECK_FALSE(mirrors(true, render::Mirrors::None));
+}
+
+TEST_CASE("A fogColor above 1 wraps on the ground and the bans, and is clamped on a building") {
+    Studio studio;
+    studio.sky().fogColor = {128, 160, 200};
+    studio.addGround([](glm::vec2) { return 0.0f; });
+    studio.addWall({{0, 499, 100}, {100, 100}}, black);
+    studio.frame.camera = {{0, 0, 150}};
+    const Picture picture = studio.take();
+    CHECK(gap(picture.seen({0, 473, 0}), {128, 96, 56}) <= 1);
+    CHECK(picture.seen({0, 900, 0}) == glm::vec3(128, 96, 56));
+    CHECK(picture.seen({0, 499, 150}) == glm::vec3(255));
+}
