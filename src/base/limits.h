@@ -23,6 +23,7 @@ inline constexpr size_t modelParts = 65'536;          ///< Of each kind: nodes, 
 inline constexpr size_t modelVertices = 2'000'000;    ///< Of one shape or interior, once expanded.
 inline constexpr size_t modelIndices = 6'000'000;     ///< Likewise.
 inline constexpr size_t modelTexels = 32 * mebibyte;  ///< All pictures inside one interior.
+inline constexpr size_t litTexels = 128 * mebibyte;   ///< On its surfaces, each with its border.
 inline constexpr size_t jpegScans = 100;              ///< Passes over one picture.
 inline constexpr int imageSide = 4096;                ///< Pixels of a texture.
 inline constexpr int pictureSide = 8192;              ///< Pixels of a rendered picture.

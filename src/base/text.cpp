@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
+#include <utility>
 
 namespace base {
 namespace {
@@ -53,6 +55,32 @@ std::string_view trimmed(std::string_view text) {
 
 std::string counted(size_t count, const char* noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+size_t editDistance(std::string_view a, std::string_view b) {
+    std::vector<size_t> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), size_t{0});
+    for (const char letter : a) {
+        size_t diagonal = row[0]++;
+        for (size_t j = 1; j <= b.size(); ++j) {
+            diagonal = std::exchange(
+                row[j], std::min({row[j] + 1, row[j - 1] + 1, diagonal + (lowerChar(letter) != lowerChar(b[j - 1]))}));
+        }
+    }
+    return row.back();
+}
+
+std::string nearestNames(std::string_view wanted, const std::vector<std::string>& names) {
+    std::vector<std::pair<size_t, std::string>> ranked;
+    ranked.reserve(names.size());
+    for (const std::string& name : names) {
+        ranked.emplace_back(
+            lowerCase(name).find(lowerCase(wanted)) != std::string::npos ? 0 : editDistance(wanted, name), name);
+    }
+    std::ranges::sort(ranked);
+    std::string text;
+    for (size_t i = 0; i < std::min<size_t>(ranked.size(), 3); ++i) text += (i > 0 ? ", " : "") + ranked[i].second;
+    return text;
 }
 
 bool isUtf8(std::string_view bytes) {

@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace base {
 
@@ -12,6 +13,11 @@ namespace base {
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 /// "1 note", "2 notes".
 [[nodiscard]] std::string counted(size_t count, const char* noun);
+
+/// How many letters must be changed, added or dropped to make one of the other, in any letter case.
+[[nodiscard]] size_t editDistance(std::string_view a, std::string_view b);
+/// The three that are most like `wanted`, with commas between them.
+[[nodiscard]] std::string nearestNames(std::string_view wanted, const std::vector<std::string>& names);
 
 [[nodiscard]] bool isUtf8(std::string_view bytes);
 void appendUtf8(std::string& text, char32_t codePoint);

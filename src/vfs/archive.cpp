@@ -7,24 +7,12 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "vfs/disk.h"
+#include "vfs/libzip.h"
 
 namespace vfs {
 namespace {
 
 namespace limits = base::limits;
-
-class ZipError {
-public:
-    ZipError() { zip_error_init(&error_); }
-    ~ZipError() { zip_error_fini(&error_); }
-    ZipError(const ZipError&) = delete;
-    ZipError& operator=(const ZipError&) = delete;
-
-    zip_error_t* get() { return &error_; }
-
-private:
-    zip_error_t error_{};
-};
 
 }  // namespace
 
@@ -37,7 +25,7 @@ public:
         Session(Source& source, uint64_t allowance) : source_(source) {
             source_.stream_.open(source_.path_, std::ios::binary);
             if (!source_.stream_.is_open()) {
-                throw base::InputError(labelOf(source_.path_),
+                throw base::InputError(base::labelOf(source_.path_),
                                        "cannot be read: " + std::generic_category().message(errno));
             }
             source_.allowance_ = allowance;
@@ -72,12 +60,7 @@ private:
                 return 0;
             }
             case ZIP_SOURCE_TELL: return static_cast<zip_int64_t>(position_);
-            case ZIP_SOURCE_STAT: {
-                auto* stat = static_cast<zip_stat_t*>(data);
-                stat->size = size_;
-                stat->valid |= ZIP_STAT_SIZE;
-                return sizeof(zip_stat_t);
-            }
+            case ZIP_SOURCE_STAT: return describeSource(data, size_);
             case ZIP_SOURCE_ERROR: return zip_error_to_data(error_.get(), data, length);
             default: return 0;  // Opening, closing and freeing are ours to do.
         }
@@ -108,15 +91,12 @@ private:
 
 Archive::Archive(const std::filesystem::path& path)
     : source_(std::make_unique<Source>(path, sizeOfFile(path, limits::archiveBytes))) {
-    const std::string label = labelOf(path);
+    const std::string label = base::labelOf(path);
     // libzip would take an empty file, such as a failed download, for a new archive.
     if (source_->empty()) throw base::InputError(label, "is not a sound zip archive: the file is empty");
     const Source::Session session(*source_, limits::archiveIndexBytes);
     ZipError error;
-    std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> source(
-        zip_source_function_create(Source::callback, source_.get(), error.get()), zip_source_free);
-    if (source) zip_.reset(zip_open_from_source(source.get(), ZIP_RDONLY, error.get()));
-    if (zip_) static_cast<void>(source.release());  // The archive owns it now.
+    zip_ = openZip(Source::callback, source_.get(), ZIP_RDONLY, error);
     if (source_->overdrawn()) {
         throw base::InputError(label, fmt::format("has too large a table of contents: the limit is {} MiB",
                                                   limits::archiveIndexBytes / limits::mebibyte));

@@ -1,52 +1,23 @@
 #include "vfs/disk.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
 #include <cerrno>
-#include <cstdio>
-#include <memory>
 #include <random>
 #include <system_error>
 
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <sys/stat.h>
-#include <unistd.h>
-#endif
-
 #include "base/error.h"
-#include "base/limits.h"
+#include "base/system/files.h"
+#include "base/text.h"
+#include "vfs/file_tree.h"
 
 namespace fs = std::filesystem;
 
 namespace vfs {
 namespace {
 
-struct CloseFile {
-    void operator()(std::FILE* file) const { std::fclose(file); }
-};
-using Handle = std::unique_ptr<std::FILE, CloseFile>;
-
-#ifdef _WIN32
-Handle openFile(const fs::path& path, const fs::path& mode) { return Handle(_wfopen(path.c_str(), mode.c_str())); }
-bool reachDisk(std::FILE* file) { return _commit(_fileno(file)) == 0; }
-void copyOwner(const fs::path&, std::FILE*) {}
-#else
-Handle openFile(const fs::path& path, const char* mode) { return Handle(std::fopen(path.c_str(), mode)); }
-
-/// Some file systems cannot promise it, and say so with EINVAL.
-bool reachDisk(std::FILE* file) { return fsync(fileno(file)) == 0 || errno == EINVAL; }
-
-/// Only root may give a file away, so failing is usual and harmless.
-void copyOwner(const fs::path& from, std::FILE* to) {
-    struct stat old {};
-    [[maybe_unused]] const bool copied =
-        stat(from.c_str(), &old) == 0 && fchown(fileno(to), old.st_uid, old.st_gid) == 0;
-}
-#endif
-
-std::string lastError() { return std::generic_category().message(errno); }
+using base::labelOf;
 
 [[noreturn]] void failToRead(const fs::path& path, const std::string& cause) {
     throw base::InputError(labelOf(path), "cannot be read: " + cause);
@@ -54,6 +25,29 @@ std::string lastError() { return std::generic_category().message(errno); }
 
 [[noreturn]] void failToWrite(const fs::path& path, const std::string& cause) {
     throw base::InputError(labelOf(path), "cannot be written: " + cause);
+}
+
+/// Turns the system's failure in `work` into ours.
+template <typename Work>
+void writing(const fs::path& path, const Work& work) {
+    try {
+        work();
+    } catch (const std::system_error& error) {
+        failToWrite(path, error.code().message());
+    }
+}
+
+std::string readPart(const fs::path& path, uint64_t first, size_t count) {
+    try {
+        const base::system::OpenFile file = base::system::openToRead(path);
+        std::string bytes(count, '\0');
+        const bool found = std::fseek(file.get(), static_cast<long>(first), SEEK_SET) == 0;
+        bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file.get()));
+        if (!found || std::ferror(file.get()) != 0) throw std::system_error(errno, std::generic_category());
+        return bytes;
+    } catch (const std::system_error& error) {
+        failToRead(path, error.code().message());
+    }
 }
 
 /// Where the bytes of `path` belong, whether or not a file is there yet.
@@ -77,7 +71,7 @@ void checkReplaceable(const fs::path& path) {
         failToWrite(path, fs::is_directory(status) ? "it is a folder" : "it is not a regular file");
     constexpr fs::perms anyWrite = fs::perms::owner_write | fs::perms::group_write | fs::perms::others_write;
     if ((status.permissions() & anyWrite) == fs::perms::none) failToWrite(path, "it is marked read-only");
-    if (!openFile(path, "ab")) failToWrite(path, lastError());
+    writing(path, [&] { base::system::requireWritable(path); });
 }
 
 /// The next contents of a file, written beside it under another name. They are thrown away unless committed.
@@ -91,44 +85,41 @@ public:
     StagedFile(const StagedFile&) = delete;
     StagedFile& operator=(const StagedFile&) = delete;
 
-    /// With the mode and owner of `model`, if that exists.
+    /// With the mode, owner and attributes of `model`, if that exists.
     void write(std::string_view bytes, const fs::path& model) {
-        std::random_device random;
-        const fs::path staged = target_.parent_path() / fmt::format(".fogdemo-{:08x}{:08x}.tmp", random(), random());
-        Handle file = openFile(staged, "wbx");
-        if (!file) failToWrite(path_, lastError());
-        staged_ = staged;
-
-        std::error_code ignored;  // Some file systems have no modes.
-        if (const fs::file_status status = fs::status(model, ignored); fs::exists(status)) {
-            copyOwner(model, file.get());
-            fs::permissions(staged_, status.permissions(), ignored);
-        }
-        const bool written = bytes.empty() || std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size();
-        if (!written || std::fflush(file.get()) != 0 || !reachDisk(file.get()) || std::fclose(file.release()) != 0) {
-            failToWrite(path_, lastError());
-        }
+        const fs::path staged = target_.parent_path() / fmt::format(".fogdemo-{:08x}.tmp", std::random_device()());
+        writing(path_, [&] {
+            base::system::OpenFile file = base::system::createNew(staged);
+            staged_ = staged;
+            for (const std::string& thing : base::system::inheritFrom(model, file.get())) {
+                losses_.push_back(labelOf(path_) + " could not keep " + thing);
+            }
+            const bool written =
+                bytes.empty() || std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size();
+            if (written) base::system::flushToDisk(file.get());
+            if (!written || std::fclose(file.release()) != 0) throw std::system_error(errno, std::generic_category());
+        });
     }
 
-    void commit() {
-        std::error_code error;
-        fs::rename(staged_, target_, error);
-        if (error) failToWrite(path_, error.message());
+    /// Returns the losses.
+    std::vector<std::string> commit() {
+        if (const uint64_t names = base::system::countHardLinks(target_); names > 1) {
+            losses_.push_back(fmt::format("{} is now split from {}, where the old contents stay", labelOf(path_),
+                                          base::counted(names - 1, "other hard link")));
+        }
+        writing(path_, [&] { base::system::moveOver(staged_, target_); });
         staged_.clear();
+        return losses_;
     }
 
 private:
     fs::path path_;
     fs::path target_;
     fs::path staged_;
+    std::vector<std::string> losses_;
 };
 
 }  // namespace
-
-std::string labelOf(const fs::path& path) {
-    const std::u8string text = path.generic_u8string();
-    return {text.begin(), text.end()};
-}
 
 void checkFileSize(const std::string& label, uint64_t size, uint64_t limit) {
     if (size > limit) {
@@ -150,28 +141,41 @@ uint64_t sizeOfFile(const fs::path& path, uint64_t limit) {
     return size;
 }
 
-std::string readFile(const fs::path& path) {
-    std::string bytes(sizeOfFile(path, base::limits::fileBytes), '\0');
-    const Handle file = openFile(path, "rb");
-    if (!file) failToRead(path, lastError());
-    bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file.get()));
-    if (std::ferror(file.get()) != 0) failToRead(path, lastError());
-    return bytes;
+std::string readFile(const fs::path& path, uint64_t limit) { return readPart(path, 0, sizeOfFile(path, limit)); }
+
+std::string readStart(const fs::path& path, size_t count) {
+    std::error_code ignored;
+    return fs::is_regular_file(path, ignored) ? readPart(path, 0, count) : "";
 }
 
-void writeFile(const fs::path& path, std::string_view bytes) {
+size_t fingerprintOf(const fs::path& path) {
+    try {
+        const uint64_t size = sizeOfFile(path, base::limits::archiveBytes);
+        // An archive ends with the checksums of its entries.
+        const size_t count =
+            std::min<uint64_t>(size, isArchiveName(path) ? base::limits::mebibyte : base::limits::textFileBytes);
+        std::error_code ignored;
+        return std::hash<std::string>()(readPart(path, size - count, count)) ^ size ^
+               fs::last_write_time(path, ignored).time_since_epoch().count();
+    } catch (const base::InputError&) {
+        return 0;
+    }
+}
+
+std::vector<std::string> writeFile(const fs::path& path, std::string_view bytes) {
     checkReplaceable(path);
     StagedFile file(path);
     file.write(bytes, path);
-    file.commit();
+    return file.commit();
 }
 
-std::optional<fs::path> saveEdited(const fs::path& path, std::string_view original, std::string_view edited) {
+Replacement saveEdited(const fs::path& path, std::string_view original, std::string_view edited) {
     const auto checkUnchanged = [&] {
-        if (readFile(path) != original) failToWrite(path, "it has changed on disk since it was read");
+        if (readFile(path, base::limits::archiveBytes) != original)
+            failToWrite(path, "it has changed on disk since it was read");
     };
     checkUnchanged();
-    if (edited == original) return std::nullopt;
+    if (edited == original) return {};
     checkReplaceable(path);
     StagedFile file(path);
     file.write(edited, path);
@@ -180,12 +184,23 @@ std::optional<fs::path> saveEdited(const fs::path& path, std::string_view origin
     std::optional<StagedFile> backup;
     std::error_code ignored;
     if (!fs::exists(fs::symlink_status(backupPath, ignored))) backup.emplace(backupPath).write(original, path);
-
     // Writing took time, in which an editor may have saved.
     checkUnchanged();
     if (backup) backup->commit();
-    file.commit();
-    return backup ? std::optional(backupPath) : std::nullopt;
+    return {backup ? std::optional(backupPath) : std::nullopt, file.commit()};
+}
+
+fs::path unusedPath(const fs::path& folder, const std::string& stem, const std::string& ending) {
+    // A name from an archive may hold what no file's can on Windows.
+    std::string name = base::printable(stem);
+    std::ranges::replace_if(
+        name, [](char c) { return std::string_view("\\/:*?\"<>|").find(c) != std::string_view::npos; }, '_');
+    fs::path path = folder / base::pathOf(name + ending);
+    std::error_code error;
+    for (int number = 2; fs::exists(fs::symlink_status(path, error)); ++number) {
+        path = folder / base::pathOf(fmt::format("{}-{}{}", name, number, ending));
+    }
+    return path;
 }
 
 }  // namespace vfs

@@ -6,28 +6,44 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
+
+#include "base/limits.h"
+#include "base/system/paths.h"
 
 namespace vfs {
 
-/// How messages name a path: UTF-8 on every system, with forward slashes.
-[[nodiscard]] std::string labelOf(const std::filesystem::path& path);
-
 /// Refuses a `size` above `limit`, which is a whole number of mebibytes.
 void checkFileSize(const std::string& label, uint64_t size, uint64_t limit);
+
 /// Of a regular file of at most `limit` bytes.
 [[nodiscard]] uint64_t sizeOfFile(const std::filesystem::path& path, uint64_t limit);
 
-/// Regular files only, of at most base::limits::fileBytes.
-[[nodiscard]] std::string readFile(const std::filesystem::path& path);
+/// Regular files only.
+[[nodiscard]] std::string readFile(const std::filesystem::path& path, uint64_t limit = base::limits::fileBytes);
 
-/// All or nothing: a failure leaves any old file whole and no new one. Keeps the old file's mode, writes through a
-/// symbolic link, and refuses a file that is marked read-only.
-void writeFile(const std::filesystem::path& path, std::string_view bytes);
+/// The first bytes of a regular file; empty if there is no such file.
+[[nodiscard]] std::string readStart(const std::filesystem::path& path, size_t count);
+
+/// Changes when the file does, even if its size and its time stay the same. Never throws.
+[[nodiscard]] size_t fingerprintOf(const std::filesystem::path& path);
+
+/// All or nothing: a failure leaves any old file whole and no new one. Keeps the old file's mode, group and extended
+/// attributes, writes through a symbolic link, and refuses a file that is marked read-only.
+/// Returns what the old file had and the new one has not, worded for its owner.
+std::vector<std::string> writeFile(const std::filesystem::path& path, std::string_view bytes);
+
+struct Replacement {
+    std::optional<std::filesystem::path> backup{};  ///< If this save made it.
+    std::vector<std::string> losses{};              ///< As from writeFile.
+};
 
 /// Saves an edit of a file that held `original` when it was read, and refuses if it holds anything else now.
 /// What is overwritten is first kept as `NAME.bak`, unless that exists: the oldest version is the one worth keeping.
-/// Returns the backup's path if this call made it.
-std::optional<std::filesystem::path> saveEdited(const std::filesystem::path& path, std::string_view original,
-                                                std::string_view edited);
+Replacement saveEdited(const std::filesystem::path& path, std::string_view original, std::string_view edited);
+
+/// `stem` + `ending` in that folder, numbered if need be so that it names no file yet.
+[[nodiscard]] std::filesystem::path unusedPath(const std::filesystem::path& folder, const std::string& stem,
+                                               const std::string& ending);
 
 }  // namespace vfs

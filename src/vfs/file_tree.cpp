@@ -28,12 +28,12 @@ std::string_view Path::fileName() const { return std::string_view(text_).substr(
 
 Path Path::operator/(std::string_view more) const { return Path(text_ + '/' + std::string(more)); }
 
-std::string File::label() const { return archive ? labelOf(diskPath) + '!' + name : labelOf(diskPath); }
+std::string File::label() const { return archive ? base::labelOf(diskPath) + '!' + name : base::labelOf(diskPath); }
 
 std::string File::read() const { return archive ? archive->read(entry, label()) : readFile(diskPath); }
 
 void FileTree::mount(const std::vector<File>& files, const Path& under) {
-    for (const File& file : files) files_.insert_or_assign(under / file.name, file);
+    for (const File& file : files) files_.insert_or_assign(under / (file.folder + '/' + file.name), file);
 }
 
 const File* FileTree::find(const Path& path) const {

@@ -3,6 +3,7 @@
 // one whose name sorts last. Only what was indexed can be opened, so no name reaches outside the mounts.
 #pragma once
 
+#include <array>
 #include <compare>
 #include <filesystem>
 #include <map>
@@ -42,6 +43,8 @@ struct File {
     std::shared_ptr<Archive> archive;  ///< Null for a loose file.
     size_t entry = 0;                  ///< Index in the archive.
 
+    std::string folder{};  ///< Where in the mount its archive's entries start, if not at the root.
+
     /// For messages: `dir/a.mis`, or `dir/pack.vl2!missions/a.mis`.
     [[nodiscard]] std::string label() const;
     /// Throws base::InputError.
@@ -53,12 +56,17 @@ struct File {
 /// The files of one archive, in its own order, but for those with `..` or an absolute name. Throws base::InputError.
 [[nodiscard]] std::vector<File> listArchive(const std::filesystem::path& archive);
 
+/// The same entry in the archive as it is now; a loose file as it is. Throws base::InputError.
+[[nodiscard]] File listedAgain(const File& file);
+
 /// A file on disk, or `archive!entry`. Throws base::InputError if the archive has no such entry.
 [[nodiscard]] File fileNamed(const std::string& name);
 
 enum class Depth { Top, All };
 
 /// The files of a folder and of the archives in it, weakest first. Hidden sub-folders, such as `.git`, are left out.
+/// A .vl2's entries start at the root. `dir/name.zip` is the folder `dir/name`, as in Torque; but it may be a
+/// renamed .vl2, so its entries are listed at the root as well.
 /// Archives and sub-folders that cannot be read go to `problems` as warnings of code "unreadable", and links that lead
 /// out of the folder as notes of code "outside-link". Throws base::InputError if the folder itself cannot be read.
 [[nodiscard]] std::vector<File> listFolder(const std::filesystem::path& folder, Depth depth,
@@ -66,7 +74,7 @@ enum class Depth { Top, All };
 
 class FileTree {
 public:
-    /// Lays `files` over the tree, each at `under / name`; a later one replaces an earlier one.
+    /// Lays `files` over the tree, each at `under / folder / name`; a later one replaces an earlier one.
     void mount(const std::vector<File>& files, const Path& under = {});
 
     [[nodiscard]] const File* find(const Path& path) const;

@@ -2,6 +2,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <system_error>
+#include <tuple>
 
 #include "base/limits.h"
 #include "base/text.h"
@@ -43,13 +45,17 @@ public:
         std::error_code error;
         root_ = fs::canonical(folder_, error);
         if (!error) error = walk({.path = folder_});
-        if (error) throw base::InputError(labelOf(folder_), "cannot be read: " + error.message());
+        if (error) throw base::InputError(base::labelOf(folder_), "cannot be read: " + error.message());
 
         std::ranges::sort(archives_);
         std::vector<File> files;
-        for (const auto& [sortName, path] : archives_) {
+        for (const auto& [sortName, path, folder] : archives_) {
             try {
-                std::ranges::move(listArchive(path), std::back_inserter(files));
+                std::vector<File> entries = listArchive(path);
+                const bool torque = sortName.ends_with(".zip");
+                if (torque) files.insert(files.end(), entries.begin(), entries.end());
+                for (File& entry : entries) entry.folder = torque ? folder : "";
+                std::ranges::move(entries, std::back_inserter(files));
             } catch (const base::InputError& problem) {
                 problems_.push_back(problem.diagnostic());
                 problems_.back().severity = base::Severity::Warning;
@@ -72,13 +78,13 @@ private:
 
     void checkCount(size_t count) const {
         if (count > base::limits::folderEntries) {
-            throw base::InputError(labelOf(folder_),
+            throw base::InputError(base::labelOf(folder_),
                                    fmt::format("has too many files: the limit is {}", base::limits::folderEntries));
         }
     }
 
     void warn(const fs::path& path, const std::string& problem) {
-        problems_.push_back({labelOf(path), 0, base::Severity::Warning, "unreadable", problem});
+        problems_.push_back({base::labelOf(path), 0, base::Severity::Warning, "unreadable", problem});
     }
 
     std::error_code walk(const Place& place) {
@@ -101,7 +107,7 @@ private:
     }
 
     void visit(const fs::directory_entry& entry, const Place& place, std::vector<Place>& below) {
-        const std::string fileName = base::toUtf8(labelOf(entry.path().filename()));
+        const std::string fileName = base::toUtf8(base::labelOf(entry.path().filename()));
         std::error_code ignored;  // What cannot be told is neither a file nor a folder.
         const bool isFolder = entry.is_directory(ignored);
         if (isFolder ? depth_ == Depth::Top || fileName.starts_with('.') : !entry.is_regular_file(ignored)) return;
@@ -111,7 +117,8 @@ private:
         if (isFolder) {
             below.push_back({entry.path(), place.prefix + fileName + '/', place.level + 1, place.linked || isLink});
         } else if (isArchiveName(entry.path())) {
-            archives_.emplace_back(base::lowerCase(fileName), entry.path());
+            archives_.emplace_back(base::lowerCase(fileName), entry.path(),
+                                   place.prefix + fileName.substr(0, fileName.rfind('.')));
         } else if (std::string name = safeName(place.prefix + fileName); !name.empty()) {
             loose_.push_back({.name = std::move(name), .diskPath = entry.path()});
         }
@@ -123,8 +130,8 @@ private:
         if (error) return false;
         if (!isWithin(target, root_)) {
             problems_.push_back(
-                {labelOf(link), 0, base::Severity::Note, "outside-link",
-                 fmt::format("is a link that leads out of {}, so it is not followed", labelOf(folder_))});
+                {base::labelOf(link), 0, base::Severity::Note, "outside-link",
+                 fmt::format("is a link that leads out of {}, so it is not followed", base::labelOf(folder_))});
             return false;
         }
         // One link on the way to a file rules out loops, and mazes that double with each step.
@@ -136,14 +143,14 @@ private:
     std::vector<base::Diagnostic>& problems_;
     fs::path root_;
     size_t seen_ = 0;
-    std::vector<std::pair<std::string, fs::path>> archives_;
+    std::vector<std::tuple<std::string, fs::path, std::string>> archives_;
     std::vector<File> loose_;
 };
 
 }  // namespace
 
 bool isArchiveName(const fs::path& path) {
-    const std::string name = labelOf(path);
+    const std::string name = base::labelOf(path);
     return base::endsWithNoCase(name, ".vl2") || base::endsWithNoCase(name, ".zip");
 }
 
@@ -159,11 +166,22 @@ std::vector<File> listArchive(const fs::path& archive) {
     return files;
 }
 
+File listedAgain(const File& file) {
+    if (!file.archive) return file;
+    const std::vector<File> entries = listArchive(file.diskPath);
+    const File* found = nullptr;
+    for (const File& entry : entries) {
+        if (entry.name == file.name && (found == nullptr || entry.entry == file.entry)) found = &entry;
+    }
+    if (found == nullptr) throw base::InputError(file.label(), "no such file in the archive");
+    return *found;
+}
+
 File fileNamed(const std::string& name) {
     std::error_code error;
     const size_t mark = name.rfind('!');
-    if (fs::exists(name, error) || mark == std::string::npos) return {name, name};
-    for (const File& file : listArchive(name.substr(0, mark))) {
+    if (fs::exists(base::pathOf(name), error) || mark == std::string::npos) return {name, base::pathOf(name)};
+    for (const File& file : listArchive(base::pathOf(name.substr(0, mark)))) {
         if (Path(file.name) == Path(name.substr(mark + 1))) return file;
     }
     throw base::InputError(name, "no such file in the archive");

@@ -1,9 +1,14 @@
 #include "vfs/disk.h"
 
+#include <grp.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/xattr.h>
+#include <unistd.h>
 
 #include <csignal>
 #include <map>
+#include <stdexcept>
 
 #include "support/catch.h"
 #include "support/child.h"
@@ -59,8 +64,8 @@ TEST_CASE("Saving keeps the file's mode, and its oldest version as a backup") {
     const fs::path path = folder.write("a.mis", "first");
     const fs::perms mode = fs::perms::owner_all | fs::perms::group_read;
     fs::permissions(path, mode);
-    CHECK(saveEdited(path, "first", "second") == folder.path() / "a.mis.bak");
-    CHECK_FALSE(saveEdited(path, "second", "third").has_value());
+    CHECK(saveEdited(path, "first", "second").backup == folder.path() / "a.mis.bak");
+    CHECK_FALSE(saveEdited(path, "second", "third").backup.has_value());
     CHECK(allIn(folder) == Contents{{"a.mis", "third"}, {"a.mis.bak", "first"}});
     CHECK(fs::status(path).permissions() == mode);
     CHECK(fs::status(folder.path() / "a.mis.bak").permissions() == mode);
@@ -68,7 +73,7 @@ TEST_CASE("Saving keeps the file's mode, and its oldest version as a backup") {
 
 TEST_CASE("Saving what is already there makes no backup") {
     const test::TempFolder folder;
-    CHECK_FALSE(saveEdited(folder.write("a.mis", "same"), "same", "same").has_value());
+    CHECK_FALSE(saveEdited(folder.write("a.mis", "same"), "same", "same").backup.has_value());
     CHECK(allIn(folder) == Contents{{"a.mis", "same"}});
 }
 
@@ -116,4 +121,45 @@ TEST_CASE("A read-only folder loses nothing") {
     fs::permissions(folder.path(), fs::perms::owner_all);
     CHECK_THAT(outcome, Says("a.mis: cannot be written: Permission denied"));
     CHECK(allIn(folder) == Contents{{"a.mis", "old"}});
+}
+
+TEST_CASE("An edit is seen though it keeps the file's size and time") {
+    const test::TempFolder folder;
+    const fs::path path = folder.write(GENERATE("a.mis", "a.vl2"), "one");
+    const fs::file_time_type stamp = fs::last_write_time(path);
+    const size_t before = fingerprintOf(path);
+    CHECK(fingerprintOf(path) == before);
+    fs::last_write_time(folder.write(path, "two"), stamp);
+    CHECK(fingerprintOf(path) != before);
+}
+
+TEST_CASE("Saving says when it splits a hard link") {
+    const test::TempFolder folder;
+    const fs::path path = folder.write("a.mis", "old");
+    fs::create_hard_link(path, folder.path() / "twin.mis");
+    CHECK_THAT(saveEdited(path, "old", "new").losses.at(0), Says("a.mis is now split from 1 other hard link"));
+    CHECK(saveEdited(path, "new", "newer").losses.empty());
+}
+
+TEST_CASE("Saved by another member of its group, a file keeps its group and its attributes") {
+    const test::TempFolder folder;
+    const fs::path path = folder.write("a.mis", "old");
+    constexpr gid_t mappers = 4242;
+    // Only root can set up two users; anybody else saves a file of their own.
+    const bool root = geteuid() == 0;
+    if (root) REQUIRE(chown(path.c_str(), 4141, mappers) == 0);
+    fs::permissions(folder.path(), fs::perms::all);
+    fs::permissions(path, static_cast<fs::perms>(0660));
+    const bool hasAttributes = setxattr(path.c_str(), "user.author", "Ann", 3, 0) == 0;
+    CHECK(test::outcomeInChild([&] {
+              if (root && setgroups(1, &mappers) != 0) throw std::runtime_error("not in the group");
+              test::dropPrivileges();
+              saveEdited(path, "old", "new");
+          }) == "done");
+    for (const fs::path& file : {path, folder.path() / "a.mis.bak"}) {
+        struct stat status {};
+        REQUIRE(stat(file.c_str(), &status) == 0);
+        CHECK((status.st_gid == (root ? mappers : getegid()) && (status.st_mode & 0777U) == 0660));
+        CHECK((getxattr(file.c_str(), "user.author", nullptr, 0) == 3) == hasAttributes);
+    }
 }
