@@ -44,4 +44,8 @@ size_t ByteReader::partCount(std::string_view things, size_t itemBytes) {
 
 void ByteReader::fail(const std::string& problem) const { throw base::InputError(std::string(file_), problem); }
 
+void ByteReader::failOnVersion(uint32_t version, std::string_view known) const {
+    fail(fmt::format("claims version {}, which fogdemo does not read; it reads {}", version, known));
+}
+
 }  // namespace formats

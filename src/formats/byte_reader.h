@@ -82,6 +82,8 @@ public:
     size_t partCount(std::string_view things, size_t itemBytes);
 
     [[noreturn]] void fail(const std::string& problem) const;
+    /// For a file that may well be sound. `known` is like "shapes of version 15 to 24".
+    [[noreturn]] void failOnVersion(uint32_t version, std::string_view known) const;
 
 private:
     void require(size_t count, size_t itemBytes) const;

@@ -22,9 +22,7 @@ std::vector<uint8_t> weightsOfSlot(const PackedArray<uint8_t>& flags, unsigned s
 TerrainFile readTerrain(std::string_view bytes, const std::string& file) {
     ByteReader reader(bytes, file);
     TerrainFile terrain{.version = reader.u8()};
-    if (terrain.version < 1 || terrain.version > 3) {
-        reader.fail(fmt::format("is not a terrain of version 1 to 3: it claims version {}", terrain.version));
-    }
+    if (terrain.version < 1 || terrain.version > 4) reader.failOnVersion(terrain.version, "terrains of version 1 to 4");
     const PackedArray<uint16_t> heights = reader.array<uint16_t>(terrainPoints);
     const PackedArray<uint8_t> flags = reader.array<uint8_t>(terrainPoints);
     for (unsigned slot = 0; slot < materialSlots; ++slot) {

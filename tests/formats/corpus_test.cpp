@@ -24,7 +24,7 @@ using Files = std::map<std::string, vfs::File>;
 
 /// By the key that the expected figures use.
 Files corpusFiles(std::initializer_list<std::string_view> endings) {
-    const size_t prefix = vfs::labelOf(test::corpusFolder()).size() + 1;
+    const size_t prefix = base::labelOf(test::corpusFolder()).size() + 1;
     std::vector<base::Diagnostic> problems;
     Files files;
     for (const vfs::File& file : vfs::listFolder(test::corpusFolder(), vfs::Depth::All, problems)) {

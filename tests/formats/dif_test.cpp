@@ -148,3 +148,20 @@ TEST_CASE("Every detail level reads, with its own surfaces and lightmaps") {
     REQUIRE(interior.surfacesOf(2).size() == 1);
     CHECK(interior.surfacesOf(2)[0].lightmap == 2);
 }
+
+TEST_CASE("Version 0 reads in the layouts of TGEA too") {
+    const Interior interior = read({.levels = 2,
+                                    .lightDirections = true,
+                                    .longSurfaces = GENERATE(false, true),
+                                    .surfaces = {{}, {}},
+                                    .zones = {{0, 1}}});
+    CHECK(interior.surfaces.at(3).lightmapRect == glm::ivec4(1, 2, 4, 2));
+    CHECK(interior.lightmaps.at(1) == Image(8, 8, {10, 200, 30, 255}));
+}
+
+TEST_CASE("A moving part is found by its index") {
+    const std::string bytes = test::interiorFile({.movingParts = 2});
+    CHECK(readMovingPart(bytes, "a.dif", 1).levels.at(0).minPixels == 1);
+    CHECK_THROWS_WITH(readMovingPart(bytes, "a.dif", 2),
+                      Says("a.dif: has 2 moving parts, so there is no interiorIndex 2"));
+}

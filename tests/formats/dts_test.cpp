@@ -218,7 +218,7 @@ TEST_CASE("Check values wrap in a shape of many meshes") {
 }
 
 TEST_CASE("A damaged shape is refused with its cause") {
-    CHECK_THROWS_WITH(read({.version = 14}), Says("a.dts: is not a shape of version 15 to 24"));
+    CHECK_THROWS_WITH(read({.version = 14}), Says("a.dts: claims version 14, which fogdemo does not read"));
     CHECK_THROWS_WITH(read({.version = 25}), Says("claims version 25"));
     CHECK_THROWS_WITH(read({.nodes = {{.parent = 0}}}), Says("precedes its parent"));
     CHECK_THROWS_WITH(read({.objects = {{.node = 1}}}), Says("missing node"));

@@ -31,7 +31,7 @@ void putSurfaces(Bytes& out, const InteriorSpec& spec, bool wide) {
         out.put(surface.plane, surface.material, surface.textureAxes, surface.flags).filler(4);
         out.put(surface.lightmapWord, surface.lightmapOffset).filler(6);
         for (int i = 0; i < 4; ++i) byteOrWord(surface.rect[i]);
-        out.filler(wide ? 1 : 0);
+        out.filler(wide || spec.longSurfaces ? 1 : 0);
     }
     out.count(spec.surfaces.size());
     for (const InteriorSpec::Surface& surface : spec.surfaces) byteOrWord(surface.lightmap);
@@ -77,7 +77,8 @@ void putLevel(Bytes& out, const InteriorSpec& spec, int minPixels) {
     putZones(out, spec, wide);
     putSurfaces(out, spec, wide);
     out.count(spec.lightmaps.size());
-    for (const std::string& lightmap : spec.lightmaps) out.raw(lightmap).raw(wide ? unusedPng : "").u8(0);
+    for (const std::string& lightmap : spec.lightmaps)
+        out.raw(lightmap).raw(wide || spec.lightDirections ? unusedPng : "").u8(0);
     out.fillerList(4);
     putLights(out, spec);
     out.count(spec.mirroredSurfaces.size());
@@ -101,6 +102,8 @@ std::string interiorFile(const InteriorSpec& spec) {
     Bytes out;
     out.put(44, spec.preview).raw(spec.preview ? plainPng(1, 1, {}) : "").put(spec.levels);
     for (int level = 0; level < spec.levels; ++level) putLevel(out, spec, 256 >> level);
+    if (spec.movingParts > 0) out.put(spec.movingParts);
+    for (int part = 0; part < spec.movingParts; ++part) putLevel(out, spec, part);
     return out.data;
 }
 

@@ -38,7 +38,10 @@ struct InteriorSpec {
     };
 
     int version = 0;
-    int levels = 1;  ///< All alike, but that each shows from half the pixels of the one before.
+    int levels = 1;                ///< All alike, but that each shows from half the pixels of the one before.
+    int movingParts = 0;           ///< Like the levels too.
+    bool lightDirections = false;  ///< As TGEA writes version 0.
+    bool longSurfaces = false;
     bool preview = false;
     int border = -1;  ///< Negative leaves the extension out.
     glm::vec4 plane{0, 0, 1, -2};

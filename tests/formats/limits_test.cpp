@@ -144,7 +144,7 @@ TEST_CASE("An interior that multiplies its geometry past a limit is refused") {
 TEST_CASE("An interior that asks for too many texels is refused") {
     InteriorSpec spec = manySurfaces(1000, {.rect = {0, 0, 1024, 1024}});
     spec.lightmaps = {test::rawPng(1024, 1024, 0, test::packedZeros(size_t{1024} * 1025))};
-    CHECK(outcome(spec) == tooMany("lightmap texels on its surfaces", limits::modelTexels));
+    CHECK(outcome(spec) == tooMany("lightmap texels on its surfaces", limits::litTexels));
 
     InteriorSpec lit = manySurfaces(1, spec.surfaces[0]);
     lit.lightmaps = spec.lightmaps;

@@ -31,7 +31,8 @@ TEST_CASE("Objects come in file order, with their names, parents and lines") {
     const Mission mission = read(test::sampleMission);
     CHECK(mission.file == "a.mis");
     CHECK(mission.displayName == "Sample");
-    CHECK(mission.diagnostics.empty());
+    REQUIRE(mission.diagnostics.size() == 1);
+    CHECK_THAT(mission.diagnostics[0].message, Says("copies the fields of \"Other\""));
     REQUIRE(classesOf(mission) == Names{"SimGroup", "Sky", "Marker", "TSStatic"});
     const Names names{"MissionGroup", "Sky", "", "1"};
     const std::vector<int> parents{-1, 0, 1, 0};
@@ -76,14 +77,45 @@ TEST_CASE("Every kind of constant becomes its text") {
 }
 
 TEST_CASE("An expression that needs running leaves its field unset and is no error") {
-    const std::string written = GENERATE("$a::b", "1 + 2", "\"a\" @ %b", "f(1, \";\")[2]", "-x", "(1)", "a.b", "1 $= 2",
-                                         "new B() { c = 1; }", "!1 ? 2 : 3");
+    const std::string written = GENERATE("$a::b", "1 + $a", "1 / 0", "1 + x", "\"a\" @ %b", "f(1, \";\")[2]", "-x",
+                                         "(1 + f())", "a.b", "1 $= 2", "new B() { c = 1; }", "!1 ? 2 : 3");
     CAPTURE(written);
     const Mission mission = read("new A() { f = " + written + "; g = 1; h[$i] = 2; };");
     CHECK(mission.diagnostics.empty());
     REQUIRE(mission.objects.size() == 1);
     REQUIRE(mission.objects[0].fields.size() == 1);
     CHECK(mission.objects[0].text("g") == "1");
+    REQUIRE(mission.objects[0].computed.size() == 1);
+    CHECK(mission.objects[0].computed[0].value == written);
+}
+
+TEST_CASE("Constant arithmetic is worked out, before any joining") {
+    const auto [written, value] =
+        GENERATE(table<std::string, std::string>({{"51/255 SPC 97/255 SPC \"1\"", "0.2 0.380392 1"},
+                                                  {"1 + 2 * 3 - 4", "3"},
+                                                  {"(1 + 2) * -3", "-9"},
+                                                  {"8 / 2 / 2", "2"},
+                                                  {"7 % 4 @ 1", "31"},
+                                                  {"\"2\" * (1 @ 0)", "20"},
+                                                  {"-(2)", "-2"},
+                                                  {"(1.50)", "1.50"}}));
+    CHECK(read("new A() { f = " + written + "; };").objects[0].text("f") == value);
+}
+
+TEST_CASE("A field is computed only if its last value is") {
+    const Object object = read("new A() { f = $x; F = 1; g = 1; g = $x; };").objects[0];
+    CHECK((object.findComputed("f") == nullptr && object.findComputed("G") != nullptr));
+}
+
+TEST_CASE("An object starts with the fields of the one that it copies") {
+    const Mission mission =
+        read("new A(One) { f = 1; g = 2; h = $x; }; new A(Two : ONE) { g = 3; }; new A(: Two); new A(B : Gone);");
+    for (const Object& copy : {mission.objects[1], mission.objects[2]}) {
+        CHECK((copy.text("f") == "1" && copy.text("g") == "3" && copy.findComputed("h") != nullptr));
+    }
+    CHECK(mission.objects[1].name == "Two");
+    REQUIRE(mission.diagnostics.size() == 1);
+    CHECK_THAT(mission.diagnostics[0].message, Says("Gone"));
 }
 
 TEST_CASE("Classes and fields are found in any letter case, and the last duplicate wins") {
@@ -195,7 +227,7 @@ TEST_CASE("A flood of syntax errors is cut short") {
 TEST_CASE("A file with no object is refused by name") {
     CHECK_THROWS_WITH(readMission("", "a.mis"), Says("a.mis: is not a mission: the file is empty"));
     CHECK_THROWS_WITH(readMission("echo(1);", "a.mis"), Says("a.mis: is not a mission"));
-    CHECK_THROWS_WITH(readMission(test::jpegFile(), "a.mis"), Says("a.mis: is not a mission"));
+    CHECK_THROWS_WITH(readMission(test::jpegFile(), "a.mis"), Says("a.mis:1: is not a mission"));
 }
 
 TEST_CASE("Lines count alike with CR, LF and CRLF") {
@@ -234,6 +266,12 @@ TEST_CASE("UTF-16 is read, with one warning that the game cannot") {
     CHECK_THAT(mission.diagnostics[0].message, Says("UTF-16") && Says("save it again"));
 }
 
-TEST_CASE("A zero byte ends a mission") {
-    CHECK(classesOf(read(std::string("new A();") + '\0' + "new B();")) == Names{"A"});
+TEST_CASE("A NUL ends a mission, and is named") {
+    const Mission mission = read(std::string("new A();\n") + '\0' + "new B();");
+    CHECK(classesOf(mission) == Names{"A"});
+    REQUIRE(mission.diagnostics.size() == 1);
+    CHECK_THAT(base::toText(mission.diagnostics[0]), Says(":2: warning") && Says("NUL"));
+    CHECK(read(std::string("new A();") + '\0').diagnostics.at(0).severity == base::Severity::Note);
+    CHECK_THAT(read(std::string("new A() {") + '\0' + "};").diagnostics.at(0).message, Says("NUL"));
+    CHECK_THROWS_WITH(read(std::string("// a") + '\0' + "\nnew A();"), Says("NUL"));
 }

@@ -144,7 +144,7 @@ std::string brokenPromise(const Mission& mission, std::string_view bytes) {
         verdict.check(isIndexOrNone(object.parent, i), "parents come first");
         verdict.check(base::isUtf8(object.name), "names are UTF-8");
         for (const Field& field : object.fields) {
-            verdict.check(object.line >= 1 && field.line >= object.line, "lines count up from 1");
+            verdict.check(object.line >= 1 && field.line >= 1, "lines count up from 1");
             verdict.check(base::isUtf8(field.name) && base::isUtf8(field.value), "fields are UTF-8");
             verdict.check(field.valueBytes.begin < field.valueBytes.end && field.valueBytes.end <= bytes.size(),
                           "values lie in the file");

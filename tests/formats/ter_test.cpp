@@ -6,7 +6,7 @@
 using namespace formats;
 
 TEST_CASE("A terrain has its heights in metres and a weight map for each named slot") {
-    const int version = GENERATE(2, 3);
+    const int version = GENERATE(2, 3, 4);
     const TerrainFile terrain = readTerrain(test::terrainFile(version, {"grass", "", "", "terrain.Rock"}), "a.ter");
     CHECK(terrain.version == version);
     REQUIRE(terrain.heights.size() == terrainPoints);
@@ -38,5 +38,6 @@ TEST_CASE("A terrain may lack its editor scripts, but nothing before them") {
 
 TEST_CASE("A terrain of an unknown version is refused") {
     CHECK_THROWS_WITH(readTerrain(test::terrainFile(0, {}), "a.ter"), Says("claims version 0"));
-    CHECK_THROWS_WITH(readTerrain(test::terrainFile(4, {}), "a.ter"), Says("claims version 4"));
+    CHECK_THROWS_WITH(readTerrain(test::terrainFile(7, {}), "a.ter"),
+                      Says("claims version 7, which fogdemo does not read"));
 }

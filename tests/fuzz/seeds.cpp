@@ -29,6 +29,7 @@ void writeSeeds(const std::filesystem::path& folder) {
     }
     for (const int version : {0, 13}) {
         seed("dif", test::interiorFile({.version = version}));
+        seed("dif", test::interiorFile({.version = version, .levels = 2, .movingParts = 1, .lightDirections = true}));
         seed("dif", test::interiorFile(test::fullInterior(version)));
     }
     for (int version = 1; version <= 3; ++version) seed("ter", test::terrainFile(version, {"", "grass"}));

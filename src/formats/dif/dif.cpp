@@ -1,5 +1,7 @@
 #include "formats/dif/dif.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -8,6 +10,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/text.h"
 #include "formats/dif/pictures.h"
 #include "formats/dif/stored.h"
 
@@ -51,7 +54,7 @@ struct Budgets {
     Budget vertices{file, base::limits::modelVertices, "vertices"};
     Budget zoneSurfaces{file, base::limits::modelIndices, "surfaces in its zones"};
     Budget texels{file, base::limits::modelTexels, "texels in its pictures"};
-    Budget litTexels{file, base::limits::modelTexels, "lightmap texels on its surfaces"};
+    Budget litTexels{file, base::limits::litTexels, "lightmap texels on its surfaces"};
     Budget animatedTexels{file, base::limits::modelTexels, "texels under animated lights"};
 };
 
@@ -239,6 +242,18 @@ Interior readInterior(std::string_view bytes, const std::string& file) {
     for (const dif::StoredInterior& level : dif::readStored(bytes, file))
         LevelBuilder(level, budgets, interior).build();
     interior.figures.details = static_cast<int>(interior.levels.size());
+    return interior;
+}
+
+Interior readMovingPart(std::string_view bytes, const std::string& file, size_t index) {
+    const std::vector<dif::StoredInterior> parts = dif::readStored(bytes, file, dif::Part::MovingParts);
+    if (index >= parts.size()) {
+        throw base::InputError(file, fmt::format("has {}, so there is no interiorIndex {}",
+                                                 base::counted(parts.size(), "moving part"), index));
+    }
+    Budgets budgets{file};
+    Interior interior;
+    LevelBuilder(parts[index], budgets, interior).build();
     return interior;
 }
 

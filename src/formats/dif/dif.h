@@ -88,4 +88,7 @@ struct Interior {
 /// Throws base::InputError.
 [[nodiscard]] Interior readInterior(std::string_view bytes, const std::string& file);
 
+/// What a PathedInterior names by its `interiorIndex`. Throws base::InputError.
+[[nodiscard]] Interior readMovingPart(std::string_view bytes, const std::string& file, size_t index);
+
 }  // namespace formats

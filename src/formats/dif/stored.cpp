@@ -3,6 +3,9 @@
 
 #include <fmt/core.h>
 
+#include <exception>
+
+#include "base/error.h"
 #include "base/limits.h"
 #include "formats/bounds.h"
 #include "formats/image/png.h"
@@ -15,10 +18,16 @@ constexpr uint32_t constructorVersion = 13;
 constexpr uint8_t outsideVisibleFlag = 0x10;
 constexpr uint16_t alarmOnlyFlag = 0x8;
 
+/// Torque's successor, TGEA, went on calling its files version 0 while it changed them.
+struct Layout {
+    bool lightDirections = false;  ///< A second picture follows each lightmap.
+    bool longSurfaces = false;     ///< Each has one more byte.
+};
+
 class InteriorReader {
 public:
-    InteriorReader(ByteReader& reader, const std::string& file, Budget& materialBudget)
-        : reader_(reader), file_(file), materialBudget_(materialBudget) {}
+    InteriorReader(ByteReader& reader, const std::string& file, Layout layout, Budget& materialBudget)
+        : reader_(reader), file_(file), layout_(layout), materialBudget_(materialBudget) {}
 
     StoredInterior read() && {
         readHeader();
@@ -47,9 +56,8 @@ private:
 
     void readHeader() {
         const uint32_t version = reader_.u32();
-        if (version != 0 && version != constructorVersion) {
-            reader_.fail(fmt::format("is not an interior of version 0 or 13: it claims version {}", version));
-        }
+        if (version != 0 && version != constructorVersion)
+            reader_.failOnVersion(version, "interiors of version 0 and 13");
         interior_.version = static_cast<int>(version);
         reader_.u32();  // The level's number.
         interior_.minPixels = reader_.u32();
@@ -102,7 +110,7 @@ private:
         surface.lightmapOffset = {reader_.f32(), reader_.f32()};
         reader_.take(6);  // Its light slots.
         for (int i = 0; i < 4; ++i) surface.lightmapRect[i] = byteOrWord();
-        if (wide()) reader_.u8();
+        if (wide() || layout_.longSurfaces) reader_.u8();
         return surface;
     }
 
@@ -122,7 +130,7 @@ private:
         interior_.lightmaps.resize(reader_.partCount("lightmaps", pngSignature.size()));
         for (std::string_view& lightmap : interior_.lightmaps) {
             lightmap = takePng(reader_);
-            if (wide()) takePng(reader_);  // The directions of the light.
+            if (wide() || layout_.lightDirections) takePng(reader_);
             reader_.u8();
         }
         reader_.skipList(4);  // The surfaces of solid leaves.
@@ -212,22 +220,42 @@ private:
 
     ByteReader& reader_;
     const std::string& file_;
+    Layout layout_;
     Budget& materialBudget_;
     StoredInterior interior_;
 };
 
+std::vector<StoredInterior> readList(ByteReader& reader, const std::string& file, Layout layout) {
+    Budget materialBudget(file, base::limits::modelParts, "materials");
+    std::vector<StoredInterior> list;
+    for (size_t left = reader.partCount("detail levels or moving parts", 1); left > 0; --left) {
+        list.push_back(InteriorReader(reader, file, layout, materialBudget).read());
+    }
+    return list;
+}
+
 }  // namespace
 
-std::vector<StoredInterior> readStored(std::string_view bytes, const std::string& file) {
+std::vector<StoredInterior> readStored(std::string_view bytes, const std::string& file, Part part) {
     ByteReader reader(bytes, file);
-    if (reader.u32() != resourceVersion) reader.fail("is not an interior of resource version 44");
+    if (const uint32_t version = reader.u32(); version != resourceVersion) {
+        if (version > UINT8_MAX) reader.fail("is not an interior");
+        reader.failOnVersion(version, "interiors of resource version 44");
+    }
     if (reader.u8() != 0) takePng(reader);  // A preview.
-    const size_t count = reader.partCount("detail levels", 1);
-    if (count == 0) reader.fail("has no detail level");
-    Budget materialBudget(file, base::limits::modelParts, "materials");
-    std::vector<StoredInterior> levels;
-    while (levels.size() < count) levels.push_back(InteriorReader(reader, file, materialBudget).read());
-    return levels;
+    // Nothing tells the layouts apart but that the wrong ones go astray. If all do, the usual one's error says most.
+    std::exception_ptr firstError;
+    for (const Layout layout : {Layout{}, Layout{true, false}, Layout{true, true}, Layout{false, true}}) {
+        try {
+            ByteReader attempt = reader;
+            std::vector<StoredInterior> levels = readList(attempt, file, layout);
+            if (levels.empty()) attempt.fail("has no detail level");
+            return part == Part::Levels ? levels : readList(attempt, file, layout);
+        } catch (const base::InputError&) {
+            if (!firstError) firstError = std::current_exception();
+        }
+    }
+    std::rethrow_exception(firstError);
 }
 
 }  // namespace formats::dif

@@ -112,7 +112,10 @@ struct StoredInterior {
     uint32_t lightmapBorder = 0;
 };
 
-/// The detail levels, closest first; at least one. Throws base::InputError.
-[[nodiscard]] std::vector<StoredInterior> readStored(std::string_view bytes, const std::string& file);
+enum class Part { Levels, MovingParts };
+
+/// There is at least one level, and the closest comes first. Throws base::InputError.
+[[nodiscard]] std::vector<StoredInterior> readStored(std::string_view bytes, const std::string& file,
+                                                     Part part = Part::Levels);
 
 }  // namespace formats::dif

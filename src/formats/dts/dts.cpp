@@ -160,9 +160,7 @@ StoredShape readStored(std::string_view bytes, const std::string& file) {
     ByteReader reader(bytes, file);
     const int version = reader.u8();
     reader.take(3);  // The version's high byte, and the exporter's version.
-    if (version < 15 || version > 24) {
-        reader.fail(fmt::format("is not a shape of version 15 to 24: it claims version {}", version));
-    }
+    if (version < 15 || version > 24) reader.failOnVersion(version, "shapes of version 15 to 24");
     return version < 19 ? dts::readStream(reader, version, file) : dts::readBuffers(reader, version, file);
 }
 

@@ -22,6 +22,14 @@ namespace {
     throw base::InputError(file, fmt::format("has a damaged picture ({})", reason != nullptr ? reason : "unreadable"));
 }
 
+[[noreturn]] void failToEncode(const Image& image) {
+    throw std::runtime_error(fmt::format("cannot encode a picture of {} x {} pixels", image.width, image.height));
+}
+
+void append(void* text, void* data, int size) {
+    static_cast<std::string*>(text)->append(static_cast<const char*>(data), size);
+}
+
 size_t decodersPixelCount(std::string_view bytes, const std::string& file) {
     int width = 0;
     int height = 0;
@@ -81,14 +89,24 @@ std::string encodePng(const Image& image, Channels channels) {
     for (size_t i = 0; i < image.pixels.size(); ++i) std::memcpy(&bytes[i * perPixel], &image.pixels[i], perPixel);
 
     std::string png;
-    const auto append = [](void* target, void* data, int size) {
-        static_cast<std::string*>(target)->append(static_cast<const char*>(data), size);
-    };
     if (image.empty() ||
         stbi_write_png_to_func(append, &png, image.width, image.height, perPixel, bytes.data(), 0) == 0) {
-        throw std::runtime_error(fmt::format("cannot encode a picture of {} x {} pixels", image.width, image.height));
+        failToEncode(image);
     }
     return png;
+}
+
+std::string encodeJpeg(const Image& image) {
+    constexpr int quality = 92;  // Above 90 the colours keep their full resolution.
+    std::string jpeg;
+    if (image.empty() ||
+        stbi_write_jpg_to_func(append, &jpeg, image.width, image.height, 4, image.pixels.data(), quality) == 0)
+        failToEncode(image);
+    return jpeg;
+}
+
+bool isPngOrJpeg(std::string_view start) {
+    return start.starts_with(pngSignature) || start.starts_with("\xFF\xD8\xFF");
 }
 
 }  // namespace formats

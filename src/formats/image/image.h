@@ -35,6 +35,11 @@ struct Image {
 enum class Channels { Rgb, Rgba };
 [[nodiscard]] std::string encodePng(const Image& image, Channels channels);
 
+/// Without its alpha.
+[[nodiscard]] std::string encodeJpeg(const Image& image);
+/// Whether a file that starts so is of a kind that those two write.
+[[nodiscard]] bool isPngOrJpeg(std::string_view start);
+
 /// Filtered to a new size, each channel on its own.
 [[nodiscard]] Image resized(const Image& image, int width, int height);
 

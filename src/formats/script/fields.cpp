@@ -2,50 +2,12 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cstdint>
 
 #include "base/text.h"
 
 namespace formats {
 namespace {
-
-/// A field reads hexadecimal text as garbage, but the script hands it the decimal.
-std::string numberText(std::string_view token) {
-    if (!token.starts_with("0x") && !token.starts_with("0X")) return std::string(token);
-    uint32_t value = UINT32_MAX;
-    std::from_chars(token.data() + 2, token.data() + token.size(), value, 16);
-    return std::to_string(value);
-}
-
-bool appendLiteral(Lexer& lexer, std::string& bytes) {
-    const bool negative = lexer.accept('-');
-    const Token& token = lexer.token();
-    if (negative && token.kind != TokenKind::Number) return false;
-    if (token.kind == TokenKind::Number) {
-        if (negative) bytes += '-';
-        bytes += numberText(token.text);
-    } else if (token.kind == TokenKind::String) {
-        bytes += unquoted(token.text);
-    } else if (token.is("true") || token.is("false")) {
-        bytes += token.is("true") ? '1' : '0';
-    } else if (token.kind == TokenKind::Word && !isKeyword(token.text)) {
-        bytes += token.text;
-    } else {
-        return false;
-    }
-    lexer.advance();
-    return true;
-}
-
-/// What the token puts between two values, if it joins them.
-std::optional<std::string_view> glueOf(const Token& token) {
-    if (token.is('@')) return "";
-    if (token.is("SPC")) return " ";
-    if (token.is("TAB")) return "\t";
-    if (token.is("NL")) return "\n";
-    return std::nullopt;
-}
 
 /// Up to a `;` or a closing bracket that is outside all brackets. A `;` inside only `(` or `[` ends it too, so that
 /// one forgotten `)` does not swallow the file. True if the brackets matched and no string was left open.
@@ -122,17 +84,6 @@ SyntaxError expected(const Lexer& lexer, std::string_view wanted) {
     if (lexer.atEnd()) return {lexer.previous().line, fmt::format("expected {}, but the file ends", wanted)};
     constexpr size_t shown = 40;
     return {token.line, fmt::format("expected {}, found `{}`", wanted, base::printable(token.text.substr(0, shown)))};
-}
-
-std::optional<std::string> readConstant(Lexer& lexer) {
-    std::string bytes;
-    while (appendLiteral(lexer, bytes)) {
-        const std::optional<std::string_view> glue = glueOf(lexer.token());
-        if (!glue) return base::toUtf8(bytes);
-        bytes += *glue;
-        lexer.advance();
-    }
-    return std::nullopt;
 }
 
 bool skipStatement(Lexer& lexer) {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "formats/script/constants.h"
 #include "formats/script/lexer.h"
 
 namespace formats {
@@ -15,9 +16,6 @@ struct SyntaxError {
 
 /// "expected WANTED, found ..." about the lexer's token.
 [[nodiscard]] SyntaxError expected(const Lexer& lexer, std::string_view wanted);
-
-/// Reads literals joined by `@`, `SPC`, `TAB` or `NL`, as UTF-8. Stops at the first token that is no part of that.
-std::optional<std::string> readConstant(Lexer& lexer);
 
 /// Moves past the next `;` outside all brackets, or up to a `}` outside them. True if it found the `;`.
 bool skipStatement(Lexer& lexer);

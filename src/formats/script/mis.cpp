@@ -32,6 +32,12 @@ const Field* Object::find(std::string_view fieldName) const {
     return found == fields.rend() ? nullptr : &*found;
 }
 
+const Field* Object::findComputed(std::string_view fieldName) const {
+    const auto found =
+        std::ranges::find_if(computed, [&](const Field& field) { return base::equalsNoCase(field.name, fieldName); });
+    return found == computed.end() ? nullptr : &*found;
+}
+
 std::string_view Object::text(std::string_view fieldName) const {
     const Field* field = find(fieldName);
     return field == nullptr ? std::string_view() : field->value;
@@ -66,6 +72,19 @@ const Object* Mission::sky() const {
 Mission readMission(std::string_view bytes, const std::string& file) {
     const ScriptText script(bytes, file);
     Mission mission = parseMission(script, file).mission;
+    if (script.endsAtNul() != Nul::None) {
+        int line = 1;
+        for (std::string_view rest = script.text(); rest.find_first_of("\r\n") != std::string_view::npos;
+             takeLine(rest))
+            ++line;
+        if (mission.objects.empty())
+            throw base::InputError(file, "is not a mission: a NUL byte ends it before any object", line);
+        const bool harmless = script.endsAtNul() == Nul::Padding && mission.diagnostics.empty();
+        mission.diagnostics.insert(
+            mission.diagnostics.begin(),
+            {file, line, harmless ? base::Severity::Note : base::Severity::Warning, "nul-byte",
+             "the game stops reading at the NUL byte here, and so does fogdemo; delete that byte"});
+    }
     if (mission.objects.empty()) {
         // An open bracket or comment can hide them all, and then it is the better thing to tell.
         if (!mission.diagnostics.empty() && script.text().find("new ") != std::string_view::npos) {

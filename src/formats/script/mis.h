@@ -29,11 +29,14 @@ struct Object {
     std::string name;
     int line = 0;
     int parent = -1;            ///< Index in Mission::objects; -1 for a root.
-    std::vector<Field> fields;  ///< In file order, duplicates included.
+    std::vector<Field> fields;  ///< In file order, duplicates included. Those copied from another object come first.
+    /// Fields whose last value only running the script would tell. Each `value` is the expression.
+    std::vector<Field> computed;
 
     [[nodiscard]] bool isA(std::string_view otherClass) const;
     /// The last field of that name in any letter case, or null.
     [[nodiscard]] const Field* find(std::string_view fieldName) const;
+    [[nodiscard]] const Field* findComputed(std::string_view fieldName) const;
     /// That field's value, or "".
     [[nodiscard]] std::string_view text(std::string_view fieldName) const;
 
@@ -47,7 +50,8 @@ struct Mission {
     std::string file;             ///< How messages name it.
     std::string displayName;      ///< From the header comment; empty without one.
     std::vector<Object> objects;  ///< Every object that the script creates for certain, in file order.
-    /// What the game would reject or misread: errors of code "syntax", warnings of code "encoding".
+    /// What the game would reject or misread: errors of code "syntax", warnings of code "encoding",
+    /// "nul-byte" and "bad-object".
     std::vector<base::Diagnostic> diagnostics;
 
     /// The first object of that class, or null.

@@ -2,7 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <map>
+
 #include "base/limits.h"
+#include "base/text.h"
 #include "formats/bounds.h"
 
 namespace formats {
@@ -41,7 +45,8 @@ private:
         std::vector<base::Diagnostic>& diagnostics = result_.mission.diagnostics;
         if (diagnostics.size() > base::limits::syntaxErrors) return;
         // A second error on a line is nearly always the first one's echo.
-        if (!diagnostics.empty() && diagnostics.back().line == error.line) return;
+        if (!diagnostics.empty() && diagnostics.back().line == error.line && diagnostics.back().code == "syntax")
+            return;
         const bool last = diagnostics.size() == base::limits::syntaxErrors;
         diagnostics.push_back(
             {result_.mission.file, error.line, base::Severity::Error, "syntax",
@@ -85,10 +90,12 @@ private:
         if (depth > 0) report({outermost.line, fmt::format("this `{}` is never closed", outermost.text)});
     }
 
-    /// From after the `(` to after the `)`. Returns the object's name.
-    std::string readHeader() {
+    /// From after the `(` to after the `)`.
+    void readHeader(Object& object) {
         const std::optional<std::string> name = readConstant(lexer_);
-        const bool constant = lexer_.token().isOneOf("):,;{");
+        if (name && lexer_.token().isOneOf("):,;{")) object.name = *name;
+        if (lexer_.accept(':')) copyFields(readConstant(lexer_).value_or(""), object);
+        if (!object.name.empty()) named_[base::lowerCase(object.name)] = result_.mission.objects.size();
         for (size_t depth = 1; depth > 0; lexer_.advance()) {
             const Token& token = lexer_.token();
             if (lexer_.atEnd() || token.kind == TokenKind::Unclosed || token.isOneOf(";{}")) {
@@ -98,7 +105,42 @@ private:
             if (token.is('(')) ++depth;
             if (token.is(')')) --depth;
         }
-        return name && constant ? *name : "";
+    }
+
+    void copyFields(const std::string& source, Object& object) {
+        const auto found = named_.find(base::lowerCase(source));
+        if (found == named_.end()) {
+            if (result_.mission.diagnostics.size() >= base::limits::syntaxErrors) return;
+            return result_.mission.diagnostics.push_back(
+                {result_.mission.file, object.line, base::Severity::Warning, "bad-object",
+                 fmt::format("this object copies the fields of \"{}\", which is not made earlier in the mission, so it "
+                             "lacks them",
+                             source)});
+        }
+        const Object& parent = result_.mission.objects[found->second];
+        // A long value counts as many, or a short file could fill the memory with its copies.
+        constexpr size_t bytesOfAField = 64;
+        for (const std::vector<Field>* list : {&parent.fields, &parent.computed}) {
+            for (const Field& field : *list)
+                fieldBudget_.spend(1 + (field.name.size() + field.value.size()) / bytesOfAField);
+        }
+        object.fields = parent.fields;
+        object.computed = parent.computed;
+    }
+
+    /// Those that a later constant has overridden are computed no more.
+    static void settleComputed(Object& object) {
+        if (object.computed.empty()) return;
+        std::map<std::string, size_t> lastSet;
+        for (const std::vector<Field>* list : {&object.fields, &object.computed}) {
+            for (const Field& field : *list) {
+                size_t& last = lastSet[base::lowerCase(field.name)];
+                last = std::max(last, field.valueBytes.begin);
+            }
+        }
+        std::erase_if(object.computed, [&](const Field& field) {
+            return field.valueBytes.begin < lastSet[base::lowerCase(field.name)];
+        });
     }
 
     void readObject(int parent, int depth) {
@@ -110,13 +152,15 @@ private:
         object.className = lexer_.token().text;
         lexer_.advance();
         lexer_.advance();
-        object.name = readHeader();
+        readHeader(object);
         layout.headerEnd = lexer_.previous().end();
 
         const bool isSky = object.isA("Sky");
         const size_t skyNumber = isSky ? ++skies_ : 0;
+        const size_t index = result_.mission.objects.size();
         result_.mission.objects.push_back(std::move(object));
         if (lexer_.accept('{')) readBody(depth, isSky ? &layout : nullptr);
+        settleComputed(result_.mission.objects[index]);
         // Unless another has begun inside it.
         if (isSky && skyNumber == skies_) result_.sky = std::move(layout);
         if (!lexer_.accept(';')) report({lexer_.previous().line, "a `;` is missing after the object"});
@@ -153,15 +197,21 @@ private:
         if (assignment.error) report(*assignment.error);
         if (assignment.name.empty()) return;
         if (layout != nullptr) layout->assignments.push_back(assignment);
-        if (!assignment.value) return;
+
         const ByteRange bytes{script_.fileOffset(assignment.valueBegin), script_.fileOffset(assignment.valueEnd)};
-        object.fields.push_back({std::move(assignment.name), std::move(*assignment.value), assignment.line, bytes});
+        if (assignment.value)
+            return object.fields.push_back(
+                {std::move(assignment.name), std::move(*assignment.value), assignment.line, bytes});
+        const std::string_view written =
+            script_.text().substr(assignment.valueBegin, assignment.valueEnd - assignment.valueBegin);
+        object.computed.push_back({std::move(assignment.name), base::toUtf8(written), assignment.line, bytes});
     }
 
     const ScriptText& script_;
     Lexer lexer_;
     Budget objectBudget_;
     Budget fieldBudget_;
+    std::map<std::string, size_t> named_;  ///< The latest object of each name, in lower case.
     size_t skies_ = 0;
     ParsedMission result_;
 };

@@ -48,6 +48,13 @@ ScriptText::ScriptText(std::string_view bytes, const std::string& file) {
     } else {
         convertUtf16();
     }
+    unread_ = bytes.substr(fileOffset(text().size()));
+}
+
+Nul ScriptText::endsAtNul() const {
+    if (!unread_.starts_with('\0')) return Nul::None;
+    return unread_.find_first_not_of(std::string_view("\0 \t\r\n", 5)) == std::string_view::npos ? Nul::Padding
+                                                                                                 : Nul::BeforeText;
 }
 
 void ScriptText::convertUtf16() {

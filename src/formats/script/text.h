@@ -10,6 +10,9 @@ namespace formats {
 
 enum class Encoding { EightBit, Utf16Little, Utf16Big };
 
+/// Whether a NUL ends the text early, and whether there is more after it.
+enum class Nul { None, Padding, BeforeText };
+
 class ScriptText {
 public:
     /// `bytes` must outlive this. Throws base::InputError past base::limits::textFileBytes.
@@ -19,6 +22,7 @@ public:
     /// After any byte-order mark and up to any NUL. UTF-16 comes as UTF-8, and 8-bit text as it is.
     [[nodiscard]] std::string_view text() const { return encoding_ == Encoding::EightBit ? stored_ : converted_; }
 
+    [[nodiscard]] Nul endsAtNul() const;
     /// Where the character at `offset` in text() lies in the file.
     [[nodiscard]] size_t fileOffset(size_t offset) const;
     /// The bytes to store so that text() gives `piece`.
@@ -30,6 +34,7 @@ private:
     Encoding encoding_ = Encoding::EightBit;
     size_t markBytes_ = 0;
     std::string_view stored_;
+    std::string_view unread_;
     std::string converted_;
     std::vector<uint32_t> unitsBefore_;  ///< The UTF-16 units before each stride of `converted_`.
 };
