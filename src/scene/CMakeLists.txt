@@ -1,7 +1,8 @@
 fogdemo_layer(scene
-    lights.cpp pose.cpp ray_cast.cpp sky.cpp terrain.cpp textures.cpp water.cpp
+    lights.cpp pose.cpp sky.cpp terrain.cpp textures.cpp water.cpp
     light/interiors.cpp light/shadow_grid.cpp light/sun_rays.cpp light/terrain.cpp
-    load/asset_cache.cpp load/asset_finder.cpp load/gather.cpp load/gather_objects.cpp load/library.cpp load/load.cpp
-    load/mounts.cpp load/starting_pose.cpp
-    stand_ins/ground.cpp stand_ins/shapes.cpp stand_ins/textures.cpp)
+    load/asset_cache.cpp load/asset_finder.cpp load/classes.cpp load/gather.cpp load/gather_objects.cpp
+    load/library.cpp load/load.cpp load/mounts.cpp load/starting_pose.cpp
+    rays/box_tree.cpp rays/ray_caster.cpp
+    stand_ins/ground.cpp stand_ins/hole_covers.cpp stand_ins/shapes.cpp stand_ins/textures.cpp)
 target_link_libraries(fogdemo_scene PUBLIC fogdemo::fog fogdemo::formats fogdemo::vfs PRIVATE PkgConfig::stb)

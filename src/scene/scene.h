@@ -19,6 +19,7 @@ struct ShapeModel {
     std::shared_ptr<const formats::Shape> shape;
     std::vector<TextureId> textures;  ///< One for each material.
     base::Box bounds;                 ///< Of all details, however their billboards turn.
+    bool standIn = false;
 };
 
 struct ShapeInstance {
@@ -50,6 +51,7 @@ struct InteriorInstance {
     glm::mat4 toWorld{1.0f};
     base::Box bounds{};
     std::vector<LightmapPlace> lightmaps{};  ///< The model's, with the sun added.
+    bool moves = false;                      ///< In the game; so it casts no shadow.
 };
 
 struct ForceField {
@@ -71,11 +73,19 @@ struct Missing {
     int line = 0;  ///< Of the first object that needs it.
 };
 
+struct Undrawn {
+    size_t count = 0;
+    int line = 0;
+};
+
 /// What the mission needs and does not have.
 struct Shortfall {
     std::vector<Missing> files;
     std::vector<Missing> datablocks;
     std::vector<base::Diagnostic> problems;  ///< Assets that are there but cannot be read, and objects left out.
+    /// Visible objects of classes that we do not draw: by class, how many, and the line of the first.
+    std::map<std::string, Undrawn> notDrawn;
+    std::vector<glm::vec3> missingBuildings;  ///< Where they would stand.
     bool groundIsStandIn = false;
 
     [[nodiscard]] bool empty() const { return files.empty() && datablocks.empty() && problems.empty(); }
@@ -96,7 +106,7 @@ struct Scene {
     fog::CellSet cells;
     SkyTextures sky;
     std::vector<Pose> observers;  ///< The mission's Cameras.
-    Pose start;                   ///< The first of them, or a view over the mission.
+    Pose start;                   ///< See starting_pose.h.
     Shortfall shortfall;
 
     TextureId add(Texture texture) {

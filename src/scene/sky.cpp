@@ -61,11 +61,19 @@ std::vector<fog::Setting> allModelSettings() {
 
 Object skyObject(const formats::Mission& mission, std::span<const formats::FieldEdit> edits) {
     const Object* found = mission.sky();
-    Object object = found != nullptr
-                        ? *found
-                        : Object{.className = "Sky", .fields = {{"visibleDistance", "1000"}, {"fogDistance", "500"}}};
-    for (const formats::FieldEdit& edit : edits) object.fields.push_back({edit.foldedName(), edit.value});
-    return object;
+    return withEdits(found != nullptr
+                         ? *found
+                         : Object{.className = "Sky", .fields = {{"visibleDistance", "1000"}, {"fogDistance", "500"}}},
+                     edits);
+}
+
+Object withEdits(Object sky, std::span<const formats::FieldEdit> edits) {
+    for (const formats::FieldEdit& edit : edits) {
+        sky.fields.push_back({edit.foldedName(), edit.value});
+        std::erase_if(sky.computed,
+                      [&](const Field& field) { return base::equalsNoCase(field.name, sky.fields.back().name); });
+    }
+    return sky;
 }
 
 std::string valueInForce(const Object& object, const std::string& field) {

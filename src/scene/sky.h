@@ -34,6 +34,8 @@ enum class Distances { Plain, High };
 [[nodiscard]] formats::Object skyObject(const formats::Mission& mission,
                                         std::span<const formats::FieldEdit> edits = {});
 
+[[nodiscard]] formats::Object withEdits(formats::Object sky, std::span<const formats::FieldEdit> edits);
+
 /// Never fails: what is wrong falls back as in the game, and checkSky tells of it.
 [[nodiscard]] Sky readSky(const formats::Object& object, Distances distances = Distances::Plain);
 

@@ -86,6 +86,8 @@ Water readWater(const formats::Object& object) {
     water.surface = placement.position.z + placement.scale.z;
     water.waveMagnitude = number("waveMagnitude", 1.0f, 100.0f);
     water.opacity = number("surfaceOpacity", 0.75f, 1.0f);
+    // Torque's depth mask takes the place of the opacity, which a mapper may then leave at 0.
+    if (water.opacity == 0.0f && object.flag("UseDepthMask", false)) water.opacity = number("MaxAlpha", 1.0f, 1.0f);
     water.envMapIntensity = number("envMapIntensity", torque ? 0.4f : 1.0f, 1.0f);
     water.liquid = liquidNamed(base::trimmed(object.text("liquidType")));
     water.fullReflect = object.flag("fullReflect", false);

@@ -1,4 +1,7 @@
+#include <fmt/format.h>
+
 #include "scene/loading.h"
+#include "scene/rays/ray_caster.h"
 
 using namespace test;
 
@@ -100,5 +103,54 @@ TEST_CASE("The view starts at the first Camera, or else above a spawn sphere") {
     CHECK(camera.position == glm::vec3(1, 2, 3));
     CHECK_THAT(camera.pitch, Near(-30, 1e-3));
     const scene::Pose above = Mod().load(R"(new SpawnSphere() { position = "200 0 50"; };)").start;
-    CHECK((above.position.z > 60 && above.position.x > 200 && above.forward().x < -0.9f));
+    CHECK((above.position.z > 60 &&
+           glm::dot(above.forward(), glm::normalize(glm::vec3(200, 0, 50) - above.position)) > 0.95f));
+}
+
+TEST_CASE("A Camera that faces the sky or a wall is passed over") {
+    const std::string tower = R"(new InteriorInstance() { interiorFile = "fd_grey_tower.dif"; position = "0 60 0"; };)";
+    const std::string bad = GENERATE(R"(new Camera() { position = "0 0 10"; rotation = "0 0 1 180"; };)",
+                                     R"(new Camera() { position = "0 54 4"; };)");
+    CHECK(Mod().load(tower + bad + R"(new Camera() { position = "0 0 10"; };)").start.position == glm::vec3(0, 0, 10));
+    const scene::Scene scene = Mod().load(tower + bad);
+    CHECK(scene.start != scene.observers[0]);
+    CHECK(glm::dot(scene.start.forward(), glm::normalize(scene.interiors[0].bounds.centre() - scene.start.position)) >
+          0.95f);
+}
+
+TEST_CASE("`~/` leads to the mod wherever in it the mission lies") {
+    const Mod game;
+    game.write("mod/art/s.dts", someAsset("shapes"));
+    game.write("common/data/t.dts", someAsset("shapes"));
+    const std::string place =
+        GENERATE("mod/a.mis", "mod/data/levels/a.mis", "mod/data/missions/easy/old/a.mis", "mod/missions/a.mis");
+    const scene::Scene scene = game.load(
+        R"(new TSStatic() { shapeName = "~/art/s.dts"; }; new TSStatic() { shapeName = "common/data/t.dts"; };)",
+        place);
+    CAPTURE(place);
+    CHECK(scene.shortfall.files.empty());
+}
+
+TEST_CASE("Visible objects that are not drawn are counted by class, and a computed place is told of") {
+    const scene::Scene scene =
+        Mod().load(R"(new Precipitation(); new precipitation(); new Gadget() { position = "1 2 3"; };
+        new Trigger() { position = "1 2 3"; }; new Notes(); new TSStatic() { position = $here; };)");
+    REQUIRE(scene.shortfall.notDrawn.size() == 2);
+    CHECK((scene.shortfall.notDrawn.at("Precipitation").count == 2 && scene.shortfall.notDrawn.contains("Gadget")));
+    CHECK_THAT(scene.shortfall.problems.at(0).message, Says("position of a TSStatic is computed"));
+}
+
+TEST_CASE("The hole under a missing building is covered, and one far from any stays open") {
+    const Mod mod;
+    mod.write("terrains/x.ter", someAsset("terrains"));
+    const scene::Scene scene =
+        mod.load(fmt::format(R"(new TerrainBlock() {{ terrainFile = "x.ter"; emptySquares = "{} {}"; }};
+        new InteriorInstance() {{ interiorFile = "gone.dif"; position = "-20 0 0"; }};)",
+                             3 << 16 | (128 * 256 + 128), 3 << 16 | (200 * 256 + 128)));
+    const scene::RayCaster rays(scene);
+    const auto drop = [&](glm::vec2 place) {
+        return rays.cast({{place, 500}, {0, 0, -1}}, 600, scene::Obstacles::Drawn);
+    };
+    CHECK_THAT(drop({21, 3}).value_or(scene::Hit{}).distance, Near(500 - scene.terrain->heightAt({21, 3}), 0.01));
+    CHECK_FALSE(drop({21, 72 * 8 + 3}));
 }

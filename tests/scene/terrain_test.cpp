@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "scene/loading.h"
-#include "scene/ray_cast.h"
+#include "scene/rays/ray_caster.h"
 
 using namespace test;
 
@@ -50,14 +50,6 @@ TEST_CASE("removeWetEdges keeps only enclosed basins") {
     CHECK_FALSE(water.covers({112, 112}));
 }
 
-TEST_CASE("A ray meets the ground where it is, and passes through a hole") {
-    scene::Scene scene;
-    scene.terrain = levelTerrain(10);
-    CHECK_THAT(scene::castRay(scene, {1, 1, 40}, {0, 0.8f, -0.6f}, 500).value_or(0), Near(50, 0.01));
-    scene.terrain->holes = scene::holesFrom(std::array{1 << 16 | (133 * 256 + 128)});
-    CHECK_FALSE(scene::castRay(scene, {1, 1, 40}, {0, 0.8f, -0.6f}, 500));
-}
-
 TEST_CASE("Every real terrain has the expected heights", "[.corpus]") {
     const nlohmann::json expected = expectedJson("ter.json");
     for (const auto& entry : expected.items()) {
@@ -73,4 +65,16 @@ TEST_CASE("Every real terrain has the expected heights", "[.corpus]") {
             CHECK_THAT(terrain.heightAt({sample[0].get<float>(), sample[1].get<float>()}), Near(sample[2], 1e-3));
         }
     }
+}
+
+TEST_CASE("A ray meets the ground where it is, and passes through a hole") {
+    scene::Scene scene;
+    scene.terrain = levelTerrain(10);
+    const scene::RayCaster rays(scene);
+    const scene::Ray down{{1, 1, 40}, {0, 0.8f, -0.6f}};
+    const scene::Ray up{{1, 1, 0}, {0, 0, 1}};
+    CHECK_THAT(rays.cast(down, 500, scene::Obstacles::Footing).value_or(scene::Hit{}).distance, Near(50, 0.01));
+    CHECK((rays.cast(up, 500, scene::Obstacles::Land) && !rays.cast(up, 500, scene::Obstacles::Footing)));
+    scene.terrain->holes = scene::holesFrom(std::array{1 << 16 | (133 * 256 + 128)});
+    CHECK_FALSE(rays.cast(down, 500, scene::Obstacles::Land));
 }

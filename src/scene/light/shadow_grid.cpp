@@ -17,6 +17,7 @@ ShadowGrid::ShadowGrid(const Scene& scene, glm::vec3 direction) {
     toSunView_ = glm::transpose(glm::mat3(view.right(), view.up(), view.forward()));
     for (const InteriorInstance& instance : scene.interiors) {
         if (casters_.size() > mostCasters) break;
+        if (instance.moves) continue;
         const formats::Interior& interior = *scene.interiorModels[instance.model].interior;
         for (size_t level = 0; level < interior.levels.size(); ++level)
             addLevel(interior, {&instance, level}, direction);

@@ -8,9 +8,12 @@ std::shared_ptr<const formats::Shape> AssetCache::shape(const vfs::File& file, f
     return shape;
 }
 
-std::shared_ptr<const formats::Interior> AssetCache::interior(const vfs::File& file) {
-    auto& interior = interiors_[file.label()];
-    if (!interior) interior = std::make_shared<formats::Interior>(formats::readInterior(file.read(), file.label()));
+std::shared_ptr<const formats::Interior> AssetCache::interior(const vfs::File& file, std::optional<size_t> movingPart) {
+    auto& interior = interiors_[{file.label(), movingPart}];
+    if (!interior)
+        interior = std::make_shared<formats::Interior>(
+            movingPart ? formats::readMovingPart(file.read(), file.label(), *movingPart)
+                       : formats::readInterior(file.read(), file.label()));
     return interior;
 }
 

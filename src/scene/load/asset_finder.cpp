@@ -11,13 +11,21 @@ using vfs::Path;
 
 bool isTorqueName(std::string_view name) { return name.starts_with("~/") || name.starts_with("./"); }
 
+bool isFromTorqueRoot(std::string_view name) {
+    const std::string lower = base::lowerCase(name);
+    return lower.starts_with("add-ons/") || lower.find("data/") != std::string::npos;
+}
+
 Path torquePath(std::string_view name, const Path& from) {
     if (name.starts_with("~/")) return Path(from.str().substr(0, from.str().find('/'))) / name.substr(2);
     return name.starts_with("./") ? from / name.substr(2) : Path(name);
 }
 
+/// `~/` in a mod that was mounted as a game, without its own name.
+Path fromRoot(std::string_view name) { return Path(name.substr(name.starts_with("~/") ? 2 : 0)); }
+
 std::string wantedAs(std::string_view name, std::string_view kind, const Path& from) {
-    if (isTorqueName(name)) return torquePath(name, from).str();
+    if (isTorqueName(name) || isFromTorqueRoot(name)) return torquePath(name, from).str();
     std::string wanted = std::string(kind) + '/' + base::toUtf8(name);
     std::ranges::replace(wanted, '\\', '/');
     return wanted;
@@ -33,7 +41,7 @@ void addUpward(std::vector<Path>& candidates, Path folder, std::string_view name
 
 Lookup AssetFinder::file(std::string_view name, std::string_view kind, const Path& from) const {
     name = base::trimmed(name);
-    for (const Path& path : {torquePath(name, from), Path(kind) / name}) {
+    for (const Path& path : {torquePath(name, from), fromRoot(name), Path(kind) / name}) {
         if (const vfs::File* found = tree_.find(path)) return {found, path, found->label()};
     }
     return {.wanted = wantedAs(name, kind, from)};
@@ -42,7 +50,7 @@ Lookup AssetFinder::file(std::string_view name, std::string_view kind, const Pat
 Lookup AssetFinder::texture(std::string_view name, const Path& from) const {
     name = base::trimmed(name);
     const Path torque = torquePath(name, from);
-    std::vector<Path> candidates{torque, Path("textures") / name};
+    std::vector<Path> candidates{torque, fromRoot(name), Path("textures") / name};
     addUpward(candidates, torque.parent().parent(), name);
     return firstPicture(candidates, wantedAs(name, "textures", from));
 }
@@ -50,7 +58,7 @@ Lookup AssetFinder::texture(std::string_view name, const Path& from) const {
 Lookup AssetFinder::textureOf(std::string_view name, const Path& owner) const {
     std::vector<Path> candidates{Path("textures") / name, Path("textures/skins") / Path(name).fileName()};
     addUpward(candidates, owner.parent(), name);
-    const bool torque = owner.str().find("/data/") != std::string::npos;
+    const bool torque = isFromTorqueRoot(owner.str());
     return firstPicture(candidates,
                         torque ? (owner.parent() / Path(name).fileName()).str() : wantedAs(name, "textures", {}));
 }

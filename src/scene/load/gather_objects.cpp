@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "formats/dml.h"
 #include "formats/script/values.h"
+#include "scene/load/classes.h"
 #include "scene/load/gather.h"
 #include "scene/stand_ins/stand_ins.h"
 
@@ -60,32 +61,41 @@ glm::mat4 mounting(const formats::Shape& turret, const formats::Shape& barrel, c
            (invertible ? glm::inverse(grip) : glm::mat4(1.0f));
 }
 
+/// The editor keeps the start in the `base` fields, and in the usual ones wherever the part had got to.
+Placement startOfMovingPart(const Object& object) {
+    Placement start = Placement::of(object);
+    if (object.find("baseRotation") != nullptr) start.rotation = formats::toRotation(object.text("baseRotation"));
+    return {formats::toVec3(object.text("basePosition"), start.position), start.rotation,
+            formats::toVec3(object.text("baseScale"), start.scale)};
+}
+
 class ObjectGatherer {
 public:
     explicit ObjectGatherer(Gatherer& gatherer) : gatherer_(gatherer), scene_(gatherer.scene) {}
 
     void add(const Object& object) {
-        const bool hasDatablock = object.isA("StaticShape") || object.isA("Item") || object.isA("Turret") ||
-                                  object.isA("ScopeAlwaysShape") || base::endsWithNoCase(object.className, "Vehicle");
-        if (!hasDatablock && !object.isA("TSStatic") && !object.isA("InteriorInstance") &&
-            !object.isA("ForceFieldBare")) {
-            return;
-        }
+        const Role role = roleOf(object);
+        if (role == Role::Invisible) return;
         gatherer_.line = object.line;
-        const Placement placement = Placement::of(object);
+        if (role == Role::NotDrawn) return noteNotDrawn(object);
+        warnOfComputed(object);
+        if (role == Role::Surroundings) return;
+        const Placement placement = role == Role::MovingPart ? startOfMovingPart(object) : Placement::of(object);
         if (!placement.isSane()) {
             gatherer_.warn(fmt::format("an object's position or scale is past the limit of {:.0f}; leaving it out",
                                        base::limits::coordinate));
-        } else if (object.isA("ForceFieldBare")) {
+        } else if (role == Role::ForceField) {
             addForceField(object, placement);
         } else if (std::abs(glm::determinant(placement.matrix())) < 1e-12f) {
             return;
-        } else if (hasDatablock) {
+        } else if (role == Role::Equipment) {
             addEquipment(object, placement);
-        } else if (object.isA("TSStatic")) {
+        } else if (role == Role::Shape) {
             const std::string_view name = object.text("shapeName");
             const std::optional<size_t> model = shapeModel(name, folder(), ShapePose::Default);
             place(model ? *model : standInModel(name, StandInFor::Shape), placement);
+        } else if (role == Role::MovingPart) {
+            addMovingPart(object, placement);
         } else {
             addInterior(object.text("interiorFile"), placement);
         }
@@ -93,6 +103,22 @@ public:
 
 private:
     [[nodiscard]] const vfs::Path& folder() const { return gatherer_.text.source.folder; }
+
+    void noteNotDrawn(const Object& object) {
+        const std::string& spelling =
+            spellings_.try_emplace(base::lowerCase(object.className), object.className).first->second;
+        ++scene_.shortfall.notDrawn.try_emplace(spelling, Undrawn{0, object.line}).first->second.count;
+    }
+
+    void warnOfComputed(const Object& object) {
+        for (const char* name : {"position", "rotation", "scale", "dataBlock", "shapeName", "interiorFile",
+                                 "interiorResource", "terrainFile", "materialList"}) {
+            if (object.findComputed(name) == nullptr) continue;
+            gatherer_.warn(
+                fmt::format("the {} of a {} is computed by the script, which fogdemo does not run; going on without it",
+                            name, object.className));
+        }
+    }
 
     ShapeInstance& place(size_t model, const Placement& placement) {
         return scene_.shapes.emplace_back(ShapeInstance{model, placement.matrix(), placement.position});
@@ -162,7 +188,7 @@ private:
         const auto [entry, isNew] = standIns_.try_emplace(kind, scene_.shapeModels.size());
         if (isNew) {
             const auto shape = std::make_shared<const formats::Shape>(standInShape(kind));
-            ShapeModel model{shape, {}, boundsOfAllDetails(*shape)};
+            ShapeModel model{shape, {}, boundsOfAllDetails(*shape), true};
             for (const formats::ShapeMaterial& material : shape->materials) {
                 model.textures.push_back(gatherer_.standInTexture(material.name, TextureUse::Surface));
             }
@@ -192,12 +218,12 @@ private:
         }
     }
 
-    std::optional<size_t> interiorModel(std::string_view name) {
-        const auto [entry, isNew] = interiorModels_.try_emplace(base::lowerCase(name));
+    std::optional<size_t> interiorModel(std::string_view name, std::optional<size_t> movingPart = {}) {
+        const auto [entry, isNew] = interiorModels_.try_emplace({base::lowerCase(name), movingPart});
         if (!isNew) return entry->second;
         const Lookup lookup = gatherer_.finder.file(name, "interiors", folder());
         const auto interior =
-            gatherer_.fetch(lookup, [&](const vfs::File& file) { return gatherer_.cache.interior(file); });
+            gatherer_.fetch(lookup, [&](const vfs::File& file) { return gatherer_.cache.interior(file, movingPart); });
         if (!interior) return {};
 
         InteriorModel model{interior, std::vector(interior->materials.size(), noTexture), {}};
@@ -222,6 +248,16 @@ private:
             scene_.interiors.push_back({*model, placement.matrix()});
         } else {
             place(standInModel(name, StandInFor::Building), placement);
+            scene_.shortfall.missingBuildings.push_back(placement.position);
+        }
+    }
+
+    void addMovingPart(const Object& object, const Placement& placement) {
+        const size_t index = std::max(formats::toInt(object.text("interiorIndex")), 0);
+        if (const std::optional<size_t> model = interiorModel(object.text("interiorResource"), index)) {
+            scene_.interiors.push_back({.model = *model, .toWorld = placement.matrix(), .moves = true});
+        } else {
+            place(standInModel("platform", StandInFor::Building), placement);
         }
     }
 
@@ -248,7 +284,8 @@ private:
     std::optional<formats::DatablockSet> datablockSet_;
     std::map<std::string, Datablock> datablocks_;
     std::map<std::tuple<vfs::Path, std::string, ShapePose>, std::optional<size_t>> shapeModels_;
-    std::map<std::string, std::optional<size_t>> interiorModels_;
+    std::map<std::pair<std::string, std::optional<size_t>>, std::optional<size_t>> interiorModels_;
+    std::map<std::string, std::string> spellings_;  ///< Of each class, as it was first seen.
     std::map<StandInKind, size_t> standIns_;
 };
 

@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
+#include <system_error>
 #include <utility>
 
+#include "base/system/paths.h"
 #include "base/text.h"
 
 namespace fs = std::filesystem;
@@ -17,48 +20,41 @@ std::string stemOf(std::string_view path) {
     return std::string(name);
 }
 
-size_t editDistance(std::string_view a, std::string_view b) {
-    std::vector<size_t> row(b.size() + 1);
-    std::iota(row.begin(), row.end(), size_t{0});
-    for (const char letter : a) {
-        size_t diagonal = row[0]++;
-        for (size_t j = 1; j <= b.size(); ++j) {
-            diagonal = std::exchange(row[j], std::min({row[j] + 1, row[j - 1] + 1, diagonal + (letter != b[j - 1])}));
-        }
-    }
-    return row.back();
-}
-
-std::string nearestNames(const std::string& wanted, const std::vector<MissionSource>& missions) {
-    std::vector<std::pair<size_t, std::string>> ranked;
-    for (const MissionSource& mission : missions) {
-        const std::string name = base::lowerCase(mission.name());
-        ranked.emplace_back(name.find(wanted) != std::string::npos ? 0 : editDistance(wanted, name), mission.name());
-    }
-    std::ranges::sort(ranked);
-    std::string names;
-    for (size_t i = 0; i < std::min<size_t>(ranked.size(), 3); ++i) names += (i > 0 ? ", " : "") + ranked[i].second;
-    return names;
-}
-
 }  // namespace
 
 bool isMissionName(std::string_view name) { return base::endsWithNoCase(name, ".mis"); }
 
 std::string MissionSource::name() const { return base::toUtf8(stemOf(file.name)); }
 
-Library::Library(const fs::path& bundledRoot, std::span<const fs::path> games)
-    : bundledMissions_(bundledRoot / "missions"), tree_(std::make_shared<vfs::FileTree>()) {
-    std::error_code error;
-    if (fs::is_directory(bundledRoot / "assets", error)) mountGame(*tree_, bundledRoot / "assets", problems_);
-    for (const fs::path& game : games) mountGame(*tree_, game, problems_);
+Library::Library(fs::path bundledRoot, std::span<const fs::path> games)
+    : bundledRoot_(std::move(bundledRoot)), games_(games.begin(), games.end()) {
+    mountAgain();
+}
 
+void Library::mountAgain() {
+    auto tree = std::make_shared<vfs::FileTree>();
+    std::error_code error;
+    if (fs::is_directory(bundledRoot_ / "assets", error)) mountGame(*tree, bundledRoot_ / "assets", problems_);
+    for (const fs::path& game : games_) mountGame(*tree, game, problems_);
+    tree_ = tree;
+    forgetFolders();
+
+    missions_.clear();
+    // A zip's files lie at two places in the tree, and its missions belong at the second unless it is a .vl2 renamed.
+    std::map<std::string, size_t> listed;
     for (const auto& [path, file] : tree_->files()) {
-        if (isMissionName(path.str())) missions_.push_back({file, tree_, path.parent()});
+        if (!isMissionName(path.str())) continue;
+        const auto [entry, isNew] = listed.try_emplace(file.label(), missions_.size());
+        if (isNew) missions_.emplace_back();
+        const bool atHome = file.folder.empty() == vfs::Path(file.name).str().starts_with("missions/");
+        if (isNew || atHome) missions_[entry->second] = {file, tree_, path.parent()};
     }
-    if (!fs::is_directory(bundledMissions_, error)) return;
+    for (const fs::path& archive : std::exchange(addedArchives_, {})) {
+        if (fs::exists(archive, error)) addArchive(archive);
+    }
+    if (!fs::is_directory(bundledRoot_ / "missions", error)) return;
     vfs::FileTree bundled;
-    bundled.mount(vfs::listFolder(bundledMissions_, vfs::Depth::Top, problems_));
+    bundled.mount(vfs::listFolder(bundledRoot_ / "missions", vfs::Depth::Top, problems_));
     for (const auto& [path, file] : bundled.files()) {
         if (isMissionName(path.str())) missions_.push_back({file, tree_, vfs::Path("missions"), true});
     }
@@ -66,12 +62,12 @@ Library::Library(const fs::path& bundledRoot, std::span<const fs::path> games)
 
 MissionSource Library::find(const std::string& mission) {
     std::error_code error;
-    const fs::path path(mission);
+    const fs::path path = base::pathOf(mission);
     if (fs::exists(path, error) && !fs::is_directory(path, error)) {
-        return vfs::isArchiveName(path) ? findInArchive(path, "") : sourceOf({path.filename().string(), path});
+        return vfs::isArchiveName(path) ? findInArchive(path, "") : sourceOf({base::labelOf(path.filename()), path});
     }
     for (size_t mark = mission.find('!'); mark != std::string::npos; mark = mission.find('!', mark + 1)) {
-        const fs::path archive(mission.substr(0, mark));
+        const fs::path archive = base::pathOf(mission.substr(0, mark));
         if (fs::is_regular_file(archive, error)) return findInArchive(archive, mission.substr(mark + 1));
     }
     if (path.has_parent_path() || vfs::isArchiveName(path)) {
@@ -83,22 +79,17 @@ MissionSource Library::find(const std::string& mission) {
 }
 
 MissionSource Library::sourceOf(const vfs::File& file) {
-    const fs::path place = file.archive ? file.diskPath : fs::absolute(file.diskPath).parent_path();
-    if (place != lastPlace_) {
+    Surroundings around = surroundingsOf(file);
+    if (!lastTree_ || around.mounts != lastMounts_) {
         auto tree = std::make_shared<vfs::FileTree>(*tree_);
-        MissionSource source{.tree = tree};
-        if (file.archive) {
-            mountArchive(*tree, place, problems_);
-        } else {
-            std::error_code error;
-            source.folder = mountAround(*tree, place, problems_);
-            source.bundled = fs::equivalent(place, bundledMissions_, error);
-        }
-        lastSource_ = source;
-        lastPlace_ = place;
+        for (const Mount& each : around.mounts) mount(*tree, each, problems_);
+        lastTree_ = tree;
+        lastMounts_ = std::move(around.mounts);
     }
-    return {file, lastSource_.tree, file.archive ? vfs::Path(file.name).parent() : lastSource_.folder,
-            lastSource_.bundled};
+    std::error_code error;
+    const bool bundled =
+        !file.archive && fs::equivalent(base::fullPath(file.diskPath).parent_path(), bundledRoot_ / "missions", error);
+    return {file, lastTree_, around.folder, bundled};
 }
 
 std::vector<MissionSource> Library::addArchive(const fs::path& path) {
@@ -108,6 +99,8 @@ std::vector<MissionSource> Library::addArchive(const fs::path& path) {
         if (isMissionName(file.name)) added.push_back(sourceOf(file));
     }
     std::erase_if(missions_, [&](const MissionSource& listed) { return listed.file.diskPath == path; });
+    std::erase(addedArchives_, path);
+    addedArchives_.push_back(path);
     missions_.insert(missions_.begin(), added.begin(), added.end());
     return added;
 }
@@ -115,7 +108,7 @@ std::vector<MissionSource> Library::addArchive(const fs::path& path) {
 MissionSource Library::findInArchive(const fs::path& archive, const std::string& entry) {
     std::vector<vfs::File> missions = vfs::listArchive(archive);
     std::erase_if(missions, [](const vfs::File& file) { return !isMissionName(file.name); });
-    if (missions.empty()) throw base::InputError(archive.string(), "holds no mission");
+    if (missions.empty()) throw base::InputError(base::labelOf(archive), "holds no mission");
     if (entry.empty() && missions.size() == 1) return sourceOf(missions.front());
 
     std::string names;
@@ -123,17 +116,20 @@ MissionSource Library::findInArchive(const fs::path& archive, const std::string&
         if (base::equalsNoCase(stemOf(file.name), stemOf(entry))) return sourceOf(file);
         names += (names.empty() ? "" : ", ") + stemOf(file.name);
     }
-    throw base::InputError(archive.string(),
+    throw base::InputError(base::labelOf(archive),
                            (entry.empty() ? "holds several missions: " : "holds no " + entry + ", only ") + names +
-                               ". Choose one, as in: " + stemOf(missions.front().name) + " --game " + archive.string());
+                               ". Choose one, as in: " + stemOf(missions.front().name) + " --game " +
+                               base::labelOf(archive));
 }
 
 MissionSource Library::findByName(const std::string& mission) const {
     const std::string wanted = base::lowerCase(stemOf(mission));
+    std::vector<std::string> names;
     for (const MissionSource& source : missions_) {
         if (base::equalsNoCase(source.name(), wanted)) return source;
+        names.push_back(source.name());
     }
-    const std::string nearest = nearestNames(wanted, missions_);
+    const std::string nearest = base::nearestNames(wanted, names);
     throw base::InputError(mission,
                            "no such file or mission" + (nearest.empty() ? "" : "; the nearest are " + nearest));
 }

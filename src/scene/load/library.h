@@ -17,8 +17,6 @@ struct MissionSource {
 
     /// The file's name without `.mis`.
     [[nodiscard]] std::string name() const;
-    /// Whether saving may write to the file itself.
-    [[nodiscard]] bool editable() const { return !bundled && !file.archive; }
 };
 
 [[nodiscard]] bool isMissionName(std::string_view name);
@@ -26,7 +24,7 @@ struct MissionSource {
 class Library {
 public:
     /// `bundledRoot` holds `missions` and `assets`; later `games` win. Throws base::InputError for an unreadable game.
-    Library(const std::filesystem::path& bundledRoot, std::span<const std::filesystem::path> games);
+    Library(std::filesystem::path bundledRoot, std::span<const std::filesystem::path> games);
 
     /// A path to a .mis, an archive with one mission, `archive!entry`, or a name. Throws base::InputError.
     [[nodiscard]] MissionSource find(const std::string& mission);
@@ -38,7 +36,9 @@ public:
     /// If `path` is an archive, lists its missions among the others and returns them. Throws base::InputError.
     std::vector<MissionSource> addArchive(const std::filesystem::path& path);
     /// Has the next `find` look at the mission's folder or archive afresh.
-    void forgetFolders() { lastPlace_.clear(); }
+    void forgetFolders() { lastTree_.reset(); }
+    /// The same for the games, whose archives may have been rewritten. Throws base::InputError.
+    void mountAgain();
 
     /// What went wrong while mounting since the last call, such as a broken archive in a game folder.
     [[nodiscard]] Problems takeProblems();
@@ -47,12 +47,14 @@ private:
     [[nodiscard]] MissionSource findInArchive(const std::filesystem::path& archive, const std::string& entry);
     [[nodiscard]] MissionSource findByName(const std::string& mission) const;
 
-    std::filesystem::path bundledMissions_;
+    std::filesystem::path bundledRoot_;
+    std::vector<std::filesystem::path> games_;
+    std::vector<std::filesystem::path> addedArchives_;
     std::shared_ptr<vfs::FileTree> tree_;
     std::vector<MissionSource> missions_;
     /// The tree of the last folder or archive asked about: its missions tend to come one after another.
-    std::filesystem::path lastPlace_;
-    MissionSource lastSource_;
+    std::vector<Mount> lastMounts_;
+    std::shared_ptr<const vfs::FileTree> lastTree_;
     Problems problems_;
 };
 

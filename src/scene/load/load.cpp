@@ -6,7 +6,7 @@
 #include "formats/bounds.h"
 #include "scene/light/baking.h"
 #include "scene/load/starting_pose.h"
-#include "scene/ray_cast.h"
+#include "scene/rays/ray_caster.h"
 #include "scene/stand_ins/stand_ins.h"
 
 namespace scene {
@@ -17,13 +17,13 @@ void report(Progress& progress, float share, const char* step) {
     progress.step = step;
 }
 
-void placeShape(const Scene& scene, ShapeInstance& shape) {
+void placeShape(const Scene& scene, const RayCaster& rays, ShapeInstance& shape) {
     base::Box bounds = scene.shapeModels[shape.model].bounds;
     if (shape.falls && !bounds.empty()) {
         // From a little above, in case the mapper sank it into the floor.
         constexpr float lift = 0.5f;
-        const auto drop = castRay(scene, shape.origin + glm::vec3(0, 0, lift), {0, 0, -1}, 500.0f);
-        const float sinks = drop ? *drop - lift + bounds.min.z * shape.toWorld[2].z : 0.0f;
+        const auto drop = rays.cast({shape.origin + glm::vec3(0, 0, lift), {0, 0, -1}}, 500.0f, Obstacles::Footing);
+        const float sinks = drop ? drop->distance - lift + bounds.min.z * shape.toWorld[2].z : 0.0f;
         shape.toWorld[3].z -= std::max(sinks, 0.0f);
         shape.origin = shape.toWorld[3];
     }
@@ -79,7 +79,8 @@ void finishScene(Scene& scene, Progress& progress) {
     for (InteriorInstance& interior : scene.interiors) {
         interior.bounds = scene.interiorModels[interior.model].bounds.transformed(interior.toWorld);
     }
-    for (ShapeInstance& shape : scene.shapes) placeShape(scene, shape);
+    const RayCaster rays(scene);
+    for (ShapeInstance& shape : scene.shapes) placeShape(scene, rays, shape);
     std::erase_if(scene.shapes, [](const ShapeInstance& shape) { return shape.bounds.empty(); });
     std::erase_if(scene.interiors, [](const InteriorInstance& interior) { return interior.bounds.empty(); });
     scene.groundRange = scene.terrain ? scene.terrain->range() : rangeOfObjects(scene);
@@ -106,8 +107,9 @@ Scene loadScene(const MissionText& text, const Sky& sky, Progress& progress) {
     formats::checkLimit(text.mission.file, countPixels(scene.textures), base::limits::scenePixels,
                         "pixels in all its textures");
     if (scene.shortfall.groundIsStandIn) shapeStandInGround(scene, text.mission);
-    scene.start = startingPose(scene, text.mission);
+    coverHoles(scene);
     finishScene(scene, progress);
+    scene.start = startingPose(scene, text.mission);
     return scene;
 }
 

@@ -2,15 +2,24 @@
 
 #include <algorithm>
 #include <optional>
+#include <set>
+#include <system_error>
 
+#include "base/system/paths.h"
 #include "base/text.h"
+#include "formats/script/lexer.h"
+#include "formats/script/text.h"
 
 namespace fs = std::filesystem;
 
 namespace scene {
 namespace {
 
-bool isNamed(const fs::path& path, std::string_view name) { return base::equalsNoCase(path.filename().string(), name); }
+std::string nameOf(const fs::path& path) { return base::toUtf8(base::labelOf(path.filename())); }
+
+bool isNamed(const fs::path& path, std::string_view name) { return base::equalsNoCase(nameOf(path), name); }
+
+bool isTorqueZip(const fs::path& path) { return base::endsWithNoCase(nameOf(path), ".zip"); }
 
 std::vector<fs::path> entriesOf(const fs::path& folder) {
     std::vector<fs::path> entries;
@@ -30,80 +39,193 @@ std::optional<fs::path> subfolder(const fs::path& folder, std::string_view name)
     return {};
 }
 
-/// Only the named subfolders: the folder itself may be somebody's whole home.
-void mountSubfolders(vfs::FileTree& tree, const fs::path& folder, std::initializer_list<std::string_view> names,
-                     const vfs::Path& under, Problems& problems) {
-    for (const std::string_view name : names) {
-        const auto found = subfolder(folder, name);
-        try {
-            if (found) tree.mount(vfs::listFolder(*found, vfs::Depth::All, problems), under / name);
-        } catch (const base::InputError& error) {
-            problems.push_back(error.diagnostic());
+fs::path absoluteFolder(const fs::path& folder) { return base::fullPath(folder / ".").parent_path(); }
+
+bool isTorqueMod(const fs::path& folder) { return subfolder(folder, "data") && !subfolder(folder, "missions"); }
+
+std::string_view firstPart(std::string_view path) { return path.substr(0, path.find('/')); }
+
+std::string_view afterFirstPart(std::string_view path) {
+    return path.substr(std::min(firstPart(path).size() + 1, path.size()));
+}
+
+/// The paths among a mission's strings, in lower case and cut to three folders. They tell where its mod begins.
+std::set<std::string> pathsNamedIn(const vfs::File& mission) {
+    constexpr size_t most = 256;
+    std::set<std::string> paths;
+    try {
+        const std::string bytes = mission.read();
+        const formats::ScriptText script(bytes, "");
+        for (formats::Lexer lexer(script.text()); !lexer.atEnd() && paths.size() < most; lexer.advance()) {
+            const std::string_view token = lexer.token().text;
+            if (lexer.token().kind != formats::TokenKind::String || token.find('/') == std::string_view::npos) continue;
+            const std::string path = base::lowerCase(base::toUtf8(base::trimmed(token.substr(1, token.size() - 2))));
+            const std::string_view rest = afterFirstPart(afterFirstPart(afterFirstPart(path)));
+            paths.insert(path.substr(0, path.size() - rest.size()));
         }
+    } catch (const base::InputError&) {
+        return {};  // Whoever opens the mission tells of it.
+    }
+    return paths;
+}
+
+/// Whether the first two parts of `path` lie in `folder`, where a zip counts as the folder that it stands for.
+bool holds(const fs::path& folder, std::string_view path, int parts = 2) {
+    const std::string name(firstPart(path));
+    return std::ranges::any_of(entriesOf(folder), [&](const fs::path& entry) {
+        if (isNamed(entry, name + ".zip")) return true;
+        return isNamed(entry, name) &&
+               (parts == 1 || afterFirstPart(path).empty() || holds(entry, afterFirstPart(path), 1));
+    });
+}
+
+/// The Torque mod that a mission in `folder` lies in, wherever in it that is.
+std::optional<fs::path> findMod(const fs::path& folder, const std::set<std::string>& paths) {
+    std::vector<fs::path> above;
+    for (fs::path place = folder; place.has_relative_path(); place = place.parent_path()) above.push_back(place);
+    for (const fs::path& place : above) {
+        const auto leadsInto = [&](const std::string& path) {
+            const std::string_view inside = afterFirstPart(path);
+            return (firstPart(path) == "~" || isNamed(place, firstPart(path))) && holds(place, inside);
+        };
+        if (isNamed(place, "Add-Ons") || std::ranges::any_of(paths, leadsInto)) return place;
+    }
+    const bool namesData =
+        std::ranges::any_of(paths, [](const std::string& path) { return path.find("/data/") != std::string::npos; });
+    for (size_t i = 0; i < 3 && i + 1 < above.size(); ++i) {
+        if (isNamed(above[i], "data") && (namesData || (i > 0 && isNamed(above[i - 1], "missions"))))
+            return above[i + 1];
+    }
+    return {};
+}
+
+/// The parts of its own mod that a mission at `inTree` may need, and the mods beside it that it names.
+void addTorqueMounts(std::vector<Mount>& mounts, const fs::path& mod, const vfs::Path& inTree,
+                     const std::set<std::string>& paths) {
+    // Add-ons lean on `base` and on each other, and their terrains do so unseen.
+    const bool addOns = isNamed(mod, "Add-Ons");
+    std::set<std::string, std::less<>> mods{"base"};
+    std::set<std::string, std::less<>> parts{"data", "server", std::string(firstPart(afterFirstPart(inTree.str())))};
+    if (!addOns) mods.clear();
+    for (const std::string& path : paths) {
+        const bool own = firstPart(path) == "~" || isNamed(mod, firstPart(path));
+        own ? parts.emplace(firstPart(afterFirstPart(path))) : mods.emplace(firstPart(path));
+    }
+    for (const fs::path& other : entriesOf(mod.parent_path())) {
+        const bool wanted =
+            mods.contains(base::lowerCase(nameOf(other))) && (isTorqueMod(other) || isNamed(other, "Add-Ons"));
+        if (wanted && other != mod) mounts.push_back({other, vfs::Path(nameOf(other))});
+    }
+    const vfs::Path root(nameOf(mod));
+    if (addOns) return mounts.push_back({mod, root});
+    std::error_code ignored;
+    for (const fs::path& entry : entriesOf(mod)) {
+        const std::string name = nameOf(isTorqueZip(entry) ? entry.stem() : entry);
+        const bool plainFile = fs::is_regular_file(fs::symlink_status(entry, ignored)) && !vfs::isArchiveName(entry);
+        if (plainFile || parts.contains(base::lowerCase(name))) mounts.push_back({entry, root / name});
     }
 }
 
 /// `base`, if `folder` is it or is a mod beside it.
-void mountBaseOf(vfs::FileTree& tree, const fs::path& folder, Problems& problems) {
+void addBaseOf(std::vector<Mount>& mounts, const fs::path& folder) {
     const bool installed = isNamed(folder, "base") || isNamed(folder.parent_path(), "GameData");
-    const auto base = installed ? subfolder(folder.parent_path(), "base") : std::nullopt;
-    if (base) tree.mount(vfs::listFolder(*base, vfs::Depth::All, problems));
+    if (const auto base = installed ? subfolder(folder.parent_path(), "base") : std::nullopt) mounts.push_back({*base});
 }
 
-fs::path absoluteFolder(const fs::path& folder) {
-    return (fs::absolute(folder / ".")).lexically_normal().parent_path();
+Surroundings aroundLooseMission(const fs::path& folder, bool inMod) {
+    const fs::path missions = isNamed(folder.parent_path(), "missions") ? folder.parent_path() : folder;
+    Surroundings around;
+    if (!isNamed(missions, "missions")) {
+        std::error_code ignored;
+        for (const fs::path& entry : inMod ? std::vector<fs::path>() : entriesOf(folder)) {
+            if (fs::is_directory(entry, ignored) || vfs::isArchiveName(entry)) continue;
+            for (const char* under : {"missions", "terrains"})
+                around.mounts.push_back({entry, vfs::Path(under) / nameOf(entry)});
+        }
+        return {around.mounts, vfs::Path("missions")};
+    }
+    const fs::path root = missions.parent_path();
+    addBaseOf(around.mounts, root);
+    if (!isNamed(root, "base")) {
+        for (const fs::path& entry : entriesOf(root)) {
+            if (base::endsWithNoCase(nameOf(entry), ".vl2")) around.mounts.push_back({entry});
+        }
+        for (const std::string_view name : {"interiors", "missions", "scripts", "shapes", "terrains", "textures"}) {
+            if (const auto found = subfolder(root, name)) around.mounts.push_back({*found, vfs::Path(name)});
+        }
+    }
+    around.folder = vfs::Path(base::labelOf(folder.lexically_relative(root)));
+    return around;
+}
+
+Surroundings aroundArchivedMission(const fs::path& archive, const vfs::Path& inside,
+                                   const std::set<std::string>& paths) {
+    Surroundings around{.folder = inside};
+    addBaseOf(around.mounts, archive.parent_path());
+    // A zip that was taken out of its game still says where it belonged.
+    const std::string own = '/' + base::lowerCase(nameOf(archive.stem())) + '/';
+    for (const std::string& path : paths) {
+        const size_t at = path.find(own);
+        const Mount home{archive, vfs::Path(path.substr(0, at) + own)};
+        if (isTorqueZip(archive) && at != std::string::npos && std::ranges::count(around.mounts, home) == 0)
+            around.mounts.push_back(home);
+    }
+    around.mounts.push_back({archive});
+    return around;
 }
 
 }  // namespace
 
 void mountGame(vfs::FileTree& tree, const fs::path& path, Problems& problems) {
     std::error_code error;
-    if (!fs::exists(path, error)) throw base::InputError(path.string(), "no such game folder or archive");
-    if (!fs::is_directory(path, error)) return tree.mount(vfs::listArchive(path));
-
-    const fs::path gameData = subfolder(path, "GameData").value_or(path);
-    const fs::path root = subfolder(gameData, "base").value_or(path);
+    if (!fs::exists(path, error)) throw base::InputError(base::labelOf(path), "no such game folder or archive");
+    if (!fs::is_directory(path, error)) {
+        const std::vector<vfs::File> files = vfs::listArchive(path);
+        const fs::path folder = base::fullPath(path).replace_extension();
+        const std::optional<fs::path> mod = isTorqueZip(path) ? findMod(folder, {}) : std::nullopt;
+        if (mod) tree.mount(files, vfs::Path(base::labelOf(folder.lexically_relative(mod->parent_path()))));
+        return tree.mount(files);
+    }
+    const std::optional<fs::path> base = subfolder(subfolder(path, "GameData").value_or(path), "base");
+    const bool torqueGame = subfolder(path, "Add-Ons") || (base && isTorqueMod(*base));
+    const fs::path root = torqueGame ? path : base.value_or(path);
     // A Torque mod's paths begin with its own name.
-    const bool torqueMod = subfolder(root, "data").has_value() && !subfolder(root, "missions");
-    tree.mount(vfs::listFolder(root, vfs::Depth::All, problems),
-               torqueMod ? vfs::Path(absoluteFolder(root).filename().string()) : vfs::Path());
+    const std::string name = nameOf(absoluteFolder(root));
+    const bool torqueMod = !torqueGame && (isTorqueMod(root) || base::equalsNoCase(name, "Add-Ons"));
+    tree.mount(vfs::listFolder(root, vfs::Depth::All, problems), vfs::Path(torqueMod ? name : ""));
 }
 
-vfs::Path mountAround(vfs::FileTree& tree, const fs::path& missionFolder, Problems& problems) {
-    const fs::path folder = absoluteFolder(missionFolder);
-    const fs::path missions = isNamed(folder.parent_path(), "missions") ? folder.parent_path() : folder;
-    if (!isNamed(missions, "missions")) {
-        std::vector<vfs::File> beside;
-        for (const fs::path& entry : entriesOf(folder)) beside.push_back({entry.filename().string(), entry});
-        for (const char* under : {"missions", "terrains"}) tree.mount(beside, vfs::Path(under));
-        return vfs::Path("missions");
-    }
+Surroundings surroundingsOf(const vfs::File& mission) {
+    const fs::path file = base::fullPath(mission.diskPath);
+    const vfs::Path inside = mission.archive ? vfs::Path(mission.name).parent() : vfs::Path();
+    if (mission.archive && !isTorqueZip(file)) return aroundArchivedMission(file, inside, {});
 
-    const fs::path root = missions.parent_path();
-    if (isNamed(root, "data")) {
-        const fs::path mod = root.parent_path();
-        mountSubfolders(tree, mod, {"data", "server"}, vfs::Path(mod.filename().string()), problems);
+    const std::set<std::string> paths = pathsNamedIn(mission);
+    const fs::path folder = mission.archive ? fs::path(file).replace_extension() : file.parent_path();
+    const std::optional<fs::path> mod = findMod(folder, paths);
+    Surroundings around =
+        mission.archive ? aroundArchivedMission(file, inside, paths) : aroundLooseMission(folder, mod.has_value());
+    if (mod) {
+        around.folder =
+            vfs::Path(base::toUtf8(base::labelOf(folder.lexically_relative(mod->parent_path())))) / inside.str();
+        addTorqueMounts(around.mounts, *mod, around.folder, paths);
     }
-    mountBaseOf(tree, root, problems);
-    if (!isNamed(root, "base")) {
-        for (const fs::path& entry : entriesOf(root)) {
-            try {
-                if (base::endsWithNoCase(entry.string(), ".vl2")) tree.mount(vfs::listArchive(entry));
-            } catch (const base::InputError& error) {
-                problems.push_back(error.diagnostic());
-            }
+    return around;
+}
+
+void mount(vfs::FileTree& tree, const Mount& what, Problems& problems) {
+    try {
+        std::error_code ignored;
+        if (fs::is_directory(what.source, ignored)) {
+            tree.mount(vfs::listFolder(what.source, vfs::Depth::All, problems), what.at);
+        } else if (vfs::isArchiveName(what.source)) {
+            tree.mount(vfs::listArchive(what.source), what.at);
+        } else {
+            tree.mount({{nameOf(what.source), what.source}}, what.at.parent());
         }
-        mountSubfolders(tree, root, {"interiors", "missions", "scripts", "shapes", "terrains", "textures"}, {},
-                        problems);
+    } catch (const base::InputError& error) {
+        problems.push_back(error.diagnostic());
     }
-    const fs::path treeRoot = isNamed(root, "data") ? root.parent_path().parent_path() : root;
-    return vfs::Path(folder.lexically_relative(treeRoot).generic_string());
-}
-
-void mountArchive(vfs::FileTree& tree, const fs::path& archive, Problems& problems) {
-    const std::vector<vfs::File> files = vfs::listArchive(archive);
-    mountBaseOf(tree, fs::absolute(archive).lexically_normal().parent_path(), problems);
-    tree.mount(files);
 }
 
 }  // namespace scene

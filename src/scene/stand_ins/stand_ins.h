@@ -44,6 +44,9 @@ enum class StandInKind {
 /// Its materials are named for standInTexture.
 [[nodiscard]] formats::Shape standInShape(StandInKind kind);
 
+/// Lays a slab over each hole in the ground that a missing building would have covered.
+void coverHoles(Scene& scene);
+
 /// Gives `scene.terrain` hills that pass just under the mission's objects, and materials that suit the mission.
 void shapeStandInGround(Scene& scene, const formats::Mission& mission);
 

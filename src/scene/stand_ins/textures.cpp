@@ -52,6 +52,7 @@ constexpr std::array liquids{
     Look{"oil", {0.04f, 0.04f, 0.05f}, {0.16f, 0.15f, 0.17f}},
     Look{"algae", {0.12f, 0.25f, 0.14f}, {0.25f, 0.40f, 0.24f}},
     Look{"green", {0.12f, 0.25f, 0.14f}, {0.25f, 0.40f, 0.24f}},
+    Look{"sand", {0.69f, 0.58f, 0.40f}, {0.86f, 0.76f, 0.56f}},
     Look{"water", {0.10f, 0.24f, 0.33f}, {0.22f, 0.42f, 0.51f}},
 };
 

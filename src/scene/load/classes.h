@@ -1,0 +1,21 @@
+// What each class of a mission's objects is to a picture.
+#pragma once
+
+#include "formats/script/mis.h"
+
+namespace scene {
+
+enum class Role {
+    Shape,      ///< It names its shape.
+    Equipment,  ///< Its datablock does.
+    Building,
+    MovingPart,
+    ForceField,
+    Surroundings,  ///< The sky, the ground, water, fog and light.
+    Invisible,
+    NotDrawn,  ///< The game shows it, and we do not.
+};
+
+[[nodiscard]] Role roleOf(const formats::Object& object);
+
+}  // namespace scene

@@ -1,0 +1,63 @@
+// Where a ray first meets the scene.
+#pragma once
+
+#include <utility>
+
+#include "scene/rays/box_tree.h"
+#include "scene/scene.h"
+
+namespace scene {
+
+enum class Surface { Ground, Building, Shape };
+
+struct Hit {
+    float distance = 0.0f;
+    Surface surface = Surface::Ground;
+};
+
+/// What stops a ray. Water never does, nor a hole in the ground.
+enum class Obstacles {
+    Land,     ///< The ground and buildings, from either side.
+    Footing,  ///< The same, but only from the front.
+    Drawn,    ///< Those and shapes, from the front.
+};
+
+class RayCaster {
+public:
+    /// `scene` must outlive this, and its objects stay where they are. A model is indexed when a ray first comes near.
+    explicit RayCaster(const Scene& scene);
+
+    /// `ray.along` is of unit length. Safe on several threads.
+    [[nodiscard]] std::optional<Hit> cast(const Ray& ray, float reach, Obstacles obstacles) const;
+
+private:
+    /// Counter-clockwise from the front.
+    using Triangle = std::array<glm::vec3, 3>;
+
+    struct Model {
+        std::once_flag indexed;
+        std::vector<Triangle> triangles;
+        BoxTree tree;
+    };
+
+    /// The scene's buildings, or its shapes.
+    struct Objects {
+        std::once_flag indexed;
+        std::vector<std::pair<size_t, glm::mat4>> placed;  ///< The model, and the way into its space.
+        BoxTree tree;
+        std::vector<Model> models;
+    };
+
+    [[nodiscard]] std::optional<float> castOnGround(const Ray& ray, float reach, bool fromBelowToo) const;
+    [[nodiscard]] std::optional<float> castOnObjects(Surface kind, const Ray& ray, float reach,
+                                                     bool fromBehindToo) const;
+    void index(Surface kind, Objects& objects) const;
+    void index(Surface kind, size_t number, Model& model) const;
+
+    const Scene& scene_;
+    fog::HeightRange ground_;
+    mutable Objects buildings_;
+    mutable Objects shapes_;
+};
+
+}  // namespace scene
