@@ -31,6 +31,6 @@ function(fogdemo_test name)
     endforeach()
 endfunction()
 
-foreach(folder base fog vfs formats scene render app tools fuzz package)
+foreach(folder base fog vfs formats scene survey render app tools fuzz package)
     add_subdirectory(${folder})
 endforeach()

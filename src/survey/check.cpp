@@ -2,22 +2,39 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "base/text.h"
 #include "survey/sky_check.h"
 
 namespace survey {
 
-std::vector<base::Diagnostic> checkMission(const formats::Mission& mission, const formats::Object& sky,
-                                           const scene::Shortfall& shortfall) {
-    std::vector<base::Diagnostic> findings = mission.diagnostics;
-    for (base::Diagnostic& finding : checkSky(sky, mission.file)) findings.push_back(std::move(finding));
-    findings.insert(findings.end(), shortfall.problems.begin(), shortfall.problems.end());
+std::vector<Finding> checkMission(const formats::Mission& mission, const formats::Object& sky,
+                                  const scene::Shortfall& shortfall) {
+    std::vector<Finding> findings;
+    findings.reserve(mission.diagnostics.size());
+    for (const base::Diagnostic& diagnostic : mission.diagnostics) findings.push_back({diagnostic});
+    for (Finding& finding : checkSky(mission, sky)) findings.push_back(std::move(finding));
+    for (const base::Diagnostic& problem : shortfall.problems) findings.push_back({problem});
+    if (!shortfall.notDrawn.empty()) {
+        int line = std::numeric_limits<int>::max();
+        for (const auto& entry : shortfall.notDrawn) line = std::min(line, entry.second.line);
+        findings.push_back({{mission.file, line, base::Severity::Note, "not-drawn",
+                             "the game shows these, and fogdemo does not: " + listNotDrawn(shortfall) + '.'}});
+    }
     for (const scene::Missing& file : shortfall.files) {
-        findings.push_back({mission.file, file.line, base::Severity::Note, "missing-asset",
-                            file.name + " was not found, so the game cannot show it. Ship it with the mission, or "
-                                        "name the folder that has it with --game."});
+        findings.push_back({{mission.file, file.line, base::Severity::Note, "missing-asset",
+                             file.name + " was not found, so the game cannot show it. Ship it with the mission, or "
+                                         "name the folder that has it with --game."}});
     }
     return findings;
+}
+
+std::string listNotDrawn(const scene::Shortfall& shortfall) {
+    std::string text;
+    for (const auto& [name, undrawn] : shortfall.notDrawn)
+        text += fmt::format("{}{} {}", text.empty() ? "" : ", ", undrawn.count, name);
+    return text;
 }
 
 std::string summarise(const scene::Shortfall& shortfall) {

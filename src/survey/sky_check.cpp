@@ -1,177 +1,152 @@
 #include "survey/sky_check.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
-#include "base/limits.h"
 #include "base/text.h"
-#include "formats/script/values.h"
+#include "fog/tribes_fog.h"
+#include "scene/pose.h"
+#include "scene/sky.h"
+#include "survey/sky_faults.h"
 
 namespace survey {
 namespace {
 
-using base::Diagnostic;
 using base::Severity;
-using formats::Field;
 
-struct NumericField {
-    std::string name;
-    size_t count = 1;
-    std::string_view wants = "one number";
-    bool mayBeUnused = false;
-    std::optional<glm::vec2> allowed{};
-};
-
-std::vector<NumericField> numericFields() {
-    constexpr std::string_view color = "red, green and blue";
-    std::vector<NumericField> fields{{"visibleDistance"},      {"fogDistance"},
-                                     {"high_visibleDistance"}, {"high_fogDistance"},
-                                     {"fogColor", 3, color},   {"fogAngle", 2, "two angles in degrees"}};
-    for (size_t i = 0; i < fog::maxVolumes; ++i) {
-        fields.push_back({scene::numbered("fogVolume", i), 3, "visibility, floor and ceiling", true});
-        fields.push_back({scene::numbered("fogVolumeColor", i), 3, color});
+/// The heights at which the mission is played: those of its objects, less the strays, and some air above.
+fog::HeightRange heightsInPlay(const formats::Mission& mission) {
+    std::vector<float> heights;
+    for (const formats::Object& object : mission.objects) {
+        const bool placed =
+            object.find("dataBlock") != nullptr || object.isA("InteriorInstance") || object.isA("TSStatic");
+        if (placed && scene::Placement::of(object).isSane()) heights.push_back(scene::Placement::of(object).position.z);
     }
-    for (const fog::Setting& setting : scene::allModelSettings()) {
-        fields.push_back({.name = std::string(setting.name), .mayBeUnused = true, .allowed = setting.allowed});
-    }
-    return fields;
+    if (heights.empty()) return {};
+    std::ranges::sort(heights);
+    return {heights[heights.size() / 20] - 20.0f, heights[heights.size() - 1 - heights.size() / 20] + 40.0f};
 }
 
-std::optional<Diagnostic> checkNumbers(const Field& field, const NumericField& rule) {
-    std::array<float, 3> numbers{};
-    const formats::NumberScan scan = formats::scanNumbers(field.value, std::span(numbers).first(rule.count));
-    const bool comma = scan.rest.starts_with(',');
-    const bool unusedVolume = rule.count > 1 && scan.count > 0 && fog::Volume{numbers[0]}.endsList() && !comma;
-    if (rule.mayBeUnused && (unusedVolume || base::trimmed(field.value).empty())) return {};
-
-    if (scan.count < rule.count || comma || (rule.count == 1 && !scan.rest.empty())) {
-        std::string read;
-        for (size_t i = 0; i < scan.count; ++i) read += fmt::format("{}{}", i > 0 ? " " : "only ", numbers[i]);
-        return Diagnostic{.line = field.line,
-                          .code = "bad-number",
-                          .message = fmt::format("{} is \"{}\", of which the game reads {}. Write {}{}", rule.name,
-                                                 field.value, read.empty() ? "nothing" : read, rule.wants,
-                                                 comma ? ", with points for decimals and no commas." : ".")};
+/// The mean change of the fog's amount, over rays between those heights, plus the share by which the view grows.
+float changeBetween(const fog::Sky& before, const fog::Sky& after, fog::HeightRange heights) {
+    constexpr int steps = 8;
+    const auto share = [](int step) { return (static_cast<float>(step) + 0.5f) / steps; };
+    const float reach = std::clamp(before.visibleDistance, 1.0f, 1e5f);
+    float sum = 0.0f;
+    for (int eye = 0; eye < steps; ++eye) {
+        const fog::Viewpoint viewpoint{std::lerp(heights.low, heights.high, share(eye))};
+        const std::array<fog::TribesFog, 2> fogs{{{before, {}, viewpoint}, {after, {}, viewpoint}}};
+        for (int ray = 0; ray < steps * steps; ++ray) {
+            const float rise = std::lerp(heights.low, heights.high, share(ray % steps)) - viewpoint.height;
+            const float distance = std::max(reach * share(ray / steps), std::abs(rise));
+            const auto amount = [&](const fog::TribesFog& fog) {
+                return distance >= fog.visibleDistance() ? 1.0f : fog.getHazeAndFog(distance, rise);
+            };
+            sum += std::abs(amount(fogs[0]) - amount(fogs[1]));
+        }
     }
-    if (rule.allowed && (numbers[0] < rule.allowed->x || numbers[0] > rule.allowed->y)) {
-        return Diagnostic{.line = field.line,
-                          .code = "bad-setting",
-                          .message = fmt::format("{} is {}, but must be from {:.0f} to {:.0f}.", rule.name, numbers[0],
-                                                 rule.allowed->x, rule.allowed->y)};
-    }
-    return {};
+    return sum / (steps * steps * steps) + std::abs(after.visibleDistance - before.visibleDistance) / reach;
 }
 
-std::optional<Diagnostic> checkAgainst(const Field& field, const std::vector<NumericField>& rules) {
-    const std::string word = base::lowerCase(base::trimmed(field.value));
-    if (base::equalsNoCase(field.name, "fogModel") && !word.empty() && fog::findModelKind(word) == nullptr) {
-        return Diagnostic{
-            .line = field.line,
-            .code = "bad-setting",
-            .message = fmt::format("\"{}\" is not a fog model. Use one of {}.", field.value, fog::modelNames())};
-    }
-    for (const NumericField& rule : rules) {
-        if (base::equalsNoCase(field.name, rule.name)) return checkNumbers(field, rule);
-    }
-    return {};
-}
-
-class Findings {
+class Adviser {
 public:
-    explicit Findings(const formats::Object& sky) : sky_(sky) {}
+    Adviser(const formats::Mission& mission, const formats::Object& sky)
+        : mission_(mission), sky_(sky), forTorque_(scene::isForTorque(mission)), faults_(faultsOf(sky, forTorque_)) {}
 
-    void add(const std::string& field, Severity severity, const char* code, std::string message) {
-        const Field* found = sky_.find(field);
-        all.push_back({"", found != nullptr ? found->line : sky_.line, severity, code, std::move(message)});
+    [[nodiscard]] std::vector<Finding> findings() const {
+        constexpr size_t mostFixes = 32;
+        std::vector<Finding> all;
+        all.reserve(faults_.size());
+        for (const Fault& fault : faults_)
+            all.push_back(all.size() < mostFixes ? withBestRemedy(fault) : fault.finding);
+        return all;
     }
-
-    std::vector<Diagnostic> all;
 
 private:
-    const formats::Object& sky_;
-};
+    /// Volumes may change places, so warnings are told apart by their codes alone.
+    [[nodiscard]] bool works(const Finding& finding, const Fix& fix) const {
+        const auto computed = [&](const formats::FieldEdit& edit) { return sky_.findComputed(edit.name) != nullptr; };
+        if (fix.empty() || std::ranges::any_of(fix, computed)) return false;
+        std::map<std::string, int> gained{{finding.code, 1}};
+        for (const Fault& fault : faults_)
+            gained[fault.finding.code] -= fault.finding.severity == Severity::Warning ? 1 : 0;
+        for (const Fault& fault : faultsOf(scene::withEdits(sky_, fix), forTorque_))
+            gained[fault.finding.code] += fault.finding.severity == Severity::Warning ? 1 : 0;
+        return std::ranges::all_of(gained, [](const auto& entry) { return entry.second <= 0; });
+    }
 
-void checkVolume(const fog::Sky& sky, size_t index, Findings& findings) {
-    const fog::Volume& volume = sky.volumes[index];
-    const std::string name = scene::numbered("fogVolume", index);
-    const size_t used = sky.volumesInUse().size();
-    if (index >= used) {
-        if (volume.endsList()) return;
-        findings.add(name, Severity::Warning, "volume-ignored",
-                     fmt::format("{0} never shows: the game stops at {1}, which is unused. Move its numbers to {1}, "
-                                 "or make it \"0 0 0\".",
-                                 name, scene::numbered("fogVolume", used)));
-        return;
+    [[nodiscard]] Finding withBestRemedy(const Fault& fault) const {
+        Finding finding = fault.finding;
+        if (fault.remedies.empty()) return finding;
+        const fog::HeightRange heights = heightsInPlay(mission_);
+        const fog::Sky before = scene::readSky(sky_).atmosphere.sky;
+        std::vector<std::pair<float, const Fix*>> working;
+        for (const Fix& fix : fault.remedies) {
+            if (works(finding, fix))
+                working.emplace_back(
+                    changeBetween(before, scene::readSky(scene::withEdits(sky_, fix)).atmosphere.sky, heights), &fix);
+        }
+        if (working.empty()) return finding;
+        std::ranges::stable_sort(working, {}, [](const auto& entry) { return entry.first; });
+        finding.fix = *working[0].second;
+        finding.message += fmt::format(" The fix is {}.", describe(finding.fix));
+        if (working.size() > 1) {
+            finding.message +=
+                fmt::format(" You may have meant {}{}.", describe(*working[1].second),
+                            working[1].first > working[0].first + 0.01f ? ", which changes the picture more" : "");
+        }
+        return finding;
     }
-    if (volume.minHeight > volume.maxHeight) {
-        findings.add(name, Severity::Warning, "volume-inverted",
-                     fmt::format("{0} has its floor ({1}) above its ceiling ({2}), so the game shows no fog there, or "
-                                 "takes fog away. Write \"{3} {2} {1}\".",
-                                 name, volume.minHeight, volume.maxHeight, volume.visibleDistance));
-    }
-    if (index > 0 && volume.minHeight < sky.volumes[index - 1].maxHeight) {
-        findings.add(name, Severity::Warning, "volume-overlap",
-                     fmt::format("{} starts at {}, below the top of {} ({}), so the game shows other fog from above "
-                                 "than from below. List volumes lowest first, each above the last.",
-                                 name, volume.minHeight, scene::numbered("fogVolume", index - 1),
-                                 sky.volumes[index - 1].maxHeight));
-    }
-    if (volume.hasByteColor()) {
-        const std::string color = scene::numbered("fogVolumeColor", index);
-        const glm::vec3 unit = volume.unitColor();
-        findings.add(color, Severity::Note, "color-scale",
-                     fmt::format("{} is on the 0-255 scale, which the engine's specialFog would garble; plain fog "
-                                 "ignores it. Write \"{:.3g} {:.3g} {:.3g} 1\".",
-                                 color, unit.r, unit.g, unit.b));
-    }
-}
+
+    const formats::Mission& mission_;
+    const formats::Object& sky_;
+    bool forTorque_;
+    std::vector<Fault> faults_;
+};
 
 }  // namespace
 
-std::optional<Diagnostic> checkField(const Field& field) { return checkAgainst(field, numericFields()); }
-
-std::vector<Diagnostic> checkSky(const formats::Object& sky, const std::string& file) {
-    Findings findings(sky);
-    const std::vector<NumericField> rules = numericFields();
-    for (const Field& field : sky.fields) {
-        const auto finding = checkAgainst(field, rules);
-        if (finding && sky.find(field.name) == &field) findings.all.push_back(*finding);
+std::vector<Finding> checkSky(const formats::Mission& mission, const formats::Object& sky) {
+    std::vector<Finding> findings = Adviser(mission, sky).findings();
+    const auto skies =
+        std::ranges::count_if(mission.objects, [](const formats::Object& object) { return object.isA("Sky"); });
+    if (skies == 0) {
+        findings.push_back({{"", 0, Severity::Warning, "no-sky",
+                             "there is no Sky object, so the fog shown is a default, and edits cannot be saved."}});
+    } else if (skies > 1) {
+        findings.push_back({{"", sky.line, Severity::Warning, "several-skies",
+                             fmt::format("there are {} Skies, and the game uses this one, the last. Delete the others; "
+                                         "the first is on line {}.",
+                                         skies, mission.first("Sky")->line)}});
     }
-    const fog::Sky fog = scene::readSky(sky).atmosphere.sky;
-    for (size_t i = 0; i < fog::maxVolumes; ++i) checkVolume(fog, i, findings);
-    if (fog.fogDistance > fog.visibleDistance) {
-        findings.add("fogDistance", Severity::Warning, "no-haze",
-                     fmt::format("fogDistance ({}) is beyond visibleDistance ({}), so the game cuts the world off "
-                                 "without fading it. Lower fogDistance, say to {:.0f}.",
-                                 fog.fogDistance, fog.visibleDistance, fog.visibleDistance / 2.0f));
-    }
-    for (Diagnostic& finding : findings.all) finding.file = file;
-    std::ranges::stable_sort(findings.all, {}, &Diagnostic::line);
-    return findings.all;
+    for (Finding& finding : findings) finding.file = mission.file;
+    std::ranges::stable_sort(findings, {}, &Finding::line);
+    return findings;
 }
 
-std::vector<std::string> skyFieldNames() {
-    std::vector<std::string> names;
-    for (const NumericField& field : numericFields()) names.push_back(field.name);
-    names.insert(names.end(), {"fogModel", "noRenderBans", "materialList", "useSkyTextures", "SkySolidColor",
-                               "renderBottomTexture", "windVelocity"});
-    for (size_t i = 0; i < fog::maxVolumes; ++i) {
-        names.insert(names.end(), {scene::numbered("fogStorm", i), scene::numbered("cloudSpeed", i),
-                                   fmt::format("cloudHeightPer[{}]", i)});
+Fix fixSky(const formats::Mission& mission) {
+    Fix all;
+    // It ends, since each round leaves fewer warnings.
+    while (true) {
+        const formats::Object sky = scene::skyObject(mission, all);
+        const std::vector<Finding> findings = Adviser(mission, sky).findings();
+        const auto next = std::ranges::find_if(findings, [](const Finding& finding) { return !finding.fix.empty(); });
+        if (next == findings.end()) return all;
+        for (const formats::FieldEdit& edit : next->fix) {
+            std::erase_if(all, [&](const formats::FieldEdit& old) { return base::equalsNoCase(old.name, edit.name); });
+            all.push_back(edit);
+        }
     }
-    return names;
 }
 
-void requireDrawable(const scene::Sky& sky, const formats::Object& object, const std::string& file) {
-    const float distance = sky.atmosphere.sky.visibleDistance;
-    if (distance <= base::limits::viewDistance) return;
-    const Field* field = object.find("visibleDistance");
-    throw base::InputError(file,
-                           fmt::format("visibleDistance is {}, past the limit of {} m; --set visibleDistance={} shows "
-                                       "the mission all the same",
-                                       distance, base::limits::viewDistance, base::limits::viewDistance),
-                           field != nullptr ? field->line : 0);
+std::string describe(const Fix& fix) {
+    std::string text;
+    for (const formats::FieldEdit& edit : fix)
+        text += fmt::format("{}{} = \"{}\"", text.empty() ? "" : " and ", edit.name, edit.value);
+    return text;
 }
 
 }  // namespace survey

@@ -1,22 +1,19 @@
-// Finds what is wrong with a Sky: fog that the game will not show as its author meant.
+// Finds fog that the game will not show as its author meant, and the gentlest way to mend it.
 #pragma once
 
-#include <optional>
-
-#include "scene/sky.h"
+#include "formats/script/mis.h"
+#include "survey/finding.h"
 
 namespace survey {
 
-/// Each finding says what the game will do and how to mend it. In the order of the file.
-[[nodiscard]] std::vector<base::Diagnostic> checkSky(const formats::Object& sky, const std::string& file);
+/// `sky` is the mission's, perhaps with edits. Each finding says what the game will do and how to mend it. In the order
+/// of the file.
+[[nodiscard]] std::vector<Finding> checkSky(const formats::Mission& mission, const formats::Object& sky);
 
-/// Why that field cannot take that value, with what it can take; nothing if it can, or is not a field that we know.
-[[nodiscard]] std::optional<base::Diagnostic> checkField(const formats::Field& field);
+/// All fixes together. They are found one after another, since each changes what the next must do.
+[[nodiscard]] Fix fixSky(const formats::Mission& mission);
 
-/// The Sky fields that fogdemo reads.
-[[nodiscard]] std::vector<std::string> skyFieldNames();
-
-/// Throws base::InputError if the Sky sees farther than we draw.
-void requireDrawable(const scene::Sky& sky, const formats::Object& object, const std::string& file);
+/// `fogDistance = "200" and fogVolume1 = "0 0 0"`.
+[[nodiscard]] std::string describe(const Fix& fix);
 
 }  // namespace survey

@@ -1,0 +1,1 @@
+fogdemo_test(survey SOURCES check_test.cpp LIBRARIES fogdemo::survey)
