@@ -14,6 +14,7 @@ enum class Mirrors { None, WhereAsked, All };
 struct Switches {
     bool fog = true;
     bool perPixel = false;
+    bool depthPass = true;     ///< Off, a model that is a pass over the picture is drawn by vertex instead.
     bool dropsObjects = true;  ///< As the engine does, by a rule that shows.
     bool fogCulling = true;    ///< Our own, which changes no pixel.
     bool hillCulling = true;

@@ -40,7 +40,7 @@ struct ViewState {
     LiveFogTexture groundFog{};
 };
 
-enum class Feature { Reflections, Shaders, Occlusion };
+enum class Feature { Reflections, PerPixel, DepthPass, Occlusion };
 
 }  // namespace
 
@@ -71,11 +71,19 @@ struct Renderer::Passes {
             work();
             return true;
         } catch (const GlError& error) {
-            lacking.insert(feature);
-            notices.push_back(std::string("going on without ") + what + ": " + error.what());
+            giveUp(feature, what, error);
             return false;
         }
     }
+
+    void giveUp(Feature feature, const char* what, const GlError& error) {
+        lacking.insert(feature);
+        notices.push_back(std::string("going on without ") + what + ": " + error.what());
+    }
+
+    void drawFrame(const Settings& settings, const Frame& frame, int firstColumn);
+    /// Leaves GL and the lists as if the frame that failed had never begun.
+    void abandonFrame();
 
     Culler survey(const View& view);
     std::optional<Reflection> drawMirror(const View& view);
@@ -93,7 +101,7 @@ Culler Renderer::Passes::survey(const View& view) {
 // The passes, in order.
 void Renderer::Passes::drawView(const View& view, const Culler& culler, const std::optional<Reflection>& reflection) {
     const Switches& switches = view.settings.switches;
-    const bool fogPass = switches.fog && view.fog.model().isPostPass();
+    const bool fogPass = view.hasFogPass();
     ViewState& state = view.mirror ? mirrored : direct;
     LiveFogTexture& groundFog = state.groundFog;
     if (view.textureAxes) groundFog.rebuild(view);
@@ -118,10 +126,7 @@ void Renderer::Passes::drawView(const View& view, const Culler& culler, const st
     if (view.mirror) glClipPlane(GL_CLIP_PLANE0, std::array<double, 4>{0.0, 0.0, 1.0, -view.mirror->height}.data());
     drawAboveMirror(solids);
 
-    if (fogPass) {
-        attempt(Feature::Shaders, "depth fog",
-                [&] { state.screen.fogFromDepth(view, backend.programs(), *fogShader); });
-    }
+    if (fogPass) state.screen.fogFromDepth(view, backend.programs(), *fogShader);
     if (switches.ssao && !switches.fogView && !view.mirror) {
         attempt(Feature::Occlusion, "SSAO", [&] { state.screen.occlude(view, backend.programs()); });
     }
@@ -161,6 +166,24 @@ std::optional<Reflection> Renderer::Passes::drawMirror(const View& view) {
     return Reflection{plane->height, mirror->texture()};
 }
 
+void Renderer::Passes::drawFrame(const Settings& settings, const Frame& frame, int firstColumn) {
+    const View view(scene, extent, settings, frame);
+    const Culler culler = survey(view);
+    const std::optional<Reflection> reflection = drawMirror(view);
+    std::optional<gl::Scissor> scissor;
+    if (firstColumn > 0) scissor.emplace(glm::ivec2(firstColumn, 0), frame.size);
+    drawView(view, culler, reflection);
+    glFlush();
+    if (terrain) terrain->prepareAhead(view);
+}
+
+void Renderer::Passes::abandonFrame() {
+    backend.restore();
+    for (DrawList* list : {&solids, &layers, &blends}) list->clear();
+    glDisable(GL_CLIP_PLANE0);
+    glDepthRange(0.0, 1.0);
+}
+
 Renderer::Renderer(const scene::Scene& scene) : passes_(new Passes{scene}) {
     if (!scene.terrain) return;
     passes_->terrain.emplace(scene, passes_->textures);
@@ -171,25 +194,21 @@ Renderer::~Renderer() = default;
 
 Counters Renderer::draw(const Settings& settings, const Frame& frame, int firstColumn) {
     Passes& passes = *passes_;
-    const View view(passes.scene, passes.extent, settings, frame);
-    const auto probeShaders = [&] {
-        passes.backend.programs().useSurface({.base = 1, .ground = true}, FogShader(view));
-        glUseProgram(0);
-    };
-    if (settings.switches.perPixel && !passes.attempt(Feature::Shaders, "per-pixel fog", probeShaders)) {
-        Settings classic = settings;
-        classic.switches.perPixel = false;
-        return draw(classic, frame, firstColumn);
+    Settings possible = settings;
+    Switches& switches = possible.switches;
+    switches.perPixel = switches.perPixel && !passes.lacking.contains(Feature::PerPixel);
+    switches.depthPass = switches.depthPass && !passes.lacking.contains(Feature::DepthPass);
+    try {
+        passes.drawFrame(possible, frame, firstColumn);
+        return passes.backend.takeCounters();
+    } catch (const ShaderError& error) {
+        // Each kind of surface and of fog has a program of its own, so any frame may be the first to meet a bad one.
+        passes.abandonFrame();
+        if (!switches.perPixel && !switches.depthPass) throw;
+        passes.giveUp(switches.perPixel ? Feature::PerPixel : Feature::DepthPass,
+                      switches.perPixel ? "per-pixel fog" : "the depth model's pass", error);
     }
-
-    const Culler culler = passes.survey(view);
-    const std::optional<Reflection> reflection = passes.drawMirror(view);
-    std::optional<gl::Scissor> scissor;
-    if (firstColumn > 0) scissor.emplace(glm::ivec2(firstColumn, 0), frame.size);
-    passes.drawView(view, culler, reflection);
-    glFlush();
-    if (passes.terrain) passes.terrain->prepareAhead(view);
-    return passes.backend.takeCounters();
+    return draw(settings, frame, firstColumn);
 }
 
 Counters Renderer::drawCompared(const Settings& left, const Settings& right, const Frame& frame, int split) {

@@ -47,6 +47,9 @@ public:
     [[nodiscard]] glm::mat3 axes() const;
     /// Of the ground and the sky. As bytes, so that all who draw complete fog draw the same.
     [[nodiscard]] glm::u8vec4 fogColor() const;
+    [[nodiscard]] bool hasFogPass() const {
+        return settings.switches.fog && settings.switches.depthPass && fog.model().isPostPass();
+    }
     /// Whether the sky's lowest ring and all below it are the flat fogColor that the picture is cleared to.
     [[nodiscard]] bool skyIsFlatBelowRings() const;
 

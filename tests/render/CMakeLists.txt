@@ -1,5 +1,6 @@
 fogdemo_test(render REAL corpus
-    SOURCES studio.cpp classic_test.cpp culling_test.cpp engine_rules_test.cpp models_test.cpp objects_test.cpp
+    SOURCES studio.cpp classic_test.cpp culling_test.cpp driver_test.cpp engine_rules_test.cpp models_test.cpp
+            objects_test.cpp
             passes_test.cpp sky_test.cpp terrain_test.cpp
     LIBRARIES fogdemo::render)
 add_test(NAME render.gl21 COMMAND render_tests --warn NoAssertions)

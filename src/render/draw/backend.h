@@ -26,8 +26,10 @@ public:
 
     /// Sets the viewport and the matrices, and clears the picture to the fog's colour.
     void begin(const View& view);
-    /// Empties `list`.
+    /// Empties `list`. Throws ShaderError, and then needs `restore`.
     void draw(DrawList& list, const DrawInputs& inputs);
+
+    void restore();
 
     [[nodiscard]] Programs& programs() { return programs_; }
     [[nodiscard]] GLuint black() const { return black_.name(); }
@@ -36,7 +38,6 @@ public:
 private:
     void apply(const Material& material, const DrawInputs& inputs);
     void applyUnits(const UnitPlan& plan);
-    void restore();
 
     gl::Buffer vertices_;
     gl::Buffer indices_;

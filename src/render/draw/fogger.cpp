@@ -8,7 +8,7 @@ FogPath Fogger::pathOf(const Material& material) const {
     const Switches& switches = view_.settings.switches;
     if (!switches.fog || material.role == FogRole::None) return FogPath::None;
     // Its fog comes later, from the depth buffer; what is blended is not in there, and is drawn after that.
-    if (material.blend == Blend::Solid && view_.fog.model().isPostPass()) return FogPath::None;
+    if (material.blend == Blend::Solid && view_.hasFogPass()) return FogPath::None;
     if (switches.perPixel) return FogPath::PerPixel;
     if (!material.ground || !view_.textureAxes) return FogPath::Veil;
     return view_.scene.cells.cells().empty() ? FogPath::Texture : FogPath::TextureAndVeil;

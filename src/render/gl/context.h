@@ -15,6 +15,11 @@ struct GlError : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
+/// It cannot build one of our shaders.
+struct ShaderError : GlError {
+    using GlError::GlError;
+};
+
 /// There is no screen to open a window on.
 struct NoDisplay : GlError {
     NoDisplay() : GlError("there is no display") {}

@@ -19,7 +19,7 @@ void attach(const Program& program, GLenum stage, const std::string& source) {
     if (compiled != 0) return;
     std::array<char, 2048> log{};
     glGetShaderInfoLog(shader, log.size(), nullptr, log.data());
-    throw GlError(fmt::format("the driver cannot compile a shader: {}", log.data()));
+    throw ShaderError(fmt::format("the driver cannot compile a shader: {}", log.data()));
 }
 
 }  // namespace
@@ -34,7 +34,7 @@ Program link(const std::string& vertexSource, const std::string& fragmentSource)
     if (linked != 0) return program;
     std::array<char, 2048> log{};
     glGetProgramInfoLog(program.name(), log.size(), nullptr, log.data());
-    throw GlError(fmt::format("the driver cannot link a shader: {}", log.data()));
+    throw ShaderError(fmt::format("the driver cannot link a shader: {}", log.data()));
 }
 
 void bindClamped(const Texture& texture, GLint filter) {

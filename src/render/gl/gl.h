@@ -52,7 +52,7 @@ using Texture = Object<TextureKind>;
 using Buffer = Object<BufferKind>;
 using Program = Object<ProgramKind>;
 
-/// Throws GlError with the compiler's log.
+/// Throws ShaderError with the compiler's log.
 [[nodiscard]] Program link(const std::string& vertexSource, const std::string& fragmentSource);
 
 /// Binds `texture`, and has it clamp to its edge and use no mipmaps.

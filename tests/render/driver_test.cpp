@@ -1,0 +1,60 @@
+// Drivers that fall short.
+#include "render/gl/gl.h"
+#include "studio.h"
+#include "support/catch.h"
+
+using namespace test;
+
+namespace {
+
+/// While this lives, the driver refuses every shader whose source has a certain line.
+class PickyDriver {
+public:
+    explicit PickyDriver(const char* refused) {
+        state() = {glad_glShaderSource, refused};
+        glad_glShaderSource = [](GLuint shader, GLsizei count, const GLchar* const* text, const GLint* lengths) {
+            const char* nonsense = "not GLSL";
+            state().real(shader, count,
+                         std::string_view(*text).find(state().refused) != std::string_view::npos ? &nonsense : text,
+                         lengths);
+        };
+    }
+    ~PickyDriver() { glad_glShaderSource = state().real; }
+    PickyDriver(const PickyDriver&) = delete;
+    PickyDriver& operator=(const PickyDriver&) = delete;
+
+private:
+    struct State {
+        PFNGLSHADERSOURCEPROC real = nullptr;
+        const char* refused = "";
+    };
+
+    static State& state() {
+        static State held;
+        return held;
+    }
+};
+
+}  // namespace
+
+TEST_CASE("Whichever shader fails to build, the frame is drawn without, and that is told once") {
+    const auto [refused, model] = GENERATE(table<std::string, std::string>({{"#define GROUND 1", "tribes"},
+                                                                            {"#define COVERS 1", "tribes"},
+                                                                            {"#define MIRRORED 1", "exp"},
+                                                                            {"#version", "depth"}}));
+    Studio studio;
+    studio.addGround([](glm::vec2 p) { return p.x / 10; }, white);
+    studio.addWater(0, black);
+    studio.addWall({{0, 80, 0}}, white);
+    studio.frame.camera = {{0, 0, 20}, 0, -10};
+    studio.settings.sky.atmosphere.model = model;
+    studio.switches().depthPass = false;
+    const Picture classic = studio.take();
+
+    const PickyDriver driver(refused.c_str());
+    studio.switches() = {.perPixel = true};
+    studio.renderer().draw(studio.settings, studio.frame);
+    CHECK(differingPixels(classic, {render::readPicture(studio.frame.size), studio.frame}) == 0);
+    CHECK_THAT(studio.renderer().takeNotices().at(0), Says("going on without per-pixel fog"));
+    CHECK(differingPixels(classic, studio.take()) == 0);
+}
