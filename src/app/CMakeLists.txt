@@ -1,5 +1,6 @@
 fogdemo_layer(app
-    command_line.cpp command_text.cpp document.cpp look.cpp offscreen.cpp opening.cpp output.cpp picture.cpp saving.cpp
+    command_line.cpp command_text.cpp document.cpp look.cpp offscreen.cpp opening.cpp output.cpp picture.cpp rescue.cpp
+    saving.cpp
     commands/bench.cpp commands/bench_yardsticks.cpp commands/check.cpp commands/edit.cpp commands/fly.cpp
     commands/fog_texture.cpp commands/info.cpp commands/list.cpp commands/probe.cpp commands/render.cpp
     window/controls.cpp window/fly_camera.cpp window/gui.cpp window/overlay.cpp window/viewer.cpp window/workbench.cpp

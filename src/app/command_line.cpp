@@ -173,7 +173,7 @@ void declare(CLI::App& app, Request& request, Command& chosen) {
         return *app.add_subcommand(name, help)->callback([&chosen, run] { chosen = run; });
     };
     Options(app, request).mission().look().camera();
-    Options(command("render", "Draw one frame to a PNG; needs no display", commands::render), request)
+    Options(command("render", "Draw one frame to a PNG or JPEG; needs no display", commands::render), request)
         .mission()
         .output("OUT.png", "The picture to write", true)
         .look()
@@ -213,12 +213,13 @@ void declare(CLI::App& app, Request& request, Command& chosen) {
     CLI::App& check = command("check", "Find fog mistakes; exits 1 if there is a warning or error", commands::check);
     check.add_option("PATH", request.paths, "Missions, archives, or folders of them")->type_name("")->required();
     check.add_flag("--notes", request.allNotes, "Print each note instead of a summary");
+    check.add_flag("--fix", request.fix, "Apply each fix, in archives too, and keep a backup");
     Options(check, request).json();
 
     Options(command("edit", "Change Sky fields, and no other byte of the file", commands::edit), request)
         .mission()
         .edits(true)
-        .output("OUT.mis", "Write there, and leave the mission as it is", false);
+        .output("OUT.mis|OUT.vl2", "Write there; an archive may be the mission's own", false);
 
     Options bench(command("bench", "Time a flight along a fixed path", commands::bench), request);
     bench.mission().json().number("--frames", "N", "Default 600", {1.0f, 1e6f},

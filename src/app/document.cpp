@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "base/text.h"
-#include "survey/sky_check.h"
+#include "survey/sky_fields.h"
 
 namespace app {
 namespace {
@@ -83,9 +83,14 @@ void Document::revert() {
     redo();
 }
 
-std::string Document::save() {
-    if (edits_.empty() && text_->source.editable()) return "Nothing to save";
-    Saved saved = saveMission(*text_, edits_);
+Saved Document::save() {
+    const scene::MissionSource& source = text_->source;
+    if (source.bundled) return saveAs(pathForCopy(source));
+    return edits_.empty() ? Saved{source.file, text_->bytes, "Nothing to save"} : saveAs(source.file.diskPath);
+}
+
+Saved Document::saveAs(const std::filesystem::path& path) {
+    Saved saved = saveMission(*text_, edits_, path);
 
     // The history was told as changes to the old file; now it must undo those that were saved.
     const formats::Object before = scene::skyObject(text_->mission);
@@ -98,12 +103,12 @@ std::string Document::save() {
         }
     }
     scene::MissionSource source = text_->source;
-    source.file = {saved.path.filename().string(), saved.path};
+    source.file = saved.file;
     source.bundled = false;
-    text_ = std::make_shared<scene::MissionText>(source, std::move(saved.bytes));
+    text_ = std::make_shared<scene::MissionText>(source, saved.bytes);
     given_.clear();
     adopt({});
-    return saved.message;
+    return saved;
 }
 
 Document::Change Document::reload(const scene::MissionSource& source) {

@@ -23,6 +23,7 @@ public:
     /// Calls up to the next `endStep` are one step of the history, as all the values of one drag are.
     void set(const std::string& field, const std::string& value);
     void endStep() { inStep_ = false; }
+    [[nodiscard]] bool isInStep() const { return inStep_; }
     [[nodiscard]] bool canUndo() const { return !past_.empty(); }
     [[nodiscard]] bool canRedo() const { return !future_.empty(); }
     void undo();
@@ -30,8 +31,11 @@ public:
     /// Back to the file; it can be undone.
     void revert();
 
-    /// Returns what to tell the user. Throws base::InputError, and then keeps the edits.
-    std::string save();
+    /// Over the mission's own file, in its archive if it has one; a bundled mission becomes a copy.
+    /// Throws base::InputError, and then keeps the edits.
+    Saved save();
+    /// From then on the document is that file.
+    Saved saveAs(const std::filesystem::path& path);
 
     /// Takes the file as it is now, if it has changed, and keeps the edits on top of it. Throws base::InputError for a
     /// file that is unreadable or half written, and then keeps the last good one.

@@ -6,7 +6,7 @@
 #include <sstream>
 
 #include "base/text.h"
-#include "survey/sky_check.h"
+#include "survey/sky_fields.h"
 
 namespace app {
 namespace {
@@ -73,6 +73,15 @@ Comparison Comparison::parse(const std::string& text) {
     if (text.empty()) comparison = {"plain", "special-fog"};
     for (const std::string& side : {comparison.left, comparison.right}) static_cast<void>(Look{}.settings({}, side));
     return comparison;
+}
+
+Edits Comparison::edits() const {
+    Edits found;
+    std::istringstream words(left + '+' + right);
+    for (std::string word; std::getline(words, word, '+');) {
+        if (word.find('=') != std::string::npos) found.push_back(parseEdit(word));
+    }
+    return found;
 }
 
 render::Settings Look::settings(const formats::Object& sky, const std::string& side) const {

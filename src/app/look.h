@@ -24,6 +24,8 @@ struct Comparison {
     /// From "RIGHT" or "LEFT,RIGHT". Throws UsageError, listing the words.
     [[nodiscard]] static Comparison parse(const std::string& text);
     [[nodiscard]] std::string text() const { return left.empty() ? right : left + ',' + right; }
+    /// The words of both sides that set a field.
+    [[nodiscard]] Edits edits() const;
     bool operator==(const Comparison&) const = default;
 };
 

@@ -1,15 +1,19 @@
 #include "app/opening.h"
 
 #include <algorithm>
+#include <set>
+#include <system_error>
 
 #include <SDL_filesystem.h>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/output.h"
 #include "base/text.h"
 #include "scene/stand_ins/stand_ins.h"
 #include "survey/check.h"
 #include "survey/sky_check.h"
+#include "survey/sky_fields.h"
 
 namespace fs = std::filesystem;
 
@@ -35,13 +39,16 @@ OpenMission::OpenMission(scene::Library& library, const Request& request)
     tell(library.takeProblems());
     // Here they do not stop the work, whatever they would do to the game.
     for (base::Diagnostic diagnostic : text.mission.diagnostics) {
-        diagnostic.severity = base::Severity::Warning;
+        diagnostic.severity = std::min(diagnostic.severity, base::Severity::Warning);
         tell(diagnostic);
     }
-    for (const base::Diagnostic& finding : survey::checkSky(sky, text.mission.file)) {
-        if (finding.code.starts_with("bad-")) tell(finding);
+    for (const base::Diagnostic& finding : survey::checkSky(text.mission, sky)) {
+        // These mean that the fog shown may not be the one that was written.
+        const std::set<std::string> misread{"bad-number", "bad-setting", "computed-value", "no-sky"};
+        if (misread.contains(finding.code)) tell(finding);
     }
     tellOfUnknownFields(text.mission, request.edits);
+    if (request.look.comparison) tellOfUnknownFields(text.mission, request.look.comparison->edits());
 }
 
 scene::Scene OpenMission::survey() const {

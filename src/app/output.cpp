@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+#include <cstdio>
 #include <nlohmann/json.hpp>
 
 #include "base/text.h"
@@ -54,14 +56,5 @@ Json toJson(float value) {
 }
 
 Json toJson(glm::vec3 value) { return {toJson(value.x), toJson(value.y), toJson(value.z)}; }
-
-std::filesystem::path unusedPath(const std::string& stem, const std::string& ending) {
-    std::filesystem::path path = stem + ending;
-    std::error_code error;
-    for (int number = 2; exists(std::filesystem::symlink_status(path, error)); ++number) {
-        path = fmt::format("{}-{}{}", stem, number, ending);
-    }
-    return path;
-}
 
 }  // namespace app

@@ -26,7 +26,4 @@ void printOutline(const Json& json);
 [[nodiscard]] Json toJson(float value);
 [[nodiscard]] Json toJson(glm::vec3 value);
 
-/// `stem` + `ending` in the working folder, numbered if need be so that it names no file yet.
-[[nodiscard]] std::filesystem::path unusedPath(const std::string& stem, const std::string& ending);
-
 }  // namespace app

@@ -14,12 +14,23 @@ render::Counters drawLook(render::Renderer& renderer, const Look& look, const fo
                                  frame, static_cast<int>(split * static_cast<float>(frame.size.x)));
 }
 
-void savePicture(const std::filesystem::path& path, glm::ivec2 size) {
-    vfs::writeFile(path, formats::encodePng(render::readPicture(size), formats::Channels::Rgb));
+bool isJpegName(const std::filesystem::path& path) {
+    const std::string name = base::labelOf(path);
+    return base::endsWithNoCase(name, ".jpg") || base::endsWithNoCase(name, ".jpeg");
+}
+
+void savePicture(const std::filesystem::path& path, const formats::Image& image, formats::Channels channels) {
+    const std::string old = vfs::readStart(path, 8);
+    if (!old.empty() && !formats::isPngOrJpeg(old)) {
+        throw base::InputError(base::labelOf(base::fullPath(path)),
+                               "is not a PNG or JPEG picture, so it is not replaced by one");
+    }
+    const std::string bytes = isJpegName(path) ? formats::encodeJpeg(image) : formats::encodePng(image, channels);
+    for (const std::string& loss : vfs::writeFile(path, bytes)) tell(base::Severity::Warning, loss);
 }
 
 std::filesystem::path screenshotPath(const std::string& missionName) {
-    return unusedPath("fogdemo-" + base::printable(missionName), ".png");
+    return vfs::unusedPath({}, "fogdemo-" + missionName, ".png");
 }
 
 }  // namespace app

@@ -12,8 +12,12 @@ namespace app {
 render::Counters drawLook(render::Renderer& renderer, const Look& look, const formats::Object& sky,
                           const render::Frame& frame, float split = 0.5f);
 
-/// Writes what has been drawn as a PNG.
-void savePicture(const std::filesystem::path& path, glm::ivec2 size);
+[[nodiscard]] bool isJpegName(const std::filesystem::path& path);
+
+/// As a JPEG if the name says so, else as a PNG. Throws base::InputError, also rather than replace a file of another
+/// kind.
+void savePicture(const std::filesystem::path& path, const formats::Image& image,
+                 formats::Channels channels = formats::Channels::Rgb);
 
 /// A name in the working folder that no file has yet.
 [[nodiscard]] std::filesystem::path screenshotPath(const std::string& missionName);

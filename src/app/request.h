@@ -27,6 +27,7 @@ struct Request {
     float cameraZ = 0.0f;   ///< `fog-texture`
     int frames = 600;       ///< `bench`
     bool allNotes = false;  ///< `check`
+    bool fix = false;
 
     std::chrono::steady_clock::time_point started = std::chrono::steady_clock::now();
 };

@@ -1,35 +1,74 @@
 #include "app/saving.h"
 
-#include "app/output.h"
+#include <fmt/format.h>
+
+#include <system_error>
+
 #include "base/text.h"
+#include "vfs/archive_edit.h"
 #include "vfs/disk.h"
 
 namespace fs = std::filesystem;
 
 namespace app {
+namespace {
+
+bool isMission(const std::string& bytes, const std::string& label) {
+    try {
+        return formats::readMission(bytes, label).sky() != nullptr || scene::isMissionName(label);
+    } catch (const base::InputError&) {
+        // Whatever is wrong with text of that name, it was meant as one.
+        return scene::isMissionName(label) && bytes.find('\0') == std::string::npos;
+    }
+}
+
+/// What the file holds that is about to be replaced.
+std::string readReplaced(const fs::path& path) {
+    const std::string label = base::labelOf(path);
+    const bool archive = vfs::isArchiveName(path);
+    std::string bytes = vfs::readFile(path, archive ? base::limits::archiveBytes : base::limits::fileBytes);
+    if (bytes.empty() || (archive ? bytes.starts_with("PK") : isMission(bytes, label))) return bytes;
+    throw base::InputError(
+        label, fmt::format("is not {}, so it is not replaced by one", archive ? "an archive" : "a mission"));
+}
+
+}  // namespace
 
 Saved saveMission(const scene::MissionText& text, const Edits& edits, const fs::path& output) {
-    const scene::MissionSource& source = text.source;
-    Saved saved{output, formats::editSky(text.bytes, text.mission.file, edits), ""};
-    if (output.empty()) {
-        saved.path = source.editable() ? source.file.diskPath : unusedPath(base::printable(source.name()), ".mis");
-    }
-    if (vfs::isArchiveName(saved.path))
-        throw base::InputError(saved.path.string(), "is an archive; a mission is saved as a loose .mis");
+    const vfs::File& source = text.source.file;
+    const fs::path path = base::fullPath(output);
+    const std::string label = base::labelOf(path);
+    const bool intoArchive = vfs::isArchiveName(path);
+    if (intoArchive && !source.archive)
+        throw base::InputError(label, "is an archive, and only a mission from an archive is saved into one");
+
+    Saved saved{{base::labelOf(path.filename()), path}, formats::editSky(text.bytes, text.mission.file, edits), ""};
+    const vfs::File entry = intoArchive ? vfs::listedAgain(source) : source;
+    const std::string original = intoArchive ? vfs::readFile(source.diskPath, base::limits::archiveBytes) : text.bytes;
+    const std::string edited =
+        intoArchive ? vfs::withEntryReplaced(original, entry, text.bytes, saved.bytes) : saved.bytes;
 
     std::error_code error;
-    std::optional<fs::path> backup;
-    if (!source.file.archive && fs::equivalent(saved.path, source.file.diskPath, error)) {
-        backup = vfs::saveEdited(saved.path, text.bytes, saved.bytes);
-    } else if (fs::exists(saved.path, error)) {
-        backup = vfs::saveEdited(saved.path, vfs::readFile(saved.path), saved.bytes);
+    vfs::Replacement replacement;
+    if (intoArchive == (source.archive != nullptr) && fs::equivalent(path, source.diskPath, error)) {
+        replacement = vfs::saveEdited(path, original, edited);
+    } else if (fs::exists(path, error)) {
+        replacement = vfs::saveEdited(path, readReplaced(path), edited);
     } else {
-        vfs::writeFile(saved.path, saved.bytes);
+        vfs::writeFile(path, edited);
     }
-    saved.message = "Saved " + saved.path.string();
-    if (backup) saved.message += "; the original is " + backup->filename().string();
-    if (source.file.archive) saved.message += "; its assets are still in " + source.file.diskPath.string();
+
+    if (intoArchive) saved.file = vfs::listedAgain({entry.name, path, entry.archive, entry.entry});
+    saved.losses = replacement.losses;
+    saved.message = "Saved " + saved.file.label();
+    if (replacement.backup) saved.message += "; the original is " + base::labelOf(*replacement.backup);
+    if (source.archive && !intoArchive) {
+        saved.message += fmt::format("; its assets are still in {}, whose own mission the game may prefer",
+                                     base::labelOf(base::fullPath(source.diskPath)));
+    }
     return saved;
 }
+
+fs::path pathForCopy(const scene::MissionSource& source) { return vfs::unusedPath({}, source.name(), ".mis"); }
 
 }  // namespace app

@@ -1,6 +1,5 @@
+// Writes a mission's edits to the disk. Each function throws base::InputError, having changed nothing.
 #pragma once
-
-#include <filesystem>
 
 #include "app/look.h"
 #include "scene/load/load.h"
@@ -8,13 +7,17 @@
 namespace app {
 
 struct Saved {
-    std::filesystem::path path;
+    vfs::File file;  ///< Where the mission is now.
     std::string bytes;
-    std::string message;  ///< Where it went, and the backup if one was made.
+    std::string message;                ///< Where it went, and the backup if one was made.
+    std::vector<std::string> losses{};  ///< See vfs::writeFile.
 };
 
-/// Writes the mission with `edits` to `output` or, if that is empty, over the mission itself. A bundled or archived one
-/// becomes a new file in the working folder. Throws base::InputError, having changed nothing.
-Saved saveMission(const scene::MissionText& text, const Edits& edits, const std::filesystem::path& output = {});
+/// To a loose file or, for a mission from an archive, to an archive that is otherwise the same as its own.
+/// A file that is there already gets a backup, and must be of the same kind.
+Saved saveMission(const scene::MissionText& text, const Edits& edits, const std::filesystem::path& output);
+
+/// A name for a loose copy, in the working folder, that no file has yet.
+[[nodiscard]] std::filesystem::path pathForCopy(const scene::MissionSource& source);
 
 }  // namespace app

@@ -7,8 +7,9 @@ if(UNIX)
     target_compile_definitions(test_program PRIVATE FOGDEMO_PROGRAM="$<TARGET_FILE:fogdemo>")
     add_dependencies(test_program fogdemo)
     fogdemo_strict(test_program)
-    fogdemo_test(commands REAL corpus pictures SOURCES commands_test.cpp corpus_test.cpp failures_test.cpp pictures_test.cpp
-        LIBRARIES test_program fogdemo::vfs)
+    fogdemo_test(commands REAL corpus pictures wild
+        SOURCES commands_test.cpp corpus_test.cpp dialects_test.cpp failures_test.cpp pictures_test.cpp saving_test.cpp
+        LIBRARIES test_program format_samples fogdemo::vfs PkgConfig::libzip)
 endif()
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
     fogdemo_test(window SOURCES window_test.cpp LIBRARIES test_program)

@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <cmath>
+
 #include "app/program.h"
 
 using namespace test;
@@ -111,14 +114,14 @@ TEST_CASE("info and list describe missions in archives, and one line sums up wha
 
 TEST_CASE("check names file, line and remedy, sums up notes, and passes our own missions") {
     const Shell shell;
-    shell.write("maps/bad.mis", "new Sky() {\nfogVolume1 = \"100 90 10\";\n};");
-    shell.write("maps/broken.mis", "new Sky() { fogDistance = ; };");
+    shell.write("maps/bad.mis", "new Sky() { fogDistance = 9;\nfogVolume1 = \"100 90 10\";\n};");
+    shell.write("maps/broken.mis", "new Sky() { fogDistance = 9; fogColor = ; };");
     shell.write("maps/junk.vl2", "not an archive");
     for (const char* name : {"1", "2", "3", "4", "5", "6"})
         shell.write(std::string("maps/") + name + ".mis", smallMission);
     const Outcome outcome = shell.run("fogdemo check maps");
     CHECK(outcome.code == 1);
-    CHECK_THAT(outcome.out, Says("bad.mis:2: warning: fogVolume1") && Says("Write \"100 10 90\"") && Says("[syntax]") &&
+    CHECK_THAT(outcome.out, Says("bad.mis:2: warning: fogVolume1") && Says("\"100 10 90\"") && Says("[syntax]") &&
                                 Says("junk.vl2: error") && Says("6 notes [missing-asset]") && Says("8 missions"));
     CHECK(shell.run("fogdemo check maps --json").json()["findings"].size() == 9);
     CHECK(shell.run("fogdemo check '" + (sourceFolder() / "missions").string() + "'").code == 0);

@@ -43,7 +43,7 @@ TEST_CASE("Bad input exits with 1 and names the file and the cause") {
         {"render far.mis -o a.png", "far.mis:1: error: visibleDistance"},
         {"render two.vl2!missions/B.mis --observer 3 -o a.png", "no --observer 3"},
         {"render two.vl2!missions/B.mis --size 8x8 -o no/a.png", "no/a.png: error"},
-        {"edit two.vl2!missions/B.mis --set fogDistance=1 -o two.vl2", "is an archive"},
+        {"edit far.mis --set fogDistance=1 -o two.vl2", "is an archive"},
         {"list --game nowhere", "nowhere: error"},
     }));
     const Outcome outcome = shell.run("fogdemo " + arguments);

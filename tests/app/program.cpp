@@ -10,8 +10,10 @@ namespace test {
 Outcome Shell::run(const std::string& command) const {
     const TempFolder own;
     const std::string programs = std::filesystem::path(FOGDEMO_PROGRAM).parent_path().string();
-    const std::string script = "cd '" + path().string() + "'\nPATH='" + programs +
-                               "':$PATH\nunset DISPLAY WAYLAND_DISPLAY XDG_RUNTIME_DIR FOGDEMO_GAME\n" + command;
+    const std::string script =
+        "cd '" + path().string() + "'\nPATH='" + programs +
+        "':$PATH\nunset DISPLAY WAYLAND_DISPLAY XDG_RUNTIME_DIR FOGDEMO_GAME\nexport XDG_CONFIG_HOME=$PWD/.config\n" +
+        command;
     const std::string file = own.write("script", script).string();
     const int status = std::system(("bash '" + file + "' </dev/null >'" + file + ".out' 2>'" + file + ".err'").c_str());
     Outcome outcome{WEXITSTATUS(status), contentsOf(file + ".out"), contentsOf(file + ".err")};
@@ -22,6 +24,7 @@ Outcome Shell::run(const std::string& command) const {
 }
 
 void Shell::writeArchive(const std::string& name, const std::map<std::string, std::string>& entries) const {
+    write(name, "");
     zip_t* archive = zip_open((path() / name).c_str(), ZIP_CREATE | ZIP_TRUNCATE, nullptr);
     for (const auto& [entry, bytes] : entries) {
         zip_file_add(archive, entry.c_str(), zip_source_buffer(archive, bytes.data(), bytes.size(), 0), 0);

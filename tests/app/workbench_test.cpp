@@ -27,7 +27,8 @@ struct Session {
 
     scene::Library library{test::sourceFolder(), {}};
     app::Request request;
-    app::Workbench bench{library, request};
+    test::TempFolder user;
+    app::Workbench bench{library, request, user.path()};
 };
 
 }  // namespace
@@ -73,4 +74,21 @@ TEST_CASE("A player vanishes where the fog passes 0.99") {
     const fog::CameraFog fog({.sky = {500, 400, {}, {{{200, 0, 50}}}}}, none, fog::CellBlend::EachCell, {{0, 0, 10}});
     CHECK_THAT(app::vanishingDistance(fog, 500).value_or(0), Near(198, 0.05));
     CHECK_FALSE(app::vanishingDistance(fog, 150));
+}
+
+TEST_CASE("Unsaved edits have a copy on disk until they are saved or given up") {
+    const render::Canvas canvas({160, 90});
+    const test::TempFolder folder;
+    Session session(folder.write("a.mis", "new Sky();").string());
+    app::Workbench& bench = session.bench;
+    const std::filesystem::path copy = session.user.path() / "rescued/a-rescued.mis";
+    bench.document.set("fogDistance", "5");
+    CHECK(bench.rescueEdits() == copy);
+    bench.document.set("fogDistance", "6");
+    bench.document.endStep();
+    bench.update(0);
+    CHECK_THAT(test::contentsOf(copy), Says("\"6\""));
+    bench.quit();
+    bench.answer(GENERATE(app::Workbench::Answer::Save, app::Workbench::Answer::Discard));
+    CHECK((bench.hasQuit() && !exists(copy)));
 }

@@ -2,13 +2,18 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 #include <set>
+#include <system_error>
 
 #include "app/commands/commands.h"
 #include "app/opening.h"
 #include "app/output.h"
+#include "app/saving.h"
+#include "base/system/paths.h"
 #include "base/text.h"
+#include "survey/sky_check.h"
 
 namespace app {
 namespace {
@@ -17,64 +22,101 @@ using base::counted;
 using base::Diagnostic;
 using base::Severity;
 
+Json toJson(const survey::Fix& fix) {
+    Json json = Json::object();
+    for (const formats::FieldEdit& edit : fix) json[edit.name] = edit.value;
+    return json;
+}
+
 class Checker {
 public:
-    explicit Checker(const Request& request) : library_(openLibrary(request)) {}
+    explicit Checker(const Request& request) : request_(request), library_(openLibrary(request)) {}
 
-    void checkPath(const std::string& path) {
+    void checkPath(const std::string& name) {
         try {
+            const std::filesystem::path path = base::pathOf(name);
             std::error_code error;
             if (std::filesystem::is_directory(path, error)) {
-                checkAll(path, vfs::listFolder(path, vfs::Depth::All, findings));
+                std::vector<Diagnostic> problems;
+                const std::vector<vfs::File> files = vfs::listFolder(path, vfs::Depth::All, problems);
+                for (const Diagnostic& problem : problems) findings.push_back({problem});
+                checkAll(name, files);
             } else if (vfs::isArchiveName(path)) {
-                checkAll(path, vfs::listArchive(path));
+                checkAll(name, vfs::listArchive(path));
             } else {
-                scene::MissionSource source = library_.find(path);
-                check([&] { return std::move(source); });
+                const scene::MissionSource source = library_.find(name);
+                check([&] { return fresh(source); });
             }
         } catch (const base::InputError& error) {
-            findings.push_back(error.diagnostic());
+            findings.push_back({error.diagnostic()});
         }
     }
 
     /// An archive that a listing merely passed over is an error here. Other trouble in mounting is only told.
     void finish() {
+        const auto fileName = [](const Diagnostic& each) { return each.file.substr(each.file.rfind('/') + 1); };
+        std::set<std::string> told;
         for (Diagnostic& finding : findings) {
             if (finding.code == "unreadable") finding.severity = Severity::Error;
+            told.insert(fileName(finding));
         }
-        std::set<std::string> told;
-        for (const Diagnostic& finding : findings) told.insert(std::filesystem::path(finding.file).filename().string());
         for (const Diagnostic& problem : library_.takeProblems()) {
-            if (told.insert(std::filesystem::path(problem.file).filename().string()).second) tell(problem);
+            if (told.insert(fileName(problem)).second) tell(problem);
         }
     }
 
     size_t missions = 0;
-    std::vector<Diagnostic> findings;
+    std::vector<survey::Finding> findings;
+    Json fixed = Json::array();
 
 private:
     void checkAll(const std::string& path, std::vector<vfs::File> files) {
         std::erase_if(files, [](const vfs::File& file) { return !scene::isMissionName(file.name); });
         if (files.empty()) tell({path, 0, Severity::Note, "", "holds no mission"});
         std::ranges::sort(files, {}, &vfs::File::label);
-        for (const vfs::File& file : files) check([&] { return library_.sourceOf(file); });
+        files.erase(std::ranges::unique(files, {}, &vfs::File::label).begin(), files.end());
+        for (const vfs::File& file : files)
+            check([&] { return library_.sourceOf(fixed.empty() ? file : vfs::listedAgain(file)); });
+    }
+
+    /// A fix moves the entries of its archive.
+    scene::MissionSource fresh(const scene::MissionSource& source) {
+        return fixed.empty() || !source.file.archive ? source : library_.sourceOf(vfs::listedAgain(source.file));
+    }
+
+    void fix(scene::MissionText& text) {
+        const survey::Fix fix = survey::fixSky(text.mission);
+        if (fix.empty() || text.source.bundled) return;
+        try {
+            const Saved saved = saveMission(text, fix, text.source.file.diskPath);
+            for (const std::string& loss : saved.losses) tell(Severity::Warning, loss);
+            fixed.push_back({{"file", text.mission.file}, {"fix", toJson(fix)}, {"message", saved.message}});
+            if (!request_.json)
+                printLine(fmt::format("{}: set {}. {}", text.mission.file, survey::describe(fix), saved.message));
+            if (saved.file.archive) library_.mountAgain();
+            text = scene::MissionText(fresh(text.source));
+        } catch (const base::InputError& error) {
+            findings.push_back({error.diagnostic()});
+            findings.back().code = "not-fixed";
+        }
     }
 
     template <typename Source>
     void check(const Source& source) {
         ++missions;
         try {
-            const scene::MissionText text(source());
+            scene::MissionText text(source());
+            if (request_.fix) fix(text);
             const formats::Object sky = scene::skyObject(text.mission);
             const scene::Scene gathered = scene::gatherScene(text, scene::readSky(sky), cache_);
-            for (Diagnostic& finding : survey::checkMission(text.mission, sky, gathered.shortfall)) {
+            for (survey::Finding& finding : survey::checkMission(text.mission, sky, gathered.shortfall))
                 findings.push_back(std::move(finding));
-            }
         } catch (const base::InputError& error) {
-            findings.push_back(error.diagnostic());
+            findings.push_back({error.diagnostic()});
         }
     }
 
+    const Request& request_;
     scene::Library library_;
     scene::AssetCache cache_;
 };
@@ -103,6 +145,9 @@ void printReport(const Checker& checker, bool allNotes) {
     printLine(fmt::format("{}: {}, {}, {}{}", counted(checker.missions, "mission"),
                           counted(count(Severity::Error), "error"), counted(count(Severity::Warning), "warning"),
                           counted(count(Severity::Note), "note"), notes.empty() ? "" : " (--notes lists them)"));
+    const size_t fixable =
+        std::ranges::count_if(checker.findings, [](const survey::Finding& finding) { return !finding.fix.empty(); });
+    if (fixable > 0) printLine(fmt::format("--fix mends {}", counted(fixable, "warning")));
 }
 
 }  // namespace
@@ -114,14 +159,17 @@ int commands::check(const Request& request) {
 
     if (request.json) {
         Json findings = Json::array();
-        for (const Diagnostic& finding : checker.findings) {
+        for (const survey::Finding& finding : checker.findings) {
             findings.push_back({{"file", finding.file},
                                 {"line", finding.line},
                                 {"severity", base::severityName(finding.severity)},
                                 {"code", finding.code},
                                 {"message", finding.message}});
+            if (!finding.fix.empty()) findings.back()["fix"] = toJson(finding.fix);
         }
-        printJson({{"missions", checker.missions}, {"findings", findings}});
+        Json json{{"missions", checker.missions}, {"findings", findings}};
+        if (request.fix) json["fixed"] = checker.fixed;
+        printJson(json);
     } else {
         printReport(checker, request.allNotes);
     }

@@ -3,6 +3,7 @@
 #include "app/output.h"
 #include "app/picture.h"
 #include "app/window/viewer.h"
+#include "base/system/paths.h"
 
 namespace app {
 
@@ -18,7 +19,7 @@ int commands::fly(const Request& request) {
         Request still = request;
         still.output = screenshotPath(name);
         const int code = render(still);
-        printLine(still.output.string());
+        printLine(base::labelOf(still.output));
         return code;
     }
     runViewer(*context, library, request);

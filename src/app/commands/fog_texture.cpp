@@ -3,7 +3,7 @@
 #include "app/commands/commands.h"
 #include "app/opening.h"
 #include "app/output.h"
-#include "vfs/disk.h"
+#include "app/picture.h"
 
 namespace app {
 
@@ -24,7 +24,12 @@ int commands::fogTexture(const Request& request) {
 
     formats::Image image(fog::textureSide, fog::textureSide);
     for (int i = 0; i < image.width * image.height; ++i) image.pixels[i] = texture.at(i % image.width, i / image.width);
-    vfs::writeFile(request.output, formats::encodePng(image, formats::Channels::Rgba));
+    if (isJpegName(request.output)) {
+        tell(base::Severity::Warning,
+             "a JPEG has no alpha, which is where the fog's amount is, so the texture is laid over black");
+        for (formats::Pixel& texel : image.pixels) texel = {glm::ivec3(texel) * int{texel.a} / 255, 255};
+    }
+    savePicture(request.output, image, formats::Channels::Rgba);
     return 0;
 }
 

@@ -81,6 +81,8 @@ Json describeMission(const Request& request) {
     const OpenMission open(library, request);
     const formats::Mission& mission = open.text.mission;
     const scene::Shortfall shortfall = open.survey().shortfall;
+    Json notDrawn = Json::object();
+    for (const auto& [name, undrawn] : shortfall.notDrawn) notDrawn[name] = undrawn.count;
     const formats::Object* terrain = mission.first("TerrainBlock");
     return {
         {"name", open.text.source.name()},
@@ -91,7 +93,8 @@ Json describeMission(const Request& request) {
         {"terrainFile",
          terrain != nullptr && terrain->find("terrainFile") != nullptr ? Json(terrain->text("terrainFile")) : Json()},
         {"missing", namesOf(shortfall.files, &scene::Missing::name)},
-        {"missingDatablocks", namesOf(shortfall.datablocks, &scene::Missing::name)}};
+        {"missingDatablocks", namesOf(shortfall.datablocks, &scene::Missing::name)},
+        {"notDrawn", notDrawn}};
 }
 
 }  // namespace

@@ -7,7 +7,7 @@ namespace app {
 int commands::render(const Request& request) {
     Offscreen offscreen(request);
     offscreen.draw(offscreen.firstFrame());
-    savePicture(request.output, request.frame.size);
+    savePicture(request.output, render::readPicture(request.frame.size));
     return 0;
 }
 

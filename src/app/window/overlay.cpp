@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "app/window/gui.h"
+#include "survey/check.h"
 
 namespace app::overlay {
 namespace {
@@ -44,6 +47,11 @@ void showReadout(const Workbench& bench, const FogFacts& facts, float frameMilli
                   gui::dim);
         gui::text(fmt::format("{:.1f} ms a frame   F1 help", frameMilliseconds), gui::dim);
         const scene::Shortfall& shortfall = facts.scene.shortfall;
+        if (!shortfall.notDrawn.empty()) {
+            ImGui::PushTextWrapPos(gui::em(26.0f));
+            gui::text("Not drawn: " + survey::listNotDrawn(shortfall), gui::dim);
+            ImGui::PopTextWrapPos();
+        }
         if (shortfall.empty()) return;
         gui::text(fmt::format("Stand-ins in use: {}{}.",
                               shortfall.files.size() + shortfall.datablocks.size() + shortfall.problems.size(),

@@ -2,6 +2,7 @@
 
 #include <SDL.h>
 
+#include <cstdio>
 #include <thread>
 
 #include "app/output.h"
@@ -9,6 +10,9 @@
 #include "app/window/gui.h"
 #include "app/window/overlay.h"
 #include "app/window/panel/panel.h"
+#include "base/system/paths.h"
+#include "base/system/process.h"
+#include "render/canvas.h"
 
 namespace app {
 namespace {
@@ -19,12 +23,27 @@ using Seconds = std::chrono::duration<float>;
 class Viewer {
 public:
     Viewer(const render::Context& context, scene::Library& library, const Request& request)
-        : context_(context), window_(context.window()), bench_(library, request), gui_(context) {
+        : context_(context),
+          window_(context.window()),
+          bench_(library, request, base::system::userFolder()),
+          gui_(context) {
         SDL_SetHint(SDL_HINT_MOUSE_RELATIVE_MODE_WARP, "0");
         SDL_GL_SetSwapInterval(1);
     }
 
     void run() {
+        try {
+            runUntilQuit();
+        } catch (...) {
+            if (const std::optional<std::filesystem::path> path = bench_.rescueEdits()) {
+                tell(base::Severity::Warning, "the edits that were not saved are in " + base::labelOf(*path));
+            }
+            throw;
+        }
+    }
+
+private:
+    void runUntilQuit() {
         Clock::time_point last = Clock::now();
         while (!bench_.hasQuit()) {
             const bool resting = (SDL_GetWindowFlags(window_) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
@@ -45,7 +64,6 @@ public:
         }
     }
 
-private:
     [[nodiscard]] int refreshRate() const {
         SDL_DisplayMode mode{};
         SDL_GetCurrentDisplayMode(SDL_GetWindowDisplayIndex(window_), &mode);
@@ -104,9 +122,9 @@ private:
     void takeScreenshot() {
         try {
             const std::filesystem::path path = screenshotPath(bench_.document.text()->source.name());
-            savePicture(path, context_.drawableSize());
-            printLine(path.string());
-            bench_.say("Saved " + path.string());
+            savePicture(path, render::readPicture(context_.drawableSize()));
+            printLine(base::labelOf(path));
+            bench_.say("Saved " + base::labelOf(base::fullPath(path)));
         } catch (const base::InputError& error) {
             bench_.say(error.what(), base::Severity::Error);
         }

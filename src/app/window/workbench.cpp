@@ -11,7 +11,8 @@
 #include "app/output.h"
 #include "app/picture.h"
 #include "base/text.h"
-#include "survey/sky_check.h"
+#include "survey/sky_fields.h"
+#include "vfs/disk.h"
 
 namespace fs = std::filesystem;
 
@@ -19,12 +20,24 @@ namespace app {
 
 using base::Severity;
 
-Workbench::Workbench(scene::Library& library, const Request& request)
+namespace {
+
+std::vector<fs::path> rescueFolders(const fs::path& userFolder) {
+    std::error_code ignored;
+    std::vector<fs::path> folders{fs::current_path(ignored), fs::temp_directory_path(ignored)};
+    if (!userFolder.empty()) folders.insert(folders.begin(), userFolder / "rescued");
+    return folders;
+}
+
+}  // namespace
+
+Workbench::Workbench(scene::Library& library, const Request& request, const fs::path& userFolder)
     : document(OpenMission(library, request).text, request.edits),
       look(request.look),
       fov(request.frame.fov),
       library_(library),
       request_(request),
+      rescue_(rescueFolders(userFolder)),
       size_(request.frame.size),
       time_(request.frame.time) {
     startLoad({});
@@ -51,17 +64,24 @@ void Workbench::finishLoad() {
         look.storm.reset();
         look.model = request_.look.model;
         time_ = nextWatch_ = 0.0;
-        observer_ = 0;
         leftArchive_.reset();
         fileError_.clear();
         message_.reset();
         camera.jumpTo(scene->start);
     } else if (first) {
         camera.jumpTo(cameraFor(request_, *scene, document.text()->mission.file));
-        observer_ = request_.observer.value_or(1) - 1;
     }
-    if (first || load.document) tellOfShortfall(document.text()->mission.file, scene->shortfall);
+    if (first || load.document) {
+        observer_ = std::ranges::find(scene->observers, camera.pose()) - scene->observers.begin();
+        tellOfShortfall(document.text()->mission.file, scene->shortfall);
+        fingerprint_ = 0;
+        rescue_.discard();
+        if (const std::optional<fs::path> path = rescue_.leftOver(document.text()->source.name())) {
+            say("Edits that were never saved are in " + base::labelOf(*path), Severity::Warning);
+        }
+    }
     renderer_ = std::make_unique<render::Renderer>(*scene);
+    rays_ = std::make_unique<scene::RayCaster>(*scene);
     scene_ = std::move(scene);
 }
 
@@ -75,21 +95,21 @@ void Workbench::update(float seconds) {
         say(error.what(), Severity::Error);
     }
     if (scene_ && !load_ && time_ >= nextWatch_) watchFile(false);
+    if (!document.isInStep() && !hasQuit_) rescue_.follow(document);
 }
 
 void Workbench::watchFile(bool forced) {
     constexpr double interval = 0.2;
     nextWatch_ = time_ + interval;
-    const vfs::File& file = document.text()->source.file;
-    std::error_code ignored;
-    const std::pair stamp(fs::last_write_time(file.diskPath, ignored), fs::file_size(file.diskPath, ignored));
-    if (std::exchange(fileStamp_, stamp) == stamp && !forced) return;
+    const scene::MissionSource source = document.text()->source;
+    const size_t before = std::exchange(fingerprint_, vfs::fingerprintOf(source.file.diskPath));
+    if (before == fingerprint_ && !forced) return;
     try {
         // Asked for, it also looks again for the assets; and an archive's entries may have moved.
-        const bool remount = (forced || file.archive) && !document.text()->source.bundled && !leftArchive_;
-        if (remount) library_.forgetFolders();
+        const bool remount = (forced || (source.file.archive && before != 0)) && !source.bundled && !leftArchive_;
+        if (remount) library_.mountAgain();
         const Document::Change change =
-            document.reload(remount ? library_.find(file.label()) : document.text()->source);
+            document.reload(remount ? library_.sourceOf(vfs::listedAgain(source.file)) : source);
         fileError_.clear();
         if (change != Document::Change::None)
             say("Reloaded " + document.text()->source.name() +
@@ -131,19 +151,24 @@ void Workbench::open(const std::string& mission) {
 }
 
 void Workbench::quit() {
-    leave([this] { hasQuit_ = true; });
+    leave([this] {
+        hasQuit_ = true;
+        rescue_.discard();
+    });
 }
 
-bool Workbench::save() {
+bool Workbench::save(const fs::path& path) {
     try {
         const vfs::File before = document.text()->source.file;
-        const std::string outcome = document.save();
-        if (before.archive) leftArchive_ = before.diskPath;
-        say(outcome);
-        printLine(outcome);
+        const Saved saved = path.empty() ? document.save() : document.saveAs(path);
+        if (before.archive && !saved.file.archive) leftArchive_ = before.diskPath;
+        say(saved.message);
+        printLine(saved.message);
+        for (const std::string& loss : saved.losses) say(saved.message + ". But " + loss, Severity::Warning);
+        if (saved.file.archive) watchFile(false);
         return true;
     } catch (const base::InputError& error) {
-        say(std::string("Not saved. ") + error.what(), Severity::Error);
+        say(fmt::format("Not saved. {}. The panel can save a copy elsewhere.", error.what()), Severity::Error);
         return false;
     }
 }
@@ -220,7 +245,7 @@ void Workbench::perform(Action action) {
         case Action::NextObserver:
             if (!scene_) return;
             if (scene_->observers.empty()) return say("This mission has no observer cameras");
-            observer_ = (observer_ + 1) % scene_->observers.size();
+            observer_ = observer_ + 1 < scene_->observers.size() ? observer_ + 1 : 0;
             camera.jumpTo(scene_->observers[observer_]);
             return say(fmt::format("Observer {} of {}", observer_ + 1, scene_->observers.size()));
         case Action::Reload:
@@ -260,11 +285,11 @@ std::string Workbench::title() const {
 std::string Workbench::command() const {
     const scene::MissionSource& source = document.text()->source;
     vfs::File file = source.file;
-    file.diskPath = fs::absolute(file.diskPath).lexically_normal();
+    file.diskPath = base::fullPath(file.diskPath);
     std::string text = "fogdemo " + shellWord(source.bundled ? source.name() : file.label());
     std::vector<fs::path> games = request_.games;
     if (leftArchive_) games.push_back(*leftArchive_);
-    for (const fs::path& game : games) text += " --game " + shellWord(fs::absolute(game).lexically_normal().string());
+    for (const fs::path& game : games) text += " --game " + shellWord(base::labelOf(base::fullPath(game)));
     return text + ' ' + optionsOf(look, document.edits(), frame());
 }
 

@@ -7,9 +7,11 @@
 
 #include "app/document.h"
 #include "app/request.h"
+#include "app/rescue.h"
 #include "app/window/action.h"
 #include "app/window/fly_camera.h"
 #include "render/renderer.h"
+#include "scene/rays/ray_caster.h"
 
 namespace app {
 
@@ -22,7 +24,8 @@ public:
     };
 
     /// Starts loading the request's mission. Throws base::InputError if that cannot be read.
-    Workbench(scene::Library& library, const Request& request);
+    /// Unsaved edits are kept below `userFolder`.
+    Workbench(scene::Library& library, const Request& request, const std::filesystem::path& userFolder);
 
     /// Takes in a finished load, and watches the file. Throws only if the very first scene cannot be made.
     void update(float seconds);
@@ -34,6 +37,11 @@ public:
     void open(const std::string& mission);
     void open(const scene::MissionSource& source);
     void quit();
+
+    /// To that file, or else where Document::save puts it. Says how it went.
+    bool save(const std::filesystem::path& path = {});
+    /// For when the window must close unasked: where the unsaved edits are, if there are any.
+    std::optional<std::filesystem::path> rescueEdits() { return rescue_.follow(document); }
 
     enum class Answer { Save, Discard, Cancel };
     /// Whether the user must now say what becomes of the unsaved edits.
@@ -48,6 +56,8 @@ public:
     [[nodiscard]] bool hasQuit() const { return hasQuit_; }
     /// Null until the first load is done.
     [[nodiscard]] const scene::Scene* scene() const { return scene_.get(); }
+    /// Of that scene.
+    [[nodiscard]] const scene::RayCaster& rays() const { return *rays_; }
     /// Null unless a load is under way.
     [[nodiscard]] const scene::Progress* progress() const { return load_ ? load_->progress.get() : nullptr; }
     [[nodiscard]] const scene::Library& library() const { return library_; }
@@ -79,7 +89,6 @@ private:
     void finishLoad();
     void watchFile(bool forced);
     void leave(std::function<void()> then);
-    bool save();
     void nextComparison();
 
     scene::Library& library_;
@@ -87,12 +96,14 @@ private:
     /// The archive that the mission was saved out of, which still holds its assets.
     std::optional<std::filesystem::path> leftArchive_;
     std::unique_ptr<scene::Scene> scene_;
+    std::unique_ptr<scene::RayCaster> rays_;
     std::unique_ptr<render::Renderer> renderer_;
     std::optional<Load> load_;
     std::function<void()> afterAnswer_;
     std::optional<Message> message_;
     std::string fileError_;
-    std::pair<std::filesystem::file_time_type, uintmax_t> fileStamp_{};
+    Rescue rescue_;
+    size_t fingerprint_ = 0;
     glm::ivec2 size_;
     double time_;
     double nextWatch_ = 0.0;

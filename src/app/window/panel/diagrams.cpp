@@ -5,7 +5,7 @@
 #include "app/window/panel/chart.h"
 #include "base/bisect.h"
 #include "base/limits.h"
-#include "scene/ray_cast.h"
+#include "scene/rays/ray_caster.h"
 
 namespace app {
 namespace {
@@ -57,7 +57,9 @@ std::optional<float> vanishingDistance(const fog::CameraFog& fog, float reach) {
 
 void Diagrams::show(const FogFacts& facts, Document& document, FogPicture& picture) {
     const float reach = glm::clamp(facts.fog.model().drawDistance(), 10.0f, base::limits::viewDistance);
-    const std::optional<float> hit = scene::castRay(facts.scene, facts.fog.origin(), facts.fog.axis(), reach);
+    const std::optional<scene::Hit> met =
+        facts.rays.cast({facts.fog.origin(), facts.fog.axis()}, reach, scene::Obstacles::Drawn);
+    const std::optional<float> hit = met ? std::optional(met->distance) : std::nullopt;
     const glm::vec3 target = facts.fog.origin() + facts.fog.axis() * hit.value_or(reach);
 
     const glm::vec2 room = gui::from(ImGui::GetContentRegionAvail());

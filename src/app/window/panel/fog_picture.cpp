@@ -29,6 +29,7 @@ FogFacts::FogFacts(const Workbench& bench) : FogFacts(bench, inColor(bench.setti
 
 FogFacts::FogFacts(const Workbench& bench, const render::Settings& settings)
     : scene(*bench.scene()),
+      rays(bench.rays()),
       frame(bench.frame()),
       atmosphere(render::atmosphereOf(scene, settings, frame.time)),
       fog(render::fogOf(scene, settings, frame)),

@@ -9,6 +9,7 @@ namespace app {
 /// What the pictures of the fog are drawn from, in one frame.
 struct FogFacts {
     const scene::Scene& scene;
+    const scene::RayCaster& rays;
     render::Frame frame;
     fog::Atmosphere atmosphere;
     fog::CameraFog fog;

@@ -25,7 +25,8 @@ void beginDocked(const char* name, glm::vec2 corner, glm::vec2 size) {
     ImGui::PopStyleVar();
 }
 
-std::optional<Action> showToolbar(Document& document) {
+std::optional<Action> showToolbar(Workbench& bench) {
+    Document& document = bench.document;
     std::optional<Action> action;
     const auto button = [](const char* label, bool enabled, const char* help) {
         ImGui::BeginDisabled(!enabled);
@@ -37,15 +38,16 @@ std::optional<Action> showToolbar(Document& document) {
     };
     const bool edited = !document.edits().empty();
     if (button("Save", edited,
-               document.text()->source.editable() ? "Ctrl+S. Only the changed values are written"
-                                                  : "Ctrl+S. As a new file in the working folder")) {
+               !document.text()->source.bundled ? "Ctrl+S. Only the changed values are written"
+                                                : "Ctrl+S. As a new file in the working folder")) {
         action = Action::Save;
     }
+    if (button("Save copy", true, "As a new .mis in the working folder"))
+        bench.save(pathForCopy(document.text()->source));
     if (button("Undo", document.canUndo(), "Ctrl+Z")) action = Action::Undo;
     if (button("Redo", document.canRedo(), "Ctrl+Y")) action = Action::Redo;
     if (button("Revert", edited, "Back to what the file says")) document.revert();
-    if (button("Copy command", true, "Ctrl+C. The command line that gives this view again"))
-        action = Action::CopyCommand;
+    if (button("Command", true, "Ctrl+C. The command line that gives this view again")) action = Action::CopyCommand;
     ImGui::NewLine();
     return action;
 }
@@ -95,7 +97,7 @@ void showView(Workbench& bench) {
     ImGui::SliderFloat("divider", &bench.split, 0.02f, 0.98f, "%.2f", ImGuiSliderFlags_AlwaysClamp);
 }
 
-void showFindings(const std::vector<base::Diagnostic>& findings, const scene::Shortfall& shortfall) {
+void showFindings(const std::vector<survey::Finding>& findings, const scene::Shortfall& shortfall) {
     bool any = false;
     for (const base::Diagnostic& finding : findings) {
         if (finding.code == "missing-asset") continue;
@@ -148,9 +150,9 @@ std::optional<Action> Panel::show(Workbench& bench, const FogFacts& facts, FogPi
     beginDocked("panel", {room.x, 0.0f}, {screen.x - room.x, screen.y});
     gui::text(document.text()->title() + (document.hasUnsavedEdits() ? " (not saved)" : ""), gui::accent);
     gui::explain(document.text()->mission.file);
-    const std::optional<Action> action = showToolbar(document);
+    const std::optional<Action> action = showToolbar(bench);
 
-    const std::vector<base::Diagnostic> findings =
+    const std::vector<survey::Finding> findings =
         survey::checkMission(document.text()->mission, document.sky(), facts.scene.shortfall);
     const auto warnings = std::ranges::count_if(
         findings, [](const base::Diagnostic& each) { return each.severity != base::Severity::Note; });
