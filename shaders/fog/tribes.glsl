@@ -1,11 +1,12 @@
-// Haze plus level volumes. The bands are those of fog::TribesFog: the UP_BANDS upward ones, then the downward ones.
+// Haze plus level volumes. The bands are those of fog::TribesFog: BANDS upward ones, then as many downward,
+// padded with empty ones.
 // INVERTED is set if one of them takes fog away, which the usual Sky need not pay for.
 
 uniform float fogDistance;
 uniform float hazePerMetre;  // 1 / (visibleDistance - fogDistance)
 #if BANDS > 0
-uniform vec4 bandShape[BANDS];  // start, gate, cap, density
-uniform vec3 bandColor[BANDS];
+uniform vec4 bandShape[2 * BANDS];  // start, gate, cap, density
+uniform vec3 bandColor[2 * BANDS];
 #endif
 
 float getHaze(float distance) {
@@ -13,7 +14,7 @@ float getHaze(float distance) {
     return 1.0 - remaining * remaining;
 }
 
-// The height of a band that a ray crosses, times its density. `reach` is how far the ray goes the band's way.
+// The height of a band that a ray crosses, times its density. `reach` is how far the ray climbs or falls.
 float fogOfBand(vec4 band, float reach) {
 #if INVERTED
     return reach >= band.y ? min(reach - band.x, band.z) * band.w : 0.0;
@@ -26,12 +27,12 @@ vec4 modelFog(float distance, float rise, float viewDepth) {
     vec4 fog = vec4(0.0);
 #if BANDS > 0
     float height = max(abs(rise), 1e-6);
-    float climb = rise < 0.0 ? -height : height;
+    bool falls = rise < 0.0;
     float metresPerHeight = distance / height;
     for (int i = 0; i < BANDS; ++i) {
-        float amount = fogOfBand(bandShape[i], i < UP_BANDS ? climb : -climb) * metresPerHeight;
+        float amount = fogOfBand(falls ? bandShape[BANDS + i] : bandShape[i], height) * metresPerHeight;
 #if SPECIAL_FOG
-        fog += vec4(bandColor[i], 1.0) * clamp(amount, 0.0, 1.0 - fog.a);
+        fog += vec4(falls ? bandColor[BANDS + i] : bandColor[i], 1.0) * clamp(amount, 0.0, 1.0 - fog.a);
 #else
         fog.a += amount;
 #endif

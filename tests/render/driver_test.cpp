@@ -1,4 +1,5 @@
 // Drivers that fall short.
+#include "fog/skies.h"
 #include "render/gl/gl.h"
 #include "studio.h"
 #include "support/catch.h"
@@ -57,4 +58,26 @@ TEST_CASE("Whichever shader fails to build, the frame is drawn without, and that
     CHECK(differingPixels(classic, {render::readPicture(studio.frame.size), studio.frame}) == 0);
     CHECK_THAT(studio.renderer().takeNotices().at(0), Says("going on without per-pixel fog"));
     CHECK(differingPixels(classic, studio.take()) == 0);
+}
+
+TEST_CASE("Flying through the volumes per pixel builds no new program") {
+    Studio studio;
+    studio.sky() = threeColors();
+    studio.addGround([](glm::vec2) { return 0.0f; }, white);
+    studio.switches().perPixel = true;
+    studio.frame.camera = {{0, 0, 30}, 0, -90};
+    studio.take();
+    const PickyDriver driver("#version");
+    for (const float height : {100.0f, 140.0f, 180.0f, 280.0f, 380.0f}) {
+        studio.frame.camera.position.z = height;
+        studio.renderer().draw(studio.settings, studio.frame);
+        CHECK(studio.renderer().takeNotices().empty());
+    }
+}
+
+TEST_CASE("A picture may be larger than any window") {
+    const render::Canvas canvas({4000, 8});
+    glClearColor(0, 1, 0, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    CHECK(render::readPicture({4000, 8}).at(3999, 0) == formats::Pixel(0, 255, 0, 255));
 }

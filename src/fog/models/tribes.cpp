@@ -27,16 +27,21 @@ public:
     }
 
     std::string shaderConstants() const override {
-        const auto inverted = [](const Band& band) { return band.cap < 0.0f || band.density < 0.0f; };
-        const std::span<const Band> up = fog_.bands(1.0f);
-        const std::span<const Band> down = fog_.bands(-1.0f);
+        // By the Sky alone, so that flying through its volumes calls for no new program.
+        const std::span<const Volume> volumes = fog_.sky().volumesInUse();
+        bool inverted = false;
+        for (size_t i = 0; i < volumes.size(); ++i) {
+            const Volume& before = volumes[i > 0 ? i - 1 : 0];
+            inverted = inverted || volumes[i].visibleDistance < 0.0f ||
+                       volumes[i].maxHeight < std::max(volumes[i].minHeight, before.maxHeight) ||
+                       volumes[i].minHeight < before.minHeight;
+        }
         std::string text;
         const auto define = [&](const char* name, size_t value) {
             text.append("#define ").append(name).append(" ").append(std::to_string(value)).append("\n");
         };
-        define("BANDS", up.size() + down.size());
-        define("UP_BANDS", up.size());
-        define("INVERTED", std::ranges::any_of(up, inverted) || std::ranges::any_of(down, inverted) ? 1 : 0);
+        define("BANDS", bandsEachWay());
+        define("INVERTED", inverted ? 1 : 0);
         define("SPECIAL_FOG", fog_.blendsColors() ? 1 : 0);
         return text;
     }
@@ -45,7 +50,8 @@ public:
         Uniform shapes{"bandShape", 4, {}};
         Uniform colors{"bandColor", 3, {}};
         for (const float direction : {1.0f, -1.0f}) {
-            for (const Band& band : fog_.bands(direction)) {
+            for (size_t i = 0; i < bandsEachWay(); ++i) {
+                const Band band = i < fog_.bands(direction).size() ? fog_.bands(direction)[i] : Band{};
                 const glm::vec3 color = fog_.sky().volumes[band.volume].unitColor();
                 shapes.values.insert(shapes.values.end(), {band.start, band.gate, band.cap, band.density});
                 colors.values.insert(colors.values.end(), {color.x, color.y, color.z});
@@ -63,6 +69,9 @@ public:
     }
 
 private:
+    /// The most that there can be.
+    size_t bandsEachWay() const { return fog_.sky().volumesInUse().size() * (viewpoint().mirrorHeight ? 2 : 1); }
+
     TribesFog fog_;
 };
 
