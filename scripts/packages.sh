@@ -16,9 +16,29 @@ apt_install() {
         -o 'Dpkg::Options::=--path-include=/usr/share/doc/libimgui-dev/*' "$@" >&2
 }
 
-# Installs those of the named packages that are missing. Without apt, CMake says what it cannot find.
+advise() {
+    local tool missing=()
+    for tool in c++ cmake; do command -v $tool >/dev/null || missing+=("$tool"); done
+    [[ ${#missing[@]} -gt 0 || ! -f $root/build/CMakeCache.txt ]] || return 0
+    cat >&2 <<'END'
+There is no apt here, so nothing is installed for you. The build needs a C++20 compiler, CMake 3.22, Python 3 with Jinja2,
+and the development files of OpenGL and SDL2. CMake downloads any other library that it does not find.
+  Fedora:    sudo dnf install gcc-c++ cmake ninja-build python3-jinja2 SDL2-devel mesa-libGL-devel mesa-dri-drivers
+  Arch:      sudo pacman -S --needed base-devel cmake ninja python-jinja sdl2-compat mesa
+  openSUSE:  sudo zypper install gcc-c++ cmake ninja python3-Jinja2 SDL2-devel Mesa-libGL-devel
+The tests also need Xvfb and xdotool.
+END
+    ((${#missing[@]} == 0)) || { echo "Not found: ${missing[*]}" >&2; return 1; }
+}
+
+# The address of Debian's archive, as apt is set up.
+debian_archive() {
+    apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' 'Identifier: Packages' | sed -n 1p
+}
+
+# Installs those of the named packages that are missing. Without apt, says what that would take.
 ensure_packages() {
-    command -v apt-get >/dev/null || return 0
+    command -v apt-get >/dev/null || { advise; return; }
     local package missing=()
     for package in "$@"; do
         dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -x installed >/dev/null ||

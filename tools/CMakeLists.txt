@@ -7,7 +7,7 @@ add_library(fogdemo_art STATIC
     missions/beggars_run.cpp missions/desert.cpp missions/fog_cells.cpp missions/lakeland.cpp
     missions/night_lake.cpp missions/stage.cpp missions/three_mists.cpp)
 target_include_directories(fogdemo_art PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(fogdemo_art PUBLIC fogdemo::base fmt::fmt PRIVATE PkgConfig::stb)
+target_link_libraries(fogdemo_art PUBLIC fogdemo::base fmt::fmt PRIVATE stb::stb)
 fogdemo_strict(fogdemo_art)
 fogdemo_precompiled(fogdemo_art fogdemo_headers)
 

@@ -8,7 +8,7 @@ fogdemo_layer(app
     window/panel/side_view.cpp)
 target_link_libraries(fogdemo_app
     PUBLIC fogdemo::render fogdemo::survey
-    PRIVATE CLI11::CLI11 imgui_backends nlohmann_json::nlohmann_json)
+    PRIVATE CLI11::CLI11 font imgui_backends nlohmann_json::nlohmann_json)
 file(RELATIVE_PATH installed_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/fogdemo)
 set_property(SOURCE opening.cpp PROPERTY COMPILE_DEFINITIONS FOGDEMO_INSTALLED_DATA="${installed_data}")
 set_property(SOURCE command_line.cpp PROPERTY COMPILE_DEFINITIONS FOGDEMO_VERSION="${PROJECT_VERSION}")
@@ -17,6 +17,13 @@ add_executable(fogdemo main.cpp)
 target_link_libraries(fogdemo PRIVATE fogdemo::app)
 set_target_properties(fogdemo PROPERTIES RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}>)
 fogdemo_strict(fogdemo)
+if(WIN32)
+    configure_file(${PROJECT_SOURCE_DIR}/packaging/windows/fogdemo.rc.in fogdemo.rc)
+    target_sources(fogdemo PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/fogdemo.rc)
+    if(MSVC)
+        target_link_options(fogdemo PRIVATE /MANIFEST:NO)  # The resources have ours.
+    endif()
+endif()
 
 # The built program finds its missions beside itself, so no path of the checkout is compiled in.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/data)

@@ -5,13 +5,14 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 #include <functional>
 #include <sstream>
 
 #include "app/commands/commands.h"
 #include "app/output.h"
 #include "base/limits.h"
+#include "base/system/paths.h"
+#include "base/system/process.h"
 #include "base/text.h"
 #include "formats/script/values.h"
 
@@ -57,7 +58,7 @@ public:
     Options(CLI::App& command, Request& request) : command_(command), request_(request) {
         command.set_version_flag("--version", "fogdemo " FOGDEMO_VERSION);
         each("--game", "PATH", "A game folder, mod folder or .vl2; repeatable, later wins; also FOGDEMO_GAME",
-             [&request](const std::string& path) { request.games.emplace_back(path); });
+             [&request](const std::string& path) { request.games.push_back(base::pathOf(path)); });
     }
 
     Options& mission(const char* name = "MISSION", const char* help = "A .mis, a .vl2 with one mission, or a name") {
@@ -67,7 +68,7 @@ public:
 
     Options& output(const char* form, const char* help, bool required) {
         value("-o,--output", form, help, [&request = request_](const std::string& path) {
-            request.output = path;
+            request.output = base::pathOf(path);
         })->required(required);
         return *this;
     }
@@ -228,28 +229,31 @@ void declare(CLI::App& app, Request& request, Command& chosen) {
 }
 
 std::vector<std::filesystem::path> gamesInEnvironment() {
-    constexpr char separator = std::filesystem::path::preferred_separator == '/' ? ':' : ';';
-    const char* variable = std::getenv("FOGDEMO_GAME");
-    std::istringstream list(variable != nullptr ? variable : "");
+    std::istringstream list(base::system::environment("FOGDEMO_GAME"));
     std::vector<std::filesystem::path> games;
-    for (std::string path; std::getline(list, path, separator);) {
-        if (!path.empty()) games.emplace_back(path);
+    for (std::string path; std::getline(list, path, base::system::listSeparator);) {
+        if (!path.empty()) games.push_back(base::pathOf(path));
     }
     return games;
 }
 
-int run(int argc, const char* const* argv) {
+int run(const std::vector<std::string>& arguments) {
     Request request;
     request.games = gamesInEnvironment();
     Command command = commands::fly;
     CLI::App app("See, understand and tune the fog of Tribes 2. With no command, opens a window and flies.", "fogdemo");
     app.require_subcommand(0, 1);
+    app.allow_windows_style_options(false);  // It would take a path from the root for one.
     app.get_formatter()->column_width(34);
     declare(app, request, command);
     try {
-        app.parse(argc, argv);
+        // It takes them last first, and without the program's name.
+        app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend() - (arguments.empty() ? 0 : 1)));
     } catch (const CLI::Success& done) {
-        return app.exit(done);
+        std::ostringstream help;
+        const int code = app.exit(done, help);
+        printText(help.str());
+        return code;
     } catch (const CLI::ParseError& error) {
         throw UsageError(error.what());
     }
@@ -258,11 +262,9 @@ int run(int argc, const char* const* argv) {
 
 }  // namespace
 
-int runCommandLine(int argc, const char* const* argv) {
+int runCommandLine(const std::vector<std::string>& arguments) {
     try {
-        const int code = run(argc, argv);
-        if (std::fflush(stdout) != 0) throw std::runtime_error("cannot write to standard output");
-        return code;
+        return run(arguments);
     } catch (const UsageError& error) {
         tell(base::Severity::Error, fmt::format("{} (see fogdemo --help)", error.what()));
         return 2;

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <string>
+#include <vector>
+
 namespace app {
 
 /// Does what the arguments say. Returns 0 when done, 1 on failure and 2 for wrong usage; never throws.
-int runCommandLine(int argc, const char* const* argv);
+int runCommandLine(const std::vector<std::string>& arguments);
 
 }  // namespace app

@@ -2,20 +2,16 @@
 
 #include <fmt/core.h>
 
+#include "base/system/process.h"
+
 namespace app {
 
-std::string shellWord(const std::string& word) {
-    constexpr std::string_view safe = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,/:";
-    if (!word.empty() && word.find_first_not_of(safe) == std::string::npos) return word;
-    std::string quoted = "'";
-    for (const char c : word) quoted += c == '\'' ? "'\\''" : std::string(1, c);
-    return quoted + "'";
-}
+using base::system::shellWord;
 
 std::string optionsOf(const Look& look, const Edits& edits, const render::Frame& frame) {
     const scene::Pose& camera = frame.camera;
-    std::string text = fmt::format("--camera {},{},{},{},{}", camera.position.x, camera.position.y, camera.position.z,
-                                   camera.yaw, camera.pitch);
+    std::string text = "--camera " + shellWord(fmt::format("{},{},{},{},{}", camera.position.x, camera.position.y,
+                                                           camera.position.z, camera.yaw, camera.pitch));
     if (frame.size != render::Frame().size) text += fmt::format(" --size {}x{}", frame.size.x, frame.size.y);
     if (frame.fov != render::Frame().fov) text += fmt::format(" --fov {}", frame.fov);
     text += fmt::format(" --time {:.2f}", frame.time);
@@ -25,11 +21,12 @@ std::string optionsOf(const Look& look, const Edits& edits, const render::Frame&
     if (look.options.visibility != 1.0f) text += fmt::format(" --visibility {}", look.options.visibility);
     if (look.model) text += " --fog-model " + *look.model;
     if (look.storm) {
-        text += fmt::format(" --storm {},{}", look.storm->target, look.storm->seconds);
+        std::string storm = fmt::format("{},{}", look.storm->target, look.storm->seconds);
         // One that a key started, later and perhaps in the middle of another.
         if (const auto& from = look.storm->from) {
-            text += fmt::format(",{:.2f},{},{},{}", look.storm->startTime, (*from)[0], (*from)[1], (*from)[2]);
+            storm += fmt::format(",{:.2f},{},{},{}", look.storm->startTime, (*from)[0], (*from)[1], (*from)[2]);
         }
+        text += " --storm " + shellWord(storm);
     }
     if (look.comparison) text += " --compare " + shellWord(look.comparison->text());
     for (const formats::FieldEdit& edit : edits) text += " --set " + shellWord(edit.name + '=' + edit.value);

@@ -7,6 +7,5 @@ namespace app {
 
 /// The options that give this look again, each word quoted for a shell where it needs it.
 [[nodiscard]] std::string optionsOf(const Look& look, const Edits& edits, const render::Frame& frame);
-[[nodiscard]] std::string shellWord(const std::string& word);
 
 }  // namespace app

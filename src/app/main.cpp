@@ -1,11 +1,4 @@
-#include <csignal>
-
 #include "app/command_line.h"
+#include "base/system/process.h"
 
-int main(int argc, char** argv) {
-#ifdef SIGXFSZ
-    // A write past the user's limit on file size then fails with a message, instead of killing the program.
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
-    return app::runCommandLine(argc, argv);
-}
+int main(int argc, char** argv) { return app::runCommandLine(base::system::start(argc, argv)); }

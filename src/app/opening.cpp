@@ -9,6 +9,7 @@
 #include <fmt/ranges.h>
 
 #include "app/output.h"
+#include "base/system/paths.h"
 #include "base/text.h"
 #include "scene/stand_ins/stand_ins.h"
 #include "survey/check.h"
@@ -21,8 +22,8 @@ namespace app {
 namespace {
 
 fs::path bundledRoot() {
-    const std::unique_ptr<char, void (*)(void*)> base(SDL_GetBasePath(), SDL_free);
-    const fs::path beside = base ? base.get() : ".";
+    const std::unique_ptr<char, void (*)(void*)> folder(SDL_GetBasePath(), SDL_free);
+    const fs::path beside = base::pathOf(folder ? folder.get() : ".");
     std::error_code error;
     const fs::path built = beside / "data";
     return fs::is_directory(built / "missions", error) ? built : (beside / FOGDEMO_INSTALLED_DATA).lexically_normal();

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <cstdio>
 #include <nlohmann/json.hpp>
 
+#include "base/system/process.h"
 #include "base/text.h"
 
 namespace app {
@@ -34,7 +34,9 @@ void printMembers(const Json& json, const std::string& indent) {
 
 }  // namespace
 
-void tell(const base::Diagnostic& diagnostic) { std::fputs((base::toText(diagnostic) + '\n').c_str(), stderr); }
+void tell(const base::Diagnostic& diagnostic) {
+    base::system::print(base::system::Stream::Messages, base::toText(diagnostic) + '\n');
+}
 
 void tell(std::span<const base::Diagnostic> diagnostics) {
     for (const base::Diagnostic& diagnostic : diagnostics) tell(diagnostic);
@@ -42,11 +44,20 @@ void tell(std::span<const base::Diagnostic> diagnostics) {
 
 void tell(base::Severity severity, const std::string& message) { tell({"fogdemo", 0, severity, "", message}); }
 
-void printLine(const std::string& text) { std::puts(base::printable(text).c_str()); }
+void printText(const std::string& text) {
+    if (!base::system::print(base::system::Stream::Output, text))
+        throw std::runtime_error("cannot write to standard output");
+}
+
+void printLine(const std::string& text) { printText(base::printable(text) + '\n'); }
+
+void logLine(const std::string& text) {
+    base::system::print(base::system::Stream::Output, base::printable(text) + '\n');
+}
 
 void printJson(const Json& json) {
     // ASCII only, which escapes the control characters above 127 as well.
-    std::puts(json.dump(2, ' ', true, Json::error_handler_t::replace).c_str());
+    printText(json.dump(2, ' ', true, Json::error_handler_t::replace) + '\n');
 }
 
 void printOutline(const Json& json) { printMembers(json, ""); }

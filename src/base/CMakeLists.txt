@@ -1,5 +1,9 @@
-fogdemo_layer(base
-    error.cpp text.cpp
-    system/paths.cpp)
+fogdemo_layer(base error.cpp text.cpp)
 target_link_libraries(fogdemo_base PUBLIC fmt::fmt glm::glm Threads::Threads)
-target_sources(fogdemo_base PRIVATE system/posix_files.cpp system/posix_process.cpp)
+if(WIN32)
+    target_sources(fogdemo_base PRIVATE
+        system/windows_api.cpp system/windows_files.cpp system/windows_paths.cpp system/windows_process.cpp)
+    target_link_libraries(fogdemo_base PRIVATE psapi shell32)
+else()
+    target_sources(fogdemo_base PRIVATE system/posix_files.cpp system/posix_paths.cpp system/posix_process.cpp)
+endif()

@@ -1,4 +1,5 @@
-find_package(glm REQUIRED)
+find_package(glm QUIET)
+fogdemo_headers_only(glm::glm glm .)
 
 fogdemo_layer(fog
     bans.cpp camera_fog.cpp cells.cpp fog_texture.cpp fog_texture_quirks.cpp model.cpp storm.cpp tribes_fog.cpp

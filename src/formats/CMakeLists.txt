@@ -5,4 +5,4 @@ fogdemo_layer(formats
     image/bm8.cpp image/image.cpp image/png.cpp image/resize.cpp
     script/constants.cpp script/datablocks.cpp script/fields.cpp script/lexer.cpp script/mis.cpp script/mis_edit.cpp
     script/mis_parser.cpp script/text.cpp script/values.cpp)
-target_link_libraries(fogdemo_formats PUBLIC fogdemo::base PRIVATE PkgConfig::stb)
+target_link_libraries(fogdemo_formats PUBLIC fogdemo::base PRIVATE stb::stb)

@@ -14,7 +14,7 @@ fogdemo_layer(render ${shader_table}
     passes/effects.cpp passes/interiors.cpp passes/screen.cpp passes/shapes.cpp passes/sky.cpp passes/sky_fog.cpp
     passes/terrain.cpp passes/water.cpp passes/water_sheet.cpp)
 target_include_directories(fogdemo_render PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
-target_link_libraries(fogdemo_render PUBLIC fogdemo::scene glad SDL2::SDL2)
+target_link_libraries(fogdemo_render PUBLIC fogdemo::scene glad sdl)
 
 add_custom_target(generated DEPENDS ${shader_table})
 add_dependencies(generated glad)

@@ -5,4 +5,4 @@ fogdemo_layer(scene
     load/library.cpp load/load.cpp load/mounts.cpp load/starting_pose.cpp
     rays/box_tree.cpp rays/ray_caster.cpp
     stand_ins/ground.cpp stand_ins/hole_covers.cpp stand_ins/shapes.cpp stand_ins/textures.cpp)
-target_link_libraries(fogdemo_scene PUBLIC fogdemo::fog fogdemo::formats fogdemo::vfs PRIVATE PkgConfig::stb)
+target_link_libraries(fogdemo_scene PUBLIC fogdemo::fog fogdemo::formats fogdemo::vfs PRIVATE stb::stb)

@@ -39,7 +39,7 @@ public:
         Source& source_;
     };
 
-    Source(const std::filesystem::path& path, uint64_t size) : path_(std::filesystem::absolute(path)), size_(size) {}
+    Source(const std::filesystem::path& path, uint64_t size) : path_(base::fullPath(path)), size_(size) {}
 
     [[nodiscard]] bool empty() const { return size_ == 0; }
     [[nodiscard]] bool overdrawn() const { return overdrawn_; }

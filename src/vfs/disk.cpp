@@ -54,9 +54,9 @@ std::string readPart(const fs::path& path, uint64_t first, size_t count) {
 fs::path followLinks(const fs::path& path) {
     fs::path target = path;
     std::error_code error;
-    for (int links = 0; fs::is_symlink(target, error); ++links) {
+    for (int links = 0; base::isLink(fs::directory_entry(target, error)); ++links) {
         if (links == base::limits::nesting) failToWrite(path, "its symbolic links form a loop");
-        target = target.parent_path() / fs::read_symlink(target, error);
+        target = base::linkTarget(target, error);
         if (error) failToWrite(path, error.message());
     }
     return target;

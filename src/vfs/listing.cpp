@@ -43,7 +43,7 @@ public:
 
     std::vector<File> list() && {
         std::error_code error;
-        root_ = fs::canonical(folder_, error);
+        root_ = base::realPath(folder_, error);
         if (!error) error = walk({.path = folder_});
         if (error) throw base::InputError(base::labelOf(folder_), "cannot be read: " + error.message());
 
@@ -111,7 +111,7 @@ private:
         std::error_code ignored;  // What cannot be told is neither a file nor a folder.
         const bool isFolder = entry.is_directory(ignored);
         if (isFolder ? depth_ == Depth::Top || fileName.starts_with('.') : !entry.is_regular_file(ignored)) return;
-        const bool isLink = entry.is_symlink(ignored);
+        const bool isLink = base::isLink(entry);
         if (isLink && !mayFollow(entry.path(), isFolder, place)) return;
 
         if (isFolder) {
@@ -126,7 +126,7 @@ private:
 
     bool mayFollow(const fs::path& link, bool isFolder, const Place& place) {
         std::error_code error;
-        const fs::path target = fs::canonical(link, error);
+        const fs::path target = base::realPath(link, error);
         if (error) return false;
         if (!isWithin(target, root_)) {
             problems_.push_back(
@@ -135,7 +135,7 @@ private:
             return false;
         }
         // One link on the way to a file rules out loops, and mazes that double with each step.
-        return !isFolder || (!place.linked && !isWithin(fs::canonical(place.path, error), target));
+        return !isFolder || (!place.linked && !isWithin(base::realPath(place.path, error), target));
     }
 
     fs::path folder_;

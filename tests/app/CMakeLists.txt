@@ -3,13 +3,13 @@ fogdemo_test(app SOURCES controls_test.cpp document_test.cpp workbench_test.cpp 
 # These start the real program through a POSIX shell.
 if(UNIX)
     add_library(test_program STATIC program.cpp)
-    target_link_libraries(test_program PUBLIC test_support fogdemo::formats PRIVATE PkgConfig::libzip)
+    target_link_libraries(test_program PUBLIC test_support fogdemo::formats PRIVATE libzip::zip)
     target_compile_definitions(test_program PRIVATE FOGDEMO_PROGRAM="$<TARGET_FILE:fogdemo>")
     add_dependencies(test_program fogdemo)
     fogdemo_strict(test_program)
     fogdemo_test(commands REAL corpus pictures wild
         SOURCES commands_test.cpp corpus_test.cpp dialects_test.cpp failures_test.cpp pictures_test.cpp saving_test.cpp
-        LIBRARIES test_program format_samples fogdemo::vfs PkgConfig::libzip)
+        LIBRARIES test_program format_samples fogdemo::vfs libzip::zip)
 endif()
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
     fogdemo_test(window SOURCES window_test.cpp LIBRARIES test_program)

@@ -66,7 +66,7 @@ TEST_CASE("A side of a split view can set a field that has an index") {
     CHECK(shell.read("a.png") != shell.read("b.png"));
 }
 
-TEST_CASE("Without a display, the first frame is saved and named") {
+TEST_CASE("Without a display, the first frame is saved and named", "[posix]") {
     const Shell shell;
     const Outcome outcome = shell.run("fogdemo --size 64x36");
     CHECK(outcome.code == 0);

@@ -52,7 +52,7 @@ TEST_CASE("Bad input exits with 1 and names the file and the cause") {
     CHECK_THAT(outcome.err, Says(message));
 }
 
-TEST_CASE("Too large a picture or too long a view is refused under a cap on memory and time") {
+TEST_CASE("Too large a picture or too long a view is refused under a cap on memory and time", "[posix]") {
     const Shell shell;
     const std::string render = shellCaps() + "fogdemo render BeggarsRun -o a.png ";
     const Outcome large = shell.run(render + "--size 8193x8193");
@@ -63,7 +63,7 @@ TEST_CASE("Too large a picture or too long a view is refused under a cap on memo
     CHECK_THAT(far.err, Says("past the limit of 20000 m"));
 }
 
-TEST_CASE("A signal ends a command that has no window") {
+TEST_CASE("A signal ends a command that has no window", "[posix]") {
     constexpr int endedByFirstSignal = 124;
     CHECK(Shell().run("timeout -k 60 3 fogdemo bench FogCells --frames 1000000").code == endedByFirstSignal);
 }
@@ -92,7 +92,7 @@ TEST_CASE("Control characters in names never reach the terminal") {
                        {{"missions/\x1B[2J{}%s.mis",
                          R"(new Sky() { fogColor = "\x1b[31m"; }; new TSStatic() { shapeName = "\x07\x9b"; };)"}});
     for (const char* command : {"info p.vl2", "info p.vl2 --json", "list --game p.vl2", "check p.vl2",
-                                "check p.vl2 --json", "p.vl2 --size 8x8"}) {
+                                "check p.vl2 --json", "edit p.vl2 --set fogDistance=1"}) {
         const Outcome outcome = shell.run(std::string("fogdemo ") + command);
         CAPTURE(command);
         CHECK_THAT(outcome.out, Says("[2J{}%s"));

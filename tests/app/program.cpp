@@ -9,7 +9,9 @@ namespace test {
 
 Outcome Shell::run(const std::string& command) const {
     const TempFolder own;
-    const std::string programs = std::filesystem::path(FOGDEMO_PROGRAM).parent_path().string();
+    const char* other = std::getenv("FOGDEMO_PROGRAM_FOLDER");
+    const std::string programs =
+        other != nullptr ? other : std::filesystem::path(FOGDEMO_PROGRAM).parent_path().string();
     const std::string script =
         "cd '" + path().string() + "'\nPATH='" + programs +
         "':$PATH\nunset DISPLAY WAYLAND_DISPLAY XDG_RUNTIME_DIR FOGDEMO_GAME\nexport XDG_CONFIG_HOME=$PWD/.config\n" +

@@ -21,7 +21,8 @@ struct Outcome {
 /// A folder to work in.
 class Shell : public TempFolder {
 public:
-    /// `fogdemo` in the command is the program under test, with no display and no game.
+    /// `fogdemo` in the command is the program under test, with no display and no game. FOGDEMO_PROGRAM_FOLDER
+    /// names another folder to take it from.
     Outcome run(const std::string& command) const;
 
     [[nodiscard]] std::string read(const std::string& name) const { return contentsOf(path() / name); }

@@ -16,7 +16,7 @@ if(FOGDEMO_FUZZ)
     set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/stb_image.c PROPERTIES COMPILE_OPTIONS
         "-O1;-fno-sanitize=undefined,float-cast-overflow;-DNDEBUG")
     target_sources(fuzz_image PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/stb_image.c)
-    target_link_libraries(fuzz_image PRIVATE PkgConfig::stb)
+    target_link_libraries(fuzz_image PRIVATE stb::stb)
 endif()
 
 add_executable(fuzz_seeds seeds.cpp)

@@ -4,12 +4,27 @@
 #include <functional>
 #include <string>
 
+#include "base/error.h"
+
 namespace test {
 
-/// What `work` throws as a base::InputError; otherwise "done", or how the process died.
+/// What `work` throws as a base::InputError; otherwise "done".
+[[nodiscard]] inline std::string outcomeOf(const std::function<void()>& work) {
+    try {
+        work();
+        return "done";
+    } catch (const base::InputError& error) {
+        return error.what();
+    } catch (const std::exception& error) {
+        return std::string("unexpected exception: ") + error.what();
+    }
+}
+
+/// The same from another process, or how that died. Not on Windows.
 [[nodiscard]] std::string outcomeInChild(const std::function<void()>& work);
 
 /// The same with at most 30 s of CPU time and, unless a sanitizer needs the room, 1 GiB of address space.
+/// On Windows it runs in this process, uncapped.
 [[nodiscard]] std::string outcomeUnderCaps(const std::function<void()>& work);
 
 /// The start of a shell command that puts the same caps on the rest.

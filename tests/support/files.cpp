@@ -5,6 +5,9 @@
 #include <nlohmann/json.hpp>
 #include <random>
 #include <sstream>
+#include <stdexcept>
+
+#include "base/system/paths.h"
 
 namespace fs = std::filesystem;
 
@@ -13,7 +16,7 @@ namespace test {
 TempFolder::TempFolder() {
     std::random_device random;
     do {
-        path_ = fs::temp_directory_path() / ("fogdemo-test-" + std::to_string(random()));
+        path_ = fs::temp_directory_path() / base::pathOf("fogdemo test Карты 地图 " + std::to_string(random()));
     } while (!fs::create_directory(path_));
 }
 
@@ -37,7 +40,7 @@ std::string contentsOf(const fs::path& path) {
     return bytes.str();
 }
 
-fs::path sourceFolder() { return FOGDEMO_SOURCE_DIR; }
+fs::path sourceFolder() { return base::fullPath(base::pathOf(FOGDEMO_SOURCE_DIR)); }
 
 fs::path corpusFolder() {
     const char* folder = std::getenv("FOGDEMO_CORPUS");
@@ -49,6 +52,13 @@ fs::path expectedFolder() { return corpusFolder().parent_path() / "expected"; }
 
 nlohmann::json expectedJson(const std::string& name) {
     return nlohmann::json::parse(contentsOf(expectedFolder() / name));
+}
+
+Contents allIn(const TempFolder& folder) {
+    Contents contents;
+    for (const fs::path& path : fs::directory_iterator(folder.path()))
+        contents[path.filename().string()] = contentsOf(path);
+    return contents;
 }
 
 }  // namespace test

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <nlohmann/json_fwd.hpp>
 #include <string>
 #include <string_view>
@@ -26,6 +27,10 @@ private:
 [[nodiscard]] std::string contentsOf(const std::filesystem::path& path);
 
 [[nodiscard]] std::filesystem::path sourceFolder();
+
+using Contents = std::map<std::string, std::string>;
+/// Every file, by name, so that one left behind shows.
+[[nodiscard]] Contents allIn(const TempFolder& folder);
 /// FOGDEMO_CORPUS: real files by other people. Only for cases tagged [.corpus].
 [[nodiscard]] std::filesystem::path corpusFolder();
 /// The right answers, beside the corpus.

@@ -31,17 +31,6 @@ constexpr bool capsMemory = true;
 constexpr bool capsMemory = false;
 #endif
 
-std::string outcomeOf(const std::function<void()>& work) {
-    try {
-        work();
-        return "done";
-    } catch (const base::InputError& error) {
-        return error.what();
-    } catch (const std::exception& error) {
-        return std::string("unexpected exception: ") + error.what();
-    }
-}
-
 }  // namespace
 
 std::string outcomeInChild(const std::function<void()>& work) {

@@ -1,6 +1,6 @@
-fogdemo_test(vfs SOURCES file_tree_test.cpp zip_file.cpp LIBRARIES fogdemo::vfs format_samples)
-
-# Resource limits, pipes and users are POSIX's.
-if(UNIX)
-    target_sources(vfs_tests PRIVATE disk_test.cpp hostile_test.cpp)
+fogdemo_test(vfs SOURCES disk_test.cpp file_tree_test.cpp zip_file.cpp LIBRARIES fogdemo::vfs format_samples)
+if(WIN32)
+    target_sources(vfs_tests PRIVATE windows_disk_test.cpp)
+elseif(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    target_sources(vfs_tests PRIVATE hostile_test.cpp posix_disk_test.cpp)
 endif()

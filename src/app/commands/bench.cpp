@@ -1,14 +1,13 @@
 #include <algorithm>
+#include <cmath>
 #include <nlohmann/json.hpp>
-
-#if __has_include(<sys/resource.h>)
-#include <sys/resource.h>
-#endif
 
 #include "app/commands/bench_yardsticks.h"
 #include "app/commands/commands.h"
 #include "app/offscreen.h"
 #include "app/output.h"
+#include "base/limits.h"
+#include "base/system/process.h"
 
 namespace app {
 namespace {
@@ -64,17 +63,8 @@ Json timeFogTextures(const fog::Atmosphere& atmosphere, float cameraZ) {
 
 /// Null where the system does not say.
 Json peakMebibytes() {
-#if __has_include(<sys/resource.h>)
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-#ifdef __APPLE__
-    return usage.ru_maxrss / (1024 * 1024);
-#else
-    return usage.ru_maxrss / 1024;
-#endif
-#else
-    return {};
-#endif
+    const std::optional<uint64_t> bytes = base::system::peakBytes();
+    return bytes ? Json(*bytes / base::limits::mebibyte) : Json();
 }
 
 }  // namespace

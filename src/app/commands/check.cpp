@@ -12,6 +12,7 @@
 #include "app/output.h"
 #include "app/saving.h"
 #include "base/system/paths.h"
+#include "base/system/process.h"
 #include "base/text.h"
 #include "survey/sky_check.h"
 
@@ -154,7 +155,9 @@ void printReport(const Checker& checker, bool allNotes) {
 
 int commands::check(const Request& request) {
     Checker checker(request);
-    for (const std::string& path : request.paths) checker.checkPath(path);
+    for (const std::string& pattern : request.paths) {
+        for (const std::string& path : base::system::expandWildcards(pattern)) checker.checkPath(path);
+    }
     checker.finish();
 
     if (request.json) {

@@ -1,13 +1,19 @@
+#include <SDL_messagebox.h>
+
 #include "app/commands/commands.h"
 #include "app/opening.h"
 #include "app/output.h"
 #include "app/picture.h"
 #include "app/window/viewer.h"
 #include "base/system/paths.h"
+#include "base/system/process.h"
+#include "base/text.h"
 
 namespace app {
 
-int commands::fly(const Request& request) {
+namespace {
+
+int openWindow(const Request& request) {
     scene::Library library = openLibrary(request);
     // A wrong name should not flash a window.
     const std::string name = library.find(request.mission).name();
@@ -18,12 +24,24 @@ int commands::fly(const Request& request) {
         tell(base::Severity::Note, "there is no display to open a window on, so the first frame is saved instead");
         Request still = request;
         still.output = screenshotPath(name);
-        const int code = render(still);
+        const int code = commands::render(still);
         printLine(base::labelOf(still.output));
         return code;
     }
     runViewer(*context, library, request);
     return 0;
+}
+
+}  // namespace
+
+int commands::fly(const Request& request) {
+    if (!base::system::closeOwnConsole()) return openWindow(request);
+    try {
+        return openWindow(request);
+    } catch (const std::exception& error) {
+        SDL_ShowSimpleMessageBox(SDL_MESSAGEBOX_ERROR, "fogdemo", base::printable(error.what()).c_str(), nullptr);
+        throw;
+    }
 }
 
 }  // namespace app

@@ -2,38 +2,55 @@
 
 #include <SDL_video.h>
 #include <imgui_impl_opengl2.h>
-#include <imgui_impl_sdl.h>
 
+#include <algorithm>
 #include <array>
-#include <filesystem>
+#include <bit>
+#include <cmath>
 #include <utility>
 
 #include "base/text.h"
 
+#if IMGUI_VERSION_NUM >= 18930
+#include <imgui_impl_sdl2.h>
+#else
+#include <imgui_impl_sdl.h>
+#endif
+
+extern "C" {
+extern const unsigned char fogdemoFont[];  // NOLINT(modernize-avoid-c-arrays): cmake/EmbedFile.cmake writes it in C.
+extern const int fogdemoFontSize;
+}
+
 namespace app {
 namespace {
 
-constexpr std::array systemFonts{"/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf",
-                                 "/usr/share/fonts/dejavu-sans-fonts/DejaVuSans.ttf",
-                                 "/usr/share/fonts/TTF/DejaVuSans.ttf",
-                                 "/System/Library/Fonts/Supplemental/Verdana.ttf", "C:/Windows/Fonts/verdana.ttf"};
-
-void loadFont(float pixels) {
+void loadFont(float pixels, float density) {
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
-    atlas.Clear();
+    ImFontConfig config;
+    config.FontDataOwnedByAtlas = false;
+    void* font = const_cast<unsigned char*>(fogdemoFont);
+#if IMGUI_VERSION_NUM >= 19200
+    // It draws each letter when first needed, at any size and density.
+    static_cast<void>(density);
+    if (atlas.Fonts.empty()) atlas.AddFontFromMemoryTTF(font, fogdemoFontSize, pixels, &config);
+    ImGui::GetStyle().FontSizeBase = pixels;
+#else
     // Latin, Greek and Cyrillic, and typographic punctuation. ImGui keeps the pointer.
     static constexpr std::array<ImWchar, 7> ranges{0x20, 0x17F, 0x370, 0x45F, 0x2010, 0x2026, 0};
-    std::error_code error;
-    for (const char* file : systemFonts) {
-        if (atlas.Fonts.empty() && std::filesystem::is_regular_file(file, error))
-            atlas.AddFontFromFileTTF(file, pixels, nullptr, ranges.data());
-    }
-    ImFontConfig builtIn;
-    builtIn.SizePixels = pixels;
-    if (atlas.Fonts.empty()) atlas.AddFontDefault(&builtIn);
+    atlas.Clear();
+    atlas.AddFontFromMemoryTTF(font, fogdemoFontSize, std::round(pixels * density), &config, ranges.data());
+    ImGui::GetIO().FontGlobalScale = 1.0f / density;
     ImGui_ImplOpenGL2_DestroyFontsTexture();
     ImGui_ImplOpenGL2_CreateFontsTexture();
+#endif
 }
+
+#if IMGUI_VERSION_NUM >= 19090
+constexpr ImGuiCol chosenTab = ImGuiCol_TabSelected;
+#else
+constexpr ImGuiCol chosenTab = ImGuiCol_TabActive;
+#endif
 
 ImGuiStyle darkStyle() {
     ImGuiStyle style;
@@ -51,7 +68,7 @@ ImGuiStyle darkStyle() {
     paint({0.24f, 0.25f, 0.29f, 1.0f},
           {ImGuiCol_Button, ImGuiCol_Header, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_Separator});
     paint({0.48f, 0.33f, 0.16f, 1.0f},
-          {ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered, ImGuiCol_TabHovered, ImGuiCol_TabActive});
+          {ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered, ImGuiCol_TabHovered, chosenTab});
     paint({0.66f, 0.44f, 0.19f, 1.0f},
           {ImGuiCol_ButtonActive, ImGuiCol_HeaderActive, ImGuiCol_SliderGrab, ImGuiCol_PlotHistogram});
     paint({gui::accent.r, gui::accent.g, gui::accent.b, 1.0f}, {ImGuiCol_CheckMark, ImGuiCol_SliderGrabActive});
@@ -87,8 +104,7 @@ void Gui::restyle(float scale, float density) {
     if (std::exchange(styledFor_, {scale, density}) == glm::vec2(scale, density)) return;
     ImGui::GetStyle() = darkStyle();
     ImGui::GetStyle().ScaleAllSizes(scale);
-    loadFont(std::round(15.0f * scale * density));
-    ImGui::GetIO().FontGlobalScale = 1.0f / density;
+    loadFont(std::round(15.0f * scale), density);
 }
 
 void Gui::beginFrame(bool mouseIsCaptured) {
@@ -105,7 +121,12 @@ void Gui::beginFrame(bool mouseIsCaptured) {
     if (SDL_GetMouseFocus() == context_.window()) {
         glm::ivec2 pointer;
         SDL_GetMouseState(&pointer.x, &pointer.y);
+
+#if IMGUI_VERSION_NUM >= 18700
+        ImGui::GetIO().AddMousePosEvent(static_cast<float>(pointer.x), static_cast<float>(pointer.y));
+#else
         ImGui::GetIO().MousePos = gui::at(pointer);
+#endif
     }
     ImGui::NewFrame();
 }
@@ -140,6 +161,11 @@ void gui::explain(std::string_view words) {
     ImGui::BeginTooltip();
     text(std::string(words));
     ImGui::EndTooltip();
+}
+
+ImTextureID gui::idOf(unsigned texture) {
+    return std::bit_cast<ImTextureID>(
+        static_cast<std::conditional_t<sizeof(ImTextureID) == 8, uint64_t, uint32_t>>(texture));
 }
 
 }  // namespace app

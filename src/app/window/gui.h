@@ -50,6 +50,9 @@ inline constexpr glm::vec4 dim{0.76f, 0.78f, 0.82f, 1.0f};
 [[nodiscard]] inline glm::vec2 screenSize() { return from(ImGui::GetIO().DisplaySize); }
 [[nodiscard]] glm::vec4 colorOf(base::Severity severity);
 
+/// A pointer in old versions of ImGui, and a number in new ones.
+[[nodiscard]] ImTextureID idOf(unsigned texture);
+
 /// Never read as a format, so it may be a user's.
 void text(const std::string& words, glm::vec4 color = glm::vec4(1.0f));
 void wrapped(const std::string& words, glm::vec4 color = dim);

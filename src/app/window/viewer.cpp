@@ -111,7 +111,7 @@ private:
                                                      : SDL_WINDOW_FULLSCREEN_DESKTOP);
                 return;
             case Action::CopyCommand:
-                printLine(bench_.command());
+                logLine(bench_.command());
                 return bench_.say(SDL_SetClipboardText(bench_.command().c_str()) == 0
                                       ? "Copied the command for this view"
                                       : "There is no clipboard; the command is in the terminal");
@@ -123,7 +123,7 @@ private:
         try {
             const std::filesystem::path path = screenshotPath(bench_.document.text()->source.name());
             savePicture(path, render::readPicture(context_.drawableSize()));
-            printLine(base::labelOf(path));
+            logLine(base::labelOf(path));
             bench_.say("Saved " + base::labelOf(base::fullPath(path)));
         } catch (const base::InputError& error) {
             bench_.say(error.what(), base::Severity::Error);
@@ -157,7 +157,6 @@ private:
         SDL_GL_SwapWindow(window_);
         if (bench_.scene() != nullptr && bench_.title() != SDL_GetWindowTitle(window_))
             SDL_SetWindowTitle(window_, bench_.title().c_str());
-        std::fflush(stdout);
     }
 
     const render::Context& context_;

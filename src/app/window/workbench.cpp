@@ -10,6 +10,7 @@
 #include "app/opening.h"
 #include "app/output.h"
 #include "app/picture.h"
+#include "base/system/process.h"
 #include "base/text.h"
 #include "survey/sky_fields.h"
 #include "vfs/disk.h"
@@ -19,6 +20,7 @@ namespace fs = std::filesystem;
 namespace app {
 
 using base::Severity;
+using base::system::shellWord;
 
 namespace {
 
@@ -163,7 +165,7 @@ bool Workbench::save(const fs::path& path) {
         const Saved saved = path.empty() ? document.save() : document.saveAs(path);
         if (before.archive && !saved.file.archive) leftArchive_ = before.diskPath;
         say(saved.message);
-        printLine(saved.message);
+        logLine(saved.message);
         for (const std::string& loss : saved.losses) say(saved.message + ". But " + loss, Severity::Warning);
         if (saved.file.archive) watchFile(false);
         return true;

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <system_error>
 
 namespace base {
 
@@ -14,5 +15,14 @@ namespace base {
 
 /// From the root, with no `.` or `..` in it.
 [[nodiscard]] std::filesystem::path fullPath(const std::filesystem::path& path);
+
+/// A symbolic link or, on Windows, a junction.
+[[nodiscard]] bool isLink(const std::filesystem::directory_entry& entry);
+
+/// With every link on the way followed. It must exist.
+[[nodiscard]] std::filesystem::path realPath(const std::filesystem::path& path, std::error_code& error);
+
+/// Where a link leads, which may be another.
+[[nodiscard]] std::filesystem::path linkTarget(const std::filesystem::path& link, std::error_code& error);
 
 }  // namespace base

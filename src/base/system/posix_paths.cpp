@@ -1,23 +1,15 @@
+#include <algorithm>
+
 #include "base/system/paths.h"
-
-#include <system_error>
-
-#include "base/text.h"
 
 namespace fs = std::filesystem;
 
 namespace base {
 
-fs::path pathOf(std::string_view text) {
-    // Where names are bytes, one in an old encoding must stay as it is.
-    const std::string name = sizeof(fs::path::value_type) == 1 ? std::string(text) : toUtf8(text);
-    return {std::u8string(name.begin(), name.end())};
-}
+// Names are bytes here, so one in an old encoding stays as it is.
+fs::path pathOf(std::string_view text) { return text; }
 
-std::string labelOf(const fs::path& path) {
-    const std::u8string text = path.generic_u8string();
-    return {text.begin(), text.end()};
-}
+std::string labelOf(const fs::path& path) { return path.generic_string(); }
 
 fs::path fullPath(const fs::path& path) {
     std::error_code error;
@@ -27,6 +19,17 @@ fs::path fullPath(const fs::path& path) {
     const bool climbs = std::find(full.begin(), full.end(), "..") != full.end();
     const fs::path folder = climbs ? fs::weakly_canonical(full.parent_path(), error) : full.parent_path();
     return (error ? full : folder / full.filename()).lexically_normal();
+}
+
+bool isLink(const fs::directory_entry& entry) {
+    std::error_code ignored;
+    return entry.is_symlink(ignored);
+}
+
+fs::path realPath(const fs::path& path, std::error_code& error) { return fs::canonical(path, error); }
+
+fs::path linkTarget(const fs::path& link, std::error_code& error) {
+    return link.parent_path() / fs::read_symlink(link, error);
 }
 
 }  // namespace base

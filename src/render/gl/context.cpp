@@ -7,6 +7,8 @@
 #include <array>
 #include <string_view>
 
+#include "base/system/process.h"
+
 namespace render {
 namespace {
 
@@ -24,8 +26,9 @@ Context::Video::~Video() { SDL_Quit(); }
 Context::Context(Surface surface, glm::ivec2 size)
     : window_(nullptr, SDL_DestroyWindow), context_(nullptr, SDL_GL_DeleteContext) {
     if (surface == Surface::Window && lacksDisplay()) throw NoDisplay();
-    const std::string advice = "fogdemo needs OpenGL 2.1; on Debian, install libgl1, libegl1 and libgl1-mesa-dri";
-    if (surface == Surface::Window || !open("offscreen", surface, size)) {
+    const std::string advice = "fogdemo needs OpenGL 2.1; " + std::string(base::system::openGlAdvice());
+    const bool headless = surface == Surface::Hidden && std::string_view(SDL_GetPlatform()) != "Windows";
+    if (!headless || !open("offscreen", surface, size)) {
         if (!open(nullptr, surface, size)) {
             throw GlError(std::string("no OpenGL context: ") + SDL_GetError() + ". " + advice);
         }
@@ -46,6 +49,7 @@ bool Context::open(const char* driver, Surface surface, glm::ivec2 size) {
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     if (driver != nullptr) SDL_SetHintWithPriority("SDL_VIDEODRIVER", driver, SDL_HINT_OVERRIDE);
+    SDL_SetMainReady();
     const bool started = SDL_Init(SDL_INIT_VIDEO) == 0;
     if (surface == Surface::Window) {
         const std::string_view chosen = started ? SDL_GetCurrentVideoDriver() : "dummy";

@@ -53,8 +53,7 @@ void FogPicture::show(const FogFacts& facts, float side, std::optional<glm::vec3
         const float grey = (darkFog ? 0.7f : 0.14f) + ((k + k / 8) % 2 == 0 ? 0.08f : 0.0f);
         canvas.AddRectFilled(place(square / 8.0f), place((square + 1.0f) / 8.0f), gui::packed({glm::vec3(grey), 1.0f}));
     }
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui takes a GL texture's name as a pointer.
-    ImGui::Image(reinterpret_cast<ImTextureID>(uintptr_t{texture_.name()}), {side, side}, {0, 1}, {1, 0});
+    ImGui::Image(gui::idOf(texture_.name()), {side, side}, {0, 1}, {1, 0});
     if (!marked) return;
 
     const glm::vec2 uv = axes.getFogCoordPair(glm::distance(*marked, facts.frame.camera.position), marked->z);

@@ -1,0 +1,37 @@
+# The pinned releases of the libraries, for where the system has none that will do.
+# FETCHCONTENT_SOURCE_DIR_<NAME> names a tree to use in place of a download.
+include_guard()
+include(FetchContent)
+if(POLICY CMP0135)
+    cmake_policy(SET CMP0135 NEW)
+endif()
+
+# Sets NAME_source. The library's own build is not run: most are a few files, which the caller adds as it needs them.
+function(fogdemo_fetch name)
+    set(github https://github.com)
+    set(url_catch2 ${github}/catchorg/Catch2/archive/v2.13.10.tar.gz)
+    set(url_cli11 ${github}/CLIUtils/CLI11/archive/v2.1.2.tar.gz)
+    set(url_dejavu ${github}/dejavu-fonts/dejavu-fonts/releases/download/version_2_37/dejavu-fonts-ttf-2.37.tar.bz2)
+    set(url_fmt ${github}/fmtlib/fmt/archive/9.1.0.tar.gz)
+    set(url_glad ${github}/Dav1dde/glad/archive/v2.0.2.tar.gz)
+    set(url_glm ${github}/g-truc/glm/archive/0.9.9.8.tar.gz)
+    set(url_imgui ${github}/ocornut/imgui/archive/v1.86.tar.gz)
+    set(url_json ${github}/nlohmann/json/archive/v3.11.2.tar.gz)
+    set(url_libzip ${github}/nih-at/libzip/archive/v1.7.3.tar.gz)
+    set(url_sdl2 ${github}/libsdl-org/SDL/archive/release-2.26.5.tar.gz)
+    set(url_stb ${github}/nothings/stb/archive/8b5f1f37b5b75829fc72d38e7b5d4bcbf8a26d55.tar.gz)
+    set(url_zlib ${github}/madler/zlib/archive/v1.2.13.tar.gz)
+    message(STATUS "No suitable ${name} is installed; building it from source")
+    FetchContent_Declare(${name} URL ${url_${name}} SOURCE_SUBDIR no-build)
+    FetchContent_MakeAvailable(${name})
+    set(${name}_source ${${name}_SOURCE_DIR} PARENT_SCOPE)
+endfunction()
+
+# fogdemo_headers_only(TARGET NAME FOLDER): fetches NAME as TARGET, with its headers in FOLDER, unless TARGET exists.
+function(fogdemo_headers_only target name folder)
+    if(NOT TARGET ${target})
+        fogdemo_fetch(${name})
+        add_library(${target} INTERFACE IMPORTED GLOBAL)
+        target_include_directories(${target} INTERFACE ${${name}_source}/${folder})
+    endif()
+endfunction()

@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# What only the Windows release can get wrong. scripts/test-windows runs it.
+set -euo pipefail
+PATH=$FOGDEMO_PROGRAM_FOLDER:$PATH
+home=$(dirname "$FOGDEMO_EXE")
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+trap 'echo "failed at line $LINENO: $BASH_COMMAND" >&2' ERR
+cd "$work"
+says() { grep -aF -- "$1" >/dev/null; }
+
+# It stands alone: only Windows' own libraries, and everything that it comes with.
+x86_64-w64-mingw32-objdump -p "$FOGDEMO_EXE" >headers
+[[ $(grep -ciE 'DLL Name: (lib|SDL|zlib)' headers) == 0 ]]
+x86_64-w64-mingw32-windres -i "$FOGDEMO_EXE" -O rc >resources
+says "\"ProductVersion\", \"$(fogdemo --version | cut -d' ' -f2)\"" <resources
+says ICON <resources
+[[ -s $home/docs/mappers.md && -s $home/licences/sdl2.txt && -s $home/licences/dejavu.txt ]]
+fogdemo info BeggarsRun | says "Jörg's Карты 地图/"
+
+# Drives, backslashes, wildcards and the environment, in any script.
+maps="$WINEPREFIX/drive_c/Карты 地图"
+mkdir -p "$maps"
+for name in Höhle.mis b.mis c.mission; do echo 'new Sky() { fogDistance = 9; };' >"$maps/$name"; done
+fogdemo check 'C:\Карты 地图\*.mis' | says '2 missions'
+fogdemo check 'C:\Кар*\H?hle.mis' | says '1 mission:'
+FOGDEMO_GAME='C:\Карты 地图;C:\Карты 地图' fogdemo list | says 'C:/Карты 地图/Höhle.mis'
+fogdemo edit 'C:\Карты 地图\Höhle.mis' --set fogDistance=7 | says 'the original is C:/Карты 地图/Höhle.mis.bak'
+
+# A script gets the exit code, and a console the right letters.
+exe=$(winepath -w "$FOGDEMO_EXE" 2>/dev/null)
+export exe
+printf '@"%%exe%%" --frobnicate\r\n@echo code %%errorlevel%%\r\n' >script.bat
+wine cmd /c script.bat 2>/dev/null | says 'code 2'
+script -qec 'wine "$FOGDEMO_EXE" info "C:/Карты 地图/Höhle.mis"' /dev/null </dev/null | says 'Höhle'
+
+# Started as by a drop on its icon, it opens the mission, and leaves no console standing.
+wine start /unix "$FOGDEMO_EXE" 'C:\Карты 地图\Höhle.mis' >/dev/null 2>&1
+window=$(timeout 120 xdotool search --sync --name 'hle - fogdemo')
+[[ -z $(xdotool search --onlyvisible --classname conhost) ]]
+xdotool windowfocus --sync "$window" key ctrl+q
+timeout 60 bash -c "while xdotool getwindowname $window >/dev/null 2>&1; do sleep 0.1; done"
+echo "The release is sound."
