@@ -14,7 +14,7 @@ Outcome Shell::run(const std::string& command) const {
         other != nullptr ? other : std::filesystem::path(FOGDEMO_PROGRAM).parent_path().string();
     const std::string script =
         "cd '" + path().string() + "'\nPATH='" + programs +
-        "':$PATH\nunset DISPLAY WAYLAND_DISPLAY XDG_RUNTIME_DIR FOGDEMO_GAME\nexport XDG_CONFIG_HOME=$PWD/.config\n" +
+        "':$PATH\nunset DISPLAY WAYLAND_DISPLAY XDG_RUNTIME_DIR FOGDEMO_GAME\nexport FOGDEMO_USER_FOLDER=$PWD/.user\n" +
         command;
     const std::string file = own.write("script", script).string();
     const int status = std::system(("bash '" + file + "' </dev/null >'" + file + ".out' 2>'" + file + ".err'").c_str());

@@ -9,11 +9,13 @@ namespace {
 constexpr std::string_view helpers = R"sh(
 set -eu
 trap 'kill $(jobs -p) 2>/dev/null || true; echo "--- stderr"; cat err' EXIT
-# Without -noreset, the server turns clients away for a moment each time that xdotool leaves it.
-Xvfb -displayfd 3 -noreset -screen 0 1600x900x24 -nolisten tcp 3>display 2>/dev/null &
 await() { for _ in $(seq 600); do eval "$1" && return; sleep 0.1; done; echo "gave up on: $1" >&2; exit 1; }
-await '[ -s display ]'
-export DISPLAY=:$(cat display)
+if [[ -z ${FOGDEMO_WINE_DISPLAY:-} ]]; then
+    # Without -noreset, the server turns clients away for a moment each time that xdotool leaves it.
+    Xvfb -displayfd 3 -noreset -screen 0 1600x900x24 -nolisten tcp 3>display 2>/dev/null &
+    await '[ -s display ]'
+fi
+export DISPLAY=${FOGDEMO_WINE_DISPLAY:-:$(cat display)}
 title() { xdotool getwindowname "$window"; }
 start() {
     fogdemo "$@" >out 2>err &
