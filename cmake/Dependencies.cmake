@@ -141,7 +141,7 @@ target_sources(imgui_backends PRIVATE ${backends}/imgui_impl_opengl2.cpp ${sdl_b
 target_link_libraries(imgui_backends PUBLIC sdl OpenGL::GL)
 target_compile_features(imgui_backends PRIVATE cxx_std_11)
 
-# The panel's font is built in, so that it looks the same everywhere.
+# The font is built in, so that it looks the same everywhere.
 find_file(FOGDEMO_FONT DejaVuSans.ttf PATHS /usr/share/fonts PATH_SUFFIXES truetype/dejavu dejavu-sans-fonts dejavu TTF
     NO_CMAKE_FIND_ROOT_PATH)
 set(font ${FOGDEMO_FONT})

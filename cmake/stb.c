@@ -3,6 +3,7 @@
 #define STB_IMAGE_WRITE_IMPLEMENTATION
 #define STB_PERLIN_IMPLEMENTATION
 #define STB_RECT_PACK_IMPLEMENTATION
+#define STB_TRUETYPE_IMPLEMENTATION
 #define STBI_ONLY_BMP
 #define STBI_ONLY_GIF
 #define STBI_ONLY_JPEG
@@ -11,3 +12,4 @@
 #include <stb_image_write.h>
 #include <stb_perlin.h>
 #include <stb_rect_pack.h>
+#include <stb_truetype.h>

@@ -52,6 +52,15 @@ glm::vec3 pointOf(const std::vector<float>& numbers, const char* option) {
     return point;
 }
 
+/// `counts` are how many numbers will do.
+Where whereOf(const std::string& text, const char* option, std::initializer_list<size_t> counts = {3}) {
+    if (text.find(',') == std::string::npos && text.find_first_of("0123456789+-.") != 0 && !text.empty())
+        return {.place = text};
+    const std::vector<float> numbers =
+        numbersIn(text, option, counts.size() > 1 ? "X,Y or X,Y,Z or a place's id" : "X,Y,Z or a place's id", counts);
+    return {.point = pointOf(numbers, option), .onGround = numbers.size() == 2};
+}
+
 /// Declares one command's options, each of which writes straight into the request.
 class Options {
 public:
@@ -85,6 +94,12 @@ public:
         return *this;
     }
 
+    Options& limit() {
+        number("--limit", "AMOUNT", "The most fog that a point is seen through; default 0.99", {0.0f, 1.0f},
+               [&request = request_](float limit) { request.sightLimit = limit; });
+        return *this;
+    }
+
     Options& look();
     Options& camera();
 
@@ -100,12 +115,12 @@ public:
         });
     }
 
-private:
     CLI::Option* each(const char* name, const char* form, const char* help,
                       const std::function<void(const std::string&)>& take) {
         return command_.add_option(name, CLI::callback_t(), help)->type_name(form)->take_all()->each(take);
     }
 
+private:
     CLI::App& command_;
     Request& request_;
 };
@@ -146,24 +161,33 @@ Options& Options::camera() {
                                     request.camera = scene::Pose{pointOf(n, "--camera"), std::fmod(n[3], 360.0f),
                                                                  within(n[4], "--camera's PITCH", -90.0f, 90.0f)};
                                 });
-    number("--observer", "N", "Start at the mission's Nth Camera", {1.0f, 1e6f}, [&](float n) {
-        request.observer = static_cast<size_t>(n);
-    })->excludes(camera);
+    CLI::Option* observer = number("--observer", "N", "Start at the mission's Nth Camera", {1.0f, 1e6f}, [&](float n) {
+                                request.observer = static_cast<size_t>(n);
+                            })->excludes(camera);
+    value("--at", "ID", "Start with a view of that place; see fogdemo places",
+          [&](const std::string& id) { request.at = id; })
+        ->excludes(camera)
+        ->excludes(observer);
+    value("--figure", "X,Y,Z", "Stand a player there", [&](const std::string& text) {
+        request.frame.figure = pointOf(numbersIn(text, "--figure", "X,Y,Z", {3}), "--figure");
+    });
     number("--fov", "DEGREES", "Across the width; default 90", {1.0f, 179.0f},
            [&](float fov) { request.frame.fov = fov; });
     value("--size", "WxH", "Default 1280x720", [&](const std::string& text) {
         const std::vector<float> n = numbersIn(base::lowerCase(text), "--size", "WIDTHxHEIGHT", {2}, 'x');
         for (int i = 0; i < 2; ++i)
             request.frame.size[i] = static_cast<int>(within(n[i], "--size", 1.0f, base::limits::pictureSide));
+        request.sizeGiven = true;
     });
     value("--view", "color|fog", "fog shows the amount at each pixel as grey", [&](const std::string& view) {
         if (view != "color" && view != "fog")
             throw UsageError(fmt::format("--view needs color or fog, not \"{}\"", view));
         request.look.switches.fogView = view == "fog";
     });
-    value("--compare", "[LEFT,]RIGHT", "Split the view, as in plain,special-fog or classic,per-pixel or linear,exp",
+    value("--compare", "[LEFT,]RIGHT", "Split the view, as in plain,special-fog or saved,edited or linear,exp",
           [&](const std::string& text) { request.look.comparison = Comparison::parse(text); })
         ->expected(0, 1);
+    command_.add_flag("--labels", request.labels, "Name the sides of a split view in the picture");
     return *this;
 }
 
@@ -180,22 +204,36 @@ void declare(CLI::App& app, Request& request, Command& chosen) {
         .look()
         .camera();
 
-    Options probe(command("probe", "Print the exact fog between two points", commands::probe), request);
-    probe.mission()
-        .json()
-        .value(
-            "--from", "X,Y,Z", "The eye",
-            [&](const std::string& text) { request.from = pointOf(numbersIn(text, "--from", "X,Y,Z", {3}), "--from"); })
+    Options probe(
+        command("probe", "Print the exact fog between two points, and whether one sees the other", commands::probe),
+        request);
+    probe.mission().json().limit();
+    probe
+        .value("--from", "WHERE", "The eye: X,Y,Z or a place's id",
+               [&](const std::string& text) { request.from = whereOf(text, "--from"); })
         ->required();
     probe
-        .value("--to", "X,Y[,Z]", "The point; without Z, on the ground",
+        .value("--to", "WHERE", "The point; X,Y is on the ground",
                [&](const std::string& text) {
-                   const std::vector<float> numbers = numbersIn(text, "--to", "X,Y or X,Y,Z", {2, 3});
-                   request.to = pointOf(numbers, "--to");
-                   request.toGround = numbers.size() == 2;
+                   request.to = whereOf(text, "--to", {2, 3});
                })
         ->required();
     probe.look();
+
+    Options(command("places", "List a mission's flags, equipment, spawns and cameras", commands::places), request)
+        .mission()
+        .json();
+
+    Options sight(command("sight", "Find from where the flags, or other points, can be seen", commands::sight),
+                  request);
+    sight.mission().json().limit().output("MAP.png", "Draw the map", false);
+    sight.each("--target", "WHERE", "X,Y,Z or a place's id; repeatable; default: every flag",
+               [&](const std::string& text) { request.targets.push_back(whereOf(text, "--target")); });
+    sight.number("--above", "M", "The watchers' height over the ground; default 2", {0.0f, base::limits::viewDistance},
+                 [&](float m) { request.watchers.above = m; });
+    sight.number("--step", "M", "Between watchers; default 8", {0.001f, base::limits::viewDistance},
+                 [&](float m) { request.watchers.step = m; });
+    sight.look();
 
     Options texture(command("fog-texture", "Write the 64 x 64 fog texture as a PNG", commands::fogTexture), request);
     texture.mission()
@@ -240,6 +278,7 @@ std::vector<std::filesystem::path> gamesInEnvironment() {
 int run(const std::vector<std::string>& arguments) {
     Request request;
     request.games = gamesInEnvironment();
+    request.bare = arguments.size() <= 1;
     Command command = commands::fly;
     CLI::App app("See, understand and tune the fog of Tribes 2. With no command, opens a window and flies.", "fogdemo");
     app.require_subcommand(0, 1);

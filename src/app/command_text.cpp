@@ -14,6 +14,8 @@ std::string optionsOf(const Look& look, const Edits& edits, const render::Frame&
                                                            camera.position.z, camera.yaw, camera.pitch));
     if (frame.size != render::Frame().size) text += fmt::format(" --size {}x{}", frame.size.x, frame.size.y);
     if (frame.fov != render::Frame().fov) text += fmt::format(" --fov {}", frame.fov);
+    if (const std::optional<glm::vec3>& feet = frame.figure)
+        text += " --figure " + shellWord(fmt::format("{},{},{}", feet->x, feet->y, feet->z));
     text += fmt::format(" --time {:.2f}", frame.time);
     for (const LookFlag& flag : lookFlags()) text += flag.isSet(look) ? std::string(" --") + flag.name : "";
     if (look.switches.fogView) text += " --view fog";
@@ -28,7 +30,7 @@ std::string optionsOf(const Look& look, const Edits& edits, const render::Frame&
         }
         text += " --storm " + shellWord(storm);
     }
-    if (look.comparison) text += " --compare " + shellWord(look.comparison->text());
+    if (look.comparison) text += " --compare " + shellWord(look.comparison->text()) + " --labels";
     for (const formats::FieldEdit& edit : edits) text += " --set " + shellWord(edit.name + '=' + edit.value);
     return text;
 }

@@ -6,6 +6,7 @@
 #include <sstream>
 
 #include "base/text.h"
+#include "formats/script/values.h"
 #include "survey/sky_fields.h"
 
 namespace app {
@@ -39,7 +40,24 @@ constexpr std::array flags{
     flag<&Look::switches, &Switches::hillCulling, false>("no-hill-cull", "Draw what the ground hides"),
 };
 
+constexpr std::string_view qualityWord = "visibility=";
+
+std::vector<std::string> wordsOf(const std::string& side) {
+    std::vector<std::string> words;
+    std::istringstream text(side);
+    for (std::string word; std::getline(text, word, '+');) words.push_back(word);
+    return words;
+}
+
+float qualityIn(std::string_view word) {
+    float quality = 0.0f;
+    const auto scan = formats::scanNumbers(word.substr(qualityWord.size()), {&quality, 1});
+    if (scan.rest.empty() && quality >= 0.5f && quality <= 1.0f) return quality;
+    throw UsageError(fmt::format("--compare needs a visibility from 0.5 to 1, not \"{}\"", word));
+}
+
 void applyWord(const std::string& word, Look& look, formats::Object& sky) {
+    if (word == "saved" || word == "edited") return;
     const std::string name = word == "special" ? "special-fog" : word;
     const auto flag = std::ranges::find(flags, name, &LookFlag::name);
     if (flag != flags.end()) {
@@ -48,13 +66,15 @@ void applyWord(const std::string& word, Look& look, formats::Object& sky) {
         look.options.specialFog = false;
     } else if (word == "classic") {
         look.switches.perPixel = false;
+    } else if (word.starts_with(qualityWord)) {
+        look.options.visibility = qualityIn(word);
     } else if (fog::findModelKind(word) != nullptr) {
         look.model = word;
     } else if (word.find('=') != std::string::npos) {
         const formats::FieldEdit edit = parseEdit(word);
         sky.fields.push_back({edit.foldedName(), edit.value});
     } else {
-        std::string allowed = "plain, classic, ";
+        std::string allowed = "saved, edited, visibility=M, plain, classic, ";
         for (const LookFlag& each : flags) allowed += std::string(each.name) + ", ";
         throw UsageError(fmt::format(
             "--compare does not know \"{}\". Each side is one or more of these, joined by +: {}{}, FIELD=VALUE", word,
@@ -71,28 +91,42 @@ Comparison Comparison::parse(const std::string& text) {
     Comparison comparison =
         comma == std::string::npos ? Comparison{"", text} : Comparison{text.substr(0, comma), text.substr(comma + 1)};
     if (text.empty()) comparison = {"plain", "special-fog"};
-    for (const std::string& side : {comparison.left, comparison.right}) static_cast<void>(Look{}.settings({}, side));
+    for (const std::string& side : {comparison.left, comparison.right})
+        static_cast<void>(Look{}.settings({}, {}, side));
     return comparison;
+}
+
+std::string Comparison::titleOf(const std::string& side) {
+    std::string title;
+    for (const std::string& word : wordsOf(side)) {
+        const float quality = word.starts_with(qualityWord) ? qualityIn(word) : 0.0f;
+        title += title.empty() ? "" : " + ";
+        title += quality == 0.5f ? "lowest quality" : quality == 1.0f ? "full quality" : word;
+    }
+    return title.empty() ? "as set" : title;
 }
 
 Edits Comparison::edits() const {
     Edits found;
-    std::istringstream words(left + '+' + right);
-    for (std::string word; std::getline(words, word, '+');) {
-        if (word.find('=') != std::string::npos) found.push_back(parseEdit(word));
+    for (const std::string& word : wordsOf(left + '+' + right)) {
+        if (word.find('=') != std::string::npos && !word.starts_with(qualityWord)) found.push_back(parseEdit(word));
     }
     return found;
 }
 
-render::Settings Look::settings(const formats::Object& sky, const std::string& side) const {
-    Look changed = *this;
-    formats::Object object = sky;
-    std::istringstream words(side);
-    for (std::string word; std::getline(words, word, '+');) applyWord(word, changed, object);
-
-    render::Settings result{scene::readSky(object, distances), changed.options, storm, changed.switches};
-    if (changed.model) result.sky.atmosphere.model = *changed.model;
+render::Settings Look::settings(const formats::Object& sky) const {
+    render::Settings result{scene::readSky(sky, distances), options, storm, switches};
+    if (model) result.sky.atmosphere.model = *model;
     return result;
+}
+
+render::Settings Look::settings(const formats::Mission& mission, const formats::Object& sky,
+                                const std::string& side) const {
+    const std::vector<std::string> words = wordsOf(side);
+    Look changed = *this;
+    formats::Object object = std::ranges::count(words, "saved") > 0 ? scene::skyObject(mission) : sky;
+    for (const std::string& word : words) applyWord(word, changed, object);
+    return changed.settings(object);
 }
 
 formats::FieldEdit parseEdit(const std::string& text) {

@@ -24,6 +24,8 @@ struct Comparison {
     /// From "RIGHT" or "LEFT,RIGHT". Throws UsageError, listing the words.
     [[nodiscard]] static Comparison parse(const std::string& text);
     [[nodiscard]] std::string text() const { return left.empty() ? right : left + ',' + right; }
+    /// One side, as it is labelled.
+    [[nodiscard]] static std::string titleOf(const std::string& side);
     /// The words of both sides that set a field.
     [[nodiscard]] Edits edits() const;
     bool operator==(const Comparison&) const = default;
@@ -37,8 +39,10 @@ struct Look {
     std::optional<fog::Storm> storm{};
     std::optional<Comparison> comparison{};
 
-    /// `side` is one of a Comparison.
-    [[nodiscard]] render::Settings settings(const formats::Object& sky, const std::string& side = "") const;
+    [[nodiscard]] render::Settings settings(const formats::Object& sky) const;
+    /// For one side of a Comparison. `sky` is the mission's, with its edits.
+    [[nodiscard]] render::Settings settings(const formats::Mission& mission, const formats::Object& sky,
+                                            const std::string& side) const;
 };
 
 /// A switch of a Look, as the command line spells it.

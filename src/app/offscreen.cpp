@@ -14,11 +14,11 @@ Offscreen::Offscreen(const Request& request)
       scene_(loading_.get()),
       firstFrame_(request.frame),
       renderer_(scene_) {
-    firstFrame_.camera = cameraFor(request, scene_, mission_.text.mission.file);
+    firstFrame_.camera = cameraFor(request, scene_, mission_.text.mission);
 }
 
 render::Counters Offscreen::draw(const render::Frame& frame) {
-    const render::Counters counters = drawLook(renderer_, request_.look, mission_.sky, frame);
+    const render::Counters counters = drawLook(renderer_, request_.look, mission_.text.mission, mission_.sky, frame);
     for (const std::string& notice : renderer_.takeNotices()) tell(base::Severity::Warning, notice);
     return counters;
 }

@@ -90,12 +90,13 @@ void tellOfShortfall(const std::string& file, const scene::Shortfall& shortfall)
           summary + ". Name the game's folder with --game; fogdemo info lists them all."});
 }
 
-scene::Pose cameraFor(const Request& request, const scene::Scene& scene, const std::string& file) {
+scene::Pose cameraFor(const Request& request, const scene::Scene& scene, const formats::Mission& mission) {
     if (request.camera) return *request.camera;
+    if (request.at) return survey::viewOf(survey::findPlace(mission, *request.at), scene, scene::RayCaster(scene));
     if (!request.observer) return scene.start;
     if (*request.observer > scene.observers.size()) {
-        throw base::InputError(file, fmt::format("has {} Camera objects, so there is no --observer {}",
-                                                 scene.observers.size(), *request.observer));
+        throw base::InputError(mission.file, fmt::format("has {} Camera objects, so there is no --observer {}",
+                                                         scene.observers.size(), *request.observer));
     }
     return scene.observers[*request.observer - 1];
 }

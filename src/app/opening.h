@@ -30,7 +30,7 @@ void tellOfUnknownFields(const formats::Mission& mission, const Edits& edits);
 /// Each broken asset, and one line for all that is missing.
 void tellOfShortfall(const std::string& file, const scene::Shortfall& shortfall);
 
-/// Throws base::InputError if the mission has no such observer.
-[[nodiscard]] scene::Pose cameraFor(const Request& request, const scene::Scene& scene, const std::string& file);
+/// Throws base::InputError if the mission has no such observer or place.
+[[nodiscard]] scene::Pose cameraFor(const Request& request, const scene::Scene& scene, const formats::Mission& mission);
 
 }  // namespace app

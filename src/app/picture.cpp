@@ -1,17 +1,34 @@
 #include "app/picture.h"
 
+#include <algorithm>
+
 #include "app/output.h"
 #include "base/text.h"
 #include "render/canvas.h"
+#include "survey/map/brush.h"
 #include "vfs/disk.h"
 
 namespace app {
 
-render::Counters drawLook(render::Renderer& renderer, const Look& look, const formats::Object& sky,
-                          const render::Frame& frame, float split) {
+render::Counters drawLook(render::Renderer& renderer, const Look& look, const formats::Mission& mission,
+                          const formats::Object& sky, const render::Frame& frame, float split) {
     if (!look.comparison) return renderer.draw(look.settings(sky), frame);
-    return renderer.drawCompared(look.settings(sky, look.comparison->left), look.settings(sky, look.comparison->right),
-                                 frame, static_cast<int>(split * static_cast<float>(frame.size.x)));
+    return renderer.drawCompared(look.settings(mission, sky, look.comparison->left),
+                                 look.settings(mission, sky, look.comparison->right), frame,
+                                 static_cast<int>(split * static_cast<float>(frame.size.x)));
+}
+
+void labelSides(formats::Image& picture, const Comparison& comparison, float split) {
+    survey::Brush brush(picture);
+    const float size = std::max(static_cast<float>(picture.height) / 36.0f, 13.0f);
+    for (const bool left : {true, false}) {
+        const std::string title = Comparison::titleOf(left ? comparison.left : comparison.right);
+        const glm::vec2 extent(survey::Brush::widthOf(title, size) + size, 1.6f * size);
+        const glm::vec2 corner(
+            split * static_cast<float>(picture.width) + (left ? -0.5f * size - extent.x : 0.5f * size), 0.6f * size);
+        brush.box(corner, corner + extent, {0.085f, 0.09f, 0.105f, 0.72f});
+        brush.text(corner + extent / 2.0f, {0.5f, 0.5f}, size, title, glm::vec4(1.0f));
+    }
 }
 
 bool isJpegName(const std::filesystem::path& path) {

@@ -9,8 +9,11 @@
 namespace app {
 
 /// `split` is the share of the width that the left half of a comparison gets.
-render::Counters drawLook(render::Renderer& renderer, const Look& look, const formats::Object& sky,
-                          const render::Frame& frame, float split = 0.5f);
+render::Counters drawLook(render::Renderer& renderer, const Look& look, const formats::Mission& mission,
+                          const formats::Object& sky, const render::Frame& frame, float split = 0.5f);
+
+/// Writes the name of each side at the top of a split picture.
+void labelSides(formats::Image& picture, const Comparison& comparison, float split = 0.5f);
 
 [[nodiscard]] bool isJpegName(const std::filesystem::path& path);
 

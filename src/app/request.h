@@ -5,8 +5,16 @@
 #include <filesystem>
 
 #include "app/look.h"
+#include "survey/sight.h"
 
 namespace app {
+
+/// A point as the user names it.
+struct Where {
+    glm::vec3 point{0.0f};
+    std::string place{};    ///< Its id, instead of the point.
+    bool onGround = false;  ///< Its height is the terrain's.
+};
 
 struct Request {
     std::string mission = "BeggarsRun.mis";
@@ -14,16 +22,22 @@ struct Request {
     std::vector<std::filesystem::path> games;
     std::filesystem::path output;
     bool json = false;
+    bool bare = false;  ///< There were no arguments at all.
 
     Edits edits;
     Look look;
     render::Frame frame;  ///< But for its camera.
     std::optional<scene::Pose> camera;
     std::optional<size_t> observer;  ///< From 1.
+    std::optional<std::string> at;   ///< A place to look at.
+    bool sizeGiven = false;
+    bool labels = false;  ///< On the sides of a split picture.
 
-    glm::vec3 from{0.0f};  ///< `probe`
-    glm::vec3 to{0.0f};
-    bool toGround = false;
+    Where from;  ///< `probe`
+    Where to;
+    std::vector<Where> targets;  ///< `sight`
+    survey::WatcherGrid watchers;
+    float sightLimit = survey::vanishingAmount;
     float cameraZ = 0.0f;   ///< `fog-texture`
     int frames = 600;       ///< `bench`
     bool allNotes = false;  ///< `check`

@@ -1,5 +1,5 @@
-fogdemo_layer(base error.cpp text.cpp)
-target_link_libraries(fogdemo_base PUBLIC fmt::fmt glm::glm Threads::Threads)
+fogdemo_layer(base error.cpp font.cpp text.cpp)
+target_link_libraries(fogdemo_base PUBLIC fmt::fmt glm::glm Threads::Threads PRIVATE font)
 if(WIN32)
     target_sources(fogdemo_base PRIVATE
         system/windows_api.cpp system/windows_files.cpp system/windows_paths.cpp system/windows_process.cpp)

@@ -30,6 +30,9 @@ inline constexpr int pictureSide = 8192;              ///< Pixels of a rendered 
 inline constexpr float viewDistance = 20'000.0f;      ///< Metres of `visibleDistance` that are drawn.
 inline constexpr float coordinate = 1e6f;             ///< Metres from the origin, of anything placed.
 
+inline constexpr size_t watchers = 2'000'000;  ///< Of one question of sight, round all its targets.
+inline constexpr size_t sightTargets = 256;
+
 // Of one mission.
 inline constexpr size_t scenePixels = 512 * mebibyte;  ///< All its textures together.
 inline constexpr size_t sceneTriangles = 10'000'000;   ///< Of all its shapes, buildings and water, as placed.

@@ -20,7 +20,7 @@ fog::CameraFog fogOf(const scene::Scene& scene, const Settings& settings, const 
     }
     return {atmosphere,
             scene.cells,
-            settings.switches.mergeCells ? fog::CellBlend::Rooms : fog::CellBlend::EachCell,
+            settings.switches.cellBlend(),
             {frame.camera.position, frame.camera.forward(), mirrorHeight}};
 }
 

@@ -24,6 +24,9 @@ struct Switches {
     bool mergeCells = false;
     bool fogView = false;  ///< Show the amount of fog at each pixel, as grey.
 
+    [[nodiscard]] fog::CellBlend cellBlend() const {
+        return mergeCells ? fog::CellBlend::Rooms : fog::CellBlend::EachCell;
+    }
     [[nodiscard]] bool mirrorIn(const scene::Water& water) const {
         return water.liquid == scene::Liquid::Water &&
                (mirrors == Mirrors::All || (mirrors == Mirrors::WhereAsked && water.fullReflect));
@@ -39,9 +42,10 @@ struct Settings {
 
 struct Frame {
     scene::Pose camera{};
-    float fov = 90.0f;           ///< Degrees, across the width.
-    glm::ivec2 size{1280, 720};  ///< Pixels.
-    double time = 0.0;           ///< Seconds.
+    float fov = 90.0f;                  ///< Degrees, across the width.
+    glm::ivec2 size{1280, 720};         ///< Pixels.
+    double time = 0.0;                  ///< Seconds.
+    std::optional<glm::vec3> figure{};  ///< The feet of a player, who faces the camera.
 };
 
 /// The air at `time`: the Sky with the options, the storm and the scene's range of heights.

@@ -1,4 +1,4 @@
-fogdemo_test(app SOURCES controls_test.cpp document_test.cpp workbench_test.cpp LIBRARIES fogdemo::app)
+fogdemo_test(app SOURCES controls_test.cpp document_test.cpp preferences_test.cpp workbench_test.cpp LIBRARIES fogdemo::app)
 
 # These start the real program through a POSIX shell.
 if(UNIX)
@@ -9,6 +9,7 @@ if(UNIX)
     fogdemo_strict(test_program)
     fogdemo_test(commands REAL corpus pictures wild
         SOURCES commands_test.cpp corpus_test.cpp dialects_test.cpp failures_test.cpp pictures_test.cpp saving_test.cpp
+        sight_test.cpp
         LIBRARIES test_program format_samples fogdemo::vfs libzip::zip)
 endif()
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)

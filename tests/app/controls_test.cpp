@@ -1,3 +1,5 @@
+#include <functional>
+
 #include "app/window/controls.h"
 
 #include "support/catch.h"
@@ -39,15 +41,21 @@ TEST_CASE("Keys go by position, so an AZERTY keyboard flies too") {
     CHECK(pilot.controls.steering().move == glm::vec3(-1, 1, 0));
     CHECK(pilot.press(SDL_SCANCODE_M, SDLK_COMMA) == Action::NextModel);
     CHECK(pilot.press(SDL_SCANCODE_W, SDLK_z, KMOD_LCTRL) == Action::Undo);
-    CHECK(pilot.press(SDL_SCANCODE_Q, SDLK_a, KMOD_LCTRL) == Action::Quit);
+    CHECK(pilot.press(SDL_SCANCODE_W, SDLK_z, KMOD_LCTRL | KMOD_LSHIFT) == Action::Redo);
+    CHECK(pilot.press(SDL_SCANCODE_A, SDLK_q, KMOD_LCTRL) == Action::Quit);
+    CHECK_FALSE(pilot.press(SDL_SCANCODE_Q, SDLK_a, KMOD_LCTRL));
+    constexpr SDL_Keycode cyrillicYeru = 0x44B;
+    CHECK(pilot.press(SDL_SCANCODE_S, cyrillicYeru, KMOD_LCTRL) == Action::Save);
 }
 
-TEST_CASE("A text field takes all keys, and Ctrl+S does not fly backward") {
+TEST_CASE("A text field takes all keys but Ctrl+S, and Ctrl+S does not fly backward") {
     Pilot pilot;
     CHECK(pilot.press(SDL_SCANCODE_S, SDLK_s, KMOD_LCTRL) == Action::Save);
     pilot.claims.keyboard = true;
     pilot.press(SDL_SCANCODE_W, SDLK_w);
     CHECK_FALSE(pilot.press(SDL_SCANCODE_F, SDLK_f));
+    CHECK_FALSE(pilot.press(SDL_SCANCODE_Z, SDLK_z, KMOD_LCTRL));
+    CHECK(pilot.press(SDL_SCANCODE_S, SDLK_s, KMOD_LCTRL) == Action::Save);
     CHECK(pilot.controls.steering().move == glm::vec3(0));
 }
 

@@ -1,4 +1,5 @@
 #include "app/program.h"
+#include "base/text.h"
 #include "support/child.h"
 
 using namespace test;
@@ -69,8 +70,8 @@ TEST_CASE("A signal ends a command that has no window", "[posix]") {
 }
 
 TEST_CASE("Without OpenGL, render says what to install") {
-    const Outcome outcome =
-        Shell().run("SDL_VIDEO_EGL_DRIVER=none.so SDL_VIDEO_GL_DRIVER=none.so fogdemo render BeggarsRun -o a.png");
+    const Outcome outcome = Shell().run(
+        "export SDL_{VIDEO_EGL_DRIVER,VIDEO_GL_DRIVER,OPENGL_LIBRARY}=none.so; fogdemo render BeggarsRun -o a.png");
     CHECK(outcome.code == 1);
     CHECK_THAT(outcome.err, Says("needs OpenGL 2.1"));
 }
@@ -96,7 +97,8 @@ TEST_CASE("Control characters in names never reach the terminal") {
         const Outcome outcome = shell.run(std::string("fogdemo ") + command);
         CAPTURE(command);
         CHECK_THAT(outcome.out, Says("[2J{}%s"));
-        CHECK((outcome.out + outcome.err).find_first_of("\x1B\x07\x9B") == std::string::npos);
+        CHECK(base::isUtf8(outcome.out + outcome.err));
+        CHECK_THAT(outcome.out + outcome.err, !Says("\x1B") && !Says("\x07") && !Says("\xC2\x9B"));
     }
 }
 

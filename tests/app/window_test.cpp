@@ -1,4 +1,6 @@
 // The real window on a private X server, driven by real key and mouse events.
+#include <sstream>
+
 #include "app/program.h"
 
 using namespace test;
@@ -31,6 +33,9 @@ shot() { ask F12; cat "$answer" >"$1"; rm "$answer"; }
 camera() { ask ctrl+c; echo "$answer" | grep -o -- '--camera [^ ]*'; }
 point() { xdotool mousemove --window "$window" "$1" "$2"; shot /dev/null; shot /dev/null; }
 drag() { point "$1" "$2"; xdotool mousedown 1; shot /dev/null; point "$3" "$4"; xdotool mouseup 1; shot /dev/null; shot /dev/null; }
+click() { drag "$1" "$2" "$1" "$2"; }
+press() { xdotool key "$1"; shot /dev/null; shot /dev/null; }
+write() { for ((i = 0; i < ${#1}; ++i)); do xdotool type "${1:i:1}"; shot /dev/null; shot /dev/null; done; }
 finish() { await '! kill -0 $program 2>/dev/null'; wait $program; }
 )sh";
 
@@ -80,15 +85,13 @@ TEST_CASE("The panel edits and saves, typing does not fly, an outside change rel
     drive(shell, R"sh(
         start a.mis
         xdotool key Tab
-        drag 1100 87 1032 87
+        drag 1030 93 975 93
         await '[[ $(title) == "a* "* ]]'
         ask ctrl+s
         cp a.mis saved.mis
         shot before.png
 
-        drag 1092 62 1092 62; point 1092 88
-        # The search field now takes F12 too, so there is no answer to wait for.
-        xdotool click 1 sleep 2 keydown w keydown f sleep 0.5 keyup w keyup f sleep 1 key Escape sleep 2
+        click 1118 68; click 1000 118; write wf; press Escape
         camera >typed; title >>typed
 
         head -c 60 saved.mis >a.mis
@@ -98,7 +101,7 @@ TEST_CASE("The panel edits and saves, typing does not fly, an outside change rel
         await 'shot after.png; ! cmp -s before.png after.png'
         camera >kept
 
-        drag 932 62 932 62; drag 1100 87 1000 87
+        click 903 68; drag 1030 93 950 93
         await '[[ $(title) == "a* "* ]]'
         xdotool key ctrl+q key Escape; shot /dev/null
         xdotool key ctrl+q key d; finish)sh");
@@ -119,9 +122,58 @@ TEST_CASE("Dragging a volume's ceiling in the side view moves it") {
     drive(shell, R"sh(
         start a.mis
         xdotool key Tab
-        drag 150 568 150 610
+        drag 150 564 150 607
         ask ctrl+s
         xdotool key ctrl+q; finish)sh");
     const std::string saved = shell.read("a.mis");
     CHECK_THAT(std::stod(saved.substr(saved.find("\"200 0 ") + 7)), Near(39, 3));
+}
+
+TEST_CASE("A mission and a game opened without the command line are there again after a restart") {
+    const Shell shell;
+    shell.write("game/base/missions/Marsh.mis", smallMission);
+    shell.write("maps/a.mis", smallMission);
+    drive(shell, R"sh(
+        start
+        click 120 20; click 1118 68; click 950 93
+        click 400 208; click 380 595
+        click 905 43
+        click 400 227; click 400 227; click 400 208; click 370 595
+        await '[[ $(title) == "a - "* ]]'
+        xdotool windowsize --sync "$window" 1280 700
+        await 'ask ctrl+c; [[ $answer == *1280x700* ]]'
+        xdotool key ctrl+q; finish
+
+        start
+        title >again; ask ctrl+c; echo "$answer" >command
+        press Tab; click 1118 68; click 1000 137; write rsh; xdotool key Return
+        await '[[ $(title) == "Marsh - "* ]]'
+        xdotool key ctrl+q; finish
+        fogdemo list >list)sh");
+    CHECK(shell.read("again") == "a - fogdemo - specialFog off\n");
+    CHECK_THAT(shell.read("command"), Says("/game") && Says("--size 1280x700"));
+    CHECK_THAT(shell.read("list"), Says("BeggarsRun") && !Says("Marsh"));
+}
+
+TEST_CASE("A volume keeps its numbers, Esc closes the picker, Ctrl+S works while typing, and a fix can be tried") {
+    const Shell shell;
+    shell.write("a.mis", smallMission);
+    drive(shell, R"sh(
+        start a.mis
+        press Tab
+        click 895 173; title >titles; click 895 173; title >>titles
+        click 1131 143; press Escape; click 1100 330; title >>titles
+        click 1105 118; write 900; ask ctrl+s; cp a.mis typed.mis; press Return
+
+        click 1190 68
+        point 897 187; title >>titles
+        click 897 187; ask ctrl+c; echo "$answer" >fixed
+        press ctrl+z; title >>titles; press ctrl+shift+z; title >>titles
+        xdotool key ctrl+q key d; finish)sh");
+    std::string stars;
+    std::istringstream titles(shell.read("titles"));
+    for (std::string title; std::getline(titles, title);) stars += title.at(1);
+    CHECK(stars == "*    *");
+    CHECK_THAT(shell.read("typed.mis"), Says("fogDistance = \"900\"") && Says("200 0 60"));
+    CHECK_THAT(shell.read("fixed"), Says("--set fogDistance=320"));
 }

@@ -2,7 +2,13 @@
 
 #include <thread>
 
+#include "app/sighting.h"
+#include "app/window/departures.h"
 #include "app/window/panel/diagrams.h"
+#include "app/window/panel/fog_editor.h"
+#include "app/window/panel/missions_tab.h"
+#include "app/window/roaming.h"
+#include "base/system/paths.h"
 #include "render/canvas.h"
 #include "support/catch.h"
 #include "support/files.h"
@@ -28,7 +34,8 @@ struct Session {
     scene::Library library{test::sourceFolder(), {}};
     app::Request request;
     test::TempFolder user;
-    app::Workbench bench{library, request, user.path()};
+    app::Preferences preferences;
+    app::Workbench bench{library, request, user.path(), preferences};
 };
 
 }  // namespace
@@ -91,4 +98,93 @@ TEST_CASE("Unsaved edits have a copy on disk until they are saved or given up") 
     bench.quit();
     bench.answer(GENERATE(app::Workbench::Answer::Save, app::Workbench::Answer::Discard));
     CHECK((bench.hasQuit() && !exists(copy)));
+}
+
+TEST_CASE("A walker keeps to eye height, and stops at a wall") {
+    const render::Canvas canvas({160, 90});
+    Session session("BeggarsRun");
+    app::Workbench& bench = session.bench;
+    const glm::vec3 tower(-4, 6, 130);
+    app::standAt(bench, {-4, -40}, tower);
+    for (int frame = 0; frame < 100; ++frame) app::moveCamera(bench, {{0, 1, 1}}, 0.05f);
+    const glm::vec3 eye = bench.camera.pose().position;
+    CHECK_THAT(eye.z - bench.scene()->terrain.value().heightAt(eye), Near(2, 0.01));
+    CHECK((eye.y > -10 && eye.y < 3));
+}
+
+TEST_CASE("The crosshair stops at a shape, and the figure comes and goes") {
+    const render::Canvas canvas({160, 90});
+    const test::TempFolder folder;
+    Session session(
+        folder
+            .write(
+                "a.mis",
+                R"(new Camera() { position = "0 0 5"; }; new TSStatic() { shapeName = "fd_obelisk.dts"; position = "0 20 0"; };)")
+            .string());
+    app::Workbench& bench = session.bench;
+    bench.camera.jumpTo({{0, 0, 5}});
+    CHECK_THAT(app::pointAt(bench).value_or(glm::vec3(0)).y, Near(18.9, 0.2));
+    const formats::Image empty = session.picture();
+    bench.perform(Action::Figure);
+    CHECK_THAT(bench.command(), Says("--figure"));
+    CHECK(session.picture() != empty);
+    bench.perform(Action::Figure);
+    CHECK(session.picture() == empty);
+}
+
+TEST_CASE("The sight map follows a change of fog at once, and a longer view after tracing again") {
+    const render::Canvas canvas({160, 90});
+    Session session("BeggarsRun");
+    app::Workbench& bench = session.bench;
+    app::SightWatch& watch = bench.sight();
+    const auto follow = [&] {
+        return watch.follow(bench.document.text(), survey::flagsAmong(bench.places()),
+                            app::sightRuleOf(*bench.scene(), bench.settings(), 0), 64);
+    };
+    const auto settle = [&] {
+        for (follow(); watch.isBusy(); follow()) std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    };
+    settle();
+    REQUIRE(watch.maps().size() == 2);
+    CHECK_FALSE(follow());
+    bench.document.set("fogVolume1", "100 0 300");
+    CHECK((follow() && !watch.isBusy()));
+    CHECK_THAT(watch.maps()[0].full.reach, Near(98, 1));
+    CHECK_THAT(watch.maps()[0].lowest.reach, Near(49, 1));
+    bench.document.set("visibleDistance", "900");
+    settle();
+    CHECK(watch.maps()[0].lines.radius() >= 900);
+}
+
+TEST_CASE("The readout knows each way in which the view is not the game's, and the panel what a model ignores") {
+    const render::Canvas canvas({160, 90});
+    Session session("BeggarsRun");
+    app::Workbench& bench = session.bench;
+    const auto departures = [&] { return app::departuresOf(bench.look, bench.sky(), *bench.scene(), 100); };
+    bench.perform(Action::LessVisibility);
+    CHECK(departures().empty());
+    bench.perform(Action::SpecialFog);
+    bench.perform(Action::Storm);
+    CHECK(departures() == std::vector<std::string>{"specialFog", "a storm"});
+    CHECK(app::heededBy(bench).volumes);
+    bench.look.model = "linear";
+    CHECK(departures() == std::vector<std::string>{"linear fog"});
+    CHECK((app::heededBy(bench).fogDistance && !app::heededBy(bench).volumes));
+    bench.document.set("fogStart", "10");
+    CHECK_FALSE(app::heededBy(bench).fogDistance);
+}
+
+TEST_CASE("A dropped folder is a game, whose files replace the stand-ins at once") {
+    const render::Canvas canvas({160, 90});
+    const test::TempFolder folder;
+    folder.write("game/base/shapes/far.dts", test::contentsOf(test::sourceFolder() / "assets/shapes/fd_flag.dts"));
+    folder.write("maps/b.mis", "");
+    Session session(folder.write("maps/a.mis", R"(new TSStatic() { shapeName = "far.dts"; };)").string());
+    app::Workbench& bench = session.bench;
+    REQUIRE(bench.scene()->shapeModels.front().standIn);
+    bench.open(base::labelOf(folder.path() / "game"));
+    session.settle();
+    CHECK_FALSE(bench.scene()->shapeModels.front().standIn);
+    CHECK((session.preferences.games.size() == 1 && session.preferences.recent.size() == 1));
+    CHECK(app::neighboursOf(bench.document.text()->source).size() == 2);
 }

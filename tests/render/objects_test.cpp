@@ -120,3 +120,19 @@ TEST_CASE("A force field adds its light from both sides, less its fog") {
     studio.frame.camera = {{0, 0, 10}};
     CHECK_THAT(studio.take().seen({5, 50, 15}).r, Near(2 * 0.4 * 0.5 * 255, 2));
 }
+
+TEST_CASE("The figure has one fog value, that of its feet, and vanishes above 0.99") {
+    Studio studio;
+    studio.sky() = {1000, 900, {1, 1, 1}, {{{100, -50, 0.5f}}}};
+    studio.frame.fov = 5;
+    studio.settings.switches.bans = false;
+    const auto chestAt = [&](float distance) {
+        studio.frame.figure = glm::vec3(0, distance, 0);
+        const Picture with = studio.take();
+        studio.frame.figure.reset();
+        return std::pair(with.seen({0, distance, 1.5f}), differingPixels(with, studio.take()));
+    };
+    CHECK(gap(chestAt(90).first, studio.expected({112, 122, 112}, {0, 90, 0})) < 3);
+    CHECK(chestAt(98).second > 100);
+    CHECK(chestAt(99.5f).second == 0);
+}

@@ -90,7 +90,7 @@ TEST_CASE("A written building reads back with lamplight, a shadow and dark corne
 
 TEST_CASE("A written mission reads back with its title and its tree of objects") {
     const MissionObject camera{"Camera", "Down", {{"rotation", rotationField(0.0f, -30.0f)}}};
-    const formats::Mission mission = formats::readMission(writeMission("A Name", "A line.", {camera}), "a.mis");
+    const formats::Mission mission = formats::readMission(writeMission("A Name", "A line.", "", {camera}), "a.mis");
     CHECK(mission.diagnostics.empty());
     CHECK(mission.displayName == "A Name");
     REQUIRE(mission.objects.size() == 2);

@@ -134,6 +134,8 @@ void addBeggarsRun(Files& files) {
     addCameras(stage);
     addLandmarks(stage);
     addScenery(stage);
+    stage.addFlag({-30.0f, -190.0f});
+    stage.addFlag({10.0f, 250.0f});
     files["missions/BeggarsRun.mis"] = stage.script("Beggar's Run", "Red dust hides all but the nearest towers.", 512);
 }
 

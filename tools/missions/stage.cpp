@@ -96,6 +96,12 @@ void Stage::plant(const std::string& file, vec2 place, float yaw, float scale, f
     keepClear(place, footprint * scale + 1.0f);
 }
 
+void Stage::addFlag(vec2 place) {
+    const MissionObject flag =
+        objectAt("Item", "", land_.above(place, 0.0f), vec3(1.0f), {{"dataBlock", "FdFlag"}, {"static", "1"}});
+    teams_.push_back({.className = "SimGroup", .name = fmt::format("Team{}", teams_.size() + 1), .children = {flag}});
+}
+
 std::vector<vec2> Stage::scatter(const Scatter& scatter) {
     constexpr int triesEach = 400;
     std::vector<vec2> places;
@@ -125,10 +131,13 @@ std::string Stage::script(const std::string& displayName, const std::string& quo
         if (!members.empty()) objects.push_back({.className = "SimGroup", .name = name, .children = members});
     };
     addGroup("ObserverDropPoints", cameras_);
+    addGroup("Teams", teams_);
     addGroup("Buildings", buildings_);
     addGroup("Effects", effects_);
     addGroup("Scenery", shapes_);
-    return writeMission(displayName, quote, objects);
+    const char* datablocks =
+        teams_.empty() ? "" : "datablock ItemData(FdFlag) {\n\tshapeFile = \"fd_flag.dts\";\n};\n\n";
+    return writeMission(displayName, quote, datablocks, objects);
 }
 
 }  // namespace art

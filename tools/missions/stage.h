@@ -51,6 +51,8 @@ public:
     void addShape(const std::string& file, vec3 position, float yaw, float scale = 1.0f);
     /// Stands a shape on the lowest ground within its `footprint`, the radius at scale 1.
     void plant(const std::string& file, vec2 place, float yaw, float scale = 1.0f, float footprint = 0.5f);
+    /// That of the next team, on the ground.
+    void addFlag(vec2 place);
     void addEffect(MissionObject effect) { effects_.push_back(std::move(effect)); }
 
     /// Keeps later scatters out of a circle. Cameras and planted shapes keep their own.
@@ -67,6 +69,7 @@ private:
     std::vector<vec3> taken_;  ///< Circles, as x, y and radius.
     std::vector<MissionObject> environment_;
     std::vector<MissionObject> cameras_;
+    std::vector<MissionObject> teams_;
     std::vector<MissionObject> buildings_;
     std::vector<MissionObject> effects_;
     std::vector<MissionObject> shapes_;

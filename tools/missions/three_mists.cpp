@@ -95,6 +95,8 @@ void addThreeMists(Files& files) {
     stage.scatter({{"fd_mossy_boulder.dts"}, 30, {}, 300.0f, {0.5f, 1.8f}, 1.2f, shoreChance});
     stage.scatter({{"fd_bush.dts"}, 60, {0.0f, -100.0f}, 200.0f, {0.8f, 1.6f}, 0.5f, meadowChance});
     stage.scatter({{"fd_green_tufts.dts"}, 60, {0.0f, -60.0f}, 150.0f, {1.0f, 1.8f}, 1.0f, shoreChance});
+    stage.addFlag({20.0f, -112.0f});
+    stage.addFlag({160.0f, 140.0f});
     files["assets/terrains/fd_valley.ter"] = lakelandTerrain(land, trees, seed);
     files["missions/ThreeMists.mis"] =
         stage.script("Three Mists", "One mist on the lake, one in the woods, one on the peaks.", 512);

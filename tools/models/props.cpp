@@ -56,6 +56,16 @@ std::vector<DetailLevel> lampPost() {
     return {{level(6), 50.0f}, {level(3), 700.0f}};
 }
 
+std::vector<DetailLevel> flag() {
+    Mesh mesh = lathe(materials::iron, 5, {{0.3f, -0.3f}, {0.25f, 0.12f}, {0.04f, 0.2f}, {0.035f, 3.0f}, {0.0f, 3.2f}});
+    const auto cloth = [](vec2 uv) {
+        return vec3(1.3f * uv.x, 0.12f * uv.x * std::sin(7.0f * uv.x), 2.5f + (uv.y - 0.5f) * mix(0.9f, 0.5f, uv.x));
+    };
+    mesh.add(skin(materials::litGlass, {5, 1}, cloth));
+    mesh.add(skin(materials::litGlass, {5, 1}, [&](vec2 uv) { return cloth({1.0f - uv.x, uv.y}); }));
+    return {{mesh, 900.0f}};
+}
+
 std::vector<DetailLevel> rowingBoat() {
     const auto level = [](ivec2 steps) {
         // The floor stays above the water, which would otherwise show inside the hull.

@@ -13,6 +13,8 @@ namespace art {
 inline constexpr vec3 lampPostFlame{0.0f, 0.9f, 3.75f};
 [[nodiscard]] std::vector<DetailLevel> lampPost();
 
+[[nodiscard]] std::vector<DetailLevel> flag();
+
 /// Afloat at z = 0, and pointing along Y.
 [[nodiscard]] std::vector<DetailLevel> rowingBoat();
 

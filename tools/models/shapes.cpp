@@ -26,6 +26,7 @@ void addShapes(Files& files) {
     add("fd_column_broken.dts", column(4.2f, false, 11));
     add("fd_obelisk.dts", obelisk());
     add("fd_lamp_post.dts", lampPost());
+    add("fd_flag.dts", flag());
     add("fd_boat.dts", rowingBoat());
 }
 

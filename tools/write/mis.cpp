@@ -29,12 +29,12 @@ std::string rotationField(float yaw, float pitch) {
     return toField(vec4(glm::axis(turn), glm::degrees(glm::angle(turn))));
 }
 
-std::string writeMission(const std::string& displayName, const std::string& quote,
+std::string writeMission(const std::string& displayName, const std::string& quote, const std::string& datablocks,
                          const std::vector<MissionObject>& objects) {
     std::string text = fmt::format(
         "// DisplayName = {}\n// MissionTypes = DM\n\n"
-        "//--- MISSION QUOTE BEGIN ---\n//{}\n//--- MISSION QUOTE END ---\n\n//--- OBJECT WRITE BEGIN ---\n",
-        displayName, quote);
+        "//--- MISSION QUOTE BEGIN ---\n//{}\n//--- MISSION QUOTE END ---\n\n{}//--- OBJECT WRITE BEGIN ---\n",
+        displayName, quote, datablocks);
     writeObject(text, {.className = "SimGroup", .name = "MissionGroup", .children = objects}, "");
     return text + "//--- OBJECT WRITE END ---\n";
 }

@@ -26,7 +26,8 @@ struct MissionObject {
 /// The `rotation` that turns +Y to a bearing and an elevation, in degrees.
 [[nodiscard]] std::string rotationField(float yaw, float pitch);
 
+/// `datablocks` is script that goes before the objects.
 [[nodiscard]] std::string writeMission(const std::string& displayName, const std::string& quote,
-                                       const std::vector<MissionObject>& objects);
+                                       const std::string& datablocks, const std::vector<MissionObject>& objects);
 
 }  // namespace art

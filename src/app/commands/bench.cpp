@@ -6,8 +6,10 @@
 #include "app/commands/commands.h"
 #include "app/offscreen.h"
 #include "app/output.h"
+#include "app/sighting.h"
 #include "base/limits.h"
 #include "base/system/process.h"
+#include "survey/map/sheet.h"
 
 namespace app {
 namespace {
@@ -59,6 +61,38 @@ Json timeFogTextures(const fog::Atmosphere& atmosphere, float cameraZ) {
     Json json;
     for (size_t i = 0; i < builders.size(); ++i) json[builders[i].first] = percentile(times[i], 0.5);
     return json;
+}
+
+/// Medians for all the flags together; null without flags, or if the view is too long.
+Json timeSight(const scene::Scene& scene, const formats::Mission& mission, const survey::SightRule& rule) {
+    const std::vector<survey::Target> flags = survey::flagsAmong(survey::findPlaces(mission));
+    const survey::WatcherGrid grid;
+    constexpr float longestView = 2000.0f;
+    if (flags.empty() || flags.size() > 4 || rule.range() > longestView) return {};
+    survey::SightRule lowest = rule;
+    lowest.atmosphere.options.visibility = 0.5f;
+    std::vector<double> traceMs;
+    std::vector<double> refogMs;
+    for (int round = 0; round < 5; ++round) {
+        Clock::time_point start = Clock::now();
+        const scene::RayCaster rays(scene);
+        std::vector<survey::Sightlines> lines;
+        lines.reserve(flags.size());
+        for (const survey::Target& flag : flags)
+            static_cast<void>(lines.emplace_back(scene, rays, flag, rule.range(), grid).judge(rule));
+        traceMs.push_back(millisecondsSince(start));
+
+        // What the window does when a slider moves: both quality settings, and the picture.
+        refogMs.push_back(0.0);
+        for (const survey::Sightlines& each : lines) {
+            const survey::MapSheet sheet(scene, rays, mission, each.target(), rule.range(), 256);
+            start = Clock::now();
+            static_cast<void>(each.judge(lowest));
+            static_cast<void>(sheet.with(each.judge(rule)));
+            refogMs.back() += millisecondsSince(start);
+        }
+    }
+    return {{"flags", flags.size()}, {"ms", percentile(traceMs, 0.5)}, {"fogChangeMs", percentile(refogMs, 0.5)}};
 }
 
 /// Null where the system does not say.
@@ -115,6 +149,8 @@ int commands::bench(const Request& request) {
                     {"triangles", std::lround(percentile(triangles, 0.5))},
                     {"drawCalls", std::lround(percentile(drawCalls, 0.5))},
                     {"fogTexture", timeFogTextures(atmosphere, start.position.z)},
+                    {"sight", timeSight(scene, offscreen.mission().text.mission,
+                                        sightRuleOf(scene, offscreen.mission().settings, request.frame.time))},
                     {"renderer", render::rendererName()}};
     (request.json ? printJson : printOutline)(json);
     return 0;

@@ -8,6 +8,8 @@ namespace app::commands {
 int fly(const Request& request);
 int render(const Request& request);
 int probe(const Request& request);
+int places(const Request& request);
+int sight(const Request& request);
 int fogTexture(const Request& request);
 int info(const Request& request);
 int list(const Request& request);

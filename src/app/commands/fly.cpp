@@ -14,13 +14,11 @@ namespace app {
 namespace {
 
 int openWindow(const Request& request) {
-    scene::Library library = openLibrary(request);
-    // A wrong name should not flash a window.
-    const std::string name = library.find(request.mission).name();
     std::optional<render::Context> context;
     try {
         context.emplace(render::Context::Surface::Window, request.frame.size);
     } catch (const render::NoDisplay&) {
+        const std::string name = openLibrary(request).find(request.mission).name();
         tell(base::Severity::Note, "there is no display to open a window on, so the first frame is saved instead");
         Request still = request;
         still.output = screenshotPath(name);
@@ -28,7 +26,7 @@ int openWindow(const Request& request) {
         printLine(base::labelOf(still.output));
         return code;
     }
-    runViewer(*context, library, request);
+    runViewer(*context, request);
     return 0;
 }
 

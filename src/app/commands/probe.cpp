@@ -3,6 +3,7 @@
 #include "app/commands/commands.h"
 #include "app/opening.h"
 #include "app/output.h"
+#include "app/sighting.h"
 #include "fog/bans.h"
 
 namespace app {
@@ -13,34 +14,36 @@ int commands::probe(const Request& request) {
     const scene::Scene scene = mission.survey();
     const std::string& file = mission.text.mission.file;
 
-    glm::vec3 to = request.to;
-    if (request.toGround) {
+    const glm::vec3 from = targetOf(request.from, mission.text.mission).point;
+    glm::vec3 to = targetOf(request.to, mission.text.mission).point;
+    if (request.to.onGround) {
         if (!scene.terrain) throw base::InputError(file, "has no terrain, so --to needs X,Y,Z");
-        if (scene.shortfall.groundIsStandIn) {
-            tell({file, 0, base::Severity::Warning, "missing-asset",
-                  "its terrain is missing, so the point is on stand-in ground"});
-        }
         to.z = scene.terrain->heightAt(to);
     }
+    tellOfDoubts(file, scene.shortfall);
     // The camera looks at the point, so its view depth is its distance.
-    const render::Frame frame{.camera = scene::Pose::looking(request.from, to - request.from),
-                              .time = request.frame.time};
+    const render::Frame frame{.camera = scene::Pose::looking(from, to - from), .time = request.frame.time};
     const fog::CameraFog fog = render::fogOf(scene, mission.settings, frame);
     const fog::Atmosphere atmosphere = render::atmosphereOf(scene, mission.settings, frame.time);
-    const fog::TribesFog tribes(atmosphere.sky, atmosphere.options, {request.from.z});
+    const fog::TribesFog tribes(atmosphere.sky, atmosphere.options, {from.z});
     const fog::Bans bans = fog::computeBans(tribes);
-    const float distance = glm::distance(request.from, to);
+    const float distance = glm::distance(from, to);
     const fog::Sample sample = fog.at(to);
     const float applied = request.look.switches.fog ? 1.0f : 0.0f;
 
-    const Json json{{"from", toJson(request.from)},
+    const bool blocked = survey::isBlocked(scene::RayCaster(scene), from, to);
+    const bool seen = !blocked && distance < tribes.visibleDistance() && sample.amount * applied <= request.sightLimit;
+
+    const Json json{{"from", toJson(from)},
                     {"to", toJson(to)},
                     {"distance", toJson(distance)},
                     {"model", atmosphere.model},
                     {"haze", toJson(tribes.getHaze(distance))},
-                    {"volumeFog", toJson(tribes.getFog(distance, to.z - request.from.z))},
+                    {"volumeFog", toJson(tribes.getFog(distance, to.z - from.z))},
                     {"amount", toJson(sample.amount * applied)},
                     {"color", toJson(sample.color)},
+                    {"blocked", blocked},
+                    {"seen", seen},
                     {"bans",
                      {{"lower", toJson(bans.lower)},
                       {"upper", toJson(bans.upper)},

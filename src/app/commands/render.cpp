@@ -7,7 +7,9 @@ namespace app {
 int commands::render(const Request& request) {
     Offscreen offscreen(request);
     offscreen.draw(offscreen.firstFrame());
-    savePicture(request.output, render::readPicture(request.frame.size));
+    formats::Image picture = render::readPicture(request.frame.size);
+    if (request.labels && request.look.comparison) labelSides(picture, *request.look.comparison);
+    savePicture(request.output, picture);
     return 0;
 }
 

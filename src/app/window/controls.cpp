@@ -1,6 +1,7 @@
 #include "app/window/controls.h"
 
 #include <array>
+#include <utility>
 
 namespace app {
 namespace {
@@ -20,6 +21,10 @@ constexpr std::array table{
     Binding{SDL_SCANCODE_LEFTBRACKET, Action::LessVisibility, "[", "less visibility"},
     Binding{SDL_SCANCODE_RIGHTBRACKET, Action::MoreVisibility, "]", "more visibility"},
     Binding{SDL_SCANCODE_C, Action::NextObserver, "C", "next observer camera"},
+    Binding{SDL_SCANCODE_E, Action::Walk, "E", "walk or fly"},
+    Binding{SDL_SCANCODE_X, Action::Figure, "X", "figure under the crosshair"},
+    Binding{SDL_SCANCODE_L, Action::Markers, "L", "markers of places"},
+    Binding{SDL_SCANCODE_N, Action::SightMap, "N", "sight map"},
     Binding{SDL_SCANCODE_TAB, Action::Panel, "Tab", "fog panel"},
     Binding{SDL_SCANCODE_H, Action::Readout, "H", "hide the readout"},
     Binding{SDL_SCANCODE_F1, Action::Help, "F1", "this help"},
@@ -27,6 +32,7 @@ constexpr std::array table{
     Binding{SDL_SCANCODE_F11, Action::FullScreen, "F11", "full screen"},
     Binding{SDL_SCANCODE_F12, Action::Screenshot, "F12", "screenshot"},
     Binding{SDL_SCANCODE_ESCAPE, Action::Escape, "Esc", "free the mouse"},
+    Binding{SDL_SCANCODE_O, Action::Open, "Ctrl+O", "open", true},
     Binding{SDL_SCANCODE_S, Action::Save, "Ctrl+S", "save", true},
     Binding{SDL_SCANCODE_Z, Action::Undo, "Ctrl+Z", "undo", true},
     Binding{SDL_SCANCODE_Y, Action::Redo, "Ctrl+Y", "redo", true},
@@ -45,17 +51,23 @@ std::optional<Action> actionOf(int key, bool control) {
 
 std::span<const Binding> bindings() { return table; }
 
-std::optional<Action> Controls::press(const SDL_KeyboardEvent& key) {
+std::optional<Action> Controls::press(const SDL_KeyboardEvent& key, bool typing) {
     const SDL_Keysym& symbol = key.keysym;
-    if ((symbol.mod & (KMOD_CTRL | KMOD_GUI)) == 0) {
-        held_[symbol.scancode] = true;
-        return key.repeat != 0 ? std::nullopt : actionOf(symbol.scancode, false);
-    }
-    // With Ctrl, people mean the letter on the key, where that is a shortcut at all.
+    // Windows reports AltGr as Ctrl with Alt.
+    const bool control = (symbol.mod & (KMOD_CTRL | KMOD_GUI)) != 0 && (symbol.mod & KMOD_ALT) == 0;
+    if (!control && !typing) held_[symbol.scancode] = true;
+    if (key.repeat != 0) return {};
+    const bool functionKey = symbol.scancode >= SDL_SCANCODE_F1 && symbol.scancode <= SDL_SCANCODE_F12;
+    if (!control) return typing && !functionKey ? std::nullopt : actionOf(symbol.scancode, false);
+
+    // People mean the letter on the key. Only where the layout has no Latin letters does its position count.
     const bool letter = symbol.sym >= SDLK_a && symbol.sym <= SDLK_z;
-    const std::optional<Action> byLetter =
-        letter ? actionOf(SDL_SCANCODE_A + (symbol.sym - SDLK_a), true) : std::nullopt;
-    return key.repeat != 0 ? std::nullopt : byLetter ? byLetter : actionOf(symbol.scancode, true);
+    const std::optional<Action> action = letter ? actionOf(SDL_SCANCODE_A + (symbol.sym - SDLK_a), true)
+                                         : symbol.sym > SDLK_DELETE ? actionOf(symbol.scancode, true)
+                                                                    : std::nullopt;
+    // A text field has its own copy and undo.
+    if (typing && action != Action::Save && action != Action::Open && action != Action::Quit) return {};
+    return action == Action::Undo && (symbol.mod & KMOD_SHIFT) != 0 ? Action::Redo : action;
 }
 
 std::optional<Action> Controls::handle(const SDL_Event& event, Claims claims, FlyCamera& camera) {
@@ -63,18 +75,22 @@ std::optional<Action> Controls::handle(const SDL_Event& event, Claims claims, Fl
     const bool mouseIsOurs = captured_ || !claims.mouse;
     switch (event.type) {
         case SDL_QUIT: return Action::Quit;
-        case SDL_KEYDOWN: return claims.keyboard ? std::nullopt : press(event.key);
+        case SDL_KEYDOWN: return press(event.key, claims.keyboard);
         case SDL_KEYUP: held_[event.key.keysym.scancode] = false; break;
         case SDL_MOUSEBUTTONDOWN:
             if (mouseIsOurs) dragged_ = 0;
             break;
-        case SDL_MOUSEBUTTONUP:
-            captured_ = captured_ || (dragged_ && *dragged_ < 4 && event.button.button == SDL_BUTTON_LEFT);
-            dragged_.reset();
+        case SDL_MOUSEBUTTONUP: {
+            const bool click = std::exchange(dragged_, {}).value_or(4) < 4;
+            if (click && event.button.button == SDL_BUTTON_RIGHT) return Action::PointMenu;
+            // A click frees the pointer as well, for those whose other hand is not on the keys.
+            if (click && event.button.button == SDL_BUTTON_LEFT) captured_ = !captured_;
             break;
+        }
         case SDL_MOUSEMOTION:
             if (dragged_) *dragged_ += std::abs(event.motion.xrel) + std::abs(event.motion.yrel);
-            if (dragged_ || captured_) camera.turn(glm::vec2(event.motion.xrel, -event.motion.yrel) * 0.12f);
+            if (dragged_ || captured_)
+                camera.turn(glm::vec2(event.motion.xrel, -event.motion.yrel) * 0.12f * mouseSpeed);
             break;
         case SDL_MOUSEWHEEL:
             if (mouseIsOurs) camera.changeSpeed(static_cast<float>(event.wheel.y));

@@ -1,4 +1,5 @@
-// Turns SDL's events into what the user means. Keys go by position, so that they work on any layout.
+// Turns SDL's events into what the user means. Keys go by position, so that they work on any layout; with Ctrl, by
+// letter.
 #pragma once
 
 #include <SDL_events.h>
@@ -39,8 +40,11 @@ public:
     /// Lets go of the pointer and of all keys.
     void release();
 
+    /// Multiplies the turn that the mouse gives, right and up.
+    glm::vec2 mouseSpeed{1.0f};
+
 private:
-    std::optional<Action> press(const SDL_KeyboardEvent& key);
+    std::optional<Action> press(const SDL_KeyboardEvent& key, bool typing);
 
     std::bitset<SDL_NUM_SCANCODES> held_;
     bool captured_ = false;

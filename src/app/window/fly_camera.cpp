@@ -1,5 +1,6 @@
 #include "app/window/fly_camera.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/limits.h"
@@ -15,8 +16,9 @@ void FlyCamera::advance(const Steering& steering, float seconds) {
     constexpr float degreesPerSecond = 80.0f;
     if (steering.turn != glm::vec2(0.0f)) turn(steering.turn * degreesPerSecond * seconds);
 
-    glm::vec3 wanted = glm::mat3(pose_.right(), pose_.forward(), {0.0f, 0.0f, 1.0f}) * steering.move;
-    wanted *= speed_ / std::max(glm::length(wanted), 1.0f);
+    const glm::vec3 ahead = walking ? scene::Pose{.yaw = pose_.yaw}.forward() : pose_.forward();
+    glm::vec3 wanted = glm::mat3(pose_.right(), ahead, {0.0f, 0.0f, walking ? 0.0f : 1.0f}) * steering.move;
+    wanted *= speed() / std::max(glm::length(wanted), 1.0f);
     // The exact integral of a velocity that closes on the wanted one exponentially.
     constexpr float easeSeconds = 0.12f;
     const float left = std::exp(-seconds / easeSeconds);

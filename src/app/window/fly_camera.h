@@ -14,6 +14,8 @@ struct Steering {
 class FlyCamera {
 public:
     void jumpTo(const scene::Pose& pose);
+    /// Without stopping.
+    void moveTo(glm::vec3 position) { pose_.position = position; }
     void advance(const Steering& steering, float seconds);
     /// Right and up.
     void turn(glm::vec2 degrees);
@@ -21,9 +23,14 @@ public:
 
     [[nodiscard]] const scene::Pose& pose() const { return pose_; }
     /// Metres a second, at full speed.
-    [[nodiscard]] float speed() const { return speed_; }
+    [[nodiscard]] float speed() const { return walking ? runningSpeed : speed_; }
+
+    /// It keeps level, at a player's pace.
+    bool walking = false;
 
 private:
+    static constexpr float runningSpeed = 15.0f;
+
     scene::Pose pose_;
     glm::vec3 velocity_{0.0f};
     float speed_ = 50.0f;

@@ -9,18 +9,15 @@
 #include <cmath>
 #include <utility>
 
-#include "base/text.h"
+#include "app/window/widgets.h"
+#include "base/font.h"
+#include "base/system/process.h"
 
 #if IMGUI_VERSION_NUM >= 18930
 #include <imgui_impl_sdl2.h>
 #else
 #include <imgui_impl_sdl.h>
 #endif
-
-extern "C" {
-extern const unsigned char fogdemoFont[];  // NOLINT(modernize-avoid-c-arrays): cmake/EmbedFile.cmake writes it in C.
-extern const int fogdemoFontSize;
-}
 
 namespace app {
 namespace {
@@ -29,17 +26,18 @@ void loadFont(float pixels, float density) {
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
-    void* font = const_cast<unsigned char*>(fogdemoFont);
+    void* font = const_cast<unsigned char*>(base::fontFile().data());
+    const auto bytes = static_cast<int>(base::fontFile().size());
 #if IMGUI_VERSION_NUM >= 19200
     // It draws each letter when first needed, at any size and density.
     static_cast<void>(density);
-    if (atlas.Fonts.empty()) atlas.AddFontFromMemoryTTF(font, fogdemoFontSize, pixels, &config);
+    if (atlas.Fonts.empty()) atlas.AddFontFromMemoryTTF(font, bytes, pixels, &config);
     ImGui::GetStyle().FontSizeBase = pixels;
 #else
     // Latin, Greek and Cyrillic, and typographic punctuation. ImGui keeps the pointer.
     static constexpr std::array<ImWchar, 7> ranges{0x20, 0x17F, 0x370, 0x45F, 0x2010, 0x2026, 0};
     atlas.Clear();
-    atlas.AddFontFromMemoryTTF(font, fogdemoFontSize, std::round(pixels * density), &config, ranges.data());
+    atlas.AddFontFromMemoryTTF(font, bytes, std::round(pixels * density), &config, ranges.data());
     ImGui::GetIO().FontGlobalScale = 1.0f / density;
     ImGui_ImplOpenGL2_DestroyFontsTexture();
     ImGui_ImplOpenGL2_CreateFontsTexture();
@@ -64,7 +62,7 @@ ImGuiStyle darkStyle() {
         for (const ImGuiCol part : parts) style.Colors[part] = color;
     };
     paint({0.085f, 0.09f, 0.105f, 1.0f}, {ImGuiCol_WindowBg, ImGuiCol_PopupBg});
-    paint({0.17f, 0.18f, 0.21f, 1.0f}, {ImGuiCol_FrameBg, ImGuiCol_Tab, ImGuiCol_TitleBgActive});
+    paint({0.17f, 0.18f, 0.21f, 1.0f}, {ImGuiCol_FrameBg, ImGuiCol_Tab, ImGuiCol_TitleBg, ImGuiCol_TitleBgActive});
     paint({0.24f, 0.25f, 0.29f, 1.0f},
           {ImGuiCol_Button, ImGuiCol_Header, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_Separator});
     paint({0.48f, 0.33f, 0.16f, 1.0f},
@@ -77,6 +75,14 @@ ImGuiStyle darkStyle() {
 }
 
 }  // namespace
+
+float displayScale(SDL_Window* window) {
+    float dpi = 0.0f;
+    if (!base::system::programsScaleThemselves() ||
+        SDL_GetDisplayDPI(SDL_GetWindowDisplayIndex(window), &dpi, nullptr, nullptr) != 0)
+        return 1.0f;
+    return glm::clamp(dpi / 96.0f, 1.0f, 4.0f);
+}
 
 Gui::Gui(const render::Context& context) : context_(context) {
     ImGui::CreateContext();
@@ -93,6 +99,8 @@ Gui::~Gui() {
 
 void Gui::handle(const SDL_Event& event) {
     if (event.type == SDL_KEYUP) return releases_.push_back(event);
+    // Taking the focus away closes any menu or colour picker.
+    escaped_ = escaped_ || (event.type == SDL_KEYDOWN && event.key.keysym.sym == SDLK_ESCAPE && !claims().keyboard);
     // Tab is the panel's key, unless a field is being typed in.
     const bool tab = event.type == SDL_KEYDOWN && event.key.keysym.scancode == SDL_SCANCODE_TAB;
     if (!tab || claims().keyboard) ImGui_ImplSDL2_ProcessEvent(&event);
@@ -107,12 +115,15 @@ void Gui::restyle(float scale, float density) {
     loadFont(std::round(15.0f * scale), density);
 }
 
-void Gui::beginFrame(bool mouseIsCaptured) {
+void Gui::beginFrame(bool mouseIsCaptured, float scale) {
     glm::ivec2 size;
     SDL_GetWindowSize(context_.window(), &size.x, &size.y);
     // Where the system does not scale for a dense screen, the window's own size is the best clue.
     const float room = std::min(static_cast<float>(size.x) / 1400.0f, static_cast<float>(size.y) / 790.0f);
-    restyle(glm::clamp(std::floor(room * 4.0f) / 4.0f, 1.0f, 4.0f),
+    if (scale == 0.0f) scale = std::max(std::floor(room * 4.0f) / 4.0f, displayScale(context_.window()));
+    // Never so large that the panel leaves no view.
+    const float fits = std::min(static_cast<float>(size.x) / 920.0f, static_cast<float>(size.y) / 600.0f);
+    restyle(std::round(15.0f * glm::clamp(std::min(scale, fits), 0.75f, 4.0f)) / 15.0f,
             std::max(static_cast<float>(context_.drawableSize().x) / static_cast<float>(std::max(size.x, 1)), 1.0f));
     ImGui::GetIO().ConfigFlags = mouseIsCaptured ? ImGuiConfigFlags_NoMouse | ImGuiConfigFlags_NoMouseCursorChange : 0;
     ImGui_ImplOpenGL2_NewFrame();
@@ -129,6 +140,7 @@ void Gui::beginFrame(bool mouseIsCaptured) {
 #endif
     }
     ImGui::NewFrame();
+    if (std::exchange(escaped_, false)) ImGui::SetWindowFocus(nullptr);
 }
 
 void Gui::endFrame() {
@@ -136,36 +148,6 @@ void Gui::endFrame() {
     ImGui_ImplOpenGL2_RenderDrawData(ImGui::GetDrawData());
     for (const SDL_Event& release : releases_) ImGui_ImplSDL2_ProcessEvent(&release);
     releases_.clear();
-}
-
-glm::vec4 gui::colorOf(base::Severity severity) {
-    return severity == base::Severity::Error     ? glm::vec4(1.0f, 0.47f, 0.42f, 1.0f)
-           : severity == base::Severity::Warning ? accent
-                                                 : dim;
-}
-
-void gui::text(const std::string& words, glm::vec4 color) {
-    ImGui::PushStyleColor(ImGuiCol_Text, packed(color));
-    ImGui::TextUnformatted(base::printable(words).c_str());
-    ImGui::PopStyleColor();
-}
-
-void gui::wrapped(const std::string& words, glm::vec4 color) {
-    ImGui::PushTextWrapPos();
-    text(words, color);
-    ImGui::PopTextWrapPos();
-}
-
-void gui::explain(std::string_view words) {
-    if (!ImGui::IsItemHovered() || ImGui::IsItemActive()) return;
-    ImGui::BeginTooltip();
-    text(std::string(words));
-    ImGui::EndTooltip();
-}
-
-ImTextureID gui::idOf(unsigned texture) {
-    return std::bit_cast<ImTextureID>(
-        static_cast<std::conditional_t<sizeof(ImTextureID) == 8, uint64_t, uint32_t>>(texture));
 }
 
 }  // namespace app

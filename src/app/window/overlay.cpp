@@ -1,10 +1,14 @@
 #include "app/window/overlay.h"
 
 #include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 
-#include "app/window/gui.h"
+#include "app/window/controls.h"
+#include "app/window/departures.h"
+#include "app/window/roaming.h"
+#include "app/window/widgets.h"
 #include "survey/check.h"
 
 namespace app::overlay {
@@ -30,34 +34,57 @@ void keyAndMeaning(const char* key, const char* meaning) {
 
 }  // namespace
 
-void showReadout(const Workbench& bench, const FogFacts& facts, float frameMilliseconds) {
-    card("readout", glm::vec2(gui::em(0.7f)), {0.0f, 0.0f}, 0.72f, [&] {
-        const Look& look = bench.look;
-        const scene::Pose& pose = facts.frame.camera;
-        gui::text(look.options.specialFog ? "specialFog on" : "specialFog off",
-                  look.options.specialFog ? gui::accent : glm::vec4(1.0f));
+std::optional<Action> showButtons(const Workbench& bench, bool panelOpen) {
+    ImGui::SetNextWindowPos(gui::at(glm::vec2(gui::em(0.7f))));
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0.0f, 0.0f});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowMinSize, {1.0f, 1.0f});
+    ImGui::Begin("buttons", nullptr,
+                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoBackground |
+                     ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing);
+    ImGui::PopStyleVar(2);
+    std::optional<Action> action;
+    const auto button = [&](const char* label, const char* help, Action asked) {
+        if (gui::button(label, help)) action = asked;
         ImGui::SameLine();
-        gui::text(
-            facts.atmosphere.model + (look.switches.perPixel ? ", per pixel" : "") +
-                (look.options.engineQuirks ? ", quirks" : "") +
-                (look.options.visibility < 1.0f ? fmt::format(", visibility {:.2f}", look.options.visibility) : ""),
-            gui::dim);
-        gui::text(fmt::format("x {:.0f}  y {:.0f}  z {:.0f}   {:.0f} m/s", pose.position.x, pose.position.y,
-                              pose.position.z, bench.camera.speed()),
+    };
+    if (!panelOpen) {
+        button("Open", "Ctrl+O. A mission or an archive", Action::Open);
+        button("Tune the fog", "Tab", Action::Panel);
+        button("Sight map", "N. From where the flags are seen", Action::SightMap);
+        button("Help", "F1", Action::Help);
+    }
+    if (const scene::Shortfall& lacks = bench.scene()->shortfall;
+        (!lacks.files.empty() || !lacks.datablocks.empty()) && bench.library().games().empty())
+        button("Choose the game's folder", "It has the files that this mission lacks", Action::ChooseGame);
+    ImGui::End();
+    return action;
+}
+
+void showReadout(const Workbench& bench, const FogFacts& facts, glm::vec2 room, float frameMilliseconds) {
+    card("readout", {gui::em(0.7f), gui::em(2.6f)}, {0.0f, 0.0f}, 0.85f, [&] {
+        ImGui::PushTextWrapPos(std::min(gui::em(24.0f), 0.5f * room.x));
+        std::vector<std::string> departures = departuresOf(bench.look, bench.sky(), facts.scene, facts.frame.time);
+        if (!bench.preview.empty()) departures.emplace_back("a fix on trial");
+        if (departures.empty()) gui::text("The game's view");
+        if (!departures.empty())
+            gui::text(fmt::format("Not the game's view: {}", fmt::join(departures, ", ")), gui::accent);
+        if (const float quality = bench.look.options.visibility; quality < 1.0f)
+            gui::text(fmt::format("On quality setting {:.2f}", quality), gui::accent);
+        const glm::vec3 eye = facts.frame.camera.position;
+        gui::text(fmt::format("x {:.0f}  y {:.0f}  z {:.0f}", eye.x, eye.y, eye.z), gui::dim);
+        gui::text(fmt::format("{}, {:.0f} ms a frame",
+                              bench.camera.walking ? "walking" : fmt::format("{:.0f} m/s", bench.camera.speed()),
+                              frameMilliseconds),
                   gui::dim);
-        gui::text(fmt::format("{:.1f} ms a frame   F1 help", frameMilliseconds), gui::dim);
         const scene::Shortfall& shortfall = facts.scene.shortfall;
-        if (!shortfall.notDrawn.empty()) {
-            ImGui::PushTextWrapPos(gui::em(26.0f));
-            gui::text("Not drawn: " + survey::listNotDrawn(shortfall), gui::dim);
-            ImGui::PopTextWrapPos();
+        if (!shortfall.notDrawn.empty()) gui::text("Not drawn: " + survey::listNotDrawn(shortfall), gui::dim);
+        if (!shortfall.empty()) {
+            gui::text(fmt::format("Stand-ins: {}{}",
+                                  shortfall.files.size() + shortfall.datablocks.size() + shortfall.problems.size(),
+                                  shortfall.groundIsStandIn ? ", the ground among them" : ""),
+                      gui::accent);
         }
-        if (shortfall.empty()) return;
-        gui::text(fmt::format("Stand-ins in use: {}{}.",
-                              shortfall.files.size() + shortfall.datablocks.size() + shortfall.problems.size(),
-                              shortfall.groundIsStandIn ? ", the ground among them" : ""),
-                  gui::accent);
-        gui::text("Start with --game PATH/GameData to see the real ones.", gui::dim);
+        ImGui::PopTextWrapPos();
     });
 }
 
@@ -68,20 +95,37 @@ void showInset(const FogFacts& facts, FogPicture& picture) {
     });
 }
 
-void showCrosshair() {
+void showCrosshair(glm::vec2 room) {
     ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
-    const ImVec2 middle = gui::at(gui::screenSize() / 2.0f);
+    const ImVec2 middle = gui::at(room / 2.0f);
     canvas.AddCircle(middle, gui::em(0.35f), IM_COL32(0, 0, 0, 160), 0, gui::em(0.25f));
     canvas.AddCircle(middle, gui::em(0.35f), gui::packed(gui::accent), 0, gui::em(0.1f));
 }
 
-void showComparison(const Workbench& bench) {
+void showComparison(const Workbench& bench, glm::vec2 room) {
     if (!bench.look.comparison) return;
-    const glm::vec2 top(gui::screenSize().x * bench.split, gui::em(0.7f));
+    // At the foot of the divider, where neither buttons nor readout are.
+    const glm::vec2 foot(room.x * bench.split, room.y - gui::em(3.6f));
     const glm::vec2 gap(gui::em(0.5f), 0.0f);
-    const auto name = [](const std::string& side) { return side.empty() ? "as set" : side; };
-    card("left", top - gap, {1.0f, 0.0f}, 0.72f, [&] { gui::text(name(bench.look.comparison->left)); });
-    card("right", top + gap, {0.0f, 0.0f}, 0.72f, [&] { gui::text(name(bench.look.comparison->right)); });
+    card("left", foot - gap, {1.0f, 1.0f}, 0.72f, [&] { gui::text(Comparison::titleOf(bench.look.comparison->left)); });
+    card("right", foot + gap, {0.0f, 1.0f}, 0.72f,
+         [&] { gui::text(Comparison::titleOf(bench.look.comparison->right)); });
+}
+
+bool showPointMenu(Workbench& bench, glm::vec3 point, bool asked) {
+    if (asked) ImGui::OpenPopup("point");
+    if (!ImGui::BeginPopup("point")) return false;
+    const bool wantsMap = ImGui::MenuItem("Who sees a player here?");
+    if (wantsMap) bench.sightTarget = survey::Target{point + glm::vec3(0.0f, 0.0f, 1.0f)};
+    if (ImGui::MenuItem("Put the figure here")) placeFigure(bench, point);
+    if (bench.figure && ImGui::MenuItem("Take the figure away")) bench.figure.reset();
+    if (ImGui::MenuItem("Stand here")) {
+        bench.camera.moveTo(point + glm::vec3(0.0f, 0.0f, 0.3f));
+        setWalking(bench, true);
+    }
+    if (bench.camera.walking && ImGui::MenuItem("Fly again")) setWalking(bench, false);
+    ImGui::EndPopup();
+    return wantsMap;
 }
 
 void showMessages(const Workbench& bench, glm::vec2 room, bool welcome) {
@@ -98,11 +142,10 @@ void showMessages(const Workbench& bench, glm::vec2 room, bool welcome) {
         ImGui::PopTextWrapPos();
         if (!welcome) return;
         for (const auto& [key, meaning] : {std::pair{"W A S D", "fly"},
-                                           {"Drag or click", "look"},
+                                           {"Drag", "look"},
+                                           {"Right click", "more"},
                                            {"F", "toggle specialFog"},
-                                           {"C", "next camera"},
-                                           {"Tab", "tune the fog"},
-                                           {"F1", "help"}}) {
+                                           {"C", "next camera"}}) {
             keyAndMeaning(key, meaning);
             ImGui::SameLine(0.0f, gui::em(1.4f));
         }
@@ -113,16 +156,17 @@ void showHelp() {
     std::vector<std::pair<const char*, const char*>> rows{{"W A S D", "fly"},
                                                           {"Space, Shift", "up, down"},
                                                           {"Drag, arrows", "look"},
-                                                          {"Click", "capture the mouse"},
+                                                          {"Click", "capture or free the mouse"},
+                                                          {"Right click", "figure, sight, go there"},
                                                           {"Wheel", "speed"}};
     for (const Binding& binding : bindings()) rows.emplace_back(binding.label, binding.help);
     card("help", gui::screenSize() / 2.0f, {0.5f, 0.5f}, 0.92f, [&] {
-        gui::text("Keys go by position, as on a US keyboard. Drop a .mis or .vl2 here to open it.", gui::dim);
+        gui::text("Keys go by position, as on a US keyboard. Drop a .mis, a .vl2 or a game folder here.", gui::dim);
         ImGui::Spacing();
         const size_t perColumn = (rows.size() + 1) / 2;
         for (size_t row = 0; row < perColumn; ++row) {
             for (size_t i = row; i < rows.size(); i += perColumn) {
-                const float left = i == row ? 0.0f : gui::em(19.0f);
+                const float left = i == row ? 0.0f : gui::em(22.0f);
                 if (i != row) ImGui::SameLine(left);
                 gui::text(rows[i].first, gui::accent);
                 ImGui::SameLine(left + gui::em(i == row ? 7.5f : 4.5f));

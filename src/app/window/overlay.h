@@ -5,10 +5,14 @@
 
 namespace app::overlay {
 
-void showReadout(const Workbench& bench, const FogFacts& facts, float frameMilliseconds);
+/// For those who have no hand on the keys. Returns what was pressed.
+[[nodiscard]] std::optional<Action> showButtons(const Workbench& bench, bool panelOpen);
+void showReadout(const Workbench& bench, const FogFacts& facts, glm::vec2 room, float frameMilliseconds);
 void showInset(const FogFacts& facts, FogPicture& picture);
-void showCrosshair();
-void showComparison(const Workbench& bench);
+void showCrosshair(glm::vec2 room);
+void showComparison(const Workbench& bench, glm::vec2 room);
+/// What can be done with a point of the scene. `asked` is a new one. Returns whether the sight map is wanted.
+bool showPointMenu(Workbench& bench, glm::vec3 point, bool asked);
 /// The latest message, a lasting error of the file, and how to fly for those who have not yet.
 void showMessages(const Workbench& bench, glm::vec2 room, bool welcome);
 void showHelp();

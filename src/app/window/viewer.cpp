@@ -1,15 +1,21 @@
 #include "app/window/viewer.h"
 
 #include <SDL.h>
+#include <fmt/ranges.h>
 
 #include <cstdio>
 #include <thread>
 
 #include "app/output.h"
 #include "app/picture.h"
+#include "app/window/file_dialogs.h"
 #include "app/window/gui.h"
+#include "app/window/markers.h"
 #include "app/window/overlay.h"
 #include "app/window/panel/panel.h"
+#include "app/window/roaming.h"
+#include "app/window/startup.h"
+#include "app/window/widgets.h"
 #include "base/system/paths.h"
 #include "base/system/process.h"
 #include "render/canvas.h"
@@ -22,11 +28,16 @@ using Seconds = std::chrono::duration<float>;
 
 class Viewer {
 public:
-    Viewer(const render::Context& context, scene::Library& library, const Request& request)
+    Viewer(const render::Context& context, scene::Library& library, const Request& request, PreferenceFile& file,
+           std::vector<std::string> notices)
         : context_(context),
           window_(context.window()),
-          bench_(library, request, base::system::userFolder()),
+          file_(file),
+          notices_(std::move(notices)),
+          remembersSize_(!request.sizeGiven),
+          bench_(library, request, userFolder(), file.values),
           gui_(context) {
+        showWindow(window_, request, file.values);
         SDL_SetHint(SDL_HINT_MOUSE_RELATIVE_MODE_WARP, "0");
         SDL_GL_SetSwapInterval(1);
     }
@@ -52,8 +63,9 @@ private:
             const float seconds = Seconds(start - std::exchange(last, start)).count();
             takeEvents();
             // After a stall, a held key should not throw the camera across the map.
-            bench_.camera.advance(controls_.steering(), std::min(seconds, 0.25f));
+            if (bench_.scene() != nullptr) moveCamera(bench_, controls_.steering(), std::min(seconds, 0.25f));
             bench_.update(seconds);
+            keepPreferences(start);
             if (resting && bench_.hasQuestion()) SDL_RestoreWindow(window_);
             if (resting) continue;
 
@@ -62,6 +74,19 @@ private:
             // Software drivers ignore the swap interval. A little early, so as never to fight one that obeys it.
             std::this_thread::sleep_until(start + std::chrono::microseconds(990'000 / refreshRate()));
         }
+    }
+
+    void keepPreferences(Clock::time_point now) {
+        Preferences& values = file_.values;
+        controls_.mouseSpeed = values.mouseSpeed * glm::vec2(1.0f, values.invertMouse ? -1.0f : 1.0f);
+        if (now < nextKeeping_ && !bench_.hasQuit()) return;
+        nextKeeping_ = now + std::chrono::seconds(1);
+        const bool ownSize = (SDL_GetWindowFlags(window_) & (SDL_WINDOW_FULLSCREEN | SDL_WINDOW_MINIMIZED)) == 0;
+        if (remembersSize_ && ownSize) SDL_GetWindowSize(window_, &values.windowSize.x, &values.windowSize.y);
+        file_.save();
+        if (std::string notice = file_.takeNotice(); !notice.empty()) notices_.push_back(std::move(notice));
+        if (!notices_.empty())
+            bench_.say(fmt::format("{}", fmt::join(std::exchange(notices_, {}), ". ")), base::Severity::Warning);
     }
 
     [[nodiscard]] int refreshRate() const {
@@ -78,11 +103,18 @@ private:
                 bench_.open(path.get());
             } else if (bench_.hasQuestion()) {
                 if (event.type == SDL_KEYDOWN && event.key.repeat == 0) answerByKey(event.key.keysym);
+            } else if (browser_.isOpen() && event.type != SDL_QUIT) {
+                const SDL_Keycode key = event.type == SDL_KEYDOWN ? event.key.keysym.sym : SDLK_UNKNOWN;
+                if (key == SDLK_ESCAPE) browser_.close();
+                if (key == SDLK_F12) perform(Action::Screenshot);
+            } else if (helpOpen_ && event.type == SDL_MOUSEBUTTONDOWN && !gui_.claims().mouse) {
+                helpOpen_ = false;
             } else if (const std::optional<Action> action = controls_.handle(event, gui_.claims(), bench_.camera)) {
                 perform(*action);
             }
         }
-        if (bench_.hasQuestion()) controls_.release();
+        if (bench_.hasQuestion()) browser_.close();
+        if (bench_.hasQuestion() || browser_.isOpen()) controls_.release();
         welcome_ = welcome_ && controls_.steering().move == glm::vec3(0.0f);
         const SDL_bool captured = controls_.capturesMouse() ? SDL_TRUE : SDL_FALSE;
         // Where the system cannot hold the pointer, dragging still looks around.
@@ -101,6 +133,15 @@ private:
                 panelOpen_ = !panelOpen_;
                 welcome_ = false;
                 return controls_.release();
+            case Action::SightMap:
+                panel_.strip =
+                    panelOpen_ && panel_.strip == Panel::Strip::Sight ? Panel::Strip::Diagrams : Panel::Strip::Sight;
+                return panelOpen_ ? void() : perform(Action::Panel);
+            case Action::PointMenu: return askAboutPoint();
+            case Action::Open:
+            case Action::ChooseGame:
+            case Action::SaveCopy:
+            case Action::SaveMap: return browser_.ask(questionFor(action, bench_));
             case Action::Help: helpOpen_ = !helpOpen_; return;
             case Action::Readout: readout_ = !readout_; return;
             case Action::Screenshot: wantsScreenshot_ = true; return;
@@ -119,10 +160,24 @@ private:
         }
     }
 
+    void askAboutPoint() {
+        if (bench_.scene() == nullptr) return;
+        glm::ivec2 pointer;
+        SDL_GetMouseState(&pointer.x, &pointer.y);
+        const glm::vec2 place = (2.0f * glm::vec2(pointer) / room_ - 1.0f) * glm::vec2(1.0f, -1.0f);
+        const std::optional<glm::vec3> point = pointAt(bench_, controls_.capturesMouse() ? glm::vec2(0.0f) : place);
+        if (!point) return bench_.say("There is nothing there, within sight");
+        controls_.release();
+        menuPoint_ = *point;
+        wantsMenu_ = true;
+    }
+
     void takeScreenshot() {
         try {
             const std::filesystem::path path = screenshotPath(bench_.document.text()->source.name());
-            savePicture(path, render::readPicture(context_.drawableSize()));
+            formats::Image picture = render::readPicture(bench_.frame().size);
+            if (bench_.look.comparison) labelSides(picture, *bench_.look.comparison, bench_.split);
+            savePicture(path, picture);
             logLine(base::labelOf(path));
             bench_.say("Saved " + base::labelOf(base::fullPath(path)));
         } catch (const base::InputError& error) {
@@ -130,28 +185,53 @@ private:
         }
     }
 
-    void showWidgets() {
-        if (bench_.scene() != nullptr) {
-            const FogFacts facts(bench_);
-            if (readout_) overlay::showReadout(bench_, facts, frameMilliseconds_);
-            if (readout_ && !panelOpen_) overlay::showInset(facts, picture_);
-            overlay::showComparison(bench_);
-            if (panelOpen_) {
-                overlay::showCrosshair();
-                if (const std::optional<Action> action = panel_.show(bench_, facts, picture_)) perform(*action);
-            }
-            overlay::showMessages(bench_, panelOpen_ ? Panel::roomLeft() : gui::screenSize(), welcome_ && readout_);
+    void showOverScene() {
+        const FogFacts facts(bench_);
+        const bool panelOpen = panelOpen_;
+        if (readout_) overlay::showMarkers(bench_, facts, room_, panelOpen && panel_.showsPlaces());
+
+        if (readout_) overlay::showReadout(bench_, facts, room_, frameMilliseconds_);
+        if (readout_ && !panelOpen) overlay::showInset(facts, picture_);
+        if (panelOpen || (readout_ && !welcome_)) overlay::showCrosshair(room_);
+        overlay::showComparison(bench_, room_);
+        overlay::showMessages(bench_, room_, welcome_ && readout_);
+
+        bench_.preview.clear();
+        if (const auto action = readout_ ? overlay::showButtons(bench_, panelOpen) : std::nullopt) perform(*action);
+        if (const auto action = panelOpen ? panel_.show(bench_, facts, picture_) : std::nullopt) perform(*action);
+        if (overlay::showPointMenu(bench_, menuPoint_, std::exchange(wantsMenu_, false))) {
+            panel_.strip = Panel::Strip::Sight;
+            if (!panelOpen_) perform(Action::Panel);
         }
+    }
+
+    void showWidgets() {
+        if (bench_.scene() != nullptr) showOverScene();
         if (!ImGui::IsAnyItemActive()) bench_.document.endStep();
         if (bench_.progress() != nullptr) overlay::showProgress(*bench_.progress());
         if (helpOpen_) overlay::showHelp();
+        browser_.show();
         overlay::showQuestion(bench_);
     }
 
-    void drawFrame() {
-        bench_.draw(glm::max(context_.drawableSize(), 1));
+    void drawScene() {
+        room_ = panelOpen_ && bench_.scene() != nullptr ? panel_.roomLeft() : glm::max(gui::screenSize(), 1.0f);
+        const glm::ivec2 whole = glm::max(context_.drawableSize(), 1);
+        const glm::ivec2 size = glm::clamp(
+            glm::ivec2(glm::round(room_ / glm::max(gui::screenSize(), 1.0f) * glm::vec2(whole))), glm::ivec2(1), whole);
+        bench_.draw(size);
         if (bench_.scene() != nullptr && std::exchange(wantsScreenshot_, false)) takeScreenshot();
-        gui_.beginFrame(controls_.capturesMouse());
+        if (size.y == whole.y) return;
+        // A frame is drawn from the bottom left, and the view belongs at the top.
+        render::gl::bindClamped(view_, GL_NEAREST);
+        glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB8, 0, 0, size.x, size.y, 0);
+        ImGui::GetBackgroundDrawList()->AddImage(gui::idOf(view_.name()), {0.0f, 0.0f}, gui::at(room_), {0.0f, 1.0f},
+                                                 {1.0f, 0.0f});
+    }
+
+    void drawFrame() {
+        gui_.beginFrame(controls_.capturesMouse(), bench_.preferences.uiScale);
+        drawScene();
         showWidgets();
         gui_.endFrame();
         SDL_GL_SwapWindow(window_);
@@ -161,23 +241,44 @@ private:
 
     const render::Context& context_;
     SDL_Window* window_;
+    PreferenceFile& file_;
+    std::vector<std::string> notices_;
+    bool remembersSize_;
     Workbench bench_;
     Gui gui_;
     Controls controls_;
     Panel panel_;
     FogPicture picture_;
+    Browser browser_;
+    render::gl::Texture view_;
+    glm::vec2 room_{1.0f};  ///< The view's size, in the window's units.
+    glm::vec3 menuPoint_{0.0f};
+    Clock::time_point nextKeeping_;
     float frameMilliseconds_ = 0.0f;
     bool panelOpen_ = false;
     bool helpOpen_ = false;
     bool readout_ = true;
     bool welcome_ = true;
     bool wantsScreenshot_ = false;
+    bool wantsMenu_ = false;
 };
 
 }  // namespace
 
-void runViewer(const render::Context& context, scene::Library& library, const Request& request) {
-    Viewer(context, library, request).run();
+void runViewer(const render::Context& context, const Request& request) {
+    PreferenceFile file(userFolder());
+    std::vector<std::string> notices;
+    scene::Library library = openRememberedLibrary(request, file.values, base::system::installFolders(), notices);
+    if (request.bare && !file.values.recent.empty()) {
+        Request last = request;
+        last.mission = file.values.recent.front();
+        try {
+            return Viewer(context, library, last, file, notices).run();
+        } catch (const base::InputError& error) {
+            notices.push_back(fmt::format("The last mission cannot be opened. {}", error.what()));
+        }
+    }
+    Viewer(context, library, request, file, notices).run();
 }
 
 }  // namespace app

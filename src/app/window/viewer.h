@@ -2,11 +2,11 @@
 
 #include "app/request.h"
 #include "render/gl/context.h"
-#include "scene/load/library.h"
 
 namespace app {
 
-/// Runs the window until the user quits.
-void runViewer(const render::Context& context, scene::Library& library, const Request& request);
+/// Shows the context's window as it was left, and runs it until the user quits. Throws base::InputError, before
+/// showing anything, if the request's mission cannot be read.
+void runViewer(const render::Context& context, const Request& request);
 
 }  // namespace app

@@ -33,9 +33,12 @@ std::vector<fs::path> rescueFolders(const fs::path& userFolder) {
 
 }  // namespace
 
-Workbench::Workbench(scene::Library& library, const Request& request, const fs::path& userFolder)
+Workbench::Workbench(scene::Library& library, const Request& request, const fs::path& userFolder,
+                     Preferences& remembered)
     : document(OpenMission(library, request).text, request.edits),
+      preferences(remembered),
       look(request.look),
+      figure(request.frame.figure),
       fov(request.frame.fov),
       library_(library),
       request_(request),
@@ -64,6 +67,9 @@ void Workbench::finishLoad() {
         // Nothing that belongs to the last mission may linger.
         document = std::move(*load.document);
         look.storm.reset();
+        figure.reset();
+        sightTarget.reset();
+        camera.walking = false;
         look.model = request_.look.model;
         time_ = nextWatch_ = 0.0;
         leftArchive_.reset();
@@ -71,11 +77,12 @@ void Workbench::finishLoad() {
         message_.reset();
         camera.jumpTo(scene->start);
     } else if (first) {
-        camera.jumpTo(cameraFor(request_, *scene, document.text()->mission.file));
+        camera.jumpTo(cameraFor(request_, *scene, document.text()->mission));
     }
     if (first || load.document) {
         observer_ = std::ranges::find(scene->observers, camera.pose()) - scene->observers.begin();
         tellOfShortfall(document.text()->mission.file, scene->shortfall);
+        rememberMission();
         fingerprint_ = 0;
         rescue_.discard();
         if (const std::optional<fs::path> path = rescue_.leftOver(document.text()->source.name())) {
@@ -83,9 +90,14 @@ void Workbench::finishLoad() {
         }
     }
     renderer_ = std::make_unique<render::Renderer>(*scene);
+    sight_.reset();
     rays_ = std::make_unique<scene::RayCaster>(*scene);
+    sight_ = std::make_unique<SightWatch>(*scene, *rays_);
+    places_ = survey::findPlaces(document.text()->mission);
     scene_ = std::move(scene);
 }
+
+void Workbench::rememberMission() { preferences.addRecent(document.text()->source.fullName()); }
 
 void Workbench::update(float seconds) {
     if (scene_) time_ += seconds;
@@ -143,6 +155,8 @@ void Workbench::open(const scene::MissionSource& source) {
 
 void Workbench::open(const std::string& mission) {
     try {
+        std::error_code ignored;
+        if (fs::is_directory(base::pathOf(mission), ignored)) return addGame(base::pathOf(mission));
         library_.forgetFolders();
         // An archive of several missions joins the list, and its first one opens.
         const std::vector<scene::MissionSource> added = library_.addArchive(mission);
@@ -150,6 +164,41 @@ void Workbench::open(const std::string& mission) {
     } catch (const base::InputError& error) {
         say(error.what(), Severity::Error);
     }
+}
+
+bool Workbench::setGames(const std::vector<fs::path>& games) {
+    try {
+        library_.setGames(games);
+    } catch (const base::InputError& error) {
+        say(error.what(), Severity::Error);
+        return false;
+    }
+    if (scene_ && !load_) watchFile(true);
+    return true;
+}
+
+void Workbench::addGame(const fs::path& folder) {
+    const fs::path full = base::fullPath(folder);
+    std::vector<fs::path> games = library_.games();
+    std::erase_if(games, [&](const fs::path& game) { return base::fullPath(game) == full; });
+    games.push_back(full);
+    if (!setGames(games)) return;
+    const std::string label = base::labelOf(full);
+    std::erase(preferences.games, label);
+    preferences.games.push_back(label);
+    const auto inFolder = [&](const scene::MissionSource& source) { return source.fullName().starts_with(label); };
+    say(fmt::format("Using the game in {}, which has {}", label,
+                    base::counted(std::ranges::count_if(library_.missions(), inFolder), "mission")));
+    for (const base::Diagnostic& problem : library_.takeProblems())
+        say(problem.file + ": " + problem.message, Severity::Warning);
+}
+
+void Workbench::removeGame(const fs::path& folder) {
+    std::erase(preferences.games, base::labelOf(base::fullPath(folder)));
+    preferences.lookForGame = false;
+    std::vector<fs::path> games = library_.games();
+    std::erase(games, folder);
+    setGames(games);
 }
 
 void Workbench::quit() {
@@ -166,98 +215,13 @@ bool Workbench::save(const fs::path& path) {
         if (before.archive && !saved.file.archive) leftArchive_ = before.diskPath;
         say(saved.message);
         logLine(saved.message);
+        rememberMission();
         for (const std::string& loss : saved.losses) say(saved.message + ". But " + loss, Severity::Warning);
         if (saved.file.archive) watchFile(false);
         return true;
     } catch (const base::InputError& error) {
-        say(fmt::format("Not saved. {}. The panel can save a copy elsewhere.", error.what()), Severity::Error);
+        say(fmt::format("Not saved. {}. Save as, in the panel, can put it elsewhere.", error.what()), Severity::Error);
         return false;
-    }
-}
-
-void Workbench::startStorm(float target) {
-    const fog::Sky sky = settings().sky.atmosphere.sky;
-    look.storm = fog::Storm{target, stormSeconds, time_, fog::stormPercentages(sky, look.storm, time_)};
-    say(sky.volumesInUse().empty() ? "A storm moves fog volumes, and this mission has none"
-                                   : fmt::format("Storm fog to {:.0f}%", target * 100.0f));
-}
-
-bool Workbench::hasMirrors() const {
-    const auto mirrors = [&](const scene::Water& water) { return look.switches.mirrorIn(water); };
-    return look.switches.mirrors == render::Mirrors::All || (scene_ && std::ranges::any_of(scene_->waters, mirrors));
-}
-
-void Workbench::setMirrors(bool on) {
-    // A switch only where the mission would have it otherwise.
-    look.switches.mirrors = render::Mirrors::WhereAsked;
-    if (hasMirrors() != on) look.switches.mirrors = on ? render::Mirrors::All : render::Mirrors::None;
-}
-
-void Workbench::nextComparison() {
-    const std::string model = settings().sky.atmosphere.model;
-    const std::array<Comparison, 3> presets{
-        {{"plain", "special-fog"}, {"classic", "per-pixel"}, {"tribes", model == "tribes" ? "exp2" : model}}};
-    const auto present = std::ranges::find(presets, look.comparison);
-    if (!look.comparison) {
-        look.comparison = presets.front();
-    } else if (present < presets.end() - 1) {
-        look.comparison = *(present + 1);
-    } else {
-        look.comparison.reset();
-    }
-}
-
-void Workbench::perform(Action action) {
-    const auto toggle = [&](bool& value, const char* name) {
-        value = !value;
-        say(fmt::format("{} {}", name, value ? "on" : "off"));
-    };
-    switch (action) {
-        case Action::SpecialFog: return toggle(look.options.specialFog, "specialFog");
-        case Action::EngineQuirks: return toggle(look.options.engineQuirks, "Engine quirks");
-        case Action::PerPixel: return toggle(look.switches.perPixel, "Per-pixel fog");
-        case Action::MergeCells: return toggle(look.switches.mergeCells, "Merged fog cells");
-        case Action::Ssao: return toggle(look.switches.ssao, "SSAO");
-        case Action::Reflections:
-            setMirrors(!hasMirrors());
-            return say(hasMirrors() ? "Reflections on" : "Reflections off");
-        case Action::Bans: return toggle(look.switches.bans, "Sky bans");
-        case Action::FogView: return toggle(look.switches.fogView, "Fog view");
-        case Action::NextComparison: return nextComparison();
-        case Action::NextModel: {
-            const std::span<const fog::ModelKind> kinds = fog::modelKinds();
-            const fog::ModelKind& next =
-                kinds[(fog::findModelKind(settings().sky.atmosphere.model) - kinds.data() + 1) % kinds.size()];
-            look.model = next.name;
-            return say(fmt::format("{}: {}", next.name, next.summary));
-        }
-        case Action::Storm: {
-            const fog::Sky sky = settings().sky.atmosphere.sky;
-            const float heading =
-                look.storm ? look.storm->target : fog::stormLevel(sky, fog::stormPercentages(sky, {}, 0.0));
-            return startStorm(heading > 0.5f ? 0.0f : 1.0f);
-        }
-        case Action::LessVisibility:
-        case Action::MoreVisibility: {
-            const float twentieths =
-                std::round(look.options.visibility * 20.0f) + (action == Action::MoreVisibility ? 1.0f : -1.0f);
-            look.options.visibility = std::clamp(twentieths / 20.0f, 0.5f, 1.0f);
-            return say(fmt::format("Visibility {:.2f}", look.options.visibility));
-        }
-        case Action::NextObserver:
-            if (!scene_) return;
-            if (scene_->observers.empty()) return say("This mission has no observer cameras");
-            observer_ = observer_ + 1 < scene_->observers.size() ? observer_ + 1 : 0;
-            camera.jumpTo(scene_->observers[observer_]);
-            return say(fmt::format("Observer {} of {}", observer_ + 1, scene_->observers.size()));
-        case Action::Reload:
-            if (!load_) watchFile(true);
-            return;
-        case Action::Save: save(); return;
-        case Action::Undo: return document.undo();
-        case Action::Redo: return document.redo();
-        case Action::Quit: return quit();
-        default: return;
     }
 }
 
@@ -268,7 +232,7 @@ void Workbench::draw(glm::ivec2 size) {
         glClear(GL_COLOR_BUFFER_BIT);
         return;
     }
-    drawLook(*renderer_, look, document.sky(), frame(), split);
+    drawLook(*renderer_, look, document.text()->mission, sky(), frame(), split);
     for (const std::string& notice : renderer_->takeNotices()) say(notice, Severity::Warning);
 }
 
@@ -277,7 +241,7 @@ void Workbench::say(const std::string& text, Severity severity) {
     if (severity != Severity::Note) tell(severity, text);
 }
 
-render::Frame Workbench::frame() const { return {camera.pose(), fov, size_, time_}; }
+render::Frame Workbench::frame() const { return {camera.pose(), fov, size_, time_, figure}; }
 
 std::string Workbench::title() const {
     return base::printable(fmt::format("{}{} - fogdemo - specialFog {}", document.text()->source.name(),
@@ -286,10 +250,9 @@ std::string Workbench::title() const {
 
 std::string Workbench::command() const {
     const scene::MissionSource& source = document.text()->source;
-    vfs::File file = source.file;
-    file.diskPath = base::fullPath(file.diskPath);
-    std::string text = "fogdemo " + shellWord(source.bundled ? source.name() : file.label());
-    std::vector<fs::path> games = request_.games;
+
+    std::string text = "fogdemo " + shellWord(source.bundled ? source.name() : source.fullName());
+    std::vector<fs::path> games = library_.games();
     if (leftArchive_) games.push_back(*leftArchive_);
     for (const fs::path& game : games) text += " --game " + shellWord(base::labelOf(base::fullPath(game)));
     return text + ' ' + optionsOf(look, document.edits(), frame());

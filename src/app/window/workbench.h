@@ -10,6 +10,8 @@
 #include "app/rescue.h"
 #include "app/window/action.h"
 #include "app/window/fly_camera.h"
+#include "app/window/preferences.h"
+#include "app/window/sight_watch.h"
 #include "render/renderer.h"
 #include "scene/rays/ray_caster.h"
 
@@ -24,8 +26,9 @@ public:
     };
 
     /// Starts loading the request's mission. Throws base::InputError if that cannot be read.
-    /// Unsaved edits are kept below `userFolder`.
-    Workbench(scene::Library& library, const Request& request, const std::filesystem::path& userFolder);
+    /// Unsaved edits are kept below `userFolder`; opened missions and added games go into `remembered`.
+    Workbench(scene::Library& library, const Request& request, const std::filesystem::path& userFolder,
+              Preferences& remembered);
 
     /// Takes in a finished load, and watches the file. Throws only if the very first scene cannot be made.
     void update(float seconds);
@@ -37,6 +40,10 @@ public:
     void open(const std::string& mission);
     void open(const scene::MissionSource& source);
     void quit();
+
+    /// A game or mod folder, whose assets show at once. Says how it went.
+    void addGame(const std::filesystem::path& folder);
+    void removeGame(const std::filesystem::path& folder);
 
     /// To that file, or else where Document::save puts it. Says how it went.
     bool save(const std::filesystem::path& path = {});
@@ -58,11 +65,15 @@ public:
     [[nodiscard]] const scene::Scene* scene() const { return scene_.get(); }
     /// Of that scene.
     [[nodiscard]] const scene::RayCaster& rays() const { return *rays_; }
+    [[nodiscard]] const std::vector<survey::Place>& places() const { return places_; }
+    [[nodiscard]] SightWatch& sight() { return *sight_; }
     /// Null unless a load is under way.
     [[nodiscard]] const scene::Progress* progress() const { return load_ ? load_->progress.get() : nullptr; }
     [[nodiscard]] const scene::Library& library() const { return library_; }
     [[nodiscard]] render::Frame frame() const;
-    [[nodiscard]] render::Settings settings() const { return look.settings(document.sky()); }
+    /// The document's, with the preview.
+    [[nodiscard]] formats::Object sky() const { return scene::withEdits(document.sky(), preview); }
+    [[nodiscard]] render::Settings settings() const { return look.settings(sky()); }
     [[nodiscard]] std::string title() const;
     /// The command line that gives this view again.
     [[nodiscard]] std::string command() const;
@@ -71,8 +82,12 @@ public:
     [[nodiscard]] const std::string& fileError() const { return fileError_; }
 
     Document document;
+    Preferences& preferences;
+    Edits preview;  ///< Shown, but no part of the document.
     Look look;
     FlyCamera camera;
+    std::optional<glm::vec3> figure;            ///< See render::Frame.
+    std::optional<survey::Target> sightTarget;  ///< Besides the flags.
     float fov;
     float split = 0.5f;
     float stormSeconds = 6.0f;
@@ -90,6 +105,8 @@ private:
     void watchFile(bool forced);
     void leave(std::function<void()> then);
     void nextComparison();
+    bool setGames(const std::vector<std::filesystem::path>& games);
+    void rememberMission();
 
     scene::Library& library_;
     const Request& request_;
@@ -97,6 +114,8 @@ private:
     std::optional<std::filesystem::path> leftArchive_;
     std::unique_ptr<scene::Scene> scene_;
     std::unique_ptr<scene::RayCaster> rays_;
+    std::unique_ptr<SightWatch> sight_;
+    std::vector<survey::Place> places_;
     std::unique_ptr<render::Renderer> renderer_;
     std::optional<Load> load_;
     std::function<void()> afterAnswer_;

@@ -63,10 +63,9 @@ bool Context::open(const char* driver, Surface surface, glm::ivec2 size) {
     SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 24);
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 2);
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 1);
-    const Uint32 kind =
-        surface == Surface::Window ? SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI : SDL_WINDOW_HIDDEN;
+    const Uint32 kind = surface == Surface::Window ? SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI : 0;
     window_.reset(SDL_CreateWindow("fogdemo", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x, size.y,
-                                   SDL_WINDOW_OPENGL | kind));
+                                   SDL_WINDOW_OPENGL | SDL_WINDOW_HIDDEN | kind));
     if (window_) context_.reset(SDL_GL_CreateContext(window_.get()));
     return context_ != nullptr;
 }

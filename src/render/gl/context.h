@@ -29,7 +29,7 @@ class Context {
 public:
     enum class Surface { Window, Hidden };
 
-    /// A hidden surface needs no display. Throws GlError.
+    /// A window waits for SDL_ShowWindow. A hidden surface needs no display. Throws GlError.
     Context(Surface surface, glm::ivec2 size);
 
     [[nodiscard]] SDL_Window* window() const { return window_.get(); }

@@ -48,12 +48,12 @@ glm::mat4 billboardTransform(const View& view, formats::Billboard kind, const gl
 /// Adds one mesh of one shape. Its vertices are lit and fogged once for each way that its materials need them.
 class MeshWriter {
 public:
-    MeshWriter(const Stage& stage, const SceneTextures& textures, const scene::ShapeInstance& instance,
-               const ShapeMesh& mesh, const glm::mat4& toWorld, Sight sight)
+    MeshWriter(const Stage& stage, const scene::ShapeModel& model, const SceneTextures& textures,
+               const scene::ShapeInstance& instance, const ShapeMesh& mesh, const glm::mat4& toWorld, Sight sight)
         : stage_(stage),
           textures_(textures),
           instance_(instance),
-          model_(stage.view.scene.shapeModels[instance.model]),
+          model_(model),
           mesh_(mesh),
           toWorld_(toWorld),
           determinant_(glm::determinant(glm::mat3(toWorld))),
@@ -150,6 +150,26 @@ private:
     std::array<std::optional<uint32_t>, 6> firstVertex_{};
 };
 
+void addShape(const Stage& stage, const scene::ShapeModel& model, const SceneTextures& textures,
+              const scene::ShapeInstance& shape) {
+    const View& view = stage.view;
+    if (stage.culler.engineDrops(shape.bounds) || stage.fogger.hidesShapeAt(shape.origin)) return;
+    const Sight sight = stage.fogger.followsEngine() ? Sight::Clear : stage.culler.sightOf(shape.bounds);
+    const formats::ShapeDetail* detail = chooseDetail(view, *model.shape, shape);
+    if (sight == Sight::None || detail == nullptr) return;
+
+    constexpr double secondsPerTurn = 3.0;
+    const auto angle = static_cast<float>(glm::fract(view.frame.time / secondsPerTurn) * 2.0 * std::numbers::pi);
+    const glm::mat4 toWorld = shape.spins ? glm::rotate(shape.toWorld, -angle, {0.0f, 0.0f, 1.0f}) : shape.toWorld;
+    for (const ShapeMesh& mesh : detail->meshes) {
+        const glm::mat4 posed = toWorld * mesh.toShape;
+        MeshWriter(stage, model, textures, shape, mesh,
+                   mesh.billboard == formats::Billboard::No ? posed : billboardTransform(view, mesh.billboard, posed),
+                   sight)
+            .write();
+    }
+}
+
 }  // namespace
 
 ShapePass::ShapePass(const scene::Scene& scene, const SceneTextures& textures) : textures_(textures) {
@@ -167,29 +187,19 @@ ShapePass::ShapePass(const scene::Scene& scene, const SceneTextures& textures) :
 void ShapePass::add(const Stage& stage) const {
     for (const Group& group : groups_) {
         if (stage.culler.hides(group.bounds)) continue;
-        for (const scene::ShapeInstance* shape : group.shapes) addShape(stage, *shape);
+        for (const scene::ShapeInstance* shape : group.shapes) {
+            if (!stage.culler.hides(shape->bounds))
+                addShape(stage, stage.view.scene.shapeModels[shape->model], textures_, *shape);
+        }
     }
+    if (stage.view.frame.figure) addFigure(stage, *stage.view.frame.figure);
 }
 
-void ShapePass::addShape(const Stage& stage, const scene::ShapeInstance& shape) const {
-    const View& view = stage.view;
-    if (stage.culler.hides(shape.bounds) || stage.culler.engineDrops(shape.bounds) ||
-        stage.fogger.hidesShapeAt(shape.origin))
-        return;
-    const Sight sight = stage.fogger.followsEngine() ? Sight::Clear : stage.culler.sightOf(shape.bounds);
-    const formats::ShapeDetail* detail = chooseDetail(view, *view.scene.shapeModels[shape.model].shape, shape);
-    if (sight == Sight::None || detail == nullptr) return;
-
-    constexpr double secondsPerTurn = 3.0;
-    const auto angle = static_cast<float>(glm::fract(view.frame.time / secondsPerTurn) * 2.0 * std::numbers::pi);
-    const glm::mat4 toWorld = shape.spins ? glm::rotate(shape.toWorld, -angle, {0.0f, 0.0f, 1.0f}) : shape.toWorld;
-    for (const ShapeMesh& mesh : detail->meshes) {
-        const glm::mat4 posed = toWorld * mesh.toShape;
-        MeshWriter(stage, textures_, shape, mesh,
-                   mesh.billboard == formats::Billboard::No ? posed : billboardTransform(view, mesh.billboard, posed),
-                   sight)
-            .write();
-    }
+void ShapePass::addFigure(const Stage& stage, glm::vec3 feet) const {
+    const scene::Pose facing{.yaw = scene::Pose::looking(feet, stage.view.frame.camera.position - feet).yaw};
+    const glm::mat4 toWorld = scene::Placement{feet, {facing.right(), facing.forward(), facing.up()}}.matrix();
+    addShape(stage, figure_.model, figureTextures_,
+             {.toWorld = toWorld, .origin = feet, .bounds = figure_.model.bounds.transformed(toWorld)});
 }
 
 }  // namespace render

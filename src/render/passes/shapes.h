@@ -2,6 +2,7 @@
 
 #include "render/draw/stage.h"
 #include "render/gl/textures.h"
+#include "scene/stand_ins/stand_ins.h"
 
 namespace render {
 
@@ -19,10 +20,12 @@ private:
         std::vector<const scene::ShapeInstance*> shapes;
     };
 
-    void addShape(const Stage& stage, const scene::ShapeInstance& shape) const;
+    void addFigure(const Stage& stage, glm::vec3 feet) const;
 
     const SceneTextures& textures_;
     std::vector<Group> groups_;
+    scene::Figure figure_ = scene::makeFigure();
+    SceneTextures figureTextures_{figure_.textures};
 };
 
 }  // namespace render

@@ -26,6 +26,12 @@ bool isMissionName(std::string_view name) { return base::endsWithNoCase(name, ".
 
 std::string MissionSource::name() const { return base::toUtf8(stemOf(file.name)); }
 
+std::string MissionSource::fullName() const {
+    vfs::File full = file;
+    full.diskPath = base::fullPath(file.diskPath);
+    return full.label();
+}
+
 Library::Library(fs::path bundledRoot, std::span<const fs::path> games)
     : bundledRoot_(std::move(bundledRoot)), games_(games.begin(), games.end()) {
     mountAgain();
@@ -57,6 +63,16 @@ void Library::mountAgain() {
     bundled.mount(vfs::listFolder(bundledRoot_ / "missions", vfs::Depth::Top, problems_));
     for (const auto& [path, file] : bundled.files()) {
         if (isMissionName(path.str())) missions_.push_back({file, tree_, vfs::Path("missions"), true});
+    }
+}
+
+void Library::setGames(std::vector<fs::path> games) {
+    std::swap(games_, games);
+    try {
+        mountAgain();
+    } catch (const base::InputError&) {
+        games_ = std::move(games);
+        throw;
     }
 }
 

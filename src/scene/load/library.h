@@ -17,6 +17,8 @@ struct MissionSource {
 
     /// The file's name without `.mis`.
     [[nodiscard]] std::string name() const;
+    /// What Library::find takes for it, in any working folder.
+    [[nodiscard]] std::string fullName() const;
 };
 
 [[nodiscard]] bool isMissionName(std::string_view name);
@@ -39,6 +41,10 @@ public:
     void forgetFolders() { lastTree_.reset(); }
     /// The same for the games, whose archives may have been rewritten. Throws base::InputError.
     void mountAgain();
+
+    [[nodiscard]] const std::vector<std::filesystem::path>& games() const { return games_; }
+    /// Throws base::InputError, and then keeps those that it had.
+    void setGames(std::vector<std::filesystem::path> games);
 
     /// What went wrong while mounting since the last call, such as a broken archive in a game folder.
     [[nodiscard]] Problems takeProblems();

@@ -37,7 +37,12 @@ struct Crossings {
 }  // namespace
 
 RayCaster::RayCaster(const Scene& scene)
-    : scene_(scene), ground_(scene.terrain ? scene.terrain->range() : fog::HeightRange{}) {}
+    : scene_(scene), ground_(scene.terrain ? scene.terrain->range() : fog::HeightRange{}) {
+    for (const InteriorInstance& interior : scene.interiors) {
+        const base::Box bounds = scene.interiorModels[interior.model].bounds.transformed(interior.toWorld);
+        highestBuilding_ = std::max(highestBuilding_, bounds.max.z);
+    }
+}
 
 // Between the grid's lines and its diagonals the ground is flat, so the ray's height over it changes evenly.
 std::optional<float> RayCaster::castOnGround(const Ray& ray, float reach, bool fromBelowToo) const {

@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "base/limits.h"
 #include "scene/rays/box_tree.h"
 #include "scene/scene.h"
 
@@ -30,6 +31,9 @@ public:
     /// `ray.along` is of unit length. Safe on several threads.
     [[nodiscard]] std::optional<Hit> cast(const Ray& ray, float reach, Obstacles obstacles) const;
 
+    /// Metres: no building reaches above it.
+    [[nodiscard]] float highestBuilding() const { return highestBuilding_; }
+
 private:
     /// Counter-clockwise from the front.
     using Triangle = std::array<glm::vec3, 3>;
@@ -56,6 +60,7 @@ private:
 
     const Scene& scene_;
     fog::HeightRange ground_;
+    float highestBuilding_ = -base::limits::coordinate;
     mutable Objects buildings_;
     mutable Objects shapes_;
 };

@@ -1,4 +1,5 @@
 #include <array>
+#include <cmath>
 #include <numbers>
 
 #include "base/text.h"
@@ -164,6 +165,26 @@ formats::Shape standInShape(StandInKind kind) {
         case Kind::Block: lathe.add("concrete", 4, {{2.2f, -2}, {1.8f, 2.6f}, {1.4f, 3}}); break;
     }
     return lathe.done();
+}
+
+Figure makeFigure() {
+    Lathe lathe;
+    for (const float side : {-1.0f, 1.0f}) {
+        lathe.add("armour", 5, {{0.15f, 0}, {0.11f, 0.2f}, {0.16f, 0.6f}, {0.17f, 1.15f}}, {1, 1.1f}, {0.2f * side, 0})
+            .add("armour", 5, {{0.07f, 0.95f}, {0.11f, 1.3f}, {0.1f, 1.65f}}, {1, 1}, {0.48f * side, 0})
+            .add("trim", 5, {{0.17f, 1.62f}, {0.18f, 1.82f}, {0.08f, 1.93f}}, {1, 1}, {0.46f * side, 0});
+    }
+    lathe.add("armour", 6, {{0.31f, 1.05f}, {0.25f, 1.3f}, {0.36f, 1.75f}, {0.2f, 1.95f}}, {1, 0.7f})
+        .add("trim", 4, {{0.22f, 1.3f}, {0.25f, 1.9f}}, {1, 0.5f}, {0, -0.33f})
+        .add("armour", 6, {{0.11f, 1.93f}, {0.16f, 2.12f}, {0.09f, Figure::height}})
+        .add("trim", 4, {{0.1f, 2.07f}, {0.11f, 2.16f}}, {1, 0.6f}, {0, 0.13f});
+    const auto shape = std::make_shared<const formats::Shape>(lathe.done());
+    Figure figure{{{.name = "armour", .image = {1, 1, {112, 122, 112, 255}}},
+                   {.name = "trim", .image = {1, 1, {214, 120, 40, 255}}}},
+                  {shape, {}, formats::boundsOf(shape->details.front())}};
+    for (const formats::ShapeMaterial& material : shape->materials)
+        figure.model.textures.push_back(material.name == "armour" ? 0 : 1);
+    return figure;
 }
 
 }  // namespace scene

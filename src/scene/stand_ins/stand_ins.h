@@ -44,6 +44,16 @@ enum class StandInKind {
 /// Its materials are named for standInTexture.
 [[nodiscard]] formats::Shape standInShape(StandInKind kind);
 
+/// A player, who stands on the origin and faces +Y. Its textures are its own, not a Scene's.
+struct Figure {
+    static constexpr float height = 2.3f;  ///< Metres.
+
+    std::vector<Texture> textures;
+    ShapeModel model;
+};
+
+[[nodiscard]] Figure makeFigure();
+
 /// Lays a slab over each hole in the ground that a missing building would have covered.
 void coverHoles(Scene& scene);
 

@@ -1,7 +1,7 @@
 // A framed area of a window to draw in, with its own units.
 #pragma once
 
-#include "app/window/gui.h"
+#include "app/window/widgets.h"
 
 namespace app {
 

@@ -39,14 +39,19 @@ void plotRay(const FogFacts& facts, std::optional<float> hit, float reach, glm::
     const std::optional<float> vanishes = vanishingDistance(facts.fog, reach * 1.04f);
     const glm::vec4 red = gui::colorOf(base::Severity::Error);
     if (vanishes) chart.line({*vanishes, 0.0f}, {*vanishes, 1.0f}, red);
-    chart.label({0.0f, 1.0f}, {0.0f, 1.0f},
-                vanishes ? fmt::format("A player vanishes at {:.0f} m", *vanishes) : "Fog never hides a player", red);
+    chart.label(
+        {0.0f, 1.0f}, {0.0f, 1.0f},
+        vanishes ? fmt::format("{} at {:.0f} m", size.x > gui::em(14.0f) ? "A player vanishes" : "Vanishes", *vanishes)
+                 : "Never vanishes",
+        red);
 }
 
 }  // namespace
 
 std::optional<float> vanishingDistance(const fog::CameraFog& fog, float reach) {
-    const auto hidden = [&](float distance) { return fog.at(fog.origin() + fog.axis() * distance).amount > 0.99f; };
+    const auto hidden = [&](float distance) {
+        return fog.at(fog.origin() + fog.axis() * distance).amount > survey::vanishingAmount;
+    };
     constexpr int steps = 256;
     for (int step = 1; step <= steps; ++step) {
         const glm::vec2 span = glm::vec2(step - 1, step) * (reach / steps);
@@ -64,20 +69,23 @@ void Diagrams::show(const FogFacts& facts, Document& document, FogPicture& pictu
 
     const glm::vec2 room = gui::from(ImGui::GetContentRegionAvail());
     const float line = ImGui::GetTextLineHeightWithSpacing();
-    const float textureSide = std::max(room.y - 2.0f * line, 1.0f);
+    const float textureSide = std::max(std::min(room.y - 2.0f * line, 0.22f * room.x), 1.0f);
+    const bool roomy = room.x > gui::em(54.0f);
     const glm::vec2 charts(room.x - textureSide - gui::em(2.0f), room.y - line);
 
     ImGui::BeginGroup();
     gui::text("Side view");
-    ImGui::SameLine();
-    gui::text("drag a volume's edge", gui::dim);
+    if (roomy) {
+        ImGui::SameLine();
+        gui::text("drag a volume's edge", gui::dim);
+    }
     side_.show(facts, hit, document, charts * glm::vec2(0.54f, 1.0f));
     ImGui::EndGroup();
 
     ImGui::SameLine(0.0f, gui::em());
     ImGui::BeginGroup();
     gui::text(hit ? fmt::format("Fog {:.2f} at {:.0f} m", facts.fog.at(target).amount, *hit) : "Fog on the ray");
-    if (facts.fog.model().tribes() != nullptr) {
+    if (facts.fog.model().tribes() != nullptr && roomy) {
         ImGui::SameLine();
         gui::text("= haze", hazeColor);
         ImGui::SameLine();

@@ -6,20 +6,14 @@
 #include <cmath>
 #include <glm/gtc/type_ptr.hpp>
 
-#include "app/window/gui.h"
+#include "app/window/widgets.h"
 #include "base/limits.h"
 #include "formats/script/values.h"
 
 namespace app {
 namespace {
 
-/// Ctrl+click types a value, which may lie outside the slider's ends.
-bool slider(const char* label, float& value, glm::vec2 ends, const char* format, std::string_view help,
-            ImGuiSliderFlags flags = 0) {
-    const bool changed = ImGui::SliderFloat(label, &value, ends.x, ends.y, format, flags);
-    gui::explain(help);
-    return changed && std::isfinite(value);
-}
+using gui::slider;
 
 void editDistance(Document& document, const std::string& field, float value, std::string_view help) {
     if (slider(field.c_str(), value, {0.0f, 2000.0f}, "%.0f m", help)) {
@@ -51,7 +45,8 @@ void editTorqueFlag(Document& document, const std::string& label, const std::str
     gui::explain(help + ". Tribes 2 ignores " + field + ".");
 }
 
-void editVolume(Document& document, const fog::Sky& sky, size_t index, fog::HeightRange ground) {
+void editVolume(Document& document, const fog::Sky& sky, size_t index, fog::HeightRange ground, float& unticked,
+                bool colored) {
     fog::Volume volume = sky.volumes[index];
     ImGui::PushID(static_cast<int>(index));
     ImGui::Separator();
@@ -59,8 +54,10 @@ void editVolume(Document& document, const fog::Sky& sky, size_t index, fog::Heig
     bool changed = ImGui::Checkbox(scene::numbered("fogVolume", index).c_str(), &used);
     gui::explain("A level slab of fog. List them lowest first.");
     if (changed) {
-        volume.visibleDistance = used ? 300.0f : 0.0f;
-        if (used && !(volume.maxHeight > volume.minHeight && volume.maxHeight - volume.minHeight < 1e4f)) {
+        if (!used) unticked = volume.visibleDistance;
+        volume.visibleDistance = !used ? 0.0f : unticked != 0.0f ? unticked : 300.0f;
+        if (used && unticked == 0.0f &&
+            !(volume.maxHeight > volume.minHeight && volume.maxHeight - volume.minHeight < 1e4f)) {
             volume.minHeight = index > 0 ? sky.volumes[index - 1].maxHeight : 0.0f;
             volume.maxHeight =
                 std::round(std::max(volume.minHeight, ground.low) + (ground.high - ground.low) / 3.0f + 5.0f);
@@ -85,8 +82,9 @@ void editVolume(Document& document, const fog::Sky& sky, size_t index, fog::Heig
         }
         changed |= slider("ceiling", volume.maxHeight, heights, "%.1f m", "The height of its top");
         changed |= slider("floor", volume.minHeight, heights, "%.1f m", "The height of its bottom");
-        editColor(document, "colour", scene::numbered("fogVolumeColor", index), volume.unitColor(),
-                  "Shows only under specialFog (F)");
+        const gui::Enabled enabled(colored);
+        editColor(document, colored ? "colour" : "needs specialFog", scene::numbered("fogVolumeColor", index),
+                  volume.unitColor(), "Shows only under specialFog (F)");
     }
     if (changed) setVolume(document, index, volume);
     ImGui::PopID();
@@ -105,34 +103,6 @@ void editSetting(Document& document, const fog::Setting& setting) {
     gui::explain("Back to the default");
 }
 
-}  // namespace
-
-void setVolume(Document& document, size_t index, const fog::Volume& volume) {
-    document.set(scene::numbered("fogVolume", index),
-                 fmt::format("{:g} {:g} {:g}", volume.visibleDistance, volume.minHeight, volume.maxHeight));
-}
-
-void editGameFog(Workbench& bench, const FogFacts& facts) {
-    Document& document = bench.document;
-    const scene::Sky sky = bench.settings().sky;
-    const fog::Sky& fog = sky.atmosphere.sky;
-    // Under --high, the field that is in force is the one to change.
-    const auto inForce = [&](const std::string& field) {
-        const bool high =
-            bench.look.distances == scene::Distances::High && document.sky().number("high_" + field, 0.0f) > 0.0f;
-        return high ? "high_" + field : field;
-    };
-    editDistance(document, inForce("visibleDistance"), fog.visibleDistance,
-                 "Haze is complete here, and nothing farther is drawn");
-    editDistance(document, inForce("fogDistance"), fog.fogDistance, "Haze starts here");
-    editColor(document, "fogColor", "fogColor", glm::clamp(fog.fogColor, 0.0f, 1.0f),
-              "The colour of all fog, unless specialFog is on");
-    if (offersTorqueFlag(document, "noRenderBans")) {
-        editTorqueFlag(document, "noRenderBans", "noRenderBans", !sky.drawBans, "Draw no rings of fog over the sky");
-    }
-    for (size_t i = 0; i < fog::maxVolumes; ++i) editVolume(document, fog, i, facts.scene.groundRange);
-}
-
 void editStorm(Workbench& bench, const FogFacts& facts) {
     fog::Percentages now{};
     for (size_t i = 0; i < now.size(); ++i) now[i] = facts.atmosphere.sky.volumes[i].percentage;
@@ -144,9 +114,72 @@ void editStorm(Workbench& bench, const FogFacts& facts) {
         if (ImGui::Button(label)) bench.startStorm(target);
         ImGui::SameLine();
     }
-    ImGui::SetNextItemWidth(-1.0f);
-    ImGui::SliderFloat("##storm seconds", &bench.stormSeconds, 0.0f, 60.0f, "in %.0f s", ImGuiSliderFlags_AlwaysClamp);
-    gui::explain("How long the whole change takes");
+    ImGui::SetNextItemWidth(gui::em(5.0f));
+    ImGui::DragFloat("##storm seconds", &bench.stormSeconds, 0.2f, 0.0f, 60.0f, "in %.0f s",
+                     ImGuiSliderFlags_AlwaysClamp);
+    gui::explain("How long the whole change takes. Drag it");
+}
+
+}  // namespace
+
+Heeded heededBy(const Workbench& bench) {
+    const Comparison sides = bench.look.comparison.value_or(Comparison());
+    Heeded heeded;
+    for (const std::string& side : {sides.left, sides.right}) {
+        fog::Atmosphere air =
+            bench.look.settings(bench.document.text()->mission, bench.document.sky(), side).sky.atmosphere;
+        const std::unique_ptr<fog::Model> model = fog::makeModel(air, {});
+        heeded.volumes = heeded.volumes || model->tribes() != nullptr;
+        // Other models may take the default of a setting from it.
+        const auto with = [&](float share) {
+            air.sky.fogDistance = share * air.sky.visibleDistance;
+            return fog::makeModel(air, {});
+        };
+        const bool same = std::ranges::equal(with(0.2f)->settings(), with(0.6f)->settings(), {}, &fog::Setting::value,
+                                             &fog::Setting::value);
+        heeded.fogDistance = heeded.fogDistance || heeded.volumes || !same;
+    }
+    return heeded;
+}
+
+void setVolume(Document& document, size_t index, const fog::Volume& volume) {
+    document.set(scene::numbered("fogVolume", index),
+                 fmt::format("{:g} {:g} {:g}", volume.visibleDistance, volume.minHeight, volume.maxHeight));
+}
+
+void GameFogEditor::show(Workbench& bench, const FogFacts& facts) {
+    Document& document = bench.document;
+    if (const std::string name = document.text()->source.name(); std::exchange(mission_, name) != name) unticked_ = {};
+    const Heeded heeded = heededBy(bench);
+    const scene::Sky sky = bench.settings().sky;
+    const fog::Sky& fog = sky.atmosphere.sky;
+    // Under --high, the field that is in force is the one to change.
+    const auto inForce = [&](const std::string& field) {
+        const bool high =
+            bench.look.distances == scene::Distances::High && document.sky().number("high_" + field, 0.0f) > 0.0f;
+        return high ? "high_" + field : field;
+    };
+    editDistance(document, inForce("visibleDistance"), fog.visibleDistance,
+                 "Haze is complete here, and nothing farther is drawn");
+    {
+        const gui::Enabled enabled(heeded.fogDistance);
+        editDistance(document, inForce("fogDistance"), fog.fogDistance, "Haze starts here");
+    }
+    editColor(document, "fogColor", "fogColor", glm::clamp(fog.fogColor, 0.0f, 1.0f),
+              "The colour of all fog, unless specialFog is on");
+    if (offersTorqueFlag(document, "noRenderBans")) {
+        editTorqueFlag(document, "noRenderBans", "noRenderBans", !sky.drawBans, "Draw no rings of fog over the sky");
+    }
+    if (!heeded.volumes)
+        gui::wrapped("The " + facts.atmosphere.model + " model has no volumes. Its settings are in the Model tab.",
+                     gui::accent);
+    const gui::Enabled enabled(heeded.volumes);
+    const bool colored = bench.look.options.specialFog || bench.look.comparison;
+    for (size_t i = 0; i < fog::maxVolumes; ++i)
+        editVolume(document, fog, i, facts.scene.groundRange, unticked_[i], colored);
+    ImGui::Separator();
+    const gui::Enabled stormy(!fog.volumesInUse().empty());
+    editStorm(bench, facts);
 }
 
 void editModel(Workbench& bench, const FogFacts& facts) {
@@ -165,11 +198,13 @@ void editModel(Workbench& bench, const FogFacts& facts) {
     ImGui::Separator();
     for (const fog::Setting& setting : facts.fog.model().settings()) editSetting(bench.document, setting);
     glm::vec2 angles = facts.atmosphere.fogAngle;
-    if (ImGui::SliderFloat2("fogAngle", glm::value_ptr(angles), -10.0f, 90.0f, "%.0f\xC2\xB0",
-                            ImGuiSliderFlags_AlwaysClamp)) {
-        bench.document.set("fogAngle", fmt::format("{:g} {:g}", angles.x, angles.y));
+    bool changed = false;
+    for (const int i : {0, 1}) {
+        changed |= slider(i == 0 ? "fogAngle, low" : "fogAngle, high", angles[i], {-10.0f, 90.0f}, "%.0f\xC2\xB0",
+                          "The sky is wholly fogged below the low elevation, and clear above the high one",
+                          ImGuiSliderFlags_AlwaysClamp);
     }
-    gui::explain("The sky is wholly fogged below the first elevation, and clear above the second");
+    if (changed) bench.document.set("fogAngle", fmt::format("{:g} {:g}", angles.x, angles.y));
     float opacity = facts.atmosphere.opacity;
     if (slider("opacity", opacity, {0.01f, 1.0f}, "%.2f", "fogColor's alpha, which multiplies the amount",
                ImGuiSliderFlags_AlwaysClamp)) {

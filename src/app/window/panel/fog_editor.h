@@ -5,9 +5,25 @@
 
 namespace app {
 
-/// Distances, colour and volumes.
-void editGameFog(Workbench& bench, const FogFacts& facts);
-void editStorm(Workbench& bench, const FogFacts& facts);
+/// Distances, colour, volumes and the storm.
+class GameFogEditor {
+public:
+    void show(Workbench& bench, const FogFacts& facts);
+
+private:
+    /// The visibility that each volume of `mission_` had when it was unticked; the Sky keeps its heights.
+    std::array<float, fog::maxVolumes> unticked_{};
+    std::string mission_;
+};
+
+/// Which parts of the Sky have any effect on the view, or on either of its sides.
+struct Heeded {
+    bool fogDistance = false;
+    bool volumes = false;
+};
+
+[[nodiscard]] Heeded heededBy(const Workbench& bench);
+
 /// The choice of model, and that model's own settings.
 void editModel(Workbench& bench, const FogFacts& facts);
 

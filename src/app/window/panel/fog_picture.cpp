@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "app/window/gui.h"
+#include "app/window/widgets.h"
 #include "render/gl/textures.h"
 
 namespace app {
@@ -62,7 +62,9 @@ void FogPicture::show(const FogFacts& facts, float side, std::optional<glm::vec3
     canvas.AddCircle(place(middle), gui::em(0.35f), IM_COL32_BLACK, 0, gui::em(0.25f));
     canvas.AddCircle(place(middle), gui::em(0.35f), gui::packed(gui::accent), 0, gui::em(0.12f));
     const glm::ivec2 index(texel);
-    gui::text(fmt::format("{},{}: alpha {}", index.x, index.y, texels_.at(index.x, index.y).a), gui::dim);
+    gui::text(fmt::format("{},{}:", index.x, index.y), gui::dim);
+    if (side > gui::em(8.5f)) ImGui::SameLine();
+    gui::text(fmt::format("alpha {}", texels_.at(index.x, index.y).a), gui::dim);
 }
 
 }  // namespace app

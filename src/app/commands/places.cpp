@@ -1,0 +1,35 @@
+#include <fmt/format.h>
+
+#include "survey/places.h"
+
+#include <nlohmann/json.hpp>
+
+#include "app/commands/commands.h"
+#include "app/opening.h"
+#include "app/output.h"
+
+namespace app {
+
+int commands::places(const Request& request) {
+    scene::Library library = openLibrary(request);
+    const OpenMission mission(library, request);
+    Json places = Json::array();
+    for (const survey::Place& place : survey::findPlaces(mission.text.mission)) {
+        const glm::vec3 at = place.pose.position;
+        places.push_back({{"id", place.id},
+                          {"kind", survey::nameOf(place.kind)},
+                          {"team", place.team},
+                          {"label", place.label},
+                          {"position", toJson(at)},
+                          {"line", place.line}});
+        if (request.json) continue;
+        printLine(fmt::format("{:<20} {:<28} line {}{}{}", place.id, fmt::format("{:g},{:g},{:g}", at.x, at.y, at.z),
+                              place.line, place.label.empty() ? "" : "  ", place.label));
+    }
+    if (request.json) printJson({{"places", places}});
+    if (!request.json && places.empty())
+        printLine(mission.text.title() + " has no flags, equipment, spawns or cameras.");
+    return 0;
+}
+
+}  // namespace app

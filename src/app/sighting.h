@@ -1,0 +1,17 @@
+// What the commands and the window share in asking who sees what.
+#pragma once
+
+#include "app/request.h"
+
+namespace app {
+
+[[nodiscard]] survey::SightRule sightRuleOf(const scene::Scene& scene, const render::Settings& settings, double time,
+                                            float limit = survey::vanishingAmount);
+
+/// Throws base::InputError for a place that the mission has not.
+[[nodiscard]] survey::Target targetOf(const Where& where, const formats::Mission& mission);
+
+/// Warns if stand-ins have a part in the answer.
+void tellOfDoubts(const std::string& file, const scene::Shortfall& shortfall);
+
+}  // namespace app

@@ -1,0 +1,36 @@
+#include "app/window/departures.h"
+
+#include <algorithm>
+
+namespace app {
+
+std::vector<std::string> departuresOf(const Look& look, const formats::Object& sky, const scene::Scene& scene,
+                                      double time) {
+    const render::Settings settings = look.settings(sky);
+    const fog::Atmosphere& air = settings.sky.atmosphere;
+    const render::Switches& switches = look.switches;
+    const bool tribes = air.model == "tribes";
+    const bool stormy = fog::stormPercentages(air.sky, look.storm, time) != fog::stormPercentages(air.sky, {}, time);
+    const auto mirrors = [&](const scene::Water& water) { return switches.mirrorIn(water); };
+
+    std::vector<std::string> found;
+    const auto note = [&](bool differs, const std::string& words) {
+        if (differs) found.push_back(words);
+    };
+    note(look.comparison.has_value(), "split view");
+    note(!tribes, air.model + " fog");
+    note(tribes && look.options.specialFog, look.options.engineQuirks ? "specialFog with quirks" : "specialFog");
+    note(tribes && stormy && !air.sky.volumesInUse().empty(), "a storm");
+    note(!switches.fog, "no fog");
+    note(switches.fogView, "fog view");
+    note(switches.perPixel, "per pixel");
+    note(!switches.bans, "no bans");
+    note(switches.ssao, "SSAO");
+    note(!switches.dropsObjects, "no culling");
+    note(std::ranges::any_of(scene.waters, mirrors), "reflections");
+    note(!scene.cells.cells().empty(), "fog cells");
+    note(!scene.lights.empty(), "point lights");
+    return found;
+}
+
+}  // namespace app

@@ -1,0 +1,110 @@
+#include "app/window/panel/missions_tab.h"
+
+#include <imgui.h>
+#include <imgui_stdlib.h>
+
+#include "app/window/widgets.h"
+#include "base/system/paths.h"
+#include "base/text.h"
+
+namespace fs = std::filesystem;
+
+namespace app {
+namespace {
+
+std::string shortName(const std::string& fullName) {
+    std::string name = fullName.substr(fullName.find_last_of("/!") + 1);
+    if (scene::isMissionName(name)) name.resize(name.size() - 4);
+    return name;
+}
+
+std::optional<Action> showGames(Workbench& bench) {
+    std::vector<fs::path> games = bench.library().games();
+    // One that cannot be reached today can still be forgotten.
+    for (const std::string& remembered : bench.preferences.games) {
+        if (std::ranges::count(games, base::pathOf(remembered)) == 0) games.push_back(base::pathOf(remembered));
+    }
+    for (size_t i = 0; i < games.size(); ++i) {
+        ImGui::PushID(static_cast<int>(i));
+        if (ImGui::SmallButton("x")) bench.removeGame(games[i]);
+        gui::explain("Stop using this folder. Nothing is deleted");
+        ImGui::PopID();
+        ImGui::SameLine();
+        gui::wrapped(base::labelOf(games[i]));
+    }
+    const bool pressed = gui::button(games.empty() ? "Choose the game's folder" : "Add a game or mod folder",
+                                     "Its missions are listed here, and its files replace the stand-ins");
+    return pressed ? std::optional(Action::ChooseGame) : std::nullopt;
+}
+
+}  // namespace
+
+std::vector<std::string> neighboursOf(const scene::MissionSource& source) {
+    const fs::path path = base::fullPath(source.file.diskPath);
+    std::vector<std::string> names;
+    try {
+        for (const vfs::File& file : source.file.archive ? vfs::listArchive(path) : std::vector<vfs::File>()) {
+            if (scene::isMissionName(file.name)) names.push_back(file.label());
+        }
+    } catch (const base::InputError&) {
+        names = {source.fullName()};  // The watcher tells of it.
+    }
+    const auto own = std::ssize(names);
+    std::error_code error;
+    for (fs::directory_iterator entry(path.parent_path(), error), end; !error && entry != end; entry.increment(error)) {
+        const std::string name = base::labelOf(entry->path());
+        if (scene::isMissionName(name) || (vfs::isArchiveName(entry->path()) && entry->path() != path))
+            names.push_back(name);
+    }
+    std::sort(names.begin() + own, names.end(), [](const std::string& a, const std::string& b) {
+        return std::pair(!scene::isMissionName(a), base::lowerCase(a)) <
+               std::pair(!scene::isMissionName(b), base::lowerCase(b));
+    });
+    return names;
+}
+
+std::optional<Action> MissionsTab::show(Workbench& bench) {
+    const scene::MissionSource& open = bench.document.text()->source;
+    const std::string openName = open.fullName();
+    if (std::exchange(neighboursOf_, openName) != openName || ImGui::IsWindowAppearing())
+        neighbours_ = neighboursOf(open);
+    const std::optional<Action> action = showGames(bench);
+    ImGui::SetNextItemWidth(-1.0f);
+    const bool entered = ImGui::InputTextWithHint("##search", "Search; Enter opens the first", &search_,
+                                                  ImGuiInputTextFlags_EnterReturnsTrue);
+
+    ImGui::BeginChild("list");
+    const std::string wanted = base::lowerCase(base::trimmed(search_));
+    std::optional<std::string> chosenName;
+    std::optional<scene::MissionSource> chosenSource;
+    const char* heading = nullptr;
+    int id = 0;
+    const auto pick = [&](const std::string& name, const std::string& fullName) {
+        if (base::lowerCase(name).find(wanted) == std::string::npos) return false;
+        if (heading != nullptr) gui::heading(std::exchange(heading, nullptr));
+        const bool clicked = gui::row(id++, name, fullName == openName);
+        gui::explain(fullName);
+        return clicked || (entered && id == 1 && !wanted.empty());
+    };
+    const auto list = [&](const char* title, const std::vector<std::string>& names) {
+        heading = title;
+        for (const std::string& name : names) {
+            if (pick(shortName(name), name)) chosenName = name;
+        }
+    };
+    list("Recent", bench.preferences.recent);
+    if (!open.bundled) list("This mission and its neighbours", neighbours_);
+    for (const bool bundled : {false, true}) {
+        heading = bundled ? "Bundled" : "In the game and opened archives";
+        for (const scene::MissionSource& source : bench.library().missions()) {
+            if (source.bundled == bundled && pick(source.name(), source.fullName())) chosenSource = source;
+        }
+    }
+    if (id == 0) gui::wrapped("No mission has that in its name.");
+    ImGui::EndChild();
+    if (chosenName) bench.open(*chosenName);
+    if (chosenSource) bench.open(*chosenSource);
+    return action;
+}
+
+}  // namespace app

@@ -1,0 +1,41 @@
+#include "app/window/panel/places_tab.h"
+
+#include <fmt/format.h>
+
+#include "app/window/roaming.h"
+#include "app/window/widgets.h"
+
+namespace app {
+
+bool showPlacesTab(Workbench& bench) {
+    std::vector<const survey::Place*> places;
+    places.reserve(bench.places().size());
+    for (const survey::Place& place : bench.places()) places.push_back(&place);
+    std::ranges::stable_sort(places, {},
+                             [](const survey::Place* place) { return std::pair(place->kind, place->team); });
+    gui::wrapped(places.empty() ? "This mission has no flags, equipment, spawns or cameras."
+                                : "Click a name to fly there.");
+
+    bool wantsMap = false;
+    ImGuiListClipper clipper;
+    clipper.Begin(static_cast<int>(places.size()));
+    while (clipper.Step()) {
+        for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
+            const survey::Place& place = *places[i];
+            ImGui::PushID(i);
+            if (ImGui::SmallButton("Sight")) {
+                bench.sightTarget = place.target();
+                wantsMap = true;
+            }
+            gui::explain("From where it is seen");
+            ImGui::SameLine();
+            if (gui::row(0, place.target().title(), false, survey::teamColor(place.team), place.label))
+                flyTo(bench, place);
+            gui::explain(fmt::format("{}, on line {}", place.id, place.line));
+            ImGui::PopID();
+        }
+    }
+    return wantsMap;
+}
+
+}  // namespace app

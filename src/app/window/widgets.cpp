@@ -1,0 +1,105 @@
+#include "app/window/widgets.h"
+
+#include <bit>
+#include <cmath>
+
+#include "base/text.h"
+
+namespace app::gui {
+
+glm::vec4 colorOf(base::Severity severity) {
+    return severity == base::Severity::Error     ? glm::vec4(1.0f, 0.47f, 0.42f, 1.0f)
+           : severity == base::Severity::Warning ? accent
+                                                 : dim;
+}
+
+void text(const std::string& words, glm::vec4 color) {
+    ImGui::PushStyleColor(ImGuiCol_Text, packed(color));
+    ImGui::TextUnformatted(base::printable(words).c_str());
+    ImGui::PopStyleColor();
+}
+
+void wrapped(const std::string& words, glm::vec4 color) {
+    ImGui::PushTextWrapPos();
+    text(words, color);
+    ImGui::PopTextWrapPos();
+}
+
+void explain(std::string_view words) {
+    if (!ImGui::IsItemHovered() || ImGui::IsItemActive()) return;
+    // Beside the widget and toward the middle of the window, so as never to cover what it explains.
+    const glm::vec2 low = from(ImGui::GetItemRectMin()) - glm::vec2(0.0f, em(0.3f));
+    const glm::vec2 high = from(ImGui::GetItemRectMax()) + glm::vec2(0.0f, em(0.3f));
+    const glm::vec2 anchor = glm::step(screenSize(), low + high);
+    ImGui::SetNextWindowPos({glm::mix(low.x, high.x, anchor.x), glm::mix(high.y, low.y, anchor.y)}, ImGuiCond_Always,
+                            at(anchor));
+    ImGui::BeginTooltip();
+    ImGui::PushTextWrapPos(em(24.0f));
+    text(std::string(words));
+    ImGui::PopTextWrapPos();
+    ImGui::EndTooltip();
+}
+
+ImTextureID idOf(unsigned texture) {
+    return std::bit_cast<ImTextureID>(
+        static_cast<std::conditional_t<sizeof(ImTextureID) == 8, uint64_t, uint32_t>>(texture));
+}
+
+bool check(const char* label, bool& value, std::string_view help) {
+    const bool changed = ImGui::Checkbox(label, &value);
+    explain(help);
+    return changed;
+}
+
+bool button(const char* label, std::string_view help, bool enabled) {
+    const Enabled scope(enabled);
+    const bool pressed = ImGui::Button(label);
+    explain(help);
+    return pressed;
+}
+
+bool slider(const char* label, float& value, glm::vec2 ends, const char* format, std::string_view help,
+            ImGuiSliderFlags flags) {
+    const float before = value;
+    ImGui::PushID(label);
+    ImGui::SetNextItemWidth(-em(13.6f));
+    // The format rounds the value, and "##" keeps it from being written under the handle.
+    ImGui::SliderFloat("##slider", &value, ends.x, ends.y, (std::string("##") + format).c_str(), flags);
+    explain(help);
+    ImGui::SameLine();
+    ImGui::SetNextItemWidth(em(4.8f));
+    ImGui::InputFloat(label, &value, 0.0f, 0.0f, format);
+    explain(help);
+    ImGui::PopID();
+    if (!std::isfinite(value)) value = before;
+    if (value != before && (flags & ImGuiSliderFlags_AlwaysClamp) != 0) value = glm::clamp(value, ends.x, ends.y);
+    return value != before;
+}
+
+bool row(int id, const std::string& words, bool selected, glm::vec4 color, const std::string& aside) {
+    // The words are drawn apart from the widget, in whose label "##" would mean something.
+    const glm::vec2 corner = from(ImGui::GetCursorScreenPos());
+    ImGui::PushID(id);
+    const bool chosen = ImGui::Selectable("##row", selected, ImGuiSelectableFlags_DontClosePopups);
+    ImGui::PopID();
+    if (!ImGui::IsItemVisible()) return chosen;
+    const std::string shown = base::printable(words);
+    ImDrawList& canvas = *ImGui::GetWindowDrawList();
+    canvas.AddText(at(corner), packed(color), shown.c_str());
+    canvas.AddText(at(corner + glm::vec2(ImGui::CalcTextSize(shown.c_str()).x + em(0.8f), 0.0f)),
+                   packed(dim * glm::vec4(1.0f, 1.0f, 1.0f, 0.7f)), base::printable(aside).c_str());
+    return chosen;
+}
+
+void sameLineIfRoom(const char* label, float extraEms) {
+    ImGui::SameLine();
+    if (ImGui::GetContentRegionAvail().x < ImGui::CalcTextSize(label).x + em(extraEms)) ImGui::NewLine();
+}
+
+void heading(const char* words) {
+    ImGui::Spacing();
+    text(words, accent);
+    ImGui::Separator();
+}
+
+}  // namespace app::gui

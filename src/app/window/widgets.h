@@ -1,0 +1,56 @@
+// Helpers for those who draw with Dear ImGui.
+#pragma once
+
+#include <imgui.h>
+
+#include <glm/glm.hpp>
+#include <string>
+#include <string_view>
+
+#include "base/error.h"
+
+namespace app::gui {
+
+inline constexpr glm::vec4 accent{1.0f, 0.72f, 0.35f, 1.0f};
+inline constexpr glm::vec4 dim{0.76f, 0.78f, 0.82f, 1.0f};
+
+/// Lengths are in heights of the font, so that everything scales with it.
+[[nodiscard]] inline float em(float count = 1.0f) { return count * ImGui::GetFontSize(); }
+[[nodiscard]] inline ImVec2 at(glm::vec2 point) { return {point.x, point.y}; }
+[[nodiscard]] inline glm::vec2 from(ImVec2 point) { return {point.x, point.y}; }
+[[nodiscard]] inline ImU32 packed(glm::vec4 c) { return ImGui::ColorConvertFloat4ToU32({c.r, c.g, c.b, c.a}); }
+[[nodiscard]] inline glm::vec2 screenSize() { return from(ImGui::GetIO().DisplaySize); }
+[[nodiscard]] glm::vec4 colorOf(base::Severity severity);
+
+/// A pointer in old versions of ImGui, and a number in new ones.
+[[nodiscard]] ImTextureID idOf(unsigned texture);
+
+/// Never read as a format, so it may be a user's.
+void text(const std::string& words, glm::vec4 color = glm::vec4(1.0f));
+void wrapped(const std::string& words, glm::vec4 color = dim);
+/// A tooltip for the last widget.
+void explain(std::string_view words);
+
+/// A check box or a button, with its tooltip.
+bool check(const char* label, bool& value, std::string_view help);
+bool button(const char* label, std::string_view help, bool enabled = true);
+/// A slider between `ends`, and beside it a field in which any value can be typed.
+bool slider(const char* label, float& value, glm::vec2 ends, const char* format, std::string_view help,
+            ImGuiSliderFlags flags = 0);
+/// A line of a list. Its words may be a user's.
+bool row(int id, const std::string& words, bool selected, glm::vec4 color = glm::vec4(1.0f),
+         const std::string& aside = "");
+/// Keeps the next widget on this line if a label of that text fits there.
+void sameLineIfRoom(const char* label, float extraEms = 2.0f);
+void heading(const char* words);
+
+/// While this lives, widgets are greyed out unless `enabled`.
+class Enabled {
+public:
+    explicit Enabled(bool enabled) { ImGui::BeginDisabled(!enabled); }
+    ~Enabled() { ImGui::EndDisabled(); }
+    Enabled(const Enabled&) = delete;
+    Enabled& operator=(const Enabled&) = delete;
+};
+
+}  // namespace app::gui

@@ -1,0 +1,66 @@
+#include "app/window/preferences.h"
+
+#include "app/window/startup.h"
+#include "base/system/paths.h"
+#include "support/catch.h"
+#include "support/files.h"
+
+using app::PreferenceFile;
+
+TEST_CASE("Settings come back whole, with odd paths and with keys that we do not know") {
+    const test::TempFolder folder;
+    folder.write("settings.json", R"({"version": 1, "theirs": [7]})");
+    PreferenceFile file(folder.path());
+    file.values = {
+        {"C:/J\xC3\xB6rg \"{}\"", "/latin/\xF6"}, false, {"a.vl2!b.mis"}, {900, 700}, 1.5f, 0.3f, true, false};
+    file.save();
+    CHECK(PreferenceFile(folder.path()).values == file.values);
+    CHECK_THAT(test::contentsOf(folder.path() / "settings.json"), Says("theirs"));
+    CHECK(file.takeNotice().empty());
+}
+
+TEST_CASE("A settings file of version 1 opens") {
+    const test::TempFolder folder;
+    folder.write("settings.json",
+                 R"({"version": 1, "games": ["/g"], "lookForGame": false, "recent": ["/a.mis", [47, 246]], "width": 800,
+        "height": 600, "uiScale": 2.0, "mouseSpeed": 0.5, "invertMouse": true, "markers": false})");
+    CHECK(PreferenceFile(folder.path()).values ==
+          app::Preferences{{"/g"}, false, {"/a.mis", "/\xF6"}, {800, 600}, 2.0f, 0.5f, true, false});
+}
+
+TEST_CASE("A damaged settings file is set aside, with a message") {
+    const std::string text =
+        GENERATE(as<std::string>(), "", "{\"version\": 1, \"ga", "[]", R"({"version": 1, "games": 3})",
+                 R"({"version": 1, "width": 1e99})", std::string(100'000, '['));
+    const test::TempFolder folder;
+    folder.write("settings.json", text);
+    PreferenceFile file(folder.path());
+    CHECK_THAT(file.takeNotice(), Says("settings.json cannot be read") && Says("settings-damaged.json"));
+    CHECK(file.values == app::Preferences());
+    CHECK(test::contentsOf(folder.path() / "settings-damaged.json") == text);
+}
+
+TEST_CASE("The settings of a later version are left alone") {
+    const test::TempFolder folder;
+    folder.write("settings.json", R"({"version": 2, "games": {}})");
+    PreferenceFile file(folder.path());
+    file.values.addRecent("a");
+    file.save();
+    CHECK_THAT(file.takeNotice(), Says("later fogdemo"));
+    CHECK(test::contentsOf(folder.path() / "settings.json") == R"({"version": 2, "games": {}})");
+}
+
+TEST_CASE("The game is found where it is usually installed, and one that has gone is told of but not forgotten") {
+    const test::TempFolder drive;
+    drive.write("Dynamix/Tribes2/GameData/base/missions/Marsh.mis", "new Sky();");
+    const std::vector folders{drive.path() / "Games", drive.path()};
+    app::Preferences preferences;
+    std::vector<std::string> notices;
+    CHECK(app::openRememberedLibrary({}, preferences, folders, notices).find("marsh").name() == "Marsh");
+    REQUIRE(preferences.games == std::vector{base::labelOf(base::fullPath(drive.path() / "Dynamix/Tribes2/GameData"))});
+
+    preferences.games.front() += "/gone";
+    CHECK(app::openRememberedLibrary({}, preferences, folders, notices).games().empty());
+    CHECK_THAT(notices.back(), Says("gone"));
+    CHECK(preferences.games.size() == 1);
+}
