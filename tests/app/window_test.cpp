@@ -33,7 +33,7 @@ shot() { ask F12; cat "$answer" >"$1"; rm "$answer"; }
 camera() { ask ctrl+c; echo "$answer" | grep -o -- '--camera [^ ]*'; }
 point() { xdotool mousemove --window "$window" "$1" "$2"; shot /dev/null; shot /dev/null; }
 drag() { point "$1" "$2"; xdotool mousedown 1; shot /dev/null; point "$3" "$4"; xdotool mouseup 1; shot /dev/null; shot /dev/null; }
-click() { drag "$1" "$2" "$1" "$2"; }
+click() { point "$1" "$2"; xdotool mousedown 1; shot /dev/null; xdotool mouseup 1; shot /dev/null; shot /dev/null; }
 press() { xdotool key "$1"; shot /dev/null; shot /dev/null; }
 write() { for ((i = 0; i < ${#1}; ++i)); do xdotool type "${1:i:1}"; shot /dev/null; shot /dev/null; done; }
 finish() { await '! kill -0 $program 2>/dev/null'; wait $program; }
@@ -133,14 +133,15 @@ TEST_CASE("A mission and a game opened without the command line are there again 
     const Shell shell;
     shell.write("game/base/missions/Marsh.mis", smallMission);
     shell.write("maps/a.mis", smallMission);
+    shell.write("first.mis", smallMission);
     drive(shell, R"sh(
-        start
+        start first.mis
         click 120 20; click 1118 68; click 950 93
-        click 400 208; click 380 595
+        click 400 189; click 380 595
         click 905 43
-        click 400 227; click 400 227; click 400 208; click 370 595
+        click 400 208; click 400 208; click 400 189; click 370 595
         await '[[ $(title) == "a - "* ]]'
-        xdotool windowsize --sync "$window" 1280 700
+        xdotool key Tab windowsize --sync "$window" 1280 700
         await 'ask ctrl+c; [[ $answer == *1280x700* ]]'
         xdotool key ctrl+q; finish
 
