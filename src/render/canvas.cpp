@@ -6,13 +6,14 @@
 
 namespace render {
 
-Canvas::Canvas(glm::ivec2 size) : context_(std::in_place, Context::Surface::Hidden, glm::ivec2(64)) {
+Canvas::Canvas(glm::ivec2 size) : context_(std::make_unique<Context>(Context::Surface::Hidden, glm::ivec2(64))) {
     if (gl::Target::isSupported()) {
         binding_.emplace(target_.emplace(size));
         return;
     }
     context_.reset();
-    const glm::ivec2 given = context_.emplace(Context::Surface::Hidden, size).drawableSize();
+    context_ = std::make_unique<Context>(Context::Surface::Hidden, size);
+    const glm::ivec2 given = context_->drawableSize();
     if (given.x < size.x || given.y < size.y) {
         throw GlError(
             fmt::format("the driver has no framebuffer objects, so it draws at most {} x {} pixels", given.x, given.y));

@@ -14,7 +14,7 @@ public:
     explicit Canvas(glm::ivec2 size);
 
 private:
-    std::optional<Context> context_;
+    std::unique_ptr<Context> context_;
     /// A hidden window owns no pixels on some systems, so a texture is safer where there can be one.
     std::optional<gl::Target> target_;
     std::optional<gl::Target::Binding> binding_;

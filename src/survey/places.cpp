@@ -123,7 +123,8 @@ scene::Pose viewOf(const Place& place, const scene::Scene& scene, const scene::R
     if (place.kind == PlaceKind::Camera) return place.pose;
     constexpr float farthest = 12.0f;
     constexpr float ownSize = 2.5f;
-    const glm::vec3 point = outOfTheGround(place.target().point, scene, rays);
+    const bool marker = place.kind >= PlaceKind::Spawn;
+    const glm::vec3 point = marker ? outOfTheGround(place.target().point, scene, rays) : place.target().point;
     const auto room = [&](glm::vec3 away) {
         return rays.cast({point, away}, farthest, Obstacles::Land).value_or(scene::Hit{farthest}).distance;
     };

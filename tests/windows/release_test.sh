@@ -31,11 +31,11 @@ fogdemo edit 'C:\Карты 地图\Höhle.mis' --set fogDistance=7 | says 'the o
 exe=$(winepath -w "$FOGDEMO_EXE" 2>/dev/null)
 export exe
 printf '@"%%exe%%" --frobnicate\r\n@echo code %%errorlevel%%\r\n' >script.bat
-wine cmd /c script.bat 2>/dev/null | says 'code 2'
-script -qec 'wine "$FOGDEMO_EXE" info "C:/Карты 地图/Höhle.mis"' /dev/null </dev/null | says 'Höhle'
+"$WINELOADER" cmd /c script.bat 2>/dev/null | says 'code 2'
+script -qec '"$WINELOADER" "$FOGDEMO_EXE" info "C:/Карты 地图/Höhle.mis"' /dev/null </dev/null | says 'Höhle'
 
 # Started as by a drop on its icon, it opens the mission, and leaves no console standing.
-wine start /unix "$FOGDEMO_EXE" 'C:\Карты 地图\Höhle.mis' >/dev/null 2>&1
+"$WINELOADER" start /unix "$FOGDEMO_EXE" 'C:\Карты 地图\Höhle.mis' >/dev/null 2>&1
 window=$(timeout 120 xdotool search --sync --name 'hle - fogdemo')
 [[ -z $(xdotool search --onlyvisible --classname conhost) ]]
 xdotool windowfocus --sync "$window" key ctrl+q

@@ -135,7 +135,7 @@ void addBeggarsRun(Files& files) {
     addLandmarks(stage);
     addScenery(stage);
     stage.addFlag({-30.0f, -190.0f});
-    stage.addFlag({10.0f, 250.0f});
+    stage.addFlag({-36.0f, 258.0f});
     files["missions/BeggarsRun.mis"] = stage.script("Beggar's Run", "Red dust hides all but the nearest towers.", 512);
 }
 

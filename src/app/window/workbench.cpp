@@ -125,6 +125,7 @@ void Workbench::watchFile(bool forced) {
         const Document::Change change =
             document.reload(remount ? library_.sourceOf(vfs::listedAgain(source.file)) : source);
         fileError_.clear();
+        places_ = survey::findPlaces(document.text()->mission);
         if (change != Document::Change::None)
             say("Reloaded " + document.text()->source.name() +
                 (document.edits().empty() ? "" : "; your unsaved edits still apply"));

@@ -1,6 +1,7 @@
 // Where a ray first meets the scene.
 #pragma once
 
+#include <mutex>
 #include <utility>
 
 #include "base/limits.h"

@@ -34,7 +34,7 @@ std::string conditionsOf(const SightRule& rule, WatcherGrid grid) {
 
 formats::Image mapOf(const MapSheet& sheet, const Sight& sight) {
     formats::Image image = sheet.with(sight);
-    if (sight.reach < 0.1f * sight.range) return image;
+    if (sight.reach <= 0.1f * sight.range) return image;
     Brush brush(image);
     const glm::vec2 pixel = sheet.frame().toPixel(sight.farthest);
     const glm::vec2 inward = glm::normalize(sheet.frame().toPixel(sheet.frame().centre) - pixel + 1e-3f);

@@ -64,7 +64,7 @@ std::vector<std::string> neighboursOf(const scene::MissionSource& source) {
 }
 
 std::optional<Action> MissionsTab::show(Workbench& bench) {
-    const scene::MissionSource& open = bench.document.text()->source;
+    const scene::MissionSource open = bench.document.text()->source;
     const std::string openName = open.fullName();
     if (std::exchange(neighboursOf_, openName) != openName || ImGui::IsWindowAppearing())
         neighbours_ = neighboursOf(open);
