@@ -30,7 +30,7 @@ start() {
 ask() { local lines=$(wc -l <out); xdotool key "$1"; await "[ \$(wc -l <out) -gt $lines ]"; answer=$(tail -n 1 out); }
 # Also a way to know that a frame has been drawn.
 shot() { ask F12; cat "$answer" >"$1"; rm "$answer"; }
-camera() { ask ctrl+c; echo "$answer" | grep -o -- '--camera [^ ]*'; }
+camera() { ask ctrl+c; echo "$answer" | grep -o -- '--camera [^ ]*' | tr -d '"'; }
 point() { xdotool mousemove --window "$window" "$1" "$2"; shot /dev/null; shot /dev/null; }
 drag() { point "$1" "$2"; xdotool mousedown 1; shot /dev/null; point "$3" "$4"; xdotool mouseup 1; shot /dev/null; shot /dev/null; }
 click() { point "$1" "$2"; xdotool mousedown 1; shot /dev/null; xdotool mouseup 1; shot /dev/null; shot /dev/null; }

@@ -30,7 +30,7 @@ fogdemo edit 'C:\Карты 地图\Höhle.mis' --set fogDistance=7 | says 'the o
 # A script gets the exit code, and a console the right letters.
 exe=$(winepath -w "$FOGDEMO_EXE" 2>/dev/null)
 export exe
-printf '@"%%exe%%" --frobnicate\r\n@echo code %%errorlevel%%\r\n' >script.bat
+printf '@"%%exe%%" --frobnicate\r\n@echo code %%errorlevel%%\r\n@exit /b 0\r\n' >script.bat
 "$WINELOADER" cmd /c script.bat 2>/dev/null | says 'code 2'
 script -qec '"$WINELOADER" "$FOGDEMO_EXE" info "C:/Карты 地图/Höhle.mis"' /dev/null </dev/null | says 'Höhle'
 
