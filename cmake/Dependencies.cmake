@@ -57,7 +57,9 @@ else()
         list(TRANSFORM zlib_parts PREPEND ${zlib_source}/)
         add_library(zlib STATIC ${zlib_parts})
         target_include_directories(zlib SYSTEM PUBLIC ${zlib_source})
-        add_library(ZLIB::ZLIB ALIAS zlib)
+        # No alias, which libzip's export would see through and refuse.
+        add_library(ZLIB::ZLIB INTERFACE IMPORTED GLOBAL)
+        target_link_libraries(ZLIB::ZLIB INTERFACE zlib)
         # So that libzip's own search is content.
         set(ZLIB_INCLUDE_DIR ${zlib_source})
         set(ZLIB_LIBRARY zlib)
