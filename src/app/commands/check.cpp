@@ -75,7 +75,8 @@ private:
         std::erase_if(files, [](const vfs::File& file) { return !scene::isMissionName(file.name); });
         if (files.empty()) tell({path, 0, Severity::Note, "", "holds no mission"});
         std::ranges::sort(files, {}, &vfs::File::label);
-        files.erase(std::ranges::unique(files, {}, &vfs::File::label).begin(), files.end());
+        const auto same = [](const vfs::File& a, const vfs::File& b) { return a.label() == b.label(); };
+        files.erase(std::unique(files.begin(), files.end(), same), files.end());
         for (const vfs::File& file : files)
             check([&] { return library_.sourceOf(fixed.empty() ? file : vfs::listedAgain(file)); });
     }

@@ -98,8 +98,9 @@ void Browser::showShortcuts(const Question& question) {
 
 bool Browser::showList() {
     bool again = false;
-    ImGui::BeginChild(
-        "entries", {0.0f, -2.0f * ImGui::GetFrameHeightWithSpacing() - (problem_.empty() ? 0.0f : gui::em(2.4f))}, 1);
+    ImGui::BeginChild("entries",
+                      {0.0f, -2.0f * ImGui::GetFrameHeightWithSpacing() - (problem_.empty() ? 0.0f : gui::em(2.4f))},
+                      true);
     if (std::exchange(toTop_, false)) ImGui::SetScrollY(0.0f);
     ImGuiListClipper clipper;
     clipper.Begin(static_cast<int>(entries_.size()));

@@ -34,6 +34,7 @@ std::vector<std::string> start(int /*argc*/, char** /*argv*/) {
     const std::unique_ptr<wchar_t*, decltype(&LocalFree)> words(CommandLineToArgvW(GetCommandLineW(), &count),
                                                                 LocalFree);
     std::vector<std::string> arguments;
+    arguments.reserve(count);
     for (int i = 0; i < count; ++i) arguments.push_back(narrow(words.get()[i]));
     return arguments;
 }

@@ -12,7 +12,7 @@ Culler::Culler(const View& view, const SceneExtent& extent, const Horizon* horiz
         droppingFog_.emplace(tribes->sky(), tribes->options(), fog::Viewpoint{view.frame.camera.position.z});
     }
     const auto allFogged = [&](float distance) { return isWhollyFogged(distance, extent.heights); };
-    if (!allFogged(view.drawDistance)) return;
+    if (tribes == nullptr || !allFogged(view.drawDistance)) return;
     foggedDistance_ = base::bisect(0.0f, view.drawDistance, 8, allFogged);
     const bool oneColor = tribes->groundColor() == tribes->sky().fogColor;
     if (oneColor && view.skyIsFlatBelowRings() && view.scene.cells.cells().empty())
