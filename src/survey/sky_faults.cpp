@@ -48,16 +48,17 @@ private:
     void checkFields() {
         std::set<std::string> seen;
         // From the end, since the last of a name is the one that counts.
-        for (auto field = object_.fields.rbegin(); field != object_.fields.rend(); ++field) {
+        for (size_t i = object_.fields.size(); i-- > 0;) {
+            const formats::Field& field = object_.fields[i];
             constexpr size_t mostFields = 1000;
-            if (!seen.insert(base::lowerCase(field->name)).second || seen.size() > mostFields) continue;
-            if (const std::optional<base::Diagnostic> wrong = checkField(*field)) {
+            if (!seen.insert(base::lowerCase(field.name)).second || seen.size() > mostFields) continue;
+            if (const std::optional<base::Diagnostic> wrong = checkField(field)) {
                 std::vector<Fix> remedies;
-                for (const std::string& value : likelyValues(*field)) remedies.push_back({{field->name, value}});
-                add(field->name, Severity::Warning, wrong->code, wrong->message, remedies);
+                for (const std::string& value : likelyValues(field)) remedies.push_back({{field.name, value}});
+                add(field.name, Severity::Warning, wrong->code, wrong->message, remedies);
             }
-            const std::optional<std::string> meant = fogFieldLike(field->name);
-            if (meant && !base::trimmed(field->value).empty()) addNearMiss(*field, *meant);
+            const std::optional<std::string> meant = fogFieldLike(field.name);
+            if (meant && !base::trimmed(field.value).empty()) addNearMiss(field, *meant);
         }
         for (const formats::Field& field : object_.computed) {
             if (!isFogField(field.name) || object_.findComputed(field.name) != &field) continue;
