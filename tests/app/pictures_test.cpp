@@ -1,5 +1,6 @@
 // Against screenshots of the real engine, which lie in `pictures` beside the corpus.
 #include <algorithm>
+#include <glm/glm.hpp>
 
 #include "program.h"
 #include "support/catch.h"
