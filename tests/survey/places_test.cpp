@@ -3,8 +3,6 @@
 #include "scene/loading.h"
 #include "survey/sight.h"
 
-using survey::PlaceKind;
-
 namespace {
 
 constexpr std::string_view twoTeams = R"(new SimGroup(Team1) { new SimGroup(Base) {
