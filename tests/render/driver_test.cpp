@@ -14,6 +14,7 @@ public:
     explicit PickyDriver(const char* refused) {
         state() = {glad_glShaderSource, refused};
         glad_glShaderSource = [](GLuint shader, GLsizei count, const GLchar* const* text, const GLint* lengths) {
+            if (state().real == nullptr) return;
             const char* nonsense = "not GLSL";
             state().real(shader, count,
                          std::string_view(*text).find(state().refused) != std::string_view::npos ? &nonsense : text,
