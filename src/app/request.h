@@ -37,7 +37,7 @@ struct Request {
     Where to;
     std::vector<Where> targets;  ///< `sight`
     survey::WatcherGrid watchers;
-    float sightLimit = survey::vanishingAmount;
+    float sightLimit = fog::vanishingAmount;
     float cameraZ = 0.0f;   ///< `fog-texture`
     int frames = 600;       ///< `bench`
     bool allNotes = false;  ///< `check`

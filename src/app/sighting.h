@@ -6,7 +6,7 @@
 namespace app {
 
 [[nodiscard]] survey::SightRule sightRuleOf(const scene::Scene& scene, const render::Settings& settings, double time,
-                                            float limit = survey::vanishingAmount);
+                                            float limit = fog::vanishingAmount);
 
 /// Throws base::InputError for a place that the mission has not.
 [[nodiscard]] survey::Target targetOf(const Where& where, const formats::Mission& mission);

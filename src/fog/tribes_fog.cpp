@@ -110,6 +110,31 @@ float TribesFog::getHazeAndFog(float distance, float rise) const {
     return std::clamp(getHaze(distance) + getFog(distance, rise), 0.0f, 1.0f);
 }
 
+// Every loop is free of branches, so that compilers vectorise it.
+void TribesFog::getHazeAndFog(std::span<const float> distances, std::span<const float> rises,
+                              std::span<float> amounts) const {
+    // A copy cannot be changed by writing to `amounts`.
+    const TribesFog fog = *this;
+    std::ranges::fill(amounts, 0.0f);
+    for (const float direction : {1.0f, -1.0f}) {
+        for (const Band band : bands(direction)) {
+            for (size_t i = 0; i < amounts.size(); ++i) {
+                const float height = heightOf(rises[i]);
+                const float inside = std::min(height - band.start, band.cap) * band.density;
+                const float met = height >= band.gate ? inside : 0.0f;
+                amounts[i] += (rises[i] < 0.0f ? -direction : direction) > 0.0f ? met : 0.0f;
+            }
+        }
+    }
+    const float end = std::max(fogDistance(), visibleDistance());
+    for (size_t i = 0; i < amounts.size(); ++i) {
+        const float distance = distances[i];
+        const float sum = fog.getHaze(distance) + std::min(distance, 1e9f) * (amounts[i] / heightOf(rises[i]));
+        const float amount = std::min(std::max(sum, 0.0f), 1.0f);
+        amounts[i] = distance > end ? 1.0f : amount;
+    }
+}
+
 Sample TribesFog::sample(float distance, float rise) const {
     if (!blendsColors()) return {sky_.fogColor, getHazeAndFog(distance, rise)};
 

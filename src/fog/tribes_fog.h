@@ -12,6 +12,9 @@
 
 namespace fog {
 
+/// The engine does not draw a shape, or a player, whose fog is thicker than this.
+inline constexpr float vanishingAmount = 0.99f;
+
 /// The part of one volume that lies above the camera, or below it. Heights count away from the camera; the gaps
 /// between bands are clear air.
 struct Band {
@@ -45,6 +48,8 @@ public:
     [[nodiscard]] float getFog(float distance, float rise) const;
     /// Haze plus volume fog, 0 to 1.
     [[nodiscard]] float getHazeAndFog(float distance, float rise) const;
+    /// The same for many rays, several times as fast. All three have one length.
+    void getHazeAndFog(std::span<const float> distances, std::span<const float> rises, std::span<float> amounts) const;
     /// The amount with its colour, which under specialFog is blended from the volumes that the ray meets.
     [[nodiscard]] Sample sample(float distance, float rise) const;
 

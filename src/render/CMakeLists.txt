@@ -7,12 +7,14 @@ add_custom_command(OUTPUT ${shader_table}
 
 fogdemo_layer(render ${shader_table}
     canvas.cpp frame.cpp renderer.cpp view.cpp
-    cull/culler.cpp cull/extent.cpp cull/horizon.cpp
-    draw/backend.cpp draw/depth_plane.cpp draw/draw_list.cpp draw/fogger.cpp
+    cull/cover.cpp cull/culler.cpp cull/extent.cpp cull/horizon.cpp cull/zone_sight.cpp
+    draw/backend.cpp draw/depth_plane.cpp draw/draw_list.cpp draw/fogger.cpp draw/vertex_store.cpp
     gl/context.cpp gl/fixed_function.cpp gl/gl.cpp gl/programs.cpp gl/textures.cpp
-    ground/baker.cpp ground/bounds.cpp ground/mesh.cpp ground/tiles.cpp
-    passes/effects.cpp passes/interiors.cpp passes/screen.cpp passes/shapes.cpp passes/sky.cpp passes/sky_fog.cpp
-    passes/terrain.cpp passes/water.cpp passes/water_sheet.cpp)
+    ground/baker.cpp ground/bounds.cpp ground/fog_extremes.cpp ground/mesh.cpp ground/patches.cpp ground/tiles.cpp
+    ground/tolerance.cpp
+    passes/building_parts.cpp passes/effects.cpp passes/interiors.cpp passes/patch_writer.cpp passes/screen.cpp
+    passes/shape_parts.cpp passes/shapes.cpp passes/sky.cpp passes/sky_fog.cpp passes/terrain.cpp passes/water.cpp
+    passes/water_sheet.cpp)
 target_include_directories(fogdemo_render PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_link_libraries(fogdemo_render PUBLIC fogdemo::scene glad sdl)
 

@@ -38,7 +38,13 @@ struct ViewState {
     WaterPass water;
     ScreenPasses screen{};
     LiveFogTexture groundFog{};
+    Cover cover{};
 };
+
+gl::Scissor scissorTo(const ScreenRect& rect, glm::ivec2 size) {
+    const glm::ivec4 pixels = rect.cellsOf(size);
+    return {{pixels.x, pixels.y}, {pixels.z, pixels.w}};
+}
 
 enum class Feature { Reflections, PerPixel, DepthPass, Occlusion };
 
@@ -46,6 +52,7 @@ enum class Feature { Reflections, PerPixel, DepthPass, Occlusion };
 
 struct Renderer::Passes {
     const scene::Scene& scene;
+    Rasterizer rasterizer;
     SceneExtent extent{scene};
     SceneTextures textures{scene.textures};
     gl::Texture glow = makeGlowTexture();
@@ -85,16 +92,22 @@ struct Renderer::Passes {
     /// Leaves GL and the lists as if the frame that failed had never begun.
     void abandonFrame();
 
-    Culler survey(const View& view);
+    /// A mirror shows only through `openings`.
+    Culler survey(const View& view, std::span<const ScreenRect> openings = {});
     std::optional<Reflection> drawMirror(const View& view);
     void drawView(const View& view, const Culler& culler, const std::optional<Reflection>& reflection);
 };
 
-Culler Renderer::Passes::survey(const View& view) {
-    const bool traced = horizon && view.settings.switches.hillCulling && !view.mirror &&
-                        horizon->trace(view, TerrainMesh::errorPerMetre(view));
-    const Culler culler(view, extent, traced ? &*horizon : nullptr);
-    (view.mirror ? mirrored : direct).water.survey(view, culler);
+Culler Renderer::Passes::survey(const View& view, std::span<const ScreenRect> openings) {
+    ViewState& state = view.mirror ? mirrored : direct;
+    const bool hiding = view.settings.switches.hillCulling;
+    const bool traced = horizon && hiding && !view.mirror && horizon->trace(view, terrain->toleranceOf(view));
+    const bool fine = rasterizer == Rasterizer::Software;
+    if (fine) state.cover.reset(view);
+    const Culler culler(view, extent, traced ? &*horizon : nullptr, fine ? &state.cover : nullptr);
+    if (fine && hiding && view.mirror) state.cover.keepOnly(openings);
+    if (fine && hiding && !view.mirror) interiors.survey(view, culler, state.cover);
+    state.water.survey(view, culler);
     return culler;
 }
 
@@ -112,7 +125,8 @@ void Renderer::Passes::drawView(const View& view, const Culler& culler, const st
         glm::translate(view.projection * view.toView, {0, 0, reflection ? reflection->height : 0});
     const DrawInputs inputs{groundFog.name(), fogShader ? &*fogShader : nullptr, toMirrorUv};
     const Fogger fogger(view, backend.black());
-    const Stage stage{view, culler, fogger, solids, blends};
+    const Stage stage{view,   culler, fogger, view.textureAxes ? &groundFog.texels() : nullptr, backend.store(),
+                      solids, blends};
     const auto drawAboveMirror = [&](DrawList& list) {
         gl::setEnabled(GL_CLIP_PLANE0, view.mirror.has_value());
         backend.draw(list, inputs);
@@ -132,10 +146,13 @@ void Renderer::Passes::drawView(const View& view, const Culler& culler, const st
     }
 
     addSky(view, textures, layers);
-    addSkyFog(stage, view.textureAxes && terrain ? &groundFog.texels() : nullptr, layers);
-    glDepthRange(1.0, 1.0);
-    backend.draw(layers, inputs);
-    glDepthRange(0.0, 1.0);
+    addSkyFog(stage, layers);
+    {
+        const gl::Scissor scissor = scissorTo(culler.skyRect(), view.frame.size);
+        glDepthRange(1.0, 1.0);
+        backend.draw(layers, inputs);
+        glDepthRange(0.0, 1.0);
+    }
 
     state.water.add(stage, reflection, layers);
     drawAboveMirror(layers);
@@ -158,15 +175,14 @@ std::optional<Reflection> Renderer::Passes::drawMirror(const View& view) {
     if (!ready) return {};
 
     const gl::Target::Binding binding(*mirror);
-    const glm::vec2 halfSize = glm::vec2(small.size) / 2.0f;
-    const gl::Scissor scissor(glm::floor((plane->rect.low + 1.0f) * halfSize),
-                              glm::ceil((plane->rect.high + 1.0f) * halfSize));
+    const gl::Scissor scissor = scissorTo(plane->rect, small.size);
     const View image(scene, extent, view.settings, small, plane);
-    drawView(image, survey(image), {});
+    drawView(image, survey(image, direct.water.mirroredParts(view, plane->height)), {});
     return Reflection{plane->height, mirror->texture()};
 }
 
 void Renderer::Passes::drawFrame(const Settings& settings, const Frame& frame, int firstColumn) {
+    backend.store().beginFrame();
     const View view(scene, extent, settings, frame);
     const Culler culler = survey(view);
     const std::optional<Reflection> reflection = drawMirror(view);
@@ -184,7 +200,7 @@ void Renderer::Passes::abandonFrame() {
     glDepthRange(0.0, 1.0);
 }
 
-Renderer::Renderer(const scene::Scene& scene) : passes_(new Passes{scene}) {
+Renderer::Renderer(const scene::Scene& scene, Rasterizer kind) : passes_(new Passes{scene, kind}) {
     if (!scene.terrain) return;
     passes_->terrain.emplace(scene, passes_->textures);
     passes_->horizon.emplace(*scene.terrain);
@@ -218,7 +234,7 @@ Counters Renderer::drawCompared(const Settings& left, const Settings& right, con
     const gl::Scissor line({split - halfWidth, 0}, {split + halfWidth, frame.size.y});
     glClearColor(1.0f, 1.0f, 1.0f, 1.0f);
     glClear(GL_COLOR_BUFFER_BIT);
-    return {first.triangles + second.triangles, first.drawCalls + second.drawCalls};
+    return {first.triangles + second.triangles, first.drawCalls + second.drawCalls, first.newlyKept + second.newlyKept};
 }
 
 std::vector<std::string> Renderer::takeNotices() { return std::exchange(passes_->notices, {}); }

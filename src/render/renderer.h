@@ -12,8 +12,8 @@ namespace render {
 
 class Renderer {
 public:
-    /// `scene` must outlive this, and a context be current for as long.
-    explicit Renderer(const scene::Scene& scene);
+    /// `scene` must outlive this, and a context be current for as long. `kind` changes the speed, not the picture.
+    explicit Renderer(const scene::Scene& scene, Rasterizer kind = rasterizer());
     ~Renderer();
 
     /// Into the bound framebuffer, from column `firstColumn` to its right edge.

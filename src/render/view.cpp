@@ -48,6 +48,7 @@ View::View(const scene::Scene& shown, const SceneExtent& extent, const Settings&
       skyRings(settings.switches.fog && settings.switches.bans && settings.sky.drawBans ? fog.model().skyRings()
                                                                                         : std::vector<fog::SkyRing>()),
       textureAxes(axesOf(fog.model(), scene, settings.switches)) {
+    toCone_ = glm::mat3(glm::scale(glm::mat4(1.0f), {1.0f / slope, -1.0f}) * toView);
     const glm::mat4 toClip = projection * toView;
     const ScreenRect rect = mirror ? mirror->rect : ScreenRect{};
     for (int axis = 0; axis < 2; ++axis) {
@@ -84,6 +85,33 @@ bool View::inFrustum(const base::Box& box) const {
 bool View::inFrustum(glm::vec3 centre, float radius) const {
     return std::ranges::all_of(
         planes_, [&](glm::vec4 plane) { return glm::dot(glm::vec3(plane), centre) + plane.w >= -radius; });
+}
+
+Footprint View::footprintOfCone(glm::vec3 low, glm::vec3 high) const {
+    if (high.z < clipPlanes.x / 2.0f) return {ScreenRect::none()};
+    const glm::vec2 nearness = 1.0f / glm::max(glm::vec2(low.z, high.z), clipPlanes.x / 2.0f);
+    return {{glm::min(glm::vec2(low) * nearness.x, glm::vec2(low) * nearness.y),
+             glm::max(glm::vec2(high) * nearness.x, glm::vec2(high) * nearness.y)},
+            nearness.x};
+}
+
+Footprint View::footprintOf(const base::Box& box) const {
+    const glm::vec3 middle = toCone(box.centre());
+    const glm::vec3 half =
+        glm::mat3(glm::abs(toCone_[0]), glm::abs(toCone_[1]), glm::abs(toCone_[2])) * (box.size() * 0.5f);
+    return footprintOfCone(middle - half, middle + half);
+}
+
+Footprint View::footprintOf(std::span<const glm::vec3> points) const {
+    base::Box cone;
+    ScreenRect rect = ScreenRect::none();
+    for (const glm::vec3 point : points) {
+        const glm::vec3 seen = toCone(point);
+        const glm::vec2 place = glm::vec2(seen) / std::max(seen.z, clipPlanes.x);
+        cone.add(seen);
+        rect = rect.joined({place, place});
+    }
+    return cone.min.z >= clipPlanes.x ? Footprint{rect, 1.0f / cone.min.z} : footprintOfCone(cone.min, cone.max);
 }
 
 }  // namespace render

@@ -6,13 +6,14 @@
 #include "fog/fog_texture.h"
 #include "render/cull/extent.h"
 #include "render/frame.h"
+#include "render/screen_rect.h"
 
 namespace render {
 
-/// A rectangle of the picture, from -1 to 1 each way.
-struct ScreenRect {
-    glm::vec2 low{-1.0f};
-    glm::vec2 high{1.0f};
+/// Where something is in the picture.
+struct Footprint {
+    ScreenRect rect{};
+    float nearness = 0.0f;  ///< One over the least depth that it has, in metres.
 };
 
 struct MirrorPlane {
@@ -56,7 +57,16 @@ public:
     [[nodiscard]] bool inFrustum(const base::Box& box) const;
     [[nodiscard]] bool inFrustum(glm::vec3 centre, float radius) const;
 
+    /// Across and up, as shares of the picture's half width and height at a depth of 1; and then the depth.
+    [[nodiscard]] glm::vec3 toCone(glm::vec3 point) const { return toCone_ * (point - origin); }
+    /// These may be too large, but never too small.
+    [[nodiscard]] Footprint footprintOf(const base::Box& box) const;
+    [[nodiscard]] Footprint footprintOf(std::span<const glm::vec3> points) const;
+
 private:
+    [[nodiscard]] Footprint footprintOfCone(glm::vec3 low, glm::vec3 high) const;
+
+    glm::mat3 toCone_{1.0f};
     std::array<glm::vec4, 5> planes_{};
 };
 

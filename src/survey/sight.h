@@ -8,17 +8,14 @@
 
 namespace survey {
 
-inline constexpr float eyeHeight = 2.0f;  ///< Metres, of a player.
-/// Above this amount of fog, the game stops drawing a player.
-inline constexpr float vanishingAmount = 0.99f;
-
+inline constexpr float eyeHeight = 2.0f;
 /// Whether terrain or a building lies between them. A surface that one of them rests on does not count.
 [[nodiscard]] bool isBlocked(const scene::RayCaster& rays, glm::vec3 from, glm::vec3 to);
 
 struct SightRule {
     fog::Atmosphere atmosphere;
     fog::CellBlend blend = fog::CellBlend::EachCell;
-    float limit = vanishingAmount;  ///< The most fog through which a point is seen.
+    float limit = fog::vanishingAmount;  ///< The most fog through which a point is seen.
 
     /// V: metres at which the world ends.
     [[nodiscard]] float range() const;

@@ -11,9 +11,7 @@ FloorFrame::FloorFrame(const fog::FogTexture& fog) {
     const formats::Image ground = scene::standInTexture("sand", scene::TextureUse::Ground);
     glBindTexture(GL_TEXTURE_2D, ground_.name());
     glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, ground.width, ground.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
-                 ground.pixels.data());
+    render::TextureUploader().upload(ground_, std::array{&ground}, {});
     render::upload(fog_, fog, GL_LINEAR);
 }
 

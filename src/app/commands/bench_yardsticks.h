@@ -6,8 +6,8 @@
 
 namespace app {
 
-/// The least that a frame of fogged ground can cost: a clear, and one full-screen quad with a trilinear texture and the
-/// fog texture as a decal.
+/// The least that a frame of fogged ground can cost: a clear, and one full-screen quad with a texture, filtered as
+/// the ground's are, and the fog texture as a decal.
 class FloorFrame {
 public:
     explicit FloorFrame(const fog::FogTexture& fog);

@@ -59,7 +59,7 @@ std::string verdictOn(const Workbench& bench, const FogFacts& facts, glm::vec3 o
     const float distance = glm::distance(eye, middle);
     if (distance >= facts.tribes.visibleDistance()) return fmt::format("{:.0f} m, out of range", distance);
     if (survey::isBlocked(facts.rays, eye, middle)) return fmt::format("{:.0f} m, hidden by the land", distance);
-    if (amount > survey::vanishingAmount) return fmt::format("{:.0f} m, hidden by fog", distance);
+    if (amount > fog::vanishingAmount) return fmt::format("{:.0f} m, hidden by fog", distance);
     return fmt::format("{:.0f} m, fog {:.0f}%", distance, std::floor(amount * 100.0f));
 }
 

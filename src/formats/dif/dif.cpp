@@ -13,11 +13,10 @@
 #include "base/text.h"
 #include "formats/dif/pictures.h"
 #include "formats/dif/stored.h"
+#include "formats/dif/zones.h"
 
 namespace formats {
 namespace {
-
-constexpr uint16_t planeTurnedBit = 0x8000;
 
 /// A lightmap coordinate is two of a point's three, scaled and moved.
 struct LightmapProjection {
@@ -75,10 +74,11 @@ public:
             interior_.lightmapBorder = static_cast<int>(stored_.lightmapBorder);
         }
         const size_t first = interior_.surfaces.size();
-        const std::vector<bool> drawn = drawnSurfaces();
+        const std::vector<std::optional<int>> zones = zonesOfSurfaces();
         std::map<uint32_t, int> materials;
-        for (size_t i = 0; i < drawn.size(); ++i) {
-            if (drawn[i] && stored_.surfaces[i].windings.count >= 3) addSurface(stored_.surfaces[i], materials);
+        for (size_t i = 0; i < zones.size(); ++i) {
+            if (zones[i] && stored_.surfaces[i].windings.count >= 3)
+                addSurface(stored_.surfaces[i], *zones[i], materials);
         }
         for (const dif::StaticMesh& mesh : stored_.staticMeshes) addStaticMesh(mesh);
         pictures_.addLights(budgets_.animatedTexels);
@@ -120,32 +120,34 @@ private:
             level.box.add(interior_.boundsOf(interior_.surfaces[i]));
         if (inRange(stored_.box.min) && inRange(stored_.box.max)) level.box.add(stored_.box);
         if (inRange(stored_.sphere) && inRange(glm::vec3(stored_.sphere.w))) level.sphere = stored_.sphere;
-        interior_.levels.push_back(level);
+        level.zones = dif::zonesOf(stored_);
+        interior_.levels.push_back(std::move(level));
     }
 
-    [[nodiscard]] std::vector<bool> drawnSurfaces() const {
-        std::vector<bool> drawn(stored_.surfaces.size());
-
-        const auto mark = [&](uint64_t surface) {
+    /// Unset for those that the game does not draw; else as in InteriorSurface.
+    [[nodiscard]] std::vector<std::optional<int>> zonesOfSurfaces() const {
+        std::vector<std::optional<int>> zones(stored_.surfaces.size());
+        const auto mark = [&](uint64_t surface, int zone) {
             budgets_.zoneSurfaces.spend(1);
-            require(surface < drawn.size(), "surface");
-            drawn[surface] = true;
+            require(surface < zones.size(), "surface");
+            zones[surface] = zones[surface].value_or(zone) == zone ? zone : -1;
         };
-        for (const dif::Range zone : stored_.zones) {
-            require(zone.count == 0 || stored_.zoneSurfaces.holds(zone.first, zone.count), "surface");
-            for (size_t i = 0; i < zone.count; ++i) mark(stored_.zoneSurfaces[zone.first + i]);
+        for (size_t zone = 0; zone < stored_.zones.size(); ++zone) {
+            const dif::Range range = stored_.zones[zone];
+            require(range.count == 0 || stored_.zoneSurfaces.holds(range.first, range.count), "surface");
+            for (size_t i = 0; i < range.count; ++i)
+                mark(stored_.zoneSurfaces[range.first + i], static_cast<int>(zone));
         }
         for (const dif::Range mirror : stored_.mirrors) {
-            for (uint64_t i = 0; i < mirror.count; ++i) mark(mirror.first + i);
+            for (uint64_t i = 0; i < mirror.count; ++i) mark(mirror.first + i, -1);
         }
-        return drawn;
+        return zones;
     }
 
     [[nodiscard]] glm::vec4 planeOf(const dif::Surface& surface) const {
-        const size_t number = surface.plane % planeTurnedBit;
-        require(number < stored_.planes.size() && stored_.planes[number].normal < stored_.normals.size(), "plane");
-        const glm::vec4 plane(stored_.normals[stored_.planes[number].normal], stored_.planes[number].offset);
-        return (surface.plane & planeTurnedBit) != 0 ? -plane : plane;
+        const std::optional<glm::vec4> plane = dif::planeOf(stored_, surface.plane);
+        require(plane.has_value(), "plane");
+        return *plane;
     }
 
     [[nodiscard]] LightmapProjection projectionOf(const dif::Surface& surface) const {
@@ -172,7 +174,7 @@ private:
         return place->second;
     }
 
-    void addSurface(const dif::Surface& source, std::map<uint32_t, int>& materials) {
+    void addSurface(const dif::Surface& source, int zone, std::map<uint32_t, int>& materials) {
         require(source.material < stored_.materials.size(), "material");
         require(source.textureAxes < stored_.textureAxes.size(), "texture mapping");
         const glm::vec4 plane = planeOf(source);
@@ -181,7 +183,8 @@ private:
                                 .vertexCount = source.windings.count,
                                 .normal = usableNormal(plane),
                                 .material = useMaterial(materials, source.material, stored_.materials),
-                                .lightmap = pictures_.useLightmap(source.lightmap)};
+                                .lightmap = pictures_.useLightmap(source.lightmap),
+                                .zone = zone};
         if (surface.lightmap >= 0) {
             surface.lightmapRect = dif::clipped(source.lightmapRect, interior_.lightmaps[surface.lightmap]);
             // Whoever adds the sun visits each of these texels.

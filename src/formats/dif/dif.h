@@ -2,6 +2,7 @@
 // Every index is in range and every number finite.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <glm/glm.hpp>
 #include <span>
@@ -32,11 +33,33 @@ struct InteriorSurface {
     glm::mat3 fromLightmap{0.0f};
     bool outsideVisible = false;  ///< The sun lights it. Never set without a plane, a lightmap and `fromLightmap`.
     bool translucent = false;
+    int zone = -1;  ///< -1: it is not in just one.
 };
 
 struct InteriorMaterial {
     std::string name;
     Image embedded;  ///< The texture itself, if the file holds it.
+};
+
+/// How a level divides into zones: 0 is outdoors, and the rest are rooms.
+struct InteriorZones {
+    static constexpr int solid = std::numeric_limits<int>::min();
+
+    /// A child is a node, or `solid`, or `-1 - zone`. A file's tree may go round in circles.
+    struct Node {
+        glm::vec4 plane{0.0f};
+        int front = solid;
+        int back = solid;
+    };
+
+    struct Portal {
+        base::Box bounds{};
+        std::array<int, 2> zones{};
+    };
+
+    int count = 0;             ///< 0 if the level has no rooms, or what it says of them is unsound.
+    std::vector<Node> tree{};  ///< From its first node.
+    std::vector<Portal> portals{};
 };
 
 /// One detail level: a whole building of its own.
@@ -46,6 +69,7 @@ struct InteriorLevel {
     float minPixels = 0.0f;  ///< It shows while the building's radius covers more than this.
     base::Box box{};         ///< As stored, which is what the game goes by. It holds the surfaces.
     glm::vec4 sphere{0.0f};  ///< Centre and radius.
+    InteriorZones zones{};
 };
 
 /// What the file says of its closest level, drawn or not.

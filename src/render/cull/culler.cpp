@@ -6,7 +6,8 @@
 
 namespace render {
 
-Culler::Culler(const View& view, const SceneExtent& extent, const Horizon* horizon) : view_(view), horizon_(horizon) {
+Culler::Culler(const View& view, const SceneExtent& extent, const Horizon* horizon, const Cover* cover)
+    : view_(view), horizon_(horizon), cover_(cover) {
     const fog::TribesFog* tribes = view.fog.model().tribes();
     if (tribes != nullptr && view.settings.switches.fog && view.settings.switches.dropsObjects) {
         droppingFog_.emplace(tribes->sky(), tribes->options(), fog::Viewpoint{view.frame.camera.position.z});

@@ -1,6 +1,7 @@
-// What a view can leave out without changing a pixel: what is off the picture, lost in fog or behind a hill.
+// What a view can leave out without changing a pixel: what is off the picture, lost in fog, or behind a hill or a wall.
 #pragma once
 
+#include "render/cull/cover.h"
 #include "render/cull/horizon.h"
 #include "render/view.h"
 
@@ -14,12 +15,19 @@ enum class Sight {
 
 class Culler {
 public:
-    /// `horizon` has been traced for this view, or is null. Both must outlive this.
-    Culler(const View& view, const SceneExtent& extent, const Horizon* horizon);
+    /// `horizon` has been traced for this view, and `cover` reset for it; either may be null. All must outlive this.
+    Culler(const View& view, const SceneExtent& extent, const Horizon* horizon, const Cover* cover);
 
-    /// Off the picture or behind a hill, however far away.
+    /// Whether it pays to ask about single triangles and faces.
+    [[nodiscard]] bool isFine() const { return cover_ != nullptr; }
+    [[nodiscard]] bool isCovered(std::span<const glm::vec3> points) const {
+        return cover_ != nullptr && !cover_->isEmpty() && cover_->hides(view_.footprintOf(points));
+    }
+
+    /// Off the picture or behind something, however far away.
     [[nodiscard]] bool isOutOfSight(const base::Box& box) const {
-        return (horizon_ != nullptr && horizon_->hides(box)) || !view_.inFrustum(box);
+        return (horizon_ != nullptr && horizon_->hides(box)) || !view_.inFrustum(box) ||
+               (cover_ != nullptr && !cover_->isEmpty() && cover_->hides(view_.footprintOf(box)));
     }
     /// That, or past the end of the view, or lost in fog. Quick enough to ask of each triangle.
     [[nodiscard]] bool hides(const base::Box& box) const;
@@ -27,6 +35,9 @@ public:
     [[nodiscard]] bool isFoggedAt(float distance) const { return distance >= foggedDistance_; }
     /// Slower than those two, as it works out the fog for the box's own heights.
     [[nodiscard]] Sight sightOf(const base::Box& box) const;
+
+    /// Holds all of the sky that can show.
+    [[nodiscard]] ScreenRect skyRect() const { return cover_ != nullptr ? cover_->skyRect() : ScreenRect{}; }
 
     /// Whether the engine leaves out a building or shape with that box. Unlike the rest, this changes the picture.
     [[nodiscard]] bool engineDrops(const base::Box& box) const;
@@ -36,6 +47,7 @@ private:
 
     const View& view_;
     const Horizon* horizon_;
+    const Cover* cover_;
     /// Of the real camera, so that a mirror shows what stands above it. Unset while nothing is dropped.
     std::optional<fog::TribesFog> droppingFog_;
     float foggedDistance_ = std::numeric_limits<float>::max();

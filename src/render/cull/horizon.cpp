@@ -72,11 +72,11 @@ bool Horizon::startsAboveGround(const View& view) const {
     return eye_.z - terrain_.heightAt(eye_) > radius * (1.0f + steepest);
 }
 
-bool Horizon::trace(const View& view, float errorPerMetre) {
+bool Horizon::trace(const View& view, const GroundTolerance& tolerance) {
     eye_ = view.origin;
     place_ = terrain_.toGrid(eye_);
     if (!startsAboveGround(view)) return false;
-    for (Quarter& quarter : quarters_) trace(quarter, view, errorPerMetre);
+    for (Quarter& quarter : quarters_) trace(quarter, view, tolerance);
     return true;
 }
 
@@ -97,7 +97,7 @@ Horizon::Row Horizon::firstOpenings(const Quarter& quarter) const {
     return openings;
 }
 
-void Horizon::trace(Quarter& quarter, const View& view, float errorPerMetre) {
+void Horizon::trace(Quarter& quarter, const View& view, const GroundTolerance& tolerance) {
     const int axis = quarter.axis;
     const float q = terrain_.squareSize;
     const int firstLine = static_cast<int>(std::floor(place_[axis])) + (quarter.sign > 0.0f ? 2 : -1);
@@ -117,7 +117,7 @@ void Horizon::trace(Quarter& quarter, const View& view, float errorPerMetre) {
     for (int fan = 0; fan < fans; ++fan) {
         const float secant = std::sqrt(1.0f + std::max(edgeOf(fan) * edgeOf(fan), edgeOf(fan + 1) * edgeOf(fan + 1)));
         ends[fan] = std::min(ends[fan], levelReach / secant);
-        sags[fan] = errorPerMetre * q * secant;
+        sags[fan] = q * secant;
     }
 
     Row steepest;
@@ -131,6 +131,7 @@ void Horizon::trace(Quarter& quarter, const View& view, float errorPerMetre) {
             if (!terrain_.repeats && (point < 0 || point > Terrain::side)) return -1e9f;
             return axis == 0 ? terrain_.height(line, point) : terrain_.height(point, line);
         };
+        const float errorPerMetre = tolerance.slopeAt(ahead * q * std::numbers::sqrt2_v<float> + heightGap);
         int point = 0;
         const auto heightAtEdge = [&](int fan) {
             const float along = place_[1 - axis] + edgeOf(fan) * ahead;
@@ -144,7 +145,7 @@ void Horizon::trace(Quarter& quarter, const View& view, float errorPerMetre) {
             float least = std::exchange(before, heightAtEdge(fan + 1));
             for (int between = first; between <= point; ++between) least = std::min(least, height(between));
             const float rise = std::min(least, before) - eye_.z - errorPerMetre * heightGap;
-            if (ahead < ends[fan]) steepest[fan] = std::max(steepest[fan], rise / ahead - sags[fan]);
+            if (ahead < ends[fan]) steepest[fan] = std::max(steepest[fan], rise / ahead - errorPerMetre * sags[fan]);
         }
         quarter.rows.push_back(steepest);
     }

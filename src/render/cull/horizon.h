@@ -8,7 +8,7 @@
 #include <array>
 #include <vector>
 
-#include "render/view.h"
+#include "render/ground/tolerance.h"
 
 namespace render {
 
@@ -17,9 +17,8 @@ public:
     /// `terrain` must outlive this.
     explicit Horizon(const scene::Terrain& terrain);
 
-    /// Not for a mirrored view. The ground may be drawn too low by `errorPerMetre` times its distance. False if the
-    /// view's rays do not all start above the ground, and then nothing is known.
-    [[nodiscard]] bool trace(const View& view, float errorPerMetre);
+    /// Not for a mirrored view. False if the view's rays do not all start above the ground, and then nothing is known.
+    [[nodiscard]] bool trace(const View& view, const GroundTolerance& tolerance);
 
     /// After a trace that succeeded: true only if no point of the box can be seen.
     [[nodiscard]] bool hides(const base::Box& box) const;
@@ -41,7 +40,7 @@ private:
     [[nodiscard]] bool startsAboveGround(const View& view) const;
     /// For each fan, how far ahead its rays may get under the ground without meeting it.
     [[nodiscard]] Row firstOpenings(const Quarter& quarter) const;
-    void trace(Quarter& quarter, const View& view, float errorPerMetre);
+    void trace(Quarter& quarter, const View& view, const GroundTolerance& tolerance);
     [[nodiscard]] bool hides(const Quarter& quarter, glm::vec2 ahead, glm::vec2 directions, float rise) const;
 
     const scene::Terrain& terrain_;

@@ -11,13 +11,9 @@ const void* offset(size_t bytes) { return reinterpret_cast<const void*>(bytes); 
 
 void setArray(GLenum array, bool enabled) { (enabled ? glEnableClientState : glDisableClientState)(array); }
 
-void pointAt(Coordinates coordinates) {
-    setArray(GL_TEXTURE_COORD_ARRAY, coordinates != Coordinates::Unused);
-    const size_t member = coordinates == Coordinates::Fog      ? offsetof(Vertex, fogCoord)
-                          : coordinates == Coordinates::Second ? offsetof(Vertex, secondUv)
-                                                               : offsetof(Vertex, uv);
-    glTexCoordPointer(2, GL_FLOAT, sizeof(Vertex), offset(member));
-}
+// A vertex is read as its two parts, one after the other.
+static_assert(offsetof(Vertex, secondUv) == offsetof(Form, secondUv) && offsetof(Vertex, fogCoord) == sizeof(Form) &&
+              offsetof(Vertex, veil) == sizeof(Form) + offsetof(Tint, veil));
 
 void applyBlend(Blend blend) {
     gl::setEnabled(GL_BLEND, blend != Blend::Solid);
@@ -49,6 +45,8 @@ Backend::Backend() {
 }
 
 void Backend::begin(const View& view) {
+    store_.send();
+    counters_.newlyKept += store_.takeSentCount();
     programs_.forgetFog();
     glViewport(0, 0, view.frame.size.x, view.frame.size.y);
     loadMatrix(GL_PROJECTION, view.projection);
@@ -72,12 +70,10 @@ void Backend::draw(DrawList& list, const DrawInputs& inputs) {
         glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
         glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(list.sortedIndices().size_bytes()),
                      list.sortedIndices().data(), GL_STREAM_DRAW);
-        glVertexPointer(3, GL_FLOAT, sizeof(Vertex), offset(offsetof(Vertex, position)));
-        glColorPointer(4, GL_UNSIGNED_BYTE, sizeof(Vertex), offset(offsetof(Vertex, color)));
-        glSecondaryColorPointer(3, GL_UNSIGNED_BYTE, sizeof(Vertex), offset(offsetof(Vertex, veil)));
         glEnableClientState(GL_VERTEX_ARRAY);
         glEnableClientState(GL_COLOR_ARRAY);
         for (const DrawList::Batch& batch : list.batches()) {
+            if (batch.kept != kept_ || &batch == list.batches().data()) pointAtVertices(batch.kept);
             apply(batch.material, inputs);
             glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(batch.indexCount), GL_UNSIGNED_INT,
                            offset(batch.firstIndex * sizeof(uint32_t)));
@@ -87,6 +83,34 @@ void Backend::draw(DrawList& list, const DrawInputs& inputs) {
         restore();
     }
     list.clear();
+}
+
+void Backend::pointAtVertices(bool kept) {
+    kept_ = kept;
+    glBindBuffer(GL_ARRAY_BUFFER, kept ? store_.formBuffer() : vertices_.name());
+    glVertexPointer(3, GL_FLOAT, kept ? sizeof(Form) : sizeof(Vertex), nullptr);
+    glBindBuffer(GL_ARRAY_BUFFER, kept ? store_.tintBuffer() : vertices_.name());
+    const GLsizei stride = kept ? sizeof(Tint) : sizeof(Vertex);
+    const size_t start = kept ? 0 : sizeof(Form);
+    glColorPointer(4, GL_UNSIGNED_BYTE, stride, offset(start + offsetof(Tint, color)));
+    glSecondaryColorPointer(3, GL_UNSIGNED_BYTE, stride, offset(start + offsetof(Tint, veil)));
+    for (GLenum i = 0; i < units_.units.size(); ++i) {
+        if (units_.units[i].coordinates == Coordinates::Unused) continue;
+        glClientActiveTexture(GL_TEXTURE0 + i);
+        pointAt(units_.units[i].coordinates);
+    }
+}
+
+void Backend::pointAt(Coordinates coordinates) const {
+    setArray(GL_TEXTURE_COORD_ARRAY, coordinates != Coordinates::Unused);
+    if (coordinates == Coordinates::Fog) {
+        glBindBuffer(GL_ARRAY_BUFFER, kept_ ? store_.tintBuffer() : vertices_.name());
+        glTexCoordPointer(2, GL_FLOAT, kept_ ? sizeof(Tint) : sizeof(Vertex), offset(kept_ ? 0 : sizeof(Form)));
+    } else if (coordinates != Coordinates::Unused) {
+        glBindBuffer(GL_ARRAY_BUFFER, kept_ ? store_.formBuffer() : vertices_.name());
+        glTexCoordPointer(2, GL_FLOAT, kept_ ? sizeof(Form) : sizeof(Vertex),
+                          offset(coordinates == Coordinates::Second ? offsetof(Form, secondUv) : offsetof(Form, uv)));
+    }
 }
 
 void Backend::apply(const Material& material, const DrawInputs& inputs) {

@@ -3,6 +3,8 @@
 
 #include <optional>
 
+#include "render/draw/draw_list.h"
+#include "render/draw/vertex_store.h"
 #include "render/gl/fixed_function.h"
 #include "render/gl/programs.h"
 
@@ -11,6 +13,7 @@ namespace render {
 struct Counters {
     size_t triangles = 0;
     size_t drawCalls = 0;
+    size_t newlyKept = 0;  ///< Vertices that the card did not have yet.
 };
 
 /// What one view's lists are drawn with.
@@ -24,13 +27,14 @@ class Backend {
 public:
     Backend();
 
-    /// Sets the viewport and the matrices, and clears the picture to the fog's colour.
+    /// Sets the viewport and the matrices, clears the picture to the fog's colour, and sends what the store has got.
     void begin(const View& view);
     /// Empties `list`. Throws ShaderError, and then needs `restore`.
     void draw(DrawList& list, const DrawInputs& inputs);
 
     void restore();
 
+    [[nodiscard]] VertexStore& store() { return store_; }
     [[nodiscard]] Programs& programs() { return programs_; }
     [[nodiscard]] GLuint black() const { return black_.name(); }
     [[nodiscard]] Counters takeCounters() { return std::exchange(counters_, {}); }
@@ -38,13 +42,17 @@ public:
 private:
     void apply(const Material& material, const DrawInputs& inputs);
     void applyUnits(const UnitPlan& plan);
+    void pointAtVertices(bool kept);
+    void pointAt(Coordinates coordinates) const;
 
+    VertexStore store_;
     gl::Buffer vertices_;
     gl::Buffer indices_;
     gl::Texture black_;
     Programs programs_;
     UnitPlan units_;
     std::optional<Material> current_;
+    bool kept_ = false;  ///< The arrays point into the store.
     Counters counters_;
 };
 

@@ -1,8 +1,15 @@
 #include "render/draw/draw_list.h"
 
 #include <algorithm>
+#include <bit>
+#include <utility>
 
 namespace render {
+namespace {
+
+bool alike(const DrawList::Batch& a, const DrawList::Batch& b) { return a.kept == b.kept && a.material == b.material; }
+
+}  // namespace
 
 Vertex mix(const Vertex& a, const Vertex& b, float share) {
     const auto bytes = [&](glm::u8vec4 x, glm::u8vec4 y) {
@@ -41,14 +48,44 @@ void DrawList::addOutline(const Outline& outline) {
         addTriangle(outline.corners[0], outline.corners[k - 1], outline.corners[k]);
 }
 
-void DrawList::endRun(const Material& material, float order) {
-    const auto end = static_cast<uint32_t>(indices_.size());
-    if (!runs_.empty() && runs_.back().order == order && runs_.back().material == material) {
-        runs_.back().indexCount += end - runStart_;
-    } else if (end > runStart_) {
-        runs_.push_back({material, order, runStart_, end - runStart_});
+void DrawList::addTriangles(std::span<const uint32_t> indices, uint32_t first, bool turnedOver) {
+    const size_t start = indices_.size();
+    indices_.insert(indices_.end(), indices.begin(), indices.end());
+    const std::span<uint32_t> added = std::span(indices_).subspan(start);
+    for (uint32_t& index : added) index += first;
+    for (size_t i = 0; turnedOver && i < added.size(); i += 3) std::swap(added[i + 1], added[i + 2]);
+}
+
+void DrawList::close(Batch run) {
+    run.firstIndex = std::exchange(runStart_, static_cast<uint32_t>(indices_.size()));
+    run.indexCount = runStart_ - run.firstIndex;
+    if (run.indexCount == 0) return;
+    if (runs_.empty() || runs_.back().order != run.order || !alike(runs_.back(), run)) return runs_.push_back(run);
+    runs_.back().indexCount += run.indexCount;
+    runs_.back().rect = runs_.back().rect.joined(run.rect);
+}
+
+void DrawList::regroup() {
+    constexpr int side = 32;
+    std::array<std::array<uint32_t, side>, side> lastGroupIn{};
+    std::vector<const Batch*> groups;
+    for (Batch& run : runs_) {
+        const glm::ivec4 cells = run.rect.cellsOf(glm::ivec2(side));
+        uint32_t group = 0;
+        for (int y = cells.y; y < cells.w; ++y) {
+            for (int x = cells.x; x < cells.z; ++x) group = std::max(group, lastGroupIn[y][x]);
+        }
+        // The search is kept short, or a list of many materials would take the square of its length.
+        constexpr uint32_t farthestBack = 64;
+        if (groups.size() > group + farthestBack) group = static_cast<uint32_t>(groups.size()) - farthestBack;
+        while (group < groups.size() && !alike(*groups[group], run)) ++group;
+        if (group == groups.size()) groups.push_back(&run);
+        for (int y = cells.y; y < cells.w; ++y) {
+            for (int x = cells.x; x < cells.z; ++x) lastGroupIn[y][x] = group;
+        }
+        run.order = static_cast<float>(group);
     }
-    runStart_ = end;
+    std::ranges::stable_sort(runs_, {}, &Batch::order);
 }
 
 void DrawList::finish() {
@@ -57,9 +94,10 @@ void DrawList::finish() {
         if (ties_ == Ties::ByMaterial && a.material != b.material) return a.material.sortKey() < b.material.sortKey();
         return a.firstIndex < b.firstIndex;
     });
+    if (ties_ == Ties::AsAdded) regroup();
     for (const Batch& run : runs_) {
-        if (batches_.empty() || batches_.back().material != run.material) {
-            batches_.push_back({run.material, run.order, static_cast<uint32_t>(sorted_.size()), 0});
+        if (batches_.empty() || !alike(batches_.back(), run)) {
+            batches_.push_back({run.material, run.order, static_cast<uint32_t>(sorted_.size()), 0, run.kept});
         }
         batches_.back().indexCount += run.indexCount;
         sorted_.insert(sorted_.end(), &indices_[run.firstIndex], &indices_[run.firstIndex] + run.indexCount);
@@ -76,11 +114,9 @@ void DrawList::clear() {
 }
 
 float solidOrder(float distance) {
-    constexpr float growth = 1.4f;
-    float step = 8.0f;
-    if (distance < step) return 0.0f;
-    while (step * growth < distance) step *= growth;
-    return step;
+    // Rounded down to 8, 12, 16, 24, 32 and so on.
+    constexpr uint32_t firstTwoBits = 0xFFC00000U;
+    return distance < 8.0f ? 0.0f : std::bit_cast<float>(std::bit_cast<uint32_t>(distance) & firstTwoBits);
 }
 
 }  // namespace render

@@ -1,73 +1,25 @@
-// What the passes write and the back end draws: triangles in world space, as plain data.
+// What the passes write and the back end draws: triangles, as plain data. Their corners are either the list's own
+// vertices or those that a VertexStore keeps.
 #pragma once
 
 #include <array>
 #include <cstdint>
-#include <glm/glm.hpp>
 #include <span>
-#include <tuple>
 #include <vector>
+
+#include "render/draw/material.h"
+#include "render/draw/vertex.h"
+#include "render/screen_rect.h"
 
 namespace render {
 
-struct Vertex {
-    glm::vec3 position{0.0f};
-    glm::vec2 uv{0.0f};
-    glm::vec2 secondUv{0.0f};
-    glm::vec2 fogCoord{0.0f};  ///< From getFogCoordPair.
-    /// Multiplies the texture. On solid surfaces, alpha is the share that fog leaves.
-    glm::u8vec4 color{255};
-    /// Added last: the fog's colour times its amount. GL's own fog has one colour, and specialFog needs many.
-    glm::u8vec4 veil{0};
-};
-
 [[nodiscard]] Vertex mix(const Vertex& a, const Vertex& b, float share);
-
-enum class Blend : uint8_t { Solid, Alpha, Additive, Subtractive, TimesTwice };
-
-/// What fog does to a surface.
-enum class FogRole : uint8_t {
-    None,
-    Mix,        ///< Its colour goes toward the fog's.
-    Fade,       ///< It goes toward nothing, as added light must.
-    Cover,      ///< Fog is laid over it and over what shows through it.
-    CellsOnly,  ///< Cover, by the fog cells alone.
-};
-
-/// How the fog gets there. Fogger chooses.
-enum class FogPath : uint8_t { None, Veil, Texture, TextureAndVeil, PerPixel };
-
-struct Material {
-    unsigned base = 0;    ///< GL texture; 0 is white.
-    unsigned second = 0;  ///< The lightmap; on the ground, the detail texture.
-    Blend blend = Blend::Solid;
-    FogRole role = FogRole::Mix;
-    FogPath path = FogPath::None;
-    bool ground = false;      ///< A vertex's red, green and blue are the strength of the detail, not a colour.
-    bool detailLast = false;  ///< The detail multiplies the fog too. Unless per pixel, alpha is then its strength.
-    bool twoSided = false;
-    bool writesDepth = true;
-    bool opaqueBase = false;  ///< The alpha of `base` is not used.
-    bool mirrored = false;    ///< `uv` is a point of the water, and `base` the mirror's picture.
-
-    [[nodiscard]] bool usesTextureAlpha() const { return base != 0 && blend != Blend::Solid && !opaqueBase; }
-    [[nodiscard]] auto sortKey() const {
-        return std::tuple(base, second, blend, role, path, ground, detailLast, twoSided, writesDepth, opaqueBase,
-                          mirrored);
-    }
-    bool operator==(const Material&) const = default;
-};
-
-/// A see-through material, which leaves the depth buffer alone.
-[[nodiscard]] inline Material blended(Blend blend, FogRole role, unsigned texture = 0) {
-    return {.base = texture, .blend = blend, .role = role, .twoSided = true, .writesDepth = false};
-}
 
 class DrawList {
 public:
     enum class Ties {
         ByMaterial,  ///< Runs of one order are grouped, for fewer draw calls.
-        AsAdded,
+        AsAdded,     ///< But a run may join an earlier one, past any that it does not overlap.
     };
 
     struct Batch {
@@ -75,6 +27,8 @@ public:
         float order = 0.0f;
         uint32_t firstIndex = 0;
         uint32_t indexCount = 0;
+        bool kept = false;  ///< Its indices are those of the VertexStore.
+        ScreenRect rect{};  ///< It draws nothing outside this.
     };
 
     /// A convex polygon of the list's vertices; at first a triangle.
@@ -99,6 +53,9 @@ public:
         indices_.push_back(c);
     }
 
+    /// Three indices for each, to which `first` is added.
+    void addTriangles(std::span<const uint32_t> indices, uint32_t first, bool turnedOver = false);
+
     /// Corners in order around it.
     void addQuad(const Vertex& a, const Vertex& b, const Vertex& c, const Vertex& d);
 
@@ -122,7 +79,11 @@ public:
     }
 
     /// Closes the run of triangles added since the last call. Runs of lower `order` are drawn first.
-    void endRun(const Material& material, float order = 0.0f);
+    void endRun(const Material& material, float order = 0.0f) { close({material, order}); }
+    /// The same, for triangles of a VertexStore.
+    void endKeptRun(const Material& material, float order, const ScreenRect& rect = {}) {
+        close({.material = material, .order = order, .kept = true, .rect = rect});
+    }
 
     /// Sorts and joins the runs. The results hold until the next `clear`.
     void finish();
@@ -134,6 +95,10 @@ public:
 
 private:
     Outline partWhereNegative(const Outline& outline, std::span<const float> sides);
+
+    void close(Batch run);
+    /// Puts the sorted runs in an order that gives the same picture with fewer changes of material.
+    void regroup();
 
     Ties ties_;
     std::vector<uint32_t> indices_;

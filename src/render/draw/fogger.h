@@ -3,7 +3,8 @@
 #pragma once
 
 #include "render/draw/depth_plane.h"
-#include "render/draw/draw_list.h"
+#include "render/draw/material.h"
+#include "render/draw/vertex.h"
 #include "render/view.h"
 
 namespace render {
@@ -14,9 +15,12 @@ public:
     Fogger(const View& view, unsigned black) : view_(view), black_(black) {}
 
     /// The fog of each vertex; on the ground, by the fog texture if there is one.
+    void fogVertices(Points points, const Material& material) const;
     void fogVertices(std::span<Vertex> vertices, const Material& material) const;
     /// Under the engine's fog, one value for all the vertices, taken at `origin`.
+    void fogObject(Points points, const Material& material, glm::vec3 origin) const;
     void fogObject(std::span<Vertex> vertices, const Material& material, glm::vec3 origin) const;
+
     /// How one building is fogged in this view.
     struct BuildingFog {
         std::optional<DepthPlane> plane{};  ///< Unset: by the true distance.
@@ -24,7 +28,7 @@ public:
     };
     /// `box` is that of the level drawn, in the building's own space.
     [[nodiscard]] BuildingFog buildingFog(const base::Box& box, const glm::mat4& toWorld) const;
-    void fogBuilding(std::span<Vertex> vertices, const Material& material, const BuildingFog& fog) const;
+    void fogBuilding(Points points, const Material& material, const BuildingFog& fog) const;
 
     /// Whether the ground's detail goes on after its fog, as the engine's does.
     [[nodiscard]] bool detailComesLast() const {
@@ -41,13 +45,17 @@ public:
     /// `material`, completed with how its fog is applied.
     [[nodiscard]] Material finish(Material material) const;
     /// A finished material, without its textures if fog has left nothing of those fogged vertices.
-    [[nodiscard]] Material withoutHiddenTextures(Material material, std::span<const Vertex> vertices) const;
+    [[nodiscard]] Material withoutHiddenTextures(Material material, std::span<const Tint> tints) const;
 
 private:
     [[nodiscard]] FogPath pathOf(const Material& material) const;
     /// Blacks out the vertices for the fog view, and says whether they still need a veil.
-    [[nodiscard]] bool prepare(std::span<Vertex> vertices, const Material& material) const;
-    void veil(Vertex& vertex, const Material& material, const fog::Sample& sample) const;
+    [[nodiscard]] bool prepare(std::span<Tint> tints, const Material& material) const;
+    [[nodiscard]] fog::Sample shown(const fog::Sample& sample) const;
+    void veil(Tint& tint, const Material& material, const fog::Sample& sample) const;
+    /// The engine's fog, at the distance that `distanceOf` gives each point.
+    template <typename Distance>
+    void veilByEngine(Points points, const Material& material, const Distance& distanceOf) const;
 
     const View& view_;
     unsigned black_;

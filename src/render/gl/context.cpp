@@ -81,4 +81,12 @@ std::string rendererName() {
     return name != nullptr ? reinterpret_cast<const char*>(name) : "";
 }
 
+Rasterizer rasterizer() {
+    const std::string name = rendererName();
+    const bool software =
+        std::ranges::any_of(std::array{"llvmpipe", "softpipe", "Software", "SwiftShader", "GDI Generic"},
+                            [&](const char* word) { return name.find(word) != std::string::npos; });
+    return software ? Rasterizer::Software : Rasterizer::Card;
+}
+
 }  // namespace render

@@ -56,4 +56,9 @@ private:
 /// The driver's name for the hardware.
 [[nodiscard]] std::string rendererName();
 
+/// On the processor every pixel and triangle is dear, and worth some work to avoid. On a card it is that work which is.
+enum class Rasterizer { Card, Software };
+
+[[nodiscard]] Rasterizer rasterizer();
+
 }  // namespace render

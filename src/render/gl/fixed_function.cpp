@@ -44,6 +44,11 @@ UnitPlan planUnits(const Material& material, GLuint fogTexture, GLuint anyTextur
         add(Step::Multiply, material.second, Coordinates::Second);
         return plan;
     }
+    if (material.path == FogPath::ClearTexture) {
+        add(Step::DetailInAlpha, material.second, Coordinates::Second);
+        add(material.second != 0 ? Step::BaseTimesAlpha : Step::Base, material.base, Coordinates::Base);
+        return plan;
+    }
     if (material.detailLast) {
         add(Step::FoggedBase, material.base, Coordinates::Base);
         add(Step::TimesAlpha, fogTexture, Coordinates::Fog);
@@ -64,13 +69,19 @@ void applyStep(Step step) {
     gl::setEnabled(GL_TEXTURE_2D, step != Step::Off);
     glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, step == Step::Off ? GL_MODULATE : GL_COMBINE);
     constexpr std::array half{0.5f, 0.5f, 0.5f, 0.5f};
-    if (step == Step::Detail || step == Step::FoggedBase) glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, half.data());
+    if (step == Step::Detail || step == Step::FoggedBase || step == Step::DetailInAlpha)
+        glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, half.data());
     combineAlpha(GL_REPLACE, {{GL_PREVIOUS}});
     switch (step) {
         case Step::Off: break;
         case Step::TintedWithAlpha: combineAlpha(GL_MODULATE, {{GL_TEXTURE}, {GL_PREVIOUS}}); [[fallthrough]];
         case Step::Tinted:
         case Step::Multiply: combineColor(GL_MODULATE, {{GL_TEXTURE}, {GL_PREVIOUS}}); break;
+        case Step::BaseTimesAlpha:
+            combineColor(GL_MODULATE, {{GL_TEXTURE}, {GL_PREVIOUS, GL_SRC_ALPHA}}, 2.0f);
+            combineAlpha(GL_REPLACE, {{GL_TEXTURE}});
+            break;
+        case Step::Base: combineAlpha(GL_REPLACE, {{GL_TEXTURE}}); [[fallthrough]];
         case Step::Replace: combineColor(GL_REPLACE, {{GL_TEXTURE}}); break;
         case Step::Detail: combineColor(GL_INTERPOLATE, {{GL_TEXTURE}, {GL_CONSTANT}, {GL_PRIMARY_COLOR}}); break;
         case Step::Detailed: combineColor(GL_MODULATE, {{GL_TEXTURE}, {GL_PREVIOUS}}, 2.0f); break;
@@ -88,6 +99,9 @@ void applyStep(Step step) {
             combineColor(GL_MODULATE, {{GL_PREVIOUS}, {GL_PREVIOUS, GL_SRC_ALPHA}}, 2.0f);
             combineAlpha(GL_REPLACE, {{GL_TEXTURE, GL_ONE_MINUS_SRC_ALPHA}});
             break;
+        case Step::DetailInAlpha:
+            combineAlpha(GL_INTERPOLATE, {{GL_TEXTURE}, {GL_CONSTANT}, {GL_PRIMARY_COLOR}});
+            [[fallthrough]];
         case Step::Supply: combineColor(GL_REPLACE, {{GL_PREVIOUS}}); break;
     }
 }

@@ -1,7 +1,9 @@
 // The classic way to shade a material: texture combiners and the colour sum, with no shader.
 #pragma once
 
-#include "render/draw/draw_list.h"
+#include <array>
+
+#include "render/draw/material.h"
 #include "render/gl/gl.h"
 
 namespace render {
@@ -26,6 +28,10 @@ struct UnitPlan {
         FoggedBase,  ///< The next unit's texture as a decal on this one's; in alpha, what Detail gives for the third's.
         TimesAlpha,  ///< Times twice that. Alpha becomes what this unit's texture leaves.
         Supply,      ///< Changes nothing; another unit reads its texture.
+        // The same with no fog to put on.
+        DetailInAlpha,
+        BaseTimesAlpha,
+        Base,  ///< Replaces alpha too.
     };
 
     struct Unit {

@@ -59,6 +59,21 @@ void checkErrors() {
     if (error != GL_NO_ERROR) throw GlError(fmt::format("OpenGL error 0x{:04X}", error));
 }
 
+Scissor::Scissor(glm::ivec2 low, glm::ivec2 high) {
+    if (glIsEnabled(GL_SCISSOR_TEST) == GL_TRUE) {
+        glGetIntegerv(GL_SCISSOR_BOX, &before_.emplace().x);
+        low = glm::max(low, glm::ivec2(*before_));
+        high = glm::min(high, glm::ivec2(before_->x + before_->z, before_->y + before_->w));
+    }
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(low.x, low.y, glm::max(high.x - low.x, 0), glm::max(high.y - low.y, 0));
+}
+
+Scissor::~Scissor() {
+    if (before_) glScissor(before_->x, before_->y, before_->z, before_->w);
+    setEnabled(GL_SCISSOR_TEST, before_.has_value());
+}
+
 Target::Target(glm::ivec2 size) : size_(size) {
     const GLint largest = integer(GL_MAX_RENDERBUFFER_SIZE_EXT);
     if (size.x > largest || size.y > largest) {

@@ -4,6 +4,7 @@
 #include <glad/gl.h>
 
 #include <glm/glm.hpp>
+#include <optional>
 #include <string>
 #include <utility>
 
@@ -64,16 +65,16 @@ void setEnabled(GLenum capability, bool enabled);
 /// Throws GlError if any call has failed since the last check.
 void checkErrors();
 
-/// While this lives, drawing keeps to a rectangle of pixels.
+/// While this lives, drawing keeps to a rectangle of pixels, and to any that was in force before.
 class Scissor {
 public:
-    Scissor(glm::ivec2 low, glm::ivec2 high) {
-        glEnable(GL_SCISSOR_TEST);
-        glScissor(low.x, low.y, glm::max(high.x - low.x, 0), glm::max(high.y - low.y, 0));
-    }
-    ~Scissor() { glDisable(GL_SCISSOR_TEST); }
+    Scissor(glm::ivec2 low, glm::ivec2 high);
+    ~Scissor();
     Scissor(const Scissor&) = delete;
     Scissor& operator=(const Scissor&) = delete;
+
+private:
+    std::optional<glm::ivec4> before_;
 };
 
 /// A texture to draw into, with a depth buffer.

@@ -4,7 +4,7 @@
 #include <map>
 #include <string>
 
-#include "render/draw/draw_list.h"
+#include "render/draw/material.h"
 #include "render/gl/gl.h"
 #include "render/view.h"
 

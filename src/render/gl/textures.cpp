@@ -28,13 +28,6 @@ std::vector<Image> smallerLevels(const scene::Texture& texture, int largestSide)
     return levels;
 }
 
-/// Where every texel fetched is paid for on the processor.
-bool isSoftwareRenderer() {
-    const std::string name = rendererName();
-    return std::ranges::any_of(std::array{"llvmpipe", "softpipe", "Software", "SwiftShader", "GDI Generic"},
-                               [&](const char* word) { return name.find(word) != std::string::npos; });
-}
-
 }  // namespace
 
 void upload(const gl::Texture& texture, const fog::FogTexture& texels, GLint filter) {
@@ -44,7 +37,7 @@ void upload(const gl::Texture& texture, const fog::FogTexture& texels, GLint fil
 }
 
 TextureUploader::TextureUploader() : largestSide_(gl::integer(GL_MAX_TEXTURE_SIZE)) {
-    if (isSoftwareRenderer()) {
+    if (rasterizer() == Rasterizer::Software) {
         mipFilter_ = GL_LINEAR_MIPMAP_NEAREST;
     } else if (GLAD_GL_EXT_texture_filter_anisotropic != 0) {
         glGetFloatv(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, &anisotropy_);

@@ -14,6 +14,17 @@ constexpr int side = Terrain::side;
 GroundBounds::GroundBounds(const Terrain& terrain) : terrain_(terrain), diamonds_(formats::terrainPoints) {
     measureDiamonds();
     measureHeights();
+    countErrors();
+}
+
+void GroundBounds::countErrors() {
+    // One class for each power of two, from a millimetre up.
+    errorClasses_.resize(32);
+    for (const Diamond& diamond : diamonds_) {
+        ErrorClass& each = errorClasses_[std::clamp(std::ilogb(diamond.error * 1000.0f + 1.0f), 0, 31)];
+        each.error += (diamond.error - each.error) / ++each.count;
+    }
+    std::erase_if(errorClasses_, [](const ErrorClass& each) { return each.count == 0.0f; });
 }
 
 // Small ones first, since each takes in those below it.
@@ -49,7 +60,7 @@ void GroundBounds::measure(glm::ivec2 middle, glm::ivec2 toEnd) {
 
     Diamond& diamond = diamonds_[Terrain::indexOf(middle.x, middle.y)];
     float error = diamond.error;
-    float top = centre;
+
     const int reach = std::max(std::abs(toEnd.x), std::abs(toEnd.y));
     for (int y = -reach; y <= reach; ++y) {
         const int width = toEnd.x != 0 && toEnd.y != 0 ? reach : reach - std::abs(y);
@@ -58,7 +69,6 @@ void GroundBounds::measure(glm::ivec2 middle, glm::ivec2 toEnd) {
             const auto aside = static_cast<float>(x * across.x + y * across.y);
             const float coarse = centre + along * alongSlope + std::abs(aside) * acrossSlopes[aside > 0.0f ? 0 : 1];
             error = std::max(error, std::abs(height({x, y}) - coarse));
-            top = std::max(top, height({x, y}));
         }
     }
     if (std::abs(toEnd.x) + std::abs(toEnd.y) > 1) {
@@ -66,7 +76,7 @@ void GroundBounds::measure(glm::ivec2 middle, glm::ivec2 toEnd) {
             error = std::max({error, diamondAt(middle + child).error, diamondAt(middle - child).error});
         }
     }
-    diamond = {error, top};
+    diamond.error = error;
 }
 
 void GroundBounds::measureHeights() {
@@ -90,6 +100,11 @@ base::Box GroundBounds::boundsOf(const Patch& patch) const {
     const glm::ivec2 cell = (patch.corner & (side - 1)) / patch.squares();
     const glm::vec2 range = heightRanges_[patch.level][cell.y * (side / patch.squares()) + cell.x];
     return {{terrain_.toWorld(patch.corner), range.x}, {terrain_.toWorld(patch.corner + patch.squares()), range.y}};
+}
+
+float GroundBounds::squaresAboveOrBelow(float z) const {
+    const glm::vec2 range = heightRanges_.back().front();
+    return std::max({z - range.y, range.x - z, 0.0f}) / terrain_.squareSize;
 }
 
 }  // namespace render

@@ -1,4 +1,4 @@
-// Cuts the ground into patches, and each patch into as few triangles as the camera can tell from all of them.
+// Cuts a patch of ground into as few triangles as the camera can tell from all of them.
 //
 // The game's chessboard of diagonals is what splitting right triangles at their longest edge gives. Whether a split
 // happens depends on its midpoint alone, and each midpoint's bounds enclose those of the splits below it (Lindstrom and
@@ -7,72 +7,58 @@
 
 #include <array>
 
-#include "render/cull/culler.h"
-#include "render/draw/draw_list.h"
-#include "render/ground/bounds.h"
+#include "render/ground/tolerance.h"
 
 namespace render {
 
-struct SeenPatch {
-    Patch patch;
-    float distance = 0.0f;
-    Sight sight = Sight::Clear;
+/// The camera, as the choice of detail sees it. It moves in steps, so that a patch's mesh serves for many frames.
+struct GroundLens {
+    glm::ivec2 place{0};     ///< A grid point near the camera.
+    float heightGap = 0.0f;  ///< Squares to the nearest height that the terrain has, or a little less.
+    float longestHalfEdge;   ///< Squares.
+    GroundTolerance tolerance;
+
+    GroundLens(const View& view, const GroundBounds& bounds);
+
+    [[nodiscard]] auto key() const {
+        return std::tuple(place.x, place.y, heightGap, longestHalfEdge, tolerance.key().x, tolerance.key().y);
+    }
 };
 
-class TerrainMesh {
+struct PatchMesh {
+    static constexpr size_t groupSize = 16;
+
+    std::vector<glm::vec3> positions;
+    std::vector<uint32_t> indices;  ///< Three for each triangle, nearly in order from near to far.
+    std::vector<base::Box> groups;  ///< Around each `groupSize` triangles.
+};
+
+class GroundCutter {
 public:
     /// Both must outlive this.
-    TerrainMesh(const scene::Terrain& terrain, const GroundBounds& bounds);
+    GroundCutter(const scene::Terrain& terrain, const GroundBounds& bounds);
 
-    /// The drawn ground is never higher or lower than the true one by more than this times its distance.
-    [[nodiscard]] static float errorPerMetre(const View& view);
-
-    /// Those that the view sees, nearest first.
-    void choose(const View& view, const Culler& culler, std::vector<SeenPatch>& seen) const;
-    /// Those that it would see after any turn or a short flight, and their parents, nearest first.
-    void chooseAhead(const View& view, std::vector<SeenPatch>& ahead) const;
-
-    /// Those that can be seen. Adds their vertices to `list`, with their positions alone. The triangles hold until the
-    /// next call.
-    std::span<const std::array<uint32_t, 3>> triangulate(const View& view, const Culler& culler, const Patch& patch,
-                                                         DrawList& list);
+    [[nodiscard]] PatchMesh cut(const GroundLens& lens, const Patch& patch);
 
 private:
-    /// The camera, as the choice of detail sees it. Lengths are in squares.
-    struct Lens {
-        glm::vec2 place;
-        float heightGap;  ///< To the nearest height that the terrain has.
-        float errorReach;
-        float longestHalfEdge;
-    };
-
     struct Slot {
         uint32_t stamp = 0;
         uint32_t vertex = 0;
     };
 
-    [[nodiscard]] Lens lensOf(const View& view) const;
-    template <typename Visit>
-    void descend(const View& view, float splitReach, const Visit& visit) const;
     void refine(glm::ivec2 apex, glm::ivec2 left, glm::ivec2 right);
-    void addTriangle(const std::array<glm::ivec2, 3>& points);
     [[nodiscard]] bool isInHole(const std::array<glm::ivec2, 3>& points) const;
-    uint32_t vertexAt(glm::ivec2 point, glm::vec3 position);
+    uint32_t vertexAt(glm::ivec2 point);
 
     const scene::Terrain& terrain_;
     const GroundBounds& bounds_;
-    fog::HeightRange range_;
 
     // The patch being cut.
-    Lens lens_{};
-    glm::vec3 eye_{0.0f};
-    const Culler* culler_ = nullptr;
+    const GroundLens* lens_ = nullptr;
     Patch patch_;
-    float patchBottom_ = 0.0f;
-    DrawList* list_ = nullptr;
+    PatchMesh mesh_;
     std::vector<Slot> slots_;
     uint32_t stamp_ = 0;
-    std::vector<std::array<uint32_t, 3>> triangles_;
 };
 
 }  // namespace render

@@ -5,7 +5,7 @@
 
 #include "render/gl/textures.h"
 #include "render/ground/baker.h"
-#include "render/ground/mesh.h"
+#include "render/ground/patches.h"
 
 namespace render {
 

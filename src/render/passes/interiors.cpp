@@ -2,12 +2,10 @@
 
 #include <algorithm>
 
+#include "render/cull/zone_sight.h"
+
 namespace render {
 namespace {
-
-auto materialKey(const formats::InteriorSurface& surface) {
-    return std::tuple(surface.translucent, surface.material, surface.lightmap);
-}
 
 /// By the engine's rule, which minds the size of the last level's sphere in the picture.
 size_t chooseLevel(const View& view, const formats::Interior& interior, glm::vec3 localEye, float scale) {
@@ -19,89 +17,180 @@ size_t chooseLevel(const View& view, const formats::Interior& interior, glm::vec
     return level;
 }
 
-void addStrip(DrawList& list, std::span<const formats::InteriorVertex> strip, const glm::mat4& toWorld,
-              const scene::LightmapPlace& lightmap, bool mirrored) {
-    const uint32_t first = list.nextVertex();
-    for (const formats::InteriorVertex& vertex : strip) {
-        list.vertices.push_back({.position = toWorld * glm::vec4(vertex.position, 1.0f),
-                                 .uv = vertex.uv,
-                                 .secondUv = vertex.lightmapUv * lightmap.scale + lightmap.offset});
+/// One building, as one view sees it.
+class SeenBuilding {
+public:
+    SeenBuilding(const View& view, const Culler& culler, const scene::InteriorInstance& placed)
+        : instance(placed),
+          model(view.scene.interiorModels[instance.model]),
+          eye(glm::inverse(instance.toWorld) * glm::vec4(view.origin, 1.0f)),
+          scale(base::greatestScale(instance.toWorld)),
+          level(chooseLevel(view, *model.interior, eye, scale)),
+          zones(view.settings.switches.dropsObjects ? ZoneSight(view, model.interior->levels[level], instance.toWorld)
+                                                    : ZoneSight()),
+          view_(view),
+          culler_(culler),
+          spread_(glm::abs(instance.toWorld[0]), glm::abs(instance.toWorld[1]), glm::abs(instance.toWorld[2])) {}
+
+    const scene::InteriorInstance& instance;
+    const scene::InteriorModel& model;
+    const glm::vec4 eye;  ///< In its own space.
+    const float scale;
+    const size_t level;
+    const ZoneSight zones;
+
+    /// Depth from a plane can leave a building clear that true distance would hide.
+    [[nodiscard]] static bool hides(const View& view, const Culler& culler, const base::Box& box) {
+        return view.textureAxes ? culler.isOutOfSight(box) : culler.hides(box);
     }
-    for (uint32_t k = 0; k + 2 < strip.size(); ++k) {
-        // The file winds its first triangle clockwise, and each one after it the other way.
-        const uint32_t swap = (k % 2 == 0) != mirrored ? 1 : 0;
-        list.addTriangle(first + k + swap, first + k + 1 - swap, first + k + 2);
+
+    [[nodiscard]] glm::vec3 toWorld(glm::vec3 point) const { return instance.toWorld * glm::vec4(point, 1.0f); }
+    [[nodiscard]] bool faces(const BuildingFace& face) const { return glm::dot(face.plane, eye) >= 0.0f; }
+    [[nodiscard]] bool shows(const BuildingPart& part) const {
+        return shows(part.bounds.centre(), part.bounds.size() / 2.0f, part.kind().zone);
+    }
+    [[nodiscard]] bool shows(const BuildingFace& face) const {
+        return shows(face.centre, face.halfSize, face.surface->zone);
+    }
+
+private:
+    [[nodiscard]] bool shows(glm::vec3 centre, glm::vec3 halfSize, int zone) const {
+        const ScreenRect opening = zones.rectOf(zone);
+        if (opening.empty()) return false;
+        const base::Box box{toWorld(centre) - spread_ * halfSize, toWorld(centre) + spread_ * halfSize};
+        return (opening == ScreenRect{} || !view_.footprintOf(box).rect.within(opening).empty()) &&
+               !hides(view_, culler_, box);
+    }
+
+    const View& view_;
+    const Culler& culler_;
+    glm::mat3 spread_;
+};
+
+void addWalls(const View& view, const SeenBuilding& building, const BuildingPart& part, Cover& cover) {
+    constexpr float leastPixels = 500.0f;
+    for (const BuildingFace& face : part.faces) {
+        const glm::vec3 away = face.centre - glm::vec3(building.eye);
+        const float squared = glm::dot(away, away);
+        const float pixels = face.area * glm::dot(face.plane, building.eye) * view.focalLength * view.focalLength;
+        if (pixels <= leastPixels * squared * std::sqrt(squared) || !building.shows(face)) continue;
+        std::array<glm::vec3, std::tuple_size_v<decltype(face.corners)>> outline{};
+        bool within = true;
+        for (size_t k = 0; k < face.cornerCount; ++k) {
+            outline[k] = building.toWorld(building.model.interior->stripOf(*face.surface)[face.corners[k]].position);
+            within = within && glm::distance(outline[k], view.origin) < view.clipPlanes.y;
+        }
+        if (within) cover.addWall({outline.data(), face.cornerCount});
     }
 }
+
+class BuildingWriter {
+public:
+    BuildingWriter(const Stage& stage, const SceneTextures& textures, const SeenBuilding& building)
+        : stage_(stage),
+          textures_(textures),
+          building_(building),
+          fog_(
+              stage.fogger.buildingFog(building.model.interior->levels[building.level].box, building.instance.toWorld)),
+          sight_(stage.fogger.followsEngine() ? Sight::Clear : stage.culler.sightOf(building.instance.bounds)),
+          turnedOver_(glm::determinant(glm::mat3(building.instance.toWorld)) < 0.0f) {}
+
+    void write(const BuildingPart& part) const {
+        if (!building_.shows(part)) return;
+        const formats::InteriorSurface& kind = part.kind();
+        const Material material = materialOf(kind);
+        if (!stage_.culler.isFine() && !kind.translucent) {
+            const VertexStore::Range kept = keep(part);
+            stage_.fogger.fogBuilding(stage_.store.tint(kept), material, fog_);
+            stage_.solids.addTriangles(part.indices, kept.first, turnedOver_);
+            return stage_.solids.endKeptRun(material,
+                                            solidOrder(building_.instance.bounds.distanceTo(stage_.view.origin)));
+        }
+        DrawList& list = kind.translucent ? stage_.blends : stage_.solids;
+        std::optional<VertexStore::Range> kept;
+        for (const BuildingFace& face : part.faces) {
+            if (!building_.faces(face) || !building_.shows(face)) continue;
+            if (!kept) kept = keep(part);
+            const VertexStore::Range range{kept->first + face.firstVertex, face.surface->vertexCount};
+            if (stage_.culler.isCovered(stage_.store.positions(range))) continue;
+            const Points points = stage_.store.tint(range);
+            stage_.fogger.fogBuilding(points, material, fog_);
+            list.addTriangles(std::span(part.indices).subspan(face.firstIndex, face.indexCount), kept->first,
+                              turnedOver_);
+            const float distance = glm::distance(building_.toWorld(face.centre), stage_.view.origin);
+            list.endKeptRun(stage_.fogger.withoutHiddenTextures(material, points.tints),
+                            kind.translucent ? -distance : solidOrder(distance));
+        }
+    }
+
+private:
+    [[nodiscard]] scene::LightmapPlace lightmapOf(const formats::InteriorSurface& kind) const {
+        return kind.lightmap >= 0 ? building_.instance.lightmaps[kind.lightmap] : scene::LightmapPlace{};
+    }
+
+    [[nodiscard]] Material materialOf(const formats::InteriorSurface& kind) const {
+        Material material{.blend = kind.translucent ? Blend::Alpha : Blend::Solid, .writesDepth = !kind.translucent};
+        if (sight_ == Sight::Clear || kind.translucent) {
+            material.base = textures_[building_.model.textures[kind.material]];
+            material.second = textures_[lightmapOf(kind).atlas];
+        }
+        return stage_.fogger.finish(material);
+    }
+
+    [[nodiscard]] VertexStore::Range keep(const BuildingPart& part) const {
+        return stage_.store.keep({&building_.instance, &part}, [&] {
+            const scene::LightmapPlace lightmap = lightmapOf(part.kind());
+            for (const BuildingFace& face : part.faces) {
+                for (const formats::InteriorVertex& vertex : building_.model.interior->stripOf(*face.surface)) {
+                    stage_.store.add({building_.toWorld(vertex.position), vertex.uv,
+                                      vertex.lightmapUv * lightmap.scale + lightmap.offset},
+                                     glm::u8vec4(255));
+                }
+            }
+        });
+    }
+
+    const Stage& stage_;
+    const SceneTextures& textures_;
+    const SeenBuilding& building_;
+    Fogger::BuildingFog fog_;
+    Sight sight_;
+    bool turnedOver_;  ///< By a mirroring scale.
+};
 
 }  // namespace
 
 InteriorPass::InteriorPass(const scene::Scene& scene, const SceneTextures& textures) : textures_(textures) {
     for (const scene::InteriorModel& model : scene.interiorModels) {
-        std::vector<std::vector<Face>>& levels = faces_.emplace_back();
-        for (size_t level = 0; level < model.interior->levels.size(); ++level) {
-            std::vector<Face>& faces = levels.emplace_back();
-            for (const formats::InteriorSurface& surface : model.interior->surfacesOf(level)) {
-                if (surface.vertexCount < 3) continue;
-                const base::Box bounds = model.interior->boundsOf(surface);
-                const float offset = -glm::dot(surface.normal, model.interior->stripOf(surface)[0].position);
-                faces.push_back({&surface, glm::vec4(surface.normal, offset), bounds.centre(), bounds.size() / 2.0f});
-            }
-            std::ranges::stable_sort(faces, {}, [](const Face& face) { return materialKey(*face.surface); });
-        }
+        std::vector<std::vector<BuildingPart>>& levels = parts_.emplace_back(model.interior->levels.size());
+        for (size_t level = 0; level < levels.size(); ++level) levels[level] = partsOf(*model.interior, level);
     }
+}
+
+template <typename Visit>
+void InteriorPass::forEachSeen(const View& view, const Culler& culler, const Visit& visit) const {
+    for (const scene::InteriorInstance& instance : view.scene.interiors) {
+        if (instance.bounds.distanceTo(view.origin) >= view.drawDistance ||
+            SeenBuilding::hides(view, culler, instance.bounds) || culler.engineDrops(instance.bounds))
+            continue;
+        const SeenBuilding building(view, culler, instance);
+        visit(building, parts_[instance.model][building.level]);
+    }
+}
+
+void InteriorPass::survey(const View& view, const Culler& culler, Cover& cover) const {
+    forEachSeen(view, culler, [&](const SeenBuilding& building, std::span<const BuildingPart> parts) {
+        const ScreenRect outdoors = building.zones.rectOf(0);
+        if (outdoors != ScreenRect{}) cover.addRoom(outdoors, building.instance.bounds.farthestFrom(view.origin));
+        for (const BuildingPart& part : parts) addWalls(view, building, part, cover);
+    });
 }
 
 void InteriorPass::add(const Stage& stage) const {
-    for (const scene::InteriorInstance& instance : stage.view.scene.interiors) {
-        if (!stage.culler.engineDrops(instance.bounds)) addInterior(stage, instance);
-    }
-}
-
-void InteriorPass::addInterior(const Stage& stage, const scene::InteriorInstance& instance) const {
-    const View& view = stage.view;
-    // Depth from a plane can leave a building clear that true distance would hide.
-    const bool exact = !stage.fogger.followsEngine();
-    const auto hides = [&](const base::Box& box) {
-        return exact ? stage.culler.hides(box) : stage.culler.isOutOfSight(box);
-    };
-    if (instance.bounds.distanceTo(view.origin) >= view.drawDistance || hides(instance.bounds)) return;
-    const Sight sight = exact ? stage.culler.sightOf(instance.bounds) : Sight::Clear;
-
-    const scene::InteriorModel& model = view.scene.interiorModels[instance.model];
-    const glm::vec4 eye = glm::inverse(instance.toWorld) * glm::vec4(view.origin, 1.0f);
-    const glm::mat3 axes(instance.toWorld);
-    const glm::mat3 spread(glm::abs(axes[0]), glm::abs(axes[1]), glm::abs(axes[2]));
-    const bool mirrored = glm::determinant(axes) < 0.0f;
-
-    const size_t level = chooseLevel(view, *model.interior, eye, base::greatestScale(axes));
-    const Fogger::BuildingFog fog = stage.fogger.buildingFog(model.interior->levels[level].box, instance.toWorld);
-    const std::vector<Face>& faces = faces_[instance.model][level];
-    for (auto face = faces.begin(); face != faces.end();) {
-        const formats::InteriorSurface& kind = *face->surface;
-        const scene::LightmapPlace lightmap =
-            kind.lightmap >= 0 ? instance.lightmaps[kind.lightmap] : scene::LightmapPlace{};
-        Material material{.blend = kind.translucent ? Blend::Alpha : Blend::Solid, .writesDepth = !kind.translucent};
-        if (sight == Sight::Clear || kind.translucent) {
-            material.base = textures_[model.textures[kind.material]];
-            material.second = textures_[lightmap.atlas];
-        }
-        material = stage.fogger.finish(material);
-
-        DrawList& list = kind.translucent ? stage.blends : stage.solids;
-        for (; face != faces.end() && materialKey(*face->surface) == materialKey(kind); ++face) {
-            if (glm::dot(face->plane, eye) < 0.0f) continue;
-            const glm::vec3 centre(instance.toWorld * glm::vec4(face->centre, 1.0f));
-            const glm::vec3 halfSize = spread * face->halfSize;
-            if (hides({centre - halfSize, centre + halfSize})) continue;
-            const float distance = glm::distance(centre, view.origin);
-            const uint32_t first = list.nextVertex();
-            addStrip(list, model.interior->stripOf(*face->surface), instance.toWorld, lightmap, mirrored);
-            stage.fogger.fogBuilding(list.verticesFrom(first), material, fog);
-            list.endRun(stage.fogger.withoutHiddenTextures(material, list.verticesFrom(first)),
-                        kind.translucent ? -distance : solidOrder(distance));
-        }
-    }
+    forEachSeen(stage.view, stage.culler, [&](const SeenBuilding& building, std::span<const BuildingPart> parts) {
+        const BuildingWriter writer(stage, textures_, building);
+        for (const BuildingPart& part : parts) writer.write(part);
+    });
 }
 
 }  // namespace render

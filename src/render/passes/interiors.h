@@ -2,6 +2,7 @@
 
 #include "render/draw/stage.h"
 #include "render/gl/textures.h"
+#include "render/passes/building_parts.h"
 
 namespace render {
 
@@ -10,22 +11,17 @@ public:
     /// Both must outlive this.
     InteriorPass(const scene::Scene& scene, const SceneTextures& textures);
 
+    /// Tells `cover` what the buildings hide.
+    void survey(const View& view, const Culler& culler, Cover& cover) const;
     void add(const Stage& stage) const;
 
 private:
-    /// A surface, with what it takes to dismiss it.
-    struct Face {
-        const formats::InteriorSurface* surface;
-        glm::vec4 plane;
-        glm::vec3 centre;
-        glm::vec3 halfSize;
-    };
-
-    void addInterior(const Stage& stage, const scene::InteriorInstance& instance) const;
+    /// Calls `visit` with each building that may show.
+    template <typename Visit>
+    void forEachSeen(const View& view, const Culler& culler, const Visit& visit) const;
 
     const SceneTextures& textures_;
-    /// For each level of each model, in an order that keeps those of one material together.
-    std::vector<std::vector<std::vector<Face>>> faces_;
+    std::vector<std::vector<std::vector<BuildingPart>>> parts_;  ///< For each level of each model.
 };
 
 }  // namespace render

@@ -8,7 +8,6 @@
 namespace render {
 namespace {
 
-using formats::ShapeBlend;
 using formats::ShapeMesh;
 
 /// Null for a shape too small to see. The engine's rules, in which the picture's width enters twice.
@@ -45,25 +44,32 @@ glm::mat4 billboardTransform(const View& view, formats::Billboard kind, const gl
     return transform;
 }
 
-/// Adds one mesh of one shape. Its vertices are lit and fogged once for each way that its materials need them.
+/// What all the meshes of one shape have in common, in one view.
+struct SeenShape {
+    const scene::ShapeInstance& instance;
+    const scene::ShapeModel& model;
+    const SceneTextures& textures;
+    Sight sight;
+    float distance;
+    bool moves;  ///< So its vertices cannot be kept.
+};
+
+/// Adds one mesh of one shape.
 class MeshWriter {
 public:
-    MeshWriter(const Stage& stage, const scene::ShapeModel& model, const SceneTextures& textures,
-               const scene::ShapeInstance& instance, const ShapeMesh& mesh, const glm::mat4& toWorld, Sight sight)
+    MeshWriter(const Stage& stage, const SeenShape& shape, const ShapeParts& parts, const glm::mat4& toWorld)
         : stage_(stage),
-          textures_(textures),
-          instance_(instance),
-          model_(model),
-          mesh_(mesh),
+          shape_(shape),
+          parts_(parts),
+          mesh_(parts.mesh),
           toWorld_(toWorld),
           determinant_(glm::determinant(glm::mat3(toWorld))),
-          distance_(instance.bounds.distanceTo(stage.view.origin)),
-          sight_(sight) {}
+          kept_(!shape.moves && mesh_.billboard == formats::Billboard::No) {}
 
     void write() {
         if (!(std::abs(determinant_) > 1e-20f)) return;
         if (mesh_.clusters.empty()) {
-            for (const formats::ShapePrimitive& primitive : mesh_.primitives) write(primitive);
+            for (size_t i = 0; i < mesh_.primitives.size(); ++i) write(i);
             return;
         }
         const glm::vec3 eye(glm::inverse(toWorld_) * glm::vec4(stage_.view.origin, 1.0f));
@@ -76,103 +82,96 @@ public:
                 const size_t cost = mesh_.primitives[i].indexCount + 1;
                 if (cost > left) return;
                 left -= cost;
-                write(mesh_.primitives[i]);
+                write(i);
             }
             next = glm::dot(cluster.normal, eye) > cluster.offset ? cluster.front : cluster.back;
         }
     }
 
 private:
-    [[nodiscard]] Material materialOf(int slot) const {
-        const ShapeBlend blend = slot < 0 ? ShapeBlend::Opaque : model_.shape->materials[slot].blend;
-        Material material{.base = slot < 0 ? 0 : textures_[model_.textures[slot]]};
-        if (blend == ShapeBlend::Opaque && mesh_.visibility > 0.99f) {
-            if (sight_ == Sight::Fogged) material.base = 0;
-            return material;
-        }
-        material.blend = blend == ShapeBlend::Additive      ? Blend::Additive
-                         : blend == ShapeBlend::Subtractive ? Blend::Subtractive
-                                                            : Blend::Alpha;
-        material.role = material.blend == Blend::Alpha ? FogRole::Mix : FogRole::Fade;
-        material.writesDepth = mesh_.alwaysWriteDepth;
-        return material;
-    }
-
-    void write(const formats::ShapePrimitive& primitive) {
-        const Material material = materialOf(primitive.material);
-        if (material.blend == Blend::Subtractive && stage_.view.settings.switches.fogView) return;
-        const bool selfLit = primitive.material >= 0 && model_.shape->materials[primitive.material].selfLit;
+    void write(size_t number) {
+        const formats::ShapePrimitive& primitive = mesh_.primitives[number];
+        Material material = materialOf(*shape_.model.shape, mesh_, primitive.material);
+        if (primitive.indexCount == 0 ||
+            (material.blend == Blend::Subtractive && stage_.view.settings.switches.fogView))
+            return;
         const bool solid = material.blend == Blend::Solid;
+        if (primitive.material >= 0 && !(solid && shape_.sight == Sight::Fogged))
+            material.base = shape_.textures[shape_.model.textures[primitive.material]];
+
         DrawList& list = solid ? stage_.solids : stage_.blends;
-        std::optional<uint32_t>& first = firstVertex_[(solid                           ? 0
-                                                       : material.role == FogRole::Mix ? 2
-                                                                                       : 4) +
-                                                      (selfLit ? 1 : 0)];
-        if (!first) {
-            first = list.nextVertex();
-            addVertices(list, selfLit, solid ? 1.0f : mesh_.visibility);
-            stage_.fogger.fogObject(list.verticesFrom(*first), material, instance_.origin);
-        }
+        const ShapeParts::Part& part = parts_.parts[parts_.partOf[number]];
+        std::optional<uint32_t>& first = firstVertex_[parts_.partOf[number]];
+        if (!first) first = kept_ ? keep(part) : stream(part, list);
         // A mirroring scale turns the winding over.
-        const int second = determinant_ > 0.0f ? 1 : 2;
-        for (uint32_t i = 0; i < primitive.indexCount; i += 3) {
-            const uint32_t* corners = &mesh_.indices[primitive.firstIndex + i];
-            list.addTriangle(*first + corners[0], *first + corners[second], *first + corners[3 - second]);
-        }
-        list.endRun(stage_.fogger.finish(material), solid ? solidOrder(distance_) : -distance_);
+        list.addTriangles(std::span(mesh_.indices).subspan(primitive.firstIndex, primitive.indexCount),
+                          *first - part.firstVertex, determinant_ < 0.0f);
+        material = stage_.fogger.finish(material);
+        const float order = solid ? solidOrder(shape_.distance) : -shape_.distance;
+        if (!kept_) return list.endRun(material, order);
+        list.endKeptRun(material, order, solid ? ScreenRect{} : stage_.view.footprintOf(shape_.instance.bounds).rect);
     }
 
-    void addVertices(DrawList& list, bool selfLit, float alpha) const {
+    uint32_t keep(const ShapeParts::Part& part) const {
+        VertexStore& store = stage_.store;
+        const VertexStore::Range range = store.keep({&shape_.instance, &part}, [&] {
+            light(part, [&](const Form& form, glm::u8vec4 color) { store.add(form, color); });
+        });
+        stage_.fogger.fogObject(store.tint(range), part.kind, shape_.instance.origin);
+        return range.first;
+    }
+
+    uint32_t stream(const ShapeParts::Part& part, DrawList& list) const {
+        const uint32_t first = list.nextVertex();
+        light(part, [&](const Form& form, glm::u8vec4 color) {
+            list.vertices.push_back({.position = form.position, .uv = form.uv, .color = color});
+        });
+        stage_.fogger.fogObject(list.verticesFrom(first), part.kind, shape_.instance.origin);
+        return first;
+    }
+
+    /// Calls `add(form, colour)` for each of the part's vertices.
+    template <typename Add>
+    void light(const ShapeParts::Part& part, const Add& add) const {
         const scene::Sun& sun = stage_.view.scene.suns.front();
         const glm::mat3 toWorldNormal = glm::transpose(glm::inverse(glm::mat3(toWorld_)));
-        const glm::vec3 sunColor = sun.color * instance_.sunShare;
-        for (const formats::ShapeVertex& vertex : mesh_.vertices) {
+        const glm::vec3 sunColor = sun.color * shape_.instance.sunShare;
+        const float alpha = part.kind.blend == Blend::Solid ? 1.0f : mesh_.visibility;
+        for (uint32_t i = part.firstVertex; i < part.endVertex; ++i) {
+            const formats::ShapeVertex& vertex = mesh_.vertices[i];
             const glm::vec3 position(toWorld_ * glm::vec4(vertex.position, 1.0f));
             glm::vec3 light(1.0f);
-            if (!selfLit) {
+            if (!part.selfLit) {
                 const glm::vec3 normal = glm::normalize(toWorldNormal * vertex.normal);
                 light = sun.ambient + sunColor * std::max(0.0f, -glm::dot(normal, sun.direction));
-                for (const scene::PointLight& lamp : instance_.lights) light += lamp.on(position, normal);
+                for (const scene::PointLight& lamp : shape_.instance.lights) light += lamp.on(position, normal);
             }
-            list.vertices.push_back({.position = position, .uv = vertex.uv, .color = toBytes({light, alpha})});
+            add({position, vertex.uv}, toBytes({light, alpha}));
         }
     }
 
     const Stage& stage_;
-    const SceneTextures& textures_;
-    const scene::ShapeInstance& instance_;
-    const scene::ShapeModel& model_;
+    const SeenShape& shape_;
+    const ShapeParts& parts_;
     const ShapeMesh& mesh_;
     glm::mat4 toWorld_;
     float determinant_;
-    float distance_;
-    Sight sight_;
-    std::array<std::optional<uint32_t>, 6> firstVertex_{};
+    bool kept_;
+    std::array<std::optional<uint32_t>, ShapeParts::mostParts> firstVertex_{};
 };
-
-void addShape(const Stage& stage, const scene::ShapeModel& model, const SceneTextures& textures,
-              const scene::ShapeInstance& shape) {
-    const View& view = stage.view;
-    if (stage.culler.engineDrops(shape.bounds) || stage.fogger.hidesShapeAt(shape.origin)) return;
-    const Sight sight = stage.fogger.followsEngine() ? Sight::Clear : stage.culler.sightOf(shape.bounds);
-    const formats::ShapeDetail* detail = chooseDetail(view, *model.shape, shape);
-    if (sight == Sight::None || detail == nullptr) return;
-
-    constexpr double secondsPerTurn = 3.0;
-    const auto angle = static_cast<float>(glm::fract(view.frame.time / secondsPerTurn) * 2.0 * std::numbers::pi);
-    const glm::mat4 toWorld = shape.spins ? glm::rotate(shape.toWorld, -angle, {0.0f, 0.0f, 1.0f}) : shape.toWorld;
-    for (const ShapeMesh& mesh : detail->meshes) {
-        const glm::mat4 posed = toWorld * mesh.toShape;
-        MeshWriter(stage, model, textures, shape, mesh,
-                   mesh.billboard == formats::Billboard::No ? posed : billboardTransform(view, mesh.billboard, posed),
-                   sight)
-            .write();
-    }
-}
 
 }  // namespace
 
-ShapePass::ShapePass(const scene::Scene& scene, const SceneTextures& textures) : textures_(textures) {
+ShapePass::Model::Model(const scene::ShapeModel& shapeModel, const SceneTextures& itsTextures)
+    : source(shapeModel), textures(itsTextures) {
+    for (const formats::ShapeDetail& detail : source.shape->details) {
+        std::vector<ShapeParts>& meshes = details.emplace_back();
+        for (const ShapeMesh& mesh : detail.meshes) meshes.emplace_back(*source.shape, mesh);
+    }
+}
+
+ShapePass::ShapePass(const scene::Scene& scene, const SceneTextures& textures) {
+    for (const scene::ShapeModel& model : scene.shapeModels) models_.emplace_back(model, textures);
     constexpr float groupSize = 128.0f;
     std::map<std::pair<int, int>, Group> byCell;
     for (const scene::ShapeInstance& shape : scene.shapes) {
@@ -188,18 +187,37 @@ void ShapePass::add(const Stage& stage) const {
     for (const Group& group : groups_) {
         if (stage.culler.hides(group.bounds)) continue;
         for (const scene::ShapeInstance* shape : group.shapes) {
-            if (!stage.culler.hides(shape->bounds))
-                addShape(stage, stage.view.scene.shapeModels[shape->model], textures_, *shape);
+            if (!stage.culler.hides(shape->bounds)) addShape(stage, models_[shape->model], *shape, shape->spins);
         }
     }
     if (stage.view.frame.figure) addFigure(stage, *stage.view.frame.figure);
 }
 
+void ShapePass::addShape(const Stage& stage, const Model& model, const scene::ShapeInstance& shape, bool moves) {
+    const View& view = stage.view;
+    const formats::ShapeDetail* detail = chooseDetail(view, *model.source.shape, shape);
+    if (detail == nullptr || stage.culler.engineDrops(shape.bounds) || stage.fogger.hidesShapeAt(shape.origin)) return;
+    const Sight sight = stage.fogger.followsEngine() ? Sight::Clear : stage.culler.sightOf(shape.bounds);
+    if (sight == Sight::None) return;
+
+    constexpr double secondsPerTurn = 3.0;
+    const auto angle = static_cast<float>(glm::fract(view.frame.time / secondsPerTurn) * 2.0 * std::numbers::pi);
+    const glm::mat4 toWorld = shape.spins ? glm::rotate(shape.toWorld, -angle, {0.0f, 0.0f, 1.0f}) : shape.toWorld;
+    const SeenShape seen{shape, model.source, model.textures, sight, shape.bounds.distanceTo(view.origin), moves};
+    for (const ShapeParts& parts : model.details[detail - model.source.shape->details.data()]) {
+        const glm::mat4 posed = toWorld * parts.mesh.toShape;
+        const formats::Billboard billboard = parts.mesh.billboard;
+        MeshWriter(stage, seen, parts,
+                   billboard == formats::Billboard::No ? posed : billboardTransform(view, billboard, posed))
+            .write();
+    }
+}
+
 void ShapePass::addFigure(const Stage& stage, glm::vec3 feet) const {
     const scene::Pose facing{.yaw = scene::Pose::looking(feet, stage.view.frame.camera.position - feet).yaw};
     const glm::mat4 toWorld = scene::Placement{feet, {facing.right(), facing.forward(), facing.up()}}.matrix();
-    addShape(stage, figure_.model, figureTextures_,
-             {.toWorld = toWorld, .origin = feet, .bounds = figure_.model.bounds.transformed(toWorld)});
+    addShape(stage, figureModel_,
+             {.toWorld = toWorld, .origin = feet, .bounds = figure_.model.bounds.transformed(toWorld)}, true);
 }
 
 }  // namespace render

@@ -2,6 +2,7 @@
 
 #include "render/draw/stage.h"
 #include "render/gl/textures.h"
+#include "render/passes/shape_parts.h"
 #include "scene/stand_ins/stand_ins.h"
 
 namespace render {
@@ -20,12 +21,22 @@ private:
         std::vector<const scene::ShapeInstance*> shapes;
     };
 
+    struct Model {
+        const scene::ShapeModel& source;
+        const SceneTextures& textures;
+        std::vector<std::vector<ShapeParts>> details;
+
+        Model(const scene::ShapeModel& shapeModel, const SceneTextures& itsTextures);
+    };
+
+    static void addShape(const Stage& stage, const Model& model, const scene::ShapeInstance& shape, bool moves);
     void addFigure(const Stage& stage, glm::vec3 feet) const;
 
-    const SceneTextures& textures_;
+    std::vector<Model> models_;
     std::vector<Group> groups_;
     scene::Figure figure_ = scene::makeFigure();
     SceneTextures figureTextures_{figure_.textures};
+    Model figureModel_{figure_.model, figureTextures_};
 };
 
 }  // namespace render

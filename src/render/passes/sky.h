@@ -12,8 +12,7 @@ namespace render {
 void addSky(const View& view, const SceneTextures& textures, DrawList& list);
 
 /// The bans, or another model's fog over the sky; then the fog cells that it is seen through.
-/// `groundFog` is the view's fog texture, if it has one.
-void addSkyFog(const Stage& stage, const fog::FogTexture* groundFog, DrawList& list);
+void addSkyFog(const Stage& stage, DrawList& list);
 
 /// Where the sky is drawn for a direction that lies within the cube from -1 to 1.
 [[nodiscard]] inline glm::vec3 skyPoint(const View& view, glm::vec3 direction) {

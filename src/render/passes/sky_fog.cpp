@@ -51,8 +51,10 @@ private:
 
 class BanPainter {
 public:
-    BanPainter(const Stage& stage, const fog::FogTexture* groundFog, DrawList& list)
-        : view_(stage.view), groundFog_(groundFog), writer_(stage, list, ringCorners) {}
+    BanPainter(const Stage& stage, DrawList& list)
+        : view_(stage.view),
+          groundFog_(view_.scene.terrain ? stage.groundFog : nullptr),
+          writer_(stage, list, ringCorners) {}
 
     void paint(const std::vector<Ring>& rings) {
         writer_.add(rings.front().place, colorOf(rings.front()));
@@ -111,7 +113,7 @@ private:
     RingWriter writer_;
 };
 
-void addBans(const Stage& stage, const fog::FogTexture* groundFog, DrawList& list) {
+void addBans(const Stage& stage, DrawList& list) {
     const View& view = stage.view;
     const fog::SkyRing& lowest = view.skyRings.front();
     std::vector<Ring> rings;
@@ -124,15 +126,15 @@ void addBans(const Stage& stage, const fog::FogTexture* groundFog, DrawList& lis
         }
     }
     for (const fog::SkyRing& ring : view.skyRings) rings.push_back(onSphere(ring.height, ring.alpha));
-    BanPainter(stage, groundFog, list).paint(rings);
+    BanPainter(stage, list).paint(rings);
     list.endRun(blended(Blend::Alpha, FogRole::None));
 }
 
 }  // namespace
 
-void addSkyFog(const Stage& stage, const fog::FogTexture* groundFog, DrawList& list) {
+void addSkyFog(const Stage& stage, DrawList& list) {
     const View& view = stage.view;
-    if (!view.skyRings.empty()) addBans(stage, groundFog, list);
+    if (!view.skyRings.empty()) addBans(stage, list);
     if (view.scene.cells.cells().empty() || !view.settings.switches.fog) return;
 
     const uint32_t first = list.nextVertex();

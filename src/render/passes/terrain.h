@@ -1,7 +1,11 @@
 #pragma once
 
+#include <map>
+
 #include "render/draw/stage.h"
+#include "render/ground/mesh.h"
 #include "render/ground/tiles.h"
+#include "render/passes/patch_writer.h"
 
 namespace render {
 
@@ -10,25 +14,22 @@ public:
     /// `scene` must have a terrain, and outlive this.
     TerrainPass(const scene::Scene& scene, const SceneTextures& textures);
 
+    [[nodiscard]] GroundTolerance toleranceOf(const View& view) const { return {view, terrain_, bounds_}; }
+
     void add(const Stage& stage);
     /// Once a frame, while the card is busy: bakes a little of what the camera may see next.
     void prepareAhead(const View& view);
 
 private:
-    /// What a triangle needs besides its fog: the baked tile and the detail, the tile alone, or nothing.
-    enum class Finish { Detailed, Plain, Fogged };
-
-    void addPatch(const Stage& stage, const SeenPatch& seen);
+    using MeshKey = std::tuple<int, int, int, decltype(std::declval<GroundLens>().key())>;
 
     const scene::Terrain& terrain_;
     GroundBounds bounds_;
-    TerrainMesh mesh_;
+    GroundCutter cutter_;
     GroundTiles tiles_;
-    GLuint detail_;
-    bool detailIsGrey_ = true;
-    glm::vec2 detailRepeatsPerMetre_{0.0f};
-    std::vector<SeenPatch> patches_;
-    std::array<std::vector<std::array<uint32_t, 3>>, 3> sorted_;  ///< A patch's triangles, by Finish.
+    GroundDetail detail_;
+    std::map<MeshKey, PatchMesh> meshes_;  ///< Those that the store has in this era; it holds their positions.
+    uint64_t era_ = 0;
 };
 
 }  // namespace render

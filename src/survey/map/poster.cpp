@@ -26,7 +26,7 @@ std::string conditionsOf(const SightRule& rule, WatcherGrid grid) {
     std::string text = fmt::format("Watchers {:g} m above the ground, every {:g} m, who see {:.0f} m at most",
                                    grid.above, grid.step, rule.range());
     if (air.options.visibility != 1.0f) text += fmt::format("; quality setting {:g}", air.options.visibility);
-    if (rule.limit != vanishingAmount)
+    if (rule.limit != fog::vanishingAmount)
         text += rule.limit >= 1.0f ? "; fog hides nothing" : fmt::format("; fog hides above {:g}", rule.limit);
     if (air.model != "tribes") text += fmt::format("; {} fog, which is not the game's", air.model);
     return text;

@@ -50,7 +50,7 @@ void plotRay(const FogFacts& facts, std::optional<float> hit, float reach, glm::
 
 std::optional<float> vanishingDistance(const fog::CameraFog& fog, float reach) {
     const auto hidden = [&](float distance) {
-        return fog.at(fog.origin() + fog.axis() * distance).amount > survey::vanishingAmount;
+        return fog.at(fog.origin() + fog.axis() * distance).amount > fog::vanishingAmount;
     };
     constexpr int steps = 256;
     for (int step = 1; step <= steps; ++step) {

@@ -1,0 +1,25 @@
+// Which of a building's zones a camera sees, through its portals.
+#pragma once
+
+#include "render/view.h"
+
+namespace render {
+
+class ZoneSight {
+public:
+    /// From inside a wall, or in a mirror, portals say nothing, and all is taken to show.
+    ZoneSight(const View& view, const formats::InteriorLevel& level, const glm::mat4& toWorld);
+    /// All shows.
+    ZoneSight() = default;
+
+    /// The part of the picture in which a zone can show; see formats::InteriorSurface::zone.
+    [[nodiscard]] ScreenRect rectOf(int zone) const { return zone < 0 || rects_.empty() ? ScreenRect{} : rects_[zone]; }
+
+private:
+    /// Opens the zones that a ball touches. False if it touches a wall too.
+    bool startAt(const formats::InteriorZones& zones, glm::vec3 centre, float radius);
+
+    std::vector<ScreenRect> rects_;
+};
+
+}  // namespace render

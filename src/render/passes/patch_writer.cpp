@@ -1,0 +1,185 @@
+#include "render/passes/patch_writer.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace render {
+
+GroundDetail::GroundDetail(const scene::Scene& scene, const SceneTextures& textures)
+    : texture(textures[scene.terrain->detail]) {
+    if (texture == 0) return;
+    constexpr float texelsPerMetre = 62.0f;
+    const formats::Image& image = scene.textures[scene.terrain->detail].image;
+    repeatsPerMetre = texelsPerMetre / glm::vec2(image.width, image.height);
+    isGrey = std::ranges::all_of(image.pixels, [](formats::Pixel texel) {
+        return std::abs(texel.r - texel.g) <= 1 && std::abs(texel.b - texel.g) <= 1;
+    });
+}
+
+PatchMapping::PatchMapping(const scene::Terrain& terrain, const GroundDetail& detail, const Patch& patch)
+    : corner_(terrain.toWorld(patch.corner)),
+      width_(terrain.squareSize * static_cast<float>(patch.squares())),
+      // Whole repeats are taken off, since far from the origin they would leave a float no room for the fraction.
+      detailStart_(
+          glm::fract(glm::dvec2(patch.corner) * double{terrain.squareSize} * glm::dvec2(detail.repeatsPerMetre))),
+      detailRepeatsPerMetre_(detail.repeatsPerMetre) {}
+
+PatchWriter::PatchWriter(const Stage& stage, const GroundDetail& detail)
+    : stage_(stage),
+      view_(stage.view),
+      detail_(detail),
+      bare_(stage.fogger.finish({.ground = true})),
+      detailApart_(bare_.path == FogPath::TextureAndVeil || (bare_.path == FogPath::Texture && !detail.isGrey)) {
+    const Switches& switches = view_.settings.switches;
+    const float q = view_.scene.terrain->squareSize;
+    if (detail.texture != 0 && !view_.mirror && !switches.fogView)
+        detailReach_ = q * view_.focalLength / 64.0f - std::floor(q / 2.0f);
+    if (bare_.path == FogPath::Texture && switches.fogCulling && stage.culler.isFine())
+        extremes_.emplace(*stage.groundFog);
+}
+
+void PatchWriter::tint(const ReadyPatch& patch, Points points) const {
+    const bool inAlpha = bare_.path == FogPath::Texture;
+    const glm::u8vec4 veil = extremes_ ? extremes_->opaqueColor() : glm::u8vec4(0);
+    for (Tint& each : points.tints) each = {.color = {0, 0, 0, inAlpha ? 0 : 255}, .veil = veil};
+    for (size_t i = 0; patch.seen.distance < detailReach_ && i < points.size(); ++i) {
+        const float fade = 1.0f - glm::distance(points.positions[i], view_.origin) / detailReach_;
+        if (fade <= 0.0f) continue;
+        const float strength = fade * stage_.fogger.detailLeftAt(points.positions[i]);
+        points.tints[i].color = toBytes({glm::vec3(strength), inAlpha ? strength : 1.0f});
+    }
+    stage_.fogger.fogVertices(points, bare_);
+}
+
+PatchWriter::Finish PatchWriter::finishOf(const ReadyPatch& patch, float distance, bool detailed) const {
+    if (detailed) return Finish::Detail;
+    return patch.tile == 0 || stage_.culler.isFoggedAt(distance) ? Finish::FogAlone : Finish::Tile;
+}
+
+void PatchWriter::sortFinely(const ReadyPatch& patch, Points points, Triangle triangle) {
+    const std::array corners{points.positions[triangle[0]], points.positions[triangle[1]],
+                             points.positions[triangle[2]]};
+    // One that is nearly edge on stays, since rounding its corners to the picture may turn it over.
+    const glm::vec3 normal = glm::cross(corners[1] - corners[0], corners[2] - corners[0]);
+    const glm::vec3 ray = corners[0] - view_.origin;
+    const float away = glm::dot(normal, ray);
+    if (away > 0.0f && away * away > 1e-4f * glm::dot(normal, normal) * glm::dot(ray, ray)) return;
+    base::Box box;
+    for (const glm::vec3 corner : corners) box.add(corner);
+    if (stage_.culler.hides(box) || stage_.culler.isCovered(corners)) return;
+
+    const Tint& a = points.tints[triangle[0]];
+    const Tint& b = points.tints[triangle[1]];
+    const Tint& c = points.tints[triangle[2]];
+    Finish finish = finishOf(patch, box.distanceTo(view_.origin), a.color.r + b.color.r + c.color.r != 0);
+    const FogExtremes::Kind kind = extremes_ ? extremes_->kindOf(glm::min(a.fogCoord, glm::min(b.fogCoord, c.fogCoord)),
+                                                                 glm::max(a.fogCoord, glm::max(b.fogCoord, c.fogCoord)))
+                                             : FogExtremes::Kind::Mixed;
+    if (kind == FogExtremes::Kind::Opaque && finish != Finish::Detail) finish = Finish::FogColor;
+    if (kind == FogExtremes::Kind::Clear && finish == Finish::Tile) finish = Finish::TileInTheClear;
+    if (kind == FogExtremes::Kind::Clear && finish == Finish::Detail && !detailApart_)
+        finish = Finish::DetailInTheClear;
+    std::vector<uint32_t>& sorted = sorted_[static_cast<size_t>(finish)];
+    sorted.insert(sorted.end(), triangle.begin(), triangle.end());
+}
+
+template <typename Add>
+void PatchWriter::forEachLayer(const ReadyPatch& patch, Finish finish, const Add& add) const {
+    // Objects hide ground more often than it hides them, so it goes a little late. What is wholly fogged goes last.
+    const float order = 1.3f * patch.seen.distance + 20.0f;
+    const float lastOrder = 1.3f * view_.drawDistance + 20.0f;
+    if (finish == Finish::FogAlone) return add(bare_, lastOrder);
+    if (finish == Finish::FogColor) return add(Material{.path = FogPath::Veil}, lastOrder);
+
+    // Wholly fogged ground has no tile, but the engine's detail can show on it all the same.
+    Material material = stage_.fogger.finish({.base = patch.tile != 0 ? patch.tile : detail_.texture, .ground = true});
+    if (finish == Finish::DetailInTheClear || finish == Finish::TileInTheClear) material.path = FogPath::ClearTexture;
+    if (finish == Finish::Tile || finish == Finish::TileInTheClear) return add(material, order + 0.01f);
+    if (!detailApart_) {
+        material.second = detail_.texture;
+        material.detailLast = stage_.fogger.detailComesLast();
+        return add(material, order);
+    }
+    add(material, order);
+    add(Material{.second = detail_.texture,
+                 .blend = Blend::TimesTwice,
+                 .role = FogRole::None,
+                 .ground = true,
+                 .writesDepth = false},
+        order + 0.005f);
+}
+
+// The ground ends on a sphere, not at a far plane, so that hills do not come and go as the camera turns.
+void PatchWriter::addRim(const ReadyPatch& patch, Points points, Triangle triangle) {
+    base::Box box;
+    for (const uint32_t index : triangle) box.add(points.positions[index]);
+    if (stage_.culler.hides(box)) return;
+    DrawList& list = stage_.solids;
+    const uint32_t first = list.nextVertex();
+    for (const uint32_t index : triangle) list.vertices.push_back({points.positions[index]});
+    DrawList::Outline outline{{first, first + 1, first + 2}};
+    list.cut(outline, [&](glm::vec3 point) { return glm::distance(point, view_.origin) - view_.drawDistance; });
+
+    const std::span<Vertex> vertices = list.verticesFrom(first);
+    constexpr size_t most = 5;
+    std::array<glm::vec3, most> positions{};
+    std::array<Tint, most> tints{};
+    std::ranges::transform(vertices, positions.begin(), &Vertex::position);
+    tint(patch, Points{positions, tints}.part(0, vertices.size()));
+    const PatchMapping mapping(*view_.scene.terrain, detail_, patch.seen.patch);
+    bool detailed = false;
+    for (size_t i = 0; i < vertices.size(); ++i) {
+        const Form form = mapping.formAt(positions[i]);
+        vertices[i] = {form.position, form.uv, form.secondUv, tints[i].fogCoord, tints[i].color, tints[i].veil};
+        detailed = detailed || tints[i].color.r != 0;
+    }
+    forEachLayer(patch, finishOf(patch, box.distanceTo(view_.origin), detailed),
+                 [&](const Material& material, float order) {
+                     list.addOutline(outline);
+                     list.endRun(material, order + 0.02f);
+                 });
+}
+
+void PatchWriter::write(const ReadyPatch& patch) {
+    const Points points = stage_.store.tint(patch.kept);
+    tint(patch, points);
+    for (std::vector<uint32_t>& sorted : sorted_) sorted.clear();
+    std::vector<uint32_t>& unsorted =
+        sorted_[static_cast<size_t>(finishOf(patch, patch.seen.distance, patch.seen.distance < detailReach_))];
+    const bool fine = stage_.culler.isFine();
+    const auto isWithin = [&](const base::Box& box) { return box.farthestFrom(view_.origin) < view_.drawDistance; };
+    const auto reachesPast = [&](uint32_t index) {
+        return glm::distance(points.positions[index], view_.origin) >= view_.drawDistance;
+    };
+
+    std::span<const uint32_t> left = patch.mesh.indices;
+    if (!fine && isWithin(patch.bounds)) {
+        unsorted.assign(left.begin(), left.end());
+        left = {};
+    }
+    for (auto group = patch.mesh.groups.begin(); !left.empty(); ++group) {
+        const std::span<const uint32_t> indices = left.first(std::min(left.size(), 3 * PatchMesh::groupSize));
+        left = left.subspan(indices.size());
+        if (stage_.culler.hides(*group)) continue;
+        const bool within = isWithin(*group);
+        for (size_t i = 0; i < indices.size(); i += 3) {
+            const Triangle triangle(&indices[i], 3);
+            if (!within && std::ranges::any_of(triangle, reachesPast)) {
+                if (!std::ranges::all_of(triangle, reachesPast)) addRim(patch, points, triangle);
+            } else if (fine) {
+                sortFinely(patch, points, triangle);
+            } else {
+                unsorted.insert(unsorted.end(), triangle.begin(), triangle.end());
+            }
+        }
+    }
+    for (size_t finish = 0; finish < finishes; ++finish) {
+        if (sorted_[finish].empty()) continue;
+        forEachLayer(patch, static_cast<Finish>(finish), [&](const Material& material, float order) {
+            stage_.solids.addTriangles(sorted_[finish], patch.kept.first);
+            stage_.solids.endKeptRun(material, order);
+        });
+    }
+}
+
+}  // namespace render
