@@ -63,7 +63,7 @@ struct Renderer::Passes {
     ViewState direct{{scene, textures}};
     ViewState mirrored{{scene, textures}};
     std::optional<gl::Target> mirror{};
-    Backend backend{};
+    Backend backend{rasterizer};
     DrawList solids{DrawList::Ties::ByMaterial};
     DrawList layers{DrawList::Ties::AsAdded};
     DrawList blends{DrawList::Ties::AsAdded};

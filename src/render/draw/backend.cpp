@@ -38,7 +38,7 @@ Material kindOf(Material material) {
 
 }  // namespace
 
-Backend::Backend() {
+Backend::Backend(Rasterizer kind) : store_(kind) {
     gl::bindClamped(black_, GL_NEAREST);
     const glm::u8vec4 black(0, 0, 0, 255);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, &black);

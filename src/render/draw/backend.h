@@ -25,7 +25,7 @@ struct DrawInputs {
 
 class Backend {
 public:
-    Backend();
+    explicit Backend(Rasterizer kind);
 
     /// Sets the viewport and the matrices, clears the picture to the fog's colour, and sends what the store has got.
     void begin(const View& view);

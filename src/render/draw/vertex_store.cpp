@@ -6,7 +6,7 @@ namespace render {
 namespace {
 
 /// So many vertices are never too many to keep.
-constexpr size_t fewVertices = 65'536;
+constexpr size_t fewVertices = 32'768;
 
 template <typename Item>
 GLsizeiptr bytesOf(size_t count) {
@@ -46,6 +46,11 @@ void VertexStore::sendForms() {
         if (held > 0) glGetBufferSubData(GL_ARRAY_BUFFER, 0, bytesOf<Form>(held), unsent_.data());
         capacity_ = std::max<size_t>(size(), fewVertices) * 3 / 2;
         glBufferData(GL_ARRAY_BUFFER, bytesOf<Form>(capacity_), nullptr, GL_DYNAMIC_DRAW);
+        for (const gl::Buffer& buffer : tints_) {
+            glBindBuffer(GL_ARRAY_BUFFER, buffer.name());
+            glBufferData(GL_ARRAY_BUFFER, bytesOf<Tint>(capacity_), nullptr, GL_STREAM_DRAW);
+        }
+        glBindBuffer(GL_ARRAY_BUFFER, forms_.name());
     }
     glBufferSubData(GL_ARRAY_BUFFER, bytesOf<Form>(size() - unsent_.size()), bytesOf<Form>(unsent_.size()),
                     unsent_.data());
@@ -56,9 +61,8 @@ void VertexStore::sendForms() {
 void VertexStore::send() {
     if (!unsent_.empty()) sendForms();
     if (!newTints_.empty()) {
-        glBindBuffer(GL_ARRAY_BUFFER, tints_.name());
-        // The old tints are given up, so the driver need not wait for whatever still draws with them.
-        glBufferData(GL_ARRAY_BUFFER, bytesOf<Tint>(capacity_), nullptr, GL_STREAM_DRAW);
+        turn_ = (turn_ + 1) % tints_.size();
+        glBindBuffer(GL_ARRAY_BUFFER, tintBuffer());
         auto* const card = static_cast<Tint*>(glMapBuffer(GL_ARRAY_BUFFER, GL_WRITE_ONLY));
         if (card == nullptr) throw GlError("the graphics driver ran out of memory");
         const Tint* next = newTints_.data();

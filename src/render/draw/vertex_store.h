@@ -25,6 +25,8 @@ public:
         uint32_t count = 0;
     };
 
+    explicit VertexStore(Rasterizer kind) : tints_(kind == Rasterizer::Card ? 4 : 1) {}
+
     /// Forgets everything once most of it has gone out of use, and so begins a new era.
     void beginFrame();
     [[nodiscard]] uint64_t era() const { return era_; }
@@ -60,7 +62,7 @@ public:
     void send();
 
     [[nodiscard]] GLuint formBuffer() const { return forms_.name(); }
-    [[nodiscard]] GLuint tintBuffer() const { return tints_.name(); }
+    [[nodiscard]] GLuint tintBuffer() const { return tints_[turn_].name(); }
     /// Vertices whose forms have gone to the card since the last call.
     [[nodiscard]] size_t takeSentCount() { return std::exchange(sentCount_, 0); }
 
@@ -86,8 +88,10 @@ private:
     std::vector<Range> tinted_;   ///< In this view.
     std::vector<Tint> newTints_;  ///< Of those, one after another.
     gl::Buffer forms_;
-    gl::Buffer tints_;
-    size_t capacity_ = 0;  ///< Of both buffers, in vertices.
+    /// Views take turns, so that none waits for a card that still draws an earlier one.
+    std::vector<gl::Buffer> tints_;
+    size_t turn_ = 0;
+    size_t capacity_ = 0;  ///< Of each buffer, in vertices.
     size_t inUse_ = 0;
     size_t sentCount_ = 0;
     uint64_t frame_ = 1;

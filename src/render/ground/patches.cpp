@@ -55,9 +55,15 @@ std::vector<SeenPatch> patchesSeen(const View& view, const GroundBounds& bounds,
 std::vector<SeenPatch> patchesAhead(const View& view, const GroundBounds& bounds) {
     std::vector<SeenPatch> ahead;
     constexpr float lead = 1.15f;
+    const float heightGap = bounds.squaresAboveOrBelow(view.origin.z) * view.scene.terrain->squareSize;
     descend(view, bounds, splitReachOf(view) * lead, [&](const Patch& patch, bool /*splits*/) {
-        const float distance = bounds.boundsOf(patch).distanceTo(view.origin);
-        if (distance < view.drawDistance * lead) ahead.push_back({patch, distance});
+        const base::Box box = bounds.boundsOf(patch);
+        const float distance = box.distanceTo(view.origin);
+        // One that will still be split after a short flight needs no tile of its own.
+        const float width = view.scene.terrain->squareSize * static_cast<float>(patch.squares());
+        const float reach = glm::length(glm::vec2(box.distanceTo({glm::vec2(view.origin), box.max.z}), heightGap));
+        const bool staysSplit = patch.level > 0 && reach * lead < splitReachOf(view) * width;
+        if (distance < view.drawDistance * lead && !staysSplit) ahead.push_back({patch, distance});
         return distance < view.drawDistance * lead;
     });
     sortByDistance(ahead);

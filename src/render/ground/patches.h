@@ -14,7 +14,7 @@ struct SeenPatch {
 
 /// Those that the view sees, nearest first.
 [[nodiscard]] std::vector<SeenPatch> patchesSeen(const View& view, const GroundBounds& bounds, const Culler& culler);
-/// Those that it would see after any turn or a short flight, and their parents, nearest first.
+/// Those that it would see after any turn or a short flight, nearest first.
 [[nodiscard]] std::vector<SeenPatch> patchesAhead(const View& view, const GroundBounds& bounds);
 
 }  // namespace render

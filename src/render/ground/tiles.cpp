@@ -48,7 +48,7 @@ void GroundTiles::provide(std::span<const SeenPatch> patches, size_t most) {
 
 void GroundTiles::endFrame() {
     constexpr uint64_t keptFrames = 8;
-    constexpr size_t mostSpare = 16;
+    constexpr size_t mostSpare = 4;
     for (auto tile = tiles_.begin(); tile != tiles_.end();) {
         const bool stale = tile->second.lastUse + keptFrames < frame_;
         if (stale && spare_.size() < mostSpare) spare_.push_back(std::move(tile->second.texture));

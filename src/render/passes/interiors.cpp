@@ -100,23 +100,22 @@ public:
         const formats::InteriorSurface& kind = part.kind();
         const Material material = materialOf(kind);
         if (!stage_.culler.isFine() && !kind.translucent) {
-            const VertexStore::Range kept = keep(part);
+            const VertexStore::Range kept = keep(&part, part.faces);
             stage_.fogger.fogBuilding(stage_.store.tint(kept), material, fog_);
             stage_.solids.addTriangles(part.indices, kept.first, turnedOver_);
             return stage_.solids.endKeptRun(material,
                                             solidOrder(building_.instance.bounds.distanceTo(stage_.view.origin)));
         }
         DrawList& list = kind.translucent ? stage_.blends : stage_.solids;
-        std::optional<VertexStore::Range> kept;
+
         for (const BuildingFace& face : part.faces) {
             if (!building_.faces(face) || !building_.shows(face)) continue;
-            if (!kept) kept = keep(part);
-            const VertexStore::Range range{kept->first + face.firstVertex, face.surface->vertexCount};
+            const VertexStore::Range range = keep(&face, {&face, 1});
             if (stage_.culler.isCovered(stage_.store.positions(range))) continue;
             const Points points = stage_.store.tint(range);
             stage_.fogger.fogBuilding(points, material, fog_);
-            list.addTriangles(std::span(part.indices).subspan(face.firstIndex, face.indexCount), kept->first,
-                              turnedOver_);
+            list.addTriangles(std::span(part.indices).subspan(face.firstIndex, face.indexCount),
+                              range.first - face.firstVertex, turnedOver_);
             const float distance = glm::distance(building_.toWorld(face.centre), stage_.view.origin);
             list.endKeptRun(stage_.fogger.withoutHiddenTextures(material, points.tints),
                             kind.translucent ? -distance : solidOrder(distance));
@@ -137,10 +136,10 @@ private:
         return stage_.fogger.finish(material);
     }
 
-    [[nodiscard]] VertexStore::Range keep(const BuildingPart& part) const {
-        return stage_.store.keep({&building_.instance, &part}, [&] {
-            const scene::LightmapPlace lightmap = lightmapOf(part.kind());
-            for (const BuildingFace& face : part.faces) {
+    [[nodiscard]] VertexStore::Range keep(const void* key, std::span<const BuildingFace> faces) const {
+        return stage_.store.keep({&building_.instance, key}, [&] {
+            const scene::LightmapPlace lightmap = lightmapOf(*faces.front().surface);
+            for (const BuildingFace& face : faces) {
                 for (const formats::InteriorVertex& vertex : building_.model.interior->stripOf(*face.surface)) {
                     stage_.store.add({building_.toWorld(vertex.position), vertex.uv,
                                       vertex.lightmapUv * lightmap.scale + lightmap.offset},
