@@ -113,8 +113,6 @@ float TribesFog::getHazeAndFog(float distance, float rise) const {
 // Every loop is free of branches, so that compilers vectorise it.
 void TribesFog::getHazeAndFog(std::span<const float> distances, std::span<const float> rises,
                               std::span<float> amounts) const {
-    // A copy cannot be changed by writing to `amounts`.
-    const TribesFog fog = *this;
     std::ranges::fill(amounts, 0.0f);
     for (const float direction : {1.0f, -1.0f}) {
         for (const Band band : bands(direction)) {
@@ -126,12 +124,14 @@ void TribesFog::getHazeAndFog(std::span<const float> distances, std::span<const 
             }
         }
     }
-    const float end = std::max(fogDistance(), visibleDistance());
+    const float start = fogDistance();
+    const float end = visibleDistance();
     for (size_t i = 0; i < amounts.size(); ++i) {
         const float distance = distances[i];
-        const float sum = fog.getHaze(distance) + std::min(distance, 1e9f) * (amounts[i] / heightOf(rises[i]));
+        const float sum =
+            hazeBetween(start, end, distance) + std::min(distance, 1e9f) * (amounts[i] / heightOf(rises[i]));
         const float amount = std::min(std::max(sum, 0.0f), 1.0f);
-        amounts[i] = distance > end ? 1.0f : amount;
+        amounts[i] = distance > std::max(start, end) ? 1.0f : amount;
     }
 }
 

@@ -40,9 +40,7 @@ public:
     TribesFog(const Sky& sky, const Options& options, const Viewpoint& viewpoint);
 
     [[nodiscard]] float getHaze(float distance) const {
-        const float remaining = (distance - fogDistance()) / (visibleDistance() - fogDistance()) - 1.0f;
-        const float between = 1.0f - remaining * remaining;
-        return distance <= fogDistance() ? 0.0f : distance > visibleDistance() ? 1.0f : between;
+        return hazeBetween(fogDistance(), visibleDistance(), distance);
     }
     /// From the volumes alone. Not clamped: inverted volumes make it negative.
     [[nodiscard]] float getFog(float distance, float rise) const;
@@ -80,6 +78,12 @@ private:
         size_t count = 0;
         [[nodiscard]] std::span<const Band> all() const { return {items.data(), count}; }
     };
+
+    [[nodiscard]] static float hazeBetween(float start, float end, float distance) {
+        const float remaining = (distance - start) / (end - start) - 1.0f;
+        const float between = 1.0f - remaining * remaining;
+        return distance <= start ? 0.0f : distance > end ? 1.0f : between;
+    }
 
     [[nodiscard]] BandList bandsFrom(float height, float direction) const;
     [[nodiscard]] BandList bandsThroughMirror(float mirrorHeight) const;

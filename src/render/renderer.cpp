@@ -3,6 +3,7 @@
 #include <glm/gtc/matrix_transform.hpp>
 #include <set>
 
+#include "render/cull/blanks.h"
 #include "render/passes/effects.h"
 #include "render/passes/interiors.h"
 #include "render/passes/screen.h"
@@ -36,9 +37,17 @@ private:
 /// What the camera and the mirror each need their own of.
 struct ViewState {
     WaterPass water;
+    VertexStore store;
+    std::optional<TerrainPass> terrain{};
     ScreenPasses screen{};
     LiveFogTexture groundFog{};
     Cover cover{};
+    DrawList solids{DrawList::Ties::ByMaterial};
+    DrawList sky{DrawList::Ties::AsAdded};
+    DrawList waters{DrawList::Ties::AsAdded};
+    DrawList blends{DrawList::Ties::AsAdded};
+
+    [[nodiscard]] std::array<DrawList*, 4> lists() { return {&solids, &sky, &waters, &blends}; }
 };
 
 gl::Scissor scissorTo(const ScreenRect& rect, glm::ivec2 size) {
@@ -56,17 +65,14 @@ struct Renderer::Passes {
     SceneExtent extent{scene};
     SceneTextures textures{scene.textures};
     gl::Texture glow = makeGlowTexture();
-    std::optional<TerrainPass> terrain{};
+    std::optional<Ground> ground{};
     std::optional<Horizon> horizon{};
     InteriorPass interiors{scene, textures};
     ShapePass shapes{scene, textures};
-    ViewState direct{{scene, textures}};
-    ViewState mirrored{{scene, textures}};
+    ViewState direct{{scene, textures}, VertexStore(rasterizer)};
+    ViewState mirrored{{scene, textures}, VertexStore(rasterizer)};
     std::optional<gl::Target> mirror{};
-    Backend backend{rasterizer};
-    DrawList solids{DrawList::Ties::ByMaterial};
-    DrawList layers{DrawList::Ties::AsAdded};
-    DrawList blends{DrawList::Ties::AsAdded};
+    Backend backend{};
     std::set<Feature> lacking{};
     std::vector<std::string> notices{};
 
@@ -92,118 +98,149 @@ struct Renderer::Passes {
     /// Leaves GL and the lists as if the frame that failed had never begun.
     void abandonFrame();
 
+    ViewState& stateOf(const View& view) { return view.mirror ? mirrored : direct; }
+    /// A view's three steps. The second calls no GL, so it can run beside another view's.
     /// A mirror shows only through `openings`.
     Culler survey(const View& view, std::span<const ScreenRect> openings = {});
-    std::optional<Reflection> drawMirror(const View& view);
-    void drawView(const View& view, const Culler& culler, const std::optional<Reflection>& reflection);
+    void describe(const View& view, const Culler& culler, const std::optional<Reflection>& reflection);
+    void draw(const View& view, const Culler& culler, const std::optional<Reflection>& reflection);
+
+    /// Unset if there is none to draw, or it cannot be.
+    std::optional<MirrorPlane> prepareMirror(const View& view);
+    void drawMirror(const View& view, const MirrorPlane& plane);
 };
 
 Culler Renderer::Passes::survey(const View& view, std::span<const ScreenRect> openings) {
-    ViewState& state = view.mirror ? mirrored : direct;
+    ViewState& state = stateOf(view);
     const bool hiding = view.settings.switches.hillCulling;
-    const bool traced = horizon && hiding && !view.mirror && horizon->trace(view, terrain->toleranceOf(view));
+    const bool traced = horizon && hiding && !view.mirror &&
+                        horizon->trace(view, GroundTolerance(view, *scene.terrain, ground->bounds));
     const bool fine = rasterizer == Rasterizer::Software;
     if (fine) state.cover.reset(view);
     const Culler culler(view, extent, traced ? &*horizon : nullptr, fine ? &state.cover : nullptr);
     if (fine && hiding && view.mirror) state.cover.keepOnly(openings);
     if (fine && hiding && !view.mirror) interiors.survey(view, culler, state.cover);
+    if (view.textureAxes) state.groundFog.rebuild(view);
+    if (state.terrain) state.terrain->survey(view, culler);
     state.water.survey(view, culler);
     return culler;
 }
 
 // The passes, in order.
-void Renderer::Passes::drawView(const View& view, const Culler& culler, const std::optional<Reflection>& reflection) {
+void Renderer::Passes::describe(const View& view, const Culler& culler, const std::optional<Reflection>& reflection) {
+    ViewState& state = stateOf(view);
+    const Fogger fogger(view, backend.black());
+    const Stage stage{view,        culler,       fogger,      view.textureAxes ? &state.groundFog.texels() : nullptr,
+                      state.store, state.solids, state.blends};
+    state.store.beginFrame();
+
+    if (state.terrain) state.terrain->add(stage);
+    interiors.add(stage);
+    shapes.add(stage);
+    addSky(view, textures, state.sky);
+    addSkyFog(stage, state.sky);
+    state.water.add(stage, reflection, state.waters);
+    addForceFields(stage, textures);
+    addGlows(stage, glow.name());
+    addSubmergedTint(stage);
+
+    const Switches& switches = view.settings.switches;
+    if (culler.isFine() && !switches.ssao && !switches.fogView) {
+        dropIdleBlanks(view, state.store.positions(), state.solids, state.sky, {&state.waters, &state.blends});
+    }
+    for (DrawList* list : state.lists()) list->finish();
+}
+
+void Renderer::Passes::draw(const View& view, const Culler& culler, const std::optional<Reflection>& reflection) {
     const Switches& switches = view.settings.switches;
     const bool fogPass = view.hasFogPass();
-    ViewState& state = view.mirror ? mirrored : direct;
-    LiveFogTexture& groundFog = state.groundFog;
-    if (view.textureAxes) groundFog.rebuild(view);
+    ViewState& state = stateOf(view);
     const std::optional<FogShader> fogShader =
         switches.perPixel || fogPass ? std::optional(FogShader(view)) : std::nullopt;
     const glm::mat4 toMirrorUv =
         glm::scale(glm::translate(glm::mat4(1.0f), glm::vec3(0.5f)), glm::vec3(0.5f)) *
         glm::translate(view.projection * view.toView, {0, 0, reflection ? reflection->height : 0});
-    const DrawInputs inputs{groundFog.name(), fogShader ? &*fogShader : nullptr, toMirrorUv};
-    const Fogger fogger(view, backend.black());
-    const Stage stage{view,   culler, fogger, view.textureAxes ? &groundFog.texels() : nullptr, backend.store(),
-                      solids, blends};
+    const DrawInputs inputs{state.groundFog.name(), fogShader ? &*fogShader : nullptr, toMirrorUv};
     const auto drawAboveMirror = [&](DrawList& list) {
         gl::setEnabled(GL_CLIP_PLANE0, view.mirror.has_value());
         backend.draw(list, inputs);
         glDisable(GL_CLIP_PLANE0);
     };
 
-    if (terrain) terrain->add(stage);
-    interiors.add(stage);
-    shapes.add(stage);
-    backend.begin(view);
+    backend.begin(view, state.store);
     if (view.mirror) glClipPlane(GL_CLIP_PLANE0, std::array<double, 4>{0.0, 0.0, 1.0, -view.mirror->height}.data());
-    drawAboveMirror(solids);
-
+    drawAboveMirror(state.solids);
     if (fogPass) state.screen.fogFromDepth(view, backend.programs(), *fogShader);
     if (switches.ssao && !switches.fogView && !view.mirror) {
         attempt(Feature::Occlusion, "SSAO", [&] { state.screen.occlude(view, backend.programs()); });
     }
-
-    addSky(view, textures, layers);
-    addSkyFog(stage, layers);
     {
         const gl::Scissor scissor = scissorTo(culler.skyRect(), view.frame.size);
         glDepthRange(1.0, 1.0);
-        backend.draw(layers, inputs);
+        backend.draw(state.sky, inputs);
         glDepthRange(0.0, 1.0);
     }
-
-    state.water.add(stage, reflection, layers);
-    drawAboveMirror(layers);
-
-    addForceFields(stage, textures);
-    addGlows(stage, glow.name());
-    addSubmergedTint(stage);
-    drawAboveMirror(blends);
+    drawAboveMirror(state.waters);
+    drawAboveMirror(state.blends);
 }
 
-std::optional<Reflection> Renderer::Passes::drawMirror(const View& view) {
-    const Switches& switches = view.settings.switches;
-    const std::optional<MirrorPlane> plane = !switches.fogView ? direct.water.chooseMirror(view) : std::nullopt;
-    Frame small = view.frame;
-    small.size = (small.size + 1) / 2;
+std::optional<MirrorPlane> Renderer::Passes::prepareMirror(const View& view) {
+    const std::optional<MirrorPlane> plane =
+        !view.settings.switches.fogView ? direct.water.chooseMirror(view) : std::nullopt;
+    const glm::ivec2 size = (view.frame.size + 1) / 2;
     const bool ready = plane && attempt(Feature::Reflections, "reflections", [&] {
                            if (!gl::Target::isSupported()) throw GlError("the driver has no framebuffer objects");
-                           if (!mirror || mirror->size() != small.size) mirror.emplace(small.size);
+                           if (!mirror || mirror->size() != size) mirror.emplace(size);
                        });
-    if (!ready) return {};
+    return ready ? plane : std::nullopt;
+}
 
+void Renderer::Passes::drawMirror(const View& view, const MirrorPlane& plane) {
+    Frame small = view.frame;
+    small.size = mirror->size();
     const gl::Target::Binding binding(*mirror);
-    const gl::Scissor scissor = scissorTo(plane->rect, small.size);
+    const gl::Scissor scissor = scissorTo(plane.rect, small.size);
     const View image(scene, extent, view.settings, small, plane);
-    drawView(image, survey(image, direct.water.mirroredParts(view, plane->height)), {});
-    return Reflection{plane->height, mirror->texture()};
+    const Culler culler =
+        survey(image, rasterizer == Rasterizer::Software ? direct.water.mirroredParts(view, plane.height)
+                                                         : std::vector<ScreenRect>());
+    describe(image, culler, {});
+    draw(image, culler, {});
 }
 
 void Renderer::Passes::drawFrame(const Settings& settings, const Frame& frame, int firstColumn) {
-    backend.store().beginFrame();
     const View view(scene, extent, settings, frame);
     const Culler culler = survey(view);
-    const std::optional<Reflection> reflection = drawMirror(view);
+    std::optional<Reflection> reflection;
+    if (const std::optional<MirrorPlane> plane = prepareMirror(view)) {
+        reflection = {plane->height, mirror->texture()};
+        std::future<void> described = std::async(std::launch::async, [&] { describe(view, culler, reflection); });
+        drawMirror(view, *plane);
+        described.get();
+    } else {
+        describe(view, culler, reflection);
+    }
     std::optional<gl::Scissor> scissor;
     if (firstColumn > 0) scissor.emplace(glm::ivec2(firstColumn, 0), frame.size);
-    drawView(view, culler, reflection);
+    draw(view, culler, reflection);
     glFlush();
-    if (terrain) terrain->prepareAhead(view);
+    if (ground) ground->tiles.endFrame(patchesAhead(view, ground->bounds));
 }
 
 void Renderer::Passes::abandonFrame() {
     backend.restore();
-    for (DrawList* list : {&solids, &layers, &blends}) list->clear();
+    for (ViewState* state : {&direct, &mirrored}) {
+        for (DrawList* list : state->lists()) list->clear();
+    }
     glDisable(GL_CLIP_PLANE0);
     glDepthRange(0.0, 1.0);
 }
 
 Renderer::Renderer(const scene::Scene& scene, Rasterizer kind) : passes_(new Passes{scene, kind}) {
     if (!scene.terrain) return;
-    passes_->terrain.emplace(scene, passes_->textures);
+    Ground& ground = passes_->ground.emplace(scene, passes_->textures);
     passes_->horizon.emplace(*scene.terrain);
+    for (ViewState* state : {&passes_->direct, &passes_->mirrored}) state->terrain.emplace(*scene.terrain, ground);
 }
 
 Renderer::~Renderer() = default;

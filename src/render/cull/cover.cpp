@@ -90,8 +90,7 @@ void Cover::keepOnly(std::span<const ScreenRect> openings) {
 }
 
 bool Cover::hides(const Footprint& footprint) const {
-    // Far enough behind for the depth buffer to tell.
-    const float nearness = footprint.nearness * 1.002f + 1e-5f;
+    const float nearness = footprint.surelyAsNear();
     const glm::ivec4 cells = cellsOf(footprint.rect);
     for (int y = cells.y; y < cells.w; ++y) {
         const float* const cover = &nearness_[static_cast<size_t>(y) * grid_.x];

@@ -11,9 +11,7 @@ const void* offset(size_t bytes) { return reinterpret_cast<const void*>(bytes); 
 
 void setArray(GLenum array, bool enabled) { (enabled ? glEnableClientState : glDisableClientState)(array); }
 
-// A vertex is read as its two parts, one after the other.
-static_assert(offsetof(Vertex, secondUv) == offsetof(Form, secondUv) && offsetof(Vertex, fogCoord) == sizeof(Form) &&
-              offsetof(Vertex, veil) == sizeof(Form) + offsetof(Tint, veil));
+static_assert(offsetof(Vertex, uv) == offsetof(Form, uv) && offsetof(Vertex, secondUv) == offsetof(Form, secondUv));
 
 void applyBlend(Blend blend) {
     gl::setEnabled(GL_BLEND, blend != Blend::Solid);
@@ -38,15 +36,16 @@ Material kindOf(Material material) {
 
 }  // namespace
 
-Backend::Backend(Rasterizer kind) : store_(kind) {
+Backend::Backend() {
     gl::bindClamped(black_, GL_NEAREST);
     const glm::u8vec4 black(0, 0, 0, 255);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, &black);
 }
 
-void Backend::begin(const View& view) {
-    store_.send();
-    counters_.newlyKept += store_.takeSentCount();
+void Backend::begin(const View& view, VertexStore& store) {
+    store_ = &store;
+    store.send();
+    counters_.newlyKept += store.takeSentCount();
     programs_.forgetFog();
     glViewport(0, 0, view.frame.size.x, view.frame.size.y);
     loadMatrix(GL_PROJECTION, view.projection);
@@ -62,14 +61,14 @@ void Backend::begin(const View& view) {
 }
 
 void Backend::draw(DrawList& list, const DrawInputs& inputs) {
-    list.finish();
     if (!list.batches().empty()) {
         glBindBuffer(GL_ARRAY_BUFFER, vertices_.name());
         glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(list.vertices.size() * sizeof(Vertex)),
                      list.vertices.data(), GL_STREAM_DRAW);
         glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
-        glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(list.sortedIndices().size_bytes()),
-                     list.sortedIndices().data(), GL_STREAM_DRAW);
+        glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(list.indices().size_bytes()), nullptr,
+                     GL_STREAM_DRAW);
+        list.copySortedIndices(gl::Mapping(GL_ELEMENT_ARRAY_BUFFER).bytes());
         glEnableClientState(GL_VERTEX_ARRAY);
         glEnableClientState(GL_COLOR_ARRAY);
         for (const DrawList::Batch& batch : list.batches()) {
@@ -87,13 +86,12 @@ void Backend::draw(DrawList& list, const DrawInputs& inputs) {
 
 void Backend::pointAtVertices(bool kept) {
     kept_ = kept;
-    glBindBuffer(GL_ARRAY_BUFFER, kept ? store_.formBuffer() : vertices_.name());
+    glBindBuffer(GL_ARRAY_BUFFER, kept ? store_->formBuffer() : vertices_.name());
     glVertexPointer(3, GL_FLOAT, kept ? sizeof(Form) : sizeof(Vertex), nullptr);
-    glBindBuffer(GL_ARRAY_BUFFER, kept ? store_.tintBuffer() : vertices_.name());
-    const GLsizei stride = kept ? sizeof(Tint) : sizeof(Vertex);
-    const size_t start = kept ? 0 : sizeof(Form);
-    glColorPointer(4, GL_UNSIGNED_BYTE, stride, offset(start + offsetof(Tint, color)));
-    glSecondaryColorPointer(3, GL_UNSIGNED_BYTE, stride, offset(start + offsetof(Tint, veil)));
+    glBindBuffer(GL_ARRAY_BUFFER, kept ? store_->tintBuffer() : vertices_.name());
+    const GLsizei stride = kept ? sizeof(glm::u8vec4) : sizeof(Vertex);
+    glColorPointer(4, GL_UNSIGNED_BYTE, stride, offset(kept ? 0 : offsetof(Vertex, color)));
+    glSecondaryColorPointer(3, GL_UNSIGNED_BYTE, stride, offset(kept ? store_->veilsStart() : offsetof(Vertex, veil)));
     for (GLenum i = 0; i < units_.units.size(); ++i) {
         if (units_.units[i].coordinates == Coordinates::Unused) continue;
         glClientActiveTexture(GL_TEXTURE0 + i);
@@ -104,10 +102,11 @@ void Backend::pointAtVertices(bool kept) {
 void Backend::pointAt(Coordinates coordinates) const {
     setArray(GL_TEXTURE_COORD_ARRAY, coordinates != Coordinates::Unused);
     if (coordinates == Coordinates::Fog) {
-        glBindBuffer(GL_ARRAY_BUFFER, kept_ ? store_.tintBuffer() : vertices_.name());
-        glTexCoordPointer(2, GL_FLOAT, kept_ ? sizeof(Tint) : sizeof(Vertex), offset(kept_ ? 0 : sizeof(Form)));
+        glBindBuffer(GL_ARRAY_BUFFER, kept_ ? store_->tintBuffer() : vertices_.name());
+        glTexCoordPointer(2, GL_FLOAT, kept_ ? sizeof(glm::vec2) : sizeof(Vertex),
+                          offset(kept_ ? store_->fogCoordsStart() : offsetof(Vertex, fogCoord)));
     } else if (coordinates != Coordinates::Unused) {
-        glBindBuffer(GL_ARRAY_BUFFER, kept_ ? store_.formBuffer() : vertices_.name());
+        glBindBuffer(GL_ARRAY_BUFFER, kept_ ? store_->formBuffer() : vertices_.name());
         glTexCoordPointer(2, GL_FLOAT, kept_ ? sizeof(Form) : sizeof(Vertex),
                           offset(coordinates == Coordinates::Second ? offsetof(Form, secondUv) : offsetof(Form, uv)));
     }

@@ -25,16 +25,16 @@ struct DrawInputs {
 
 class Backend {
 public:
-    explicit Backend(Rasterizer kind);
+    Backend();
 
-    /// Sets the viewport and the matrices, clears the picture to the fog's colour, and sends what the store has got.
-    void begin(const View& view);
-    /// Empties `list`. Throws ShaderError, and then needs `restore`.
+    /// Sets the viewport and the matrices, clears the picture to the fog's colour, and sends what `store` has got.
+    /// The lists that follow are drawn with that store.
+    void begin(const View& view, VertexStore& store);
+    /// Empties `list`, which must be finished. Throws ShaderError, and then needs `restore`.
     void draw(DrawList& list, const DrawInputs& inputs);
 
     void restore();
 
-    [[nodiscard]] VertexStore& store() { return store_; }
     [[nodiscard]] Programs& programs() { return programs_; }
     [[nodiscard]] GLuint black() const { return black_.name(); }
     [[nodiscard]] Counters takeCounters() { return std::exchange(counters_, {}); }
@@ -45,7 +45,7 @@ private:
     void pointAtVertices(bool kept);
     void pointAt(Coordinates coordinates) const;
 
-    VertexStore store_;
+    const VertexStore* store_ = nullptr;
     gl::Buffer vertices_;
     gl::Buffer indices_;
     gl::Texture black_;

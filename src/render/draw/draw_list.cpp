@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstring>
 #include <utility>
 
 namespace render {
@@ -95,12 +96,20 @@ void DrawList::finish() {
         return a.firstIndex < b.firstIndex;
     });
     if (ties_ == Ties::AsAdded) regroup();
+    uint32_t sorted = 0;
     for (const Batch& run : runs_) {
         if (batches_.empty() || !alike(batches_.back(), run)) {
-            batches_.push_back({run.material, run.order, static_cast<uint32_t>(sorted_.size()), 0, run.kept});
+            batches_.push_back({run.material, run.order, sorted, 0, run.kept});
         }
         batches_.back().indexCount += run.indexCount;
-        sorted_.insert(sorted_.end(), &indices_[run.firstIndex], &indices_[run.firstIndex] + run.indexCount);
+        sorted += run.indexCount;
+    }
+}
+
+void DrawList::copySortedIndices(std::byte* out) const {
+    for (const Batch& run : runs_) {
+        std::memcpy(out, &indices_[run.firstIndex], run.indexCount * sizeof(uint32_t));
+        out += run.indexCount * sizeof(uint32_t);
     }
 }
 
@@ -109,7 +118,7 @@ void DrawList::clear() {
     indices_.clear();
     runs_.clear();
     batches_.clear();
-    sorted_.clear();
+
     runStart_ = 0;
 }
 

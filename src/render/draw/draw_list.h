@@ -5,6 +5,7 @@
 #include <array>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "render/draw/material.h"
@@ -85,10 +86,29 @@ public:
         close({.material = material, .order = order, .kept = true, .rect = rect});
     }
 
+    /// As they were added.
+    [[nodiscard]] std::span<const uint32_t> indices() const { return indices_; }
+    [[nodiscard]] std::span<const Batch> runs() const { return runs_; }
+    /// Of the runs for which `chosen(run)` holds, keeps the triangles for which `needed(run, corners)` does.
+    template <typename Chosen, typename Needed>
+    void thin(const Chosen& chosen, const Needed& needed) {
+        for (Batch& run : runs_) {
+            if (!chosen(run)) continue;
+            const std::span<uint32_t> all =
+                std::span(indices_).subspan(run.firstIndex, std::exchange(run.indexCount, 0));
+            for (size_t i = 0; i < all.size(); i += 3) {
+                if (!needed(run, &all[i])) continue;
+                for (size_t k = 0; k < 3; ++k) all[run.indexCount++] = all[i + k];
+            }
+        }
+        std::erase_if(runs_, [](const Batch& run) { return run.indexCount == 0; });
+    }
+
     /// Sorts and joins the runs. The results hold until the next `clear`.
     void finish();
     [[nodiscard]] std::span<const Batch> batches() const { return batches_; }
-    [[nodiscard]] std::span<const uint32_t> sortedIndices() const { return sorted_; }
+    /// In the order of the batches.
+    void copySortedIndices(std::byte* out) const;
 
     /// Keeps the memory, so that a frame allocates nothing.
     void clear();
@@ -105,7 +125,6 @@ private:
     uint32_t runStart_ = 0;
     std::vector<Batch> runs_;
     std::vector<Batch> batches_;
-    std::vector<uint32_t> sorted_;
 };
 
 /// The order for a solid object at a distance: near ones first, in steps coarse enough to leave some to batch.

@@ -45,14 +45,14 @@ public:
     /// `material`, completed with how its fog is applied.
     [[nodiscard]] Material finish(Material material) const;
     /// A finished material, without its textures if fog has left nothing of those fogged vertices.
-    [[nodiscard]] Material withoutHiddenTextures(Material material, std::span<const Tint> tints) const;
+    [[nodiscard]] Material withoutHiddenTextures(Material material, Points points) const;
 
 private:
     [[nodiscard]] FogPath pathOf(const Material& material) const;
     /// Blacks out the vertices for the fog view, and says whether they still need a veil.
-    [[nodiscard]] bool prepare(std::span<Tint> tints, const Material& material) const;
+    [[nodiscard]] bool prepare(Points points, const Material& material) const;
     [[nodiscard]] fog::Sample shown(const fog::Sample& sample) const;
-    void veil(Tint& tint, const Material& material, const fog::Sample& sample) const;
+    void veil(Points points, size_t index, const Material& material, const fog::Sample& sample) const;
     /// The engine's fog, at the distance that `distanceOf` gives each point.
     template <typename Distance>
     void veilByEngine(Points points, const Material& material, const Distance& distanceOf) const;

@@ -38,11 +38,12 @@ struct Material {
     bool twoSided = false;
     bool writesDepth = true;
     bool opaqueBase = false;  ///< The alpha of `base` is not used.
+    bool blank = false;       ///< It is all of the colour that the picture is cleared to.
     bool mirrored = false;    ///< `uv` is a point of the water, and `base` the mirror's picture.
 
     [[nodiscard]] bool usesTextureAlpha() const { return base != 0 && blend != Blend::Solid && !opaqueBase; }
     [[nodiscard]] auto sortKey() const {
-        return std::tuple(base, second, blend, role, path, ground, detailLast, twoSided, writesDepth, opaqueBase,
+        return std::tuple(base, second, blend, role, path, ground, detailLast, twoSided, writesDepth, opaqueBase, blank,
                           mirrored);
     }
     bool operator==(const Material&) const = default;

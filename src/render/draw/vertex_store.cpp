@@ -1,6 +1,7 @@
 #include "render/draw/vertex_store.h"
 
 #include <algorithm>
+#include <cstring>
 
 namespace render {
 namespace {
@@ -15,6 +16,29 @@ GLsizeiptr bytesOf(size_t count) {
 
 }  // namespace
 
+template <typename Item>
+std::span<Item> VertexStore::Staged<Item>::add(Range range) {
+    if (!ranges.empty() && ranges.back().first + ranges.back().count == range.first) {
+        ranges.back().count += range.count;
+    } else {
+        ranges.push_back(range);
+    }
+    used += range.count;
+    if (used > items.size()) items.resize(used);
+    return std::span(items).subspan(used - range.count, range.count);
+}
+
+template <typename Item>
+void VertexStore::Staged<Item>::moveTo(std::byte* card) {
+    const Item* next = items.data();
+    for (const Range range : ranges) {
+        if (card != nullptr) std::memcpy(card + range.first * sizeof(Item), next, range.count * sizeof(Item));
+        next += range.count;
+    }
+    ranges.clear();
+    used = 0;
+}
+
 void VertexStore::beginFrame() {
     if (size() > std::max(fewVertices, 3 * inUse_)) {
         entries_.clear();
@@ -23,17 +47,20 @@ void VertexStore::beginFrame() {
         unsent_.clear();
         ++era_;
     }
+    // A frame that failed may have left some.
+    colors_.moveTo(nullptr);
+    veils_.moveTo(nullptr);
+    fogCoords_.moveTo(nullptr);
     inUse_ = 0;
     ++frame_;
 }
 
-Points VertexStore::tint(Range range) {
-    const size_t start = newTints_.size();
-    newTints_.resize(start + range.count);
-    const std::span<Tint> tints = std::span(newTints_).subspan(start);
-    for (size_t i = 0; i < tints.size(); ++i) tints[i].color = lights_[range.first + i];
-    tinted_.push_back(range);
-    return {positions(range), tints};
+Points VertexStore::tint(Range range, bool withFogCoords) {
+    const Points points{positions(range), colors_.add(range), veils_.add(range),
+                        withFogCoords ? fogCoords_.add(range) : std::span<glm::vec2>()};
+    std::ranges::copy(std::span(lights_).subspan(range.first, range.count), points.colors.begin());
+    std::ranges::fill(points.veils, glm::u8vec4(0));
+    return points;
 }
 
 void VertexStore::sendForms() {
@@ -48,7 +75,8 @@ void VertexStore::sendForms() {
         glBufferData(GL_ARRAY_BUFFER, bytesOf<Form>(capacity_), nullptr, GL_DYNAMIC_DRAW);
         for (const gl::Buffer& buffer : tints_) {
             glBindBuffer(GL_ARRAY_BUFFER, buffer.name());
-            glBufferData(GL_ARRAY_BUFFER, bytesOf<Tint>(capacity_), nullptr, GL_STREAM_DRAW);
+            glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(fogCoordsStart()) + bytesOf<glm::vec2>(capacity_),
+                         nullptr, GL_STREAM_DRAW);
         }
         glBindBuffer(GL_ARRAY_BUFFER, forms_.name());
     }
@@ -58,24 +86,19 @@ void VertexStore::sendForms() {
     if (unsent_.capacity() > fewVertices / 2) unsent_.shrink_to_fit();
 }
 
+void VertexStore::sendTints() {
+    turn_ = (turn_ + 1) % tints_.size();
+    glBindBuffer(GL_ARRAY_BUFFER, tintBuffer());
+    const gl::Mapping mapping(GL_ARRAY_BUFFER);
+    colors_.moveTo(mapping.bytes());
+    veils_.moveTo(mapping.bytes() + veilsStart());
+    fogCoords_.moveTo(mapping.bytes() + fogCoordsStart());
+}
+
 void VertexStore::send() {
     if (!unsent_.empty()) sendForms();
-    if (!newTints_.empty()) {
-        turn_ = (turn_ + 1) % tints_.size();
-        glBindBuffer(GL_ARRAY_BUFFER, tintBuffer());
-        auto* const card = static_cast<Tint*>(glMapBuffer(GL_ARRAY_BUFFER, GL_WRITE_ONLY));
-        if (card == nullptr) throw GlError("the graphics driver ran out of memory");
-        const Tint* next = newTints_.data();
-        for (const Range range : tinted_) {
-            std::copy_n(next, range.count, card + range.first);
-            next += range.count;
-        }
-        glUnmapBuffer(GL_ARRAY_BUFFER);
-    }
+    if (colors_.used > 0) sendTints();
     glBindBuffer(GL_ARRAY_BUFFER, 0);
-
-    tinted_.clear();
-    newTints_.clear();
 }
 
 }  // namespace render

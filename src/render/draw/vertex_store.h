@@ -1,5 +1,5 @@
 // Vertices that stay on the card from frame to frame: those of the buildings, shapes and ground that were seen lately.
-// A view sends only the tints of those that it draws.
+// Each frame sends only the tints of those that it draws. Nothing but `send` calls GL.
 #pragma once
 
 #include <unordered_map>
@@ -25,7 +25,7 @@ public:
         uint32_t count = 0;
     };
 
-    explicit VertexStore(Rasterizer kind) : tints_(kind == Rasterizer::Card ? 4 : 1) {}
+    explicit VertexStore(Rasterizer kind) : tints_(kind == Rasterizer::Card ? 3 : 1) {}
 
     /// Forgets everything once most of it has gone out of use, and so begins a new era.
     void beginFrame();
@@ -51,18 +51,22 @@ public:
         lights_.push_back(light);
     }
 
-    /// These two hold until the next `add`, or the next call of `tint`.
+    /// These hold until the next `add`, or the next call of `tint`.
+    [[nodiscard]] std::span<const glm::vec3> positions() const { return positions_; }
     [[nodiscard]] std::span<const glm::vec3> positions(Range range) const {
         return std::span(positions_).subspan(range.first, range.count);
     }
     /// Vertices that this view will draw, with their light for a colour, to be fogged.
-    [[nodiscard]] Points tint(Range range);
+    [[nodiscard]] Points tint(Range range, bool withFogCoords = false);
 
     /// Brings the card up to date, for one view. Throws GlError.
     void send();
 
     [[nodiscard]] GLuint formBuffer() const { return forms_.name(); }
     [[nodiscard]] GLuint tintBuffer() const { return tints_[turn_].name(); }
+    /// In bytes, where each array starts in that buffer. The colours come first.
+    [[nodiscard]] size_t veilsStart() const { return capacity_ * sizeof(glm::u8vec4); }
+    [[nodiscard]] size_t fogCoordsStart() const { return 2 * veilsStart(); }
     /// Vertices whose forms have gone to the card since the last call.
     [[nodiscard]] size_t takeSentCount() { return std::exchange(sentCount_, 0); }
 
@@ -70,6 +74,17 @@ private:
     struct Entry {
         Range range;
         uint64_t lastUse = 0;
+    };
+
+    /// One of the arrays of a tint: the values for this view, and the vertices that they belong to.
+    template <typename Item>
+    struct Staged {
+        std::vector<Range> ranges;
+        std::vector<Item> items;  ///< Never shrinks, so as not to be filled twice.
+        size_t used = 0;
+
+        std::span<Item> add(Range range);
+        void moveTo(std::byte* card);
     };
 
     struct Hash {
@@ -80,15 +95,17 @@ private:
 
     [[nodiscard]] uint32_t size() const { return static_cast<uint32_t>(positions_.size()); }
     void sendForms();
+    void sendTints();
 
     std::unordered_map<Key, Entry, Hash> entries_;
     std::vector<glm::vec3> positions_;
     std::vector<glm::u8vec4> lights_;
-    std::vector<Form> unsent_;    ///< Of the last vertices.
-    std::vector<Range> tinted_;   ///< In this view.
-    std::vector<Tint> newTints_;  ///< Of those, one after another.
+    std::vector<Form> unsent_;  ///< Of the last vertices.
+    Staged<glm::u8vec4> colors_;
+    Staged<glm::u8vec4> veils_;
+    Staged<glm::vec2> fogCoords_;
     gl::Buffer forms_;
-    /// Views take turns, so that none waits for a card that still draws an earlier one.
+    /// Frames take turns, so that none waits for a card that still draws an earlier one.
     std::vector<gl::Buffer> tints_;
     size_t turn_ = 0;
     size_t capacity_ = 0;  ///< Of each buffer, in vertices.

@@ -77,6 +77,24 @@ private:
     std::optional<glm::ivec4> before_;
 };
 
+/// While this lives, the buffer that is bound to `target` can be written to. Throws GlError.
+class Mapping {
+public:
+    explicit Mapping(GLenum target)
+        : target_(target), bytes_(static_cast<std::byte*>(glMapBuffer(target, GL_WRITE_ONLY))) {
+        if (bytes_ == nullptr) throw GlError("the graphics driver ran out of memory");
+    }
+    ~Mapping() { glUnmapBuffer(target_); }
+    Mapping(const Mapping&) = delete;
+    Mapping& operator=(const Mapping&) = delete;
+
+    [[nodiscard]] std::byte* bytes() const { return bytes_; }
+
+private:
+    GLenum target_;
+    std::byte* bytes_;
+};
+
 /// A texture to draw into, with a depth buffer.
 class Target {
 public:

@@ -1,6 +1,7 @@
 // The baked textures of the patches near the camera. What a tile holds never depends on when it was made.
 #pragma once
 
+#include <future>
 #include <map>
 
 #include "render/gl/textures.h"
@@ -15,12 +16,11 @@ public:
     GroundTiles(const scene::Scene& scene, const GroundBounds& bounds)
         : scene_(scene), bounds_(bounds), baker_(scene) {}
 
-    /// Keeps the tiles of these patches, and bakes up to `most` of those that are missing, in order.
-    void provide(std::span<const SeenPatch> patches, size_t most);
-    /// Of a patch that was provided in this frame.
-    [[nodiscard]] GLuint textureOf(const Patch& patch) const { return tiles_.at(keyOf(patch)).texture.name(); }
-    /// Lets go of tiles that have not been asked for lately.
-    void endFrame();
+    /// The tile of each patch, or 0 if it is wholly fogged. Bakes those that are missing.
+    [[nodiscard]] std::vector<GLuint> provide(std::span<const SeenPatch> patches);
+    /// Once a frame. Keeps the tiles of these patches, and has the first that is missing baked in the background. Lets
+    /// go of those that have not been asked for lately.
+    void endFrame(std::span<const SeenPatch> ahead);
 
 private:
     using Key = std::array<int, 4>;
@@ -31,16 +31,18 @@ private:
     };
 
     [[nodiscard]] Key keyOf(const Patch& patch) const;
+    void bake(const Patch& patch, GroundPicture& picture) const;
+    void upload(const Key& key, const GroundPicture& picture);
 
     const scene::Scene& scene_;
     const GroundBounds& bounds_;
     GroundBaker baker_;
     TextureUploader uploader_;
     std::map<Key, Tile> tiles_;
-    std::vector<gl::Texture> spare_;
-    std::vector<Patch> missing_;
-    std::array<GroundPicture, 8> pictures_;
+
     uint64_t frame_ = 0;
+    GroundPicture aheadPicture_;
+    std::future<Key> ahead_;  ///< Last, since it works on the others.
 };
 
 }  // namespace render

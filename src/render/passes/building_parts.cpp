@@ -63,6 +63,8 @@ void addFace(BuildingPart& part, const formats::Interior& interior, const format
     face.indexCount = static_cast<uint32_t>(part.indices.size()) - face.firstIndex;
     findCorners(face, strip);
     part.bounds.add(bounds);
+    if (part.faces.size() % BuildingPart::groupSize == 0) part.groups.emplace_back();
+    part.groups.back().add(bounds);
     part.faces.push_back(face);
 }
 

@@ -24,7 +24,10 @@ struct BuildingFace {
 
 /// The faces of one zone that have the same texture and lightmap.
 struct BuildingPart {
+    static constexpr size_t groupSize = 12;
+
     std::vector<BuildingFace> faces;
+    std::vector<base::Box> groups;  ///< Around each `groupSize` faces.
     std::vector<uint32_t> indices;  ///< Triangles of the faces' strips, laid end to end.
     base::Box bounds;
 

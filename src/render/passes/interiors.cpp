@@ -46,8 +46,8 @@ public:
 
     [[nodiscard]] glm::vec3 toWorld(glm::vec3 point) const { return instance.toWorld * glm::vec4(point, 1.0f); }
     [[nodiscard]] bool faces(const BuildingFace& face) const { return glm::dot(face.plane, eye) >= 0.0f; }
-    [[nodiscard]] bool shows(const BuildingPart& part) const {
-        return shows(part.bounds.centre(), part.bounds.size() / 2.0f, part.kind().zone);
+    [[nodiscard]] bool shows(const base::Box& box, int zone) const {
+        return shows(box.centre(), box.size() / 2.0f, zone);
     }
     [[nodiscard]] bool shows(const BuildingFace& face) const {
         return shows(face.centre, face.halfSize, face.surface->zone);
@@ -73,7 +73,9 @@ void addWalls(const View& view, const SeenBuilding& building, const BuildingPart
         const glm::vec3 away = face.centre - glm::vec3(building.eye);
         const float squared = glm::dot(away, away);
         const float pixels = face.area * glm::dot(face.plane, building.eye) * view.focalLength * view.focalLength;
-        if (pixels <= leastPixels * squared * std::sqrt(squared) || !building.shows(face)) continue;
+        if (pixels <= 0.0f || pixels * pixels <= leastPixels * leastPixels * squared * squared * squared ||
+            !building.shows(face))
+            continue;
         std::array<glm::vec3, std::tuple_size_v<decltype(face.corners)>> outline{};
         bool within = true;
         for (size_t k = 0; k < face.cornerCount; ++k) {
@@ -96,7 +98,7 @@ public:
           turnedOver_(glm::determinant(glm::mat3(building.instance.toWorld)) < 0.0f) {}
 
     void write(const BuildingPart& part) const {
-        if (!building_.shows(part)) return;
+        if (!building_.shows(part.bounds, part.kind().zone)) return;
         const formats::InteriorSurface& kind = part.kind();
         const Material material = materialOf(kind);
         if (!stage_.culler.isFine() && !kind.translucent) {
@@ -106,23 +108,29 @@ public:
             return stage_.solids.endKeptRun(material,
                                             solidOrder(building_.instance.bounds.distanceTo(stage_.view.origin)));
         }
-        DrawList& list = kind.translucent ? stage_.blends : stage_.solids;
-
-        for (const BuildingFace& face : part.faces) {
-            if (!building_.faces(face) || !building_.shows(face)) continue;
-            const VertexStore::Range range = keep(&face, {&face, 1});
-            if (stage_.culler.isCovered(stage_.store.positions(range))) continue;
-            const Points points = stage_.store.tint(range);
-            stage_.fogger.fogBuilding(points, material, fog_);
-            list.addTriangles(std::span(part.indices).subspan(face.firstIndex, face.indexCount),
-                              range.first - face.firstVertex, turnedOver_);
-            const float distance = glm::distance(building_.toWorld(face.centre), stage_.view.origin);
-            list.endKeptRun(stage_.fogger.withoutHiddenTextures(material, points.tints),
-                            kind.translucent ? -distance : solidOrder(distance));
+        for (size_t group = 0; group < part.groups.size(); ++group) {
+            if (!building_.shows(part.groups[group], kind.zone)) continue;
+            const size_t end = std::min((group + 1) * BuildingPart::groupSize, part.faces.size());
+            for (size_t i = group * BuildingPart::groupSize; i < end; ++i) write(part, part.faces[i], material);
         }
     }
 
 private:
+    void write(const BuildingPart& part, const BuildingFace& face, const Material& material) const {
+        if (!building_.faces(face) || !building_.shows(face)) return;
+        const VertexStore::Range range = keep(&face, {&face, 1});
+        if (stage_.culler.isCovered(stage_.store.positions(range))) return;
+        const Points points = stage_.store.tint(range);
+        stage_.fogger.fogBuilding(points, material, fog_);
+        const bool solid = material.blend == Blend::Solid;
+        DrawList& list = solid ? stage_.solids : stage_.blends;
+        list.addTriangles(std::span(part.indices).subspan(face.firstIndex, face.indexCount),
+                          range.first - face.firstVertex, turnedOver_);
+        const float distance = glm::distance(building_.toWorld(face.centre), stage_.view.origin);
+        list.endKeptRun(stage_.fogger.withoutHiddenTextures(material, points),
+                        solid ? solidOrder(distance) : -distance);
+    }
+
     [[nodiscard]] scene::LightmapPlace lightmapOf(const formats::InteriorSurface& kind) const {
         return kind.lightmap >= 0 ? building_.instance.lightmaps[kind.lightmap] : scene::LightmapPlace{};
     }

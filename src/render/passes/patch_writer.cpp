@@ -41,12 +41,13 @@ PatchWriter::PatchWriter(const Stage& stage, const GroundDetail& detail)
 void PatchWriter::tint(const ReadyPatch& patch, Points points) const {
     const bool inAlpha = bare_.path == FogPath::Texture;
     const glm::u8vec4 veil = extremes_ ? extremes_->opaqueColor() : glm::u8vec4(0);
-    for (Tint& each : points.tints) each = {.color = {0, 0, 0, inAlpha ? 0 : 255}, .veil = veil};
+    std::ranges::fill(points.colors, glm::u8vec4(0, 0, 0, inAlpha ? 0 : 255));
+    std::ranges::fill(points.veils, veil);
     for (size_t i = 0; patch.seen.distance < detailReach_ && i < points.size(); ++i) {
         const float fade = 1.0f - glm::distance(points.positions[i], view_.origin) / detailReach_;
         if (fade <= 0.0f) continue;
         const float strength = fade * stage_.fogger.detailLeftAt(points.positions[i]);
-        points.tints[i].color = toBytes({glm::vec3(strength), inAlpha ? strength : 1.0f});
+        points.colors[i] = toBytes({glm::vec3(strength), inAlpha ? strength : 1.0f});
     }
     stage_.fogger.fogVertices(points, bare_);
 }
@@ -68,13 +69,14 @@ void PatchWriter::sortFinely(const ReadyPatch& patch, Points points, Triangle tr
     for (const glm::vec3 corner : corners) box.add(corner);
     if (stage_.culler.hides(box) || stage_.culler.isCovered(corners)) return;
 
-    const Tint& a = points.tints[triangle[0]];
-    const Tint& b = points.tints[triangle[1]];
-    const Tint& c = points.tints[triangle[2]];
-    Finish finish = finishOf(patch, box.distanceTo(view_.origin), a.color.r + b.color.r + c.color.r != 0);
-    const FogExtremes::Kind kind = extremes_ ? extremes_->kindOf(glm::min(a.fogCoord, glm::min(b.fogCoord, c.fogCoord)),
-                                                                 glm::max(a.fogCoord, glm::max(b.fogCoord, c.fogCoord)))
-                                             : FogExtremes::Kind::Mixed;
+    const bool detailed = std::ranges::any_of(triangle, [&](uint32_t index) { return points.colors[index].r != 0; });
+    Finish finish = finishOf(patch, box.distanceTo(view_.origin), detailed);
+    const glm::vec2 a = points.fogCoords[triangle[0]];
+    const glm::vec2 b = points.fogCoords[triangle[1]];
+    const glm::vec2 c = points.fogCoords[triangle[2]];
+    const FogExtremes::Kind kind = extremes_
+                                       ? extremes_->kindOf(glm::min(a, glm::min(b, c)), glm::max(a, glm::max(b, c)))
+                                       : FogExtremes::Kind::Mixed;
     if (kind == FogExtremes::Kind::Opaque && finish != Finish::Detail) finish = Finish::FogColor;
     if (kind == FogExtremes::Kind::Clear && finish == Finish::Tile) finish = Finish::TileInTheClear;
     if (kind == FogExtremes::Kind::Clear && finish == Finish::Detail && !detailApart_)
@@ -89,7 +91,8 @@ void PatchWriter::forEachLayer(const ReadyPatch& patch, Finish finish, const Add
     const float order = 1.3f * patch.seen.distance + 20.0f;
     const float lastOrder = 1.3f * view_.drawDistance + 20.0f;
     if (finish == Finish::FogAlone) return add(bare_, lastOrder);
-    if (finish == Finish::FogColor) return add(Material{.path = FogPath::Veil}, lastOrder);
+    if (finish == Finish::FogColor)
+        return add(Material{.path = FogPath::Veil, .blank = extremes_->opaqueColor() == view_.fogColor()}, lastOrder);
 
     // Wholly fogged ground has no tile, but the engine's detail can show on it all the same.
     Material material = stage_.fogger.finish({.base = patch.tile != 0 ? patch.tile : detail_.texture, .ground = true});
@@ -121,17 +124,14 @@ void PatchWriter::addRim(const ReadyPatch& patch, Points points, Triangle triang
     list.cut(outline, [&](glm::vec3 point) { return glm::distance(point, view_.origin) - view_.drawDistance; });
 
     const std::span<Vertex> vertices = list.verticesFrom(first);
-    constexpr size_t most = 5;
-    std::array<glm::vec3, most> positions{};
-    std::array<Tint, most> tints{};
-    std::ranges::transform(vertices, positions.begin(), &Vertex::position);
-    tint(patch, Points{positions, tints}.part(0, vertices.size()));
+    tintAsPoints(vertices, [&](Points some) { tint(patch, some); });
     const PatchMapping mapping(*view_.scene.terrain, detail_, patch.seen.patch);
     bool detailed = false;
-    for (size_t i = 0; i < vertices.size(); ++i) {
-        const Form form = mapping.formAt(positions[i]);
-        vertices[i] = {form.position, form.uv, form.secondUv, tints[i].fogCoord, tints[i].color, tints[i].veil};
-        detailed = detailed || tints[i].color.r != 0;
+    for (Vertex& vertex : vertices) {
+        const Form form = mapping.formAt(vertex.position);
+        vertex.uv = form.uv;
+        vertex.secondUv = form.secondUv;
+        detailed = detailed || vertex.color.r != 0;
     }
     forEachLayer(patch, finishOf(patch, box.distanceTo(view_.origin), detailed),
                  [&](const Material& material, float order) {
@@ -141,7 +141,7 @@ void PatchWriter::addRim(const ReadyPatch& patch, Points points, Triangle triang
 }
 
 void PatchWriter::write(const ReadyPatch& patch) {
-    const Points points = stage_.store.tint(patch.kept);
+    const Points points = stage_.store.tint(patch.kept, true);
     tint(patch, points);
     for (std::vector<uint32_t>& sorted : sorted_) sorted.clear();
     std::vector<uint32_t>& unsorted =

@@ -3,31 +3,41 @@
 #include <map>
 
 #include "render/draw/stage.h"
-#include "render/ground/mesh.h"
 #include "render/ground/tiles.h"
 #include "render/passes/patch_writer.h"
 
 namespace render {
 
+/// What all views share of the terrain.
+struct Ground {
+    GroundBounds bounds;
+    GroundTiles tiles;
+    GroundDetail detail;
+
+    /// `scene` must have a terrain, and outlive this.
+    Ground(const scene::Scene& scene, const SceneTextures& textures)
+        : bounds(*scene.terrain), tiles(scene, bounds), detail(scene, textures) {}
+};
+
 class TerrainPass {
 public:
-    /// `scene` must have a terrain, and outlive this.
-    TerrainPass(const scene::Scene& scene, const SceneTextures& textures);
+    /// Both must outlive this.
+    TerrainPass(const scene::Terrain& terrain, Ground& ground)
+        : terrain_(terrain), ground_(ground), cutter_(terrain, ground.bounds) {}
 
-    [[nodiscard]] GroundTolerance toleranceOf(const View& view) const { return {view, terrain_, bounds_}; }
-
+    /// Finds the patches that a view sees, and puts their tiles on the card.
+    void survey(const View& view, const Culler& culler);
+    /// Those patches. It calls no GL, and changes nothing that is shared.
     void add(const Stage& stage);
-    /// Once a frame, while the card is busy: bakes a little of what the camera may see next.
-    void prepareAhead(const View& view);
 
 private:
     using MeshKey = std::tuple<int, int, int, decltype(std::declval<GroundLens>().key())>;
 
     const scene::Terrain& terrain_;
-    GroundBounds bounds_;
+    Ground& ground_;
     GroundCutter cutter_;
-    GroundTiles tiles_;
-    GroundDetail detail_;
+    std::vector<SeenPatch> patches_;
+    std::vector<GLuint> tiles_;            ///< For each of those.
     std::map<MeshKey, PatchMesh> meshes_;  ///< Those that the store has in this era; it holds their positions.
     uint64_t era_ = 0;
 };

@@ -64,8 +64,7 @@ void WaterSheet::build(const View& view, const Culler& culler, const Water& wate
                                {corner + water.size(), water.surface + water.waveMagnitude}};
         if (!culler.hides(bounds)) addRepeat(view, culler, water, corner);
     }
-    mesh_.endRun({});
-    mesh_.finish();
+
     for (const Vertex& vertex : mesh_.vertices) {
         const float distance = glm::distance(glm::vec2(vertex.position), glm::vec2(view.origin));
         const float share = 1.0f - glm::smoothstep(waveFade.x, waveFade.y, distance);

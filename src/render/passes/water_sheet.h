@@ -14,7 +14,7 @@ public:
     [[nodiscard]] std::span<const Vertex> vertices() const { return mesh_.vertices; }
     /// Metres by which the waves lift each vertex.
     [[nodiscard]] std::span<const float> waves() const { return waves_; }
-    [[nodiscard]] std::span<const uint32_t> indices() const { return mesh_.sortedIndices(); }
+    [[nodiscard]] std::span<const uint32_t> indices() const { return mesh_.indices(); }
 
     /// Around each pair of triangles.
     [[nodiscard]] std::span<const base::Box> cells() const { return cells_; }
