@@ -37,7 +37,7 @@ constexpr std::array flags{
     LookFlag{"no-cull", "Draw what fog hides, and what the engine drops",
              [](Look& look) { look.switches.fogCulling = look.switches.dropsObjects = false; },
              [](const Look& look) { return !look.switches.dropsObjects; }},
-    flag<&Look::switches, &Switches::hillCulling, false>("no-hill-cull", "Draw what hills and walls hide"),
+    flag<&Look::switches, &Switches::hillCulling, false>("no-hill-cull", "Draw what the ground hides"),
 };
 
 constexpr std::string_view qualityWord = "visibility=";

@@ -41,7 +41,7 @@ struct ViewState {
     std::optional<TerrainPass> terrain{};
     ScreenPasses screen{};
     LiveFogTexture groundFog{};
-    Cover cover{};
+
     DrawList solids{DrawList::Ties::ByMaterial};
     DrawList sky{DrawList::Ties::AsAdded};
     DrawList waters{DrawList::Ties::AsAdded};
@@ -100,8 +100,7 @@ struct Renderer::Passes {
 
     ViewState& stateOf(const View& view) { return view.mirror ? mirrored : direct; }
     /// A view's three steps. The second calls no GL, so it can run beside another view's.
-    /// A mirror shows only through `openings`.
-    Culler survey(const View& view, std::span<const ScreenRect> openings = {});
+    Culler survey(const View& view);
     void describe(const View& view, const Culler& culler, const std::optional<Reflection>& reflection);
     void draw(const View& view, const Culler& culler, const std::optional<Reflection>& reflection);
 
@@ -110,16 +109,12 @@ struct Renderer::Passes {
     void drawMirror(const View& view, const MirrorPlane& plane);
 };
 
-Culler Renderer::Passes::survey(const View& view, std::span<const ScreenRect> openings) {
+Culler Renderer::Passes::survey(const View& view) {
     ViewState& state = stateOf(view);
-    const bool hiding = view.settings.switches.hillCulling;
-    const bool traced = horizon && hiding && !view.mirror &&
+
+    const bool traced = horizon && view.settings.switches.hillCulling && !view.mirror &&
                         horizon->trace(view, GroundTolerance(view, *scene.terrain, ground->bounds));
-    const bool fine = rasterizer == Rasterizer::Software;
-    if (fine) state.cover.reset(view);
-    const Culler culler(view, extent, traced ? &*horizon : nullptr, fine ? &state.cover : nullptr);
-    if (fine && hiding && view.mirror) state.cover.keepOnly(openings);
-    if (fine && hiding && !view.mirror) interiors.survey(view, culler, state.cover);
+    const Culler culler(view, extent, traced ? &*horizon : nullptr, roomOf(view), rasterizer == Rasterizer::Software);
     if (view.textureAxes) state.groundFog.rebuild(view);
     if (state.terrain) state.terrain->survey(view, culler);
     state.water.survey(view, culler);
@@ -201,9 +196,7 @@ void Renderer::Passes::drawMirror(const View& view, const MirrorPlane& plane) {
     const gl::Target::Binding binding(*mirror);
     const gl::Scissor scissor = scissorTo(plane.rect, small.size);
     const View image(scene, extent, view.settings, small, plane);
-    const Culler culler =
-        survey(image, rasterizer == Rasterizer::Software ? direct.water.mirroredParts(view, plane.height)
-                                                         : std::vector<ScreenRect>());
+    const Culler culler = survey(image);
     describe(image, culler, {});
     draw(image, culler, {});
 }

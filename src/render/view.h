@@ -14,9 +14,6 @@ namespace render {
 struct Footprint {
     ScreenRect rect{};
     float nearness = 0.0f;  ///< One over the least depth that it has, in metres.
-
-    /// A little more, so that the depth buffer can tell whatever is nearer still from it.
-    [[nodiscard]] float surelyAsNear() const { return nearness * 1.002f + 1e-5f; }
 };
 
 struct MirrorPlane {

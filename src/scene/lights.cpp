@@ -1,6 +1,7 @@
 #include "scene/lights.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "formats/script/values.h"
 #include "scene/pose.h"
@@ -48,17 +49,50 @@ glm::vec3 PointLight::on(glm::vec3 point, glm::vec3 normal) const {
     return color * (reach * reach * facing);
 }
 
-std::vector<PointLight> lightsReaching(std::span<const PointLight> lights, const base::Box& box, size_t most) {
-    std::vector<PointLight> reaching;
+LightFinder::LightFinder(std::span<const PointLight> lights) : lights_(lights) {
     for (const PointLight& light : lights) {
-        if (box.distanceTo(light.position) < light.radius) reaching.push_back(light);
+        const glm::vec4 values(light.position, light.radius > 0.0f ? 1.0f / (light.radius * light.radius)
+                                                                   : std::numeric_limits<float>::infinity());
+        for (int k = 0; k < 4; ++k) columns_[k].push_back(values[k]);
     }
-    if (reaching.size() <= most) return reaching;
-    const auto last = reaching.begin() + static_cast<ptrdiff_t>(most);
-    std::ranges::partial_sort(reaching, last, {}, [centre = box.centre()](const PointLight& light) {
-        return glm::distance(light.position, centre) / light.radius;
-    });
-    return {reaching.begin(), last};
+}
+
+std::vector<PointLight> LightFinder::reaching(const base::Box& box, size_t most) const {
+    constexpr float outOfReach = std::numeric_limits<float>::max();
+    constexpr size_t chunk = 64;
+    const base::Box own = box;
+    const glm::vec3 centre = box.centre();
+    // A heap, with the worst on top.
+    std::vector<std::pair<float, size_t>> best;
+    float worst = outOfReach;
+    std::array<float, chunk> scores;
+    for (size_t first = 0; first < lights_.size(); first += chunk) {
+        const size_t count = std::min(chunk, lights_.size() - first);
+        int better = 0;
+        // Free of branches, so that compilers vectorise it.
+        for (size_t i = 0; i < count; ++i) {
+            const glm::vec3 place(columns_[0][first + i], columns_[1][first + i], columns_[2][first + i]);
+            const glm::vec3 gap = place - glm::min(glm::max(place, own.min), own.max);
+            const float score = glm::dot(place - centre, place - centre) * columns_[3][first + i];
+            scores[i] = glm::dot(gap, gap) * columns_[3][first + i] < 1.0f ? score : outOfReach;
+            better |= scores[i] < worst ? 1 : 0;
+        }
+        for (size_t i = 0; i < count && better != 0; ++i) {
+            if (!(scores[i] < worst)) continue;
+            best.emplace_back(scores[i], first + i);
+            std::ranges::push_heap(best);
+            if (best.size() > most) {
+                std::ranges::pop_heap(best);
+                best.pop_back();
+            }
+            if (best.size() == most) worst = best.front().first;
+        }
+    }
+    std::ranges::sort(best, {}, &std::pair<float, size_t>::second);
+    std::vector<PointLight> found;
+    found.reserve(best.size());
+    for (const auto& entry : best) found.push_back(lights_[entry.second]);
+    return found;
 }
 
 }  // namespace scene

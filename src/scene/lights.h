@@ -1,6 +1,7 @@
 // A mission's light sources. All light is put on before fog, so fog fades it by exactly `1 - amount`.
 #pragma once
 
+#include <array>
 #include <glm/glm.hpp>
 #include <span>
 #include <vector>
@@ -30,8 +31,18 @@ struct PointLight {
     [[nodiscard]] glm::vec3 on(glm::vec3 point, glm::vec3 normal) const;
 };
 
-/// Of more than `most`, those that are nearest for their size.
-[[nodiscard]] std::vector<PointLight> lightsReaching(std::span<const PointLight> lights, const base::Box& box,
-                                                     size_t most);
+/// Finds the lights that reach a box, among thousands.
+class LightFinder {
+public:
+    /// `lights` must outlive this.
+    explicit LightFinder(std::span<const PointLight> lights);
+
+    /// Of more than `most`, those that are nearest for their size.
+    [[nodiscard]] std::vector<PointLight> reaching(const base::Box& box, size_t most) const;
+
+private:
+    std::span<const PointLight> lights_;
+    std::array<std::vector<float>, 4> columns_;  ///< Each light's x, y, z, and one over its radius squared.
+};
 
 }  // namespace scene

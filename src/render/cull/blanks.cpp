@@ -28,7 +28,8 @@ public:
 
     [[nodiscard]] bool isBehind(const DrawList& list, const DrawList::Batch& run, const uint32_t* indices) const {
         const Footprint footprint = view_.footprintOf(cornersOf(list, run, indices));
-        const float depth = 1.0f / footprint.surelyAsNear();
+        // A little nearer, since the depth buffer cannot tell depths that are close apart.
+        const float depth = 1.0f / (footprint.nearness * 1.002f + 1e-5f);
         const glm::ivec4 cells = footprint.rect.grown(pixel_).cellsOf(glm::ivec2(side));
         for (int y = cells.y; y < cells.w; ++y) {
             for (int x = cells.x; x < cells.z; ++x) {

@@ -6,8 +6,8 @@
 
 namespace render {
 
-Culler::Culler(const View& view, const SceneExtent& extent, const Horizon* horizon, const Cover* cover)
-    : view_(view), horizon_(horizon), cover_(cover) {
+Culler::Culler(const View& view, const SceneExtent& extent, const Horizon* horizon, std::optional<Room> room, bool fine)
+    : view_(view), horizon_(horizon), room_(room), fine_(fine) {
     const fog::TribesFog* tribes = view.fog.model().tribes();
     if (tribes != nullptr && view.settings.switches.fog && view.settings.switches.dropsObjects) {
         droppingFog_.emplace(tribes->sky(), tribes->options(), fog::Viewpoint{view.frame.camera.position.z});
@@ -30,6 +30,11 @@ bool Culler::isWhollyFogged(float nearest, fog::HeightRange heights) const {
     const glm::vec2 texel = view_.textureAxes->texelMetres();
     return !tribes->isBoxFogVisible(std::max(std::min(nearest, view_.drawDistance) - texel.x, 0.0f),
                                     heights.low - texel.y, heights.high + texel.y);
+}
+
+bool Culler::isShutOut(const base::Box& box) const {
+    const Footprint footprint = view_.footprintOf(box);
+    return footprint.nearness * room_->depth < 1.0f && footprint.rect.within(room_->opening).empty();
 }
 
 bool Culler::hides(const base::Box& box) const {

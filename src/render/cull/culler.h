@@ -1,7 +1,7 @@
-// What a view can leave out without changing a pixel: what is off the picture, lost in fog, or behind a hill or a wall.
+// What a view can leave out without changing a pixel: what is off the picture, lost in fog or behind a hill.
+// It also knows what the engine leaves out.
 #pragma once
 
-#include "render/cull/cover.h"
 #include "render/cull/horizon.h"
 #include "render/view.h"
 
@@ -13,21 +13,23 @@ enum class Sight {
     Clear,
 };
 
+/// A building that the camera is in.
+struct Room {
+    ScreenRect opening;  ///< Where the outdoors can show.
+    float depth;         ///< Metres; what is farther is outdoors.
+};
+
 class Culler {
 public:
-    /// `horizon` has been traced for this view, and `cover` reset for it; either may be null. All must outlive this.
-    Culler(const View& view, const SceneExtent& extent, const Horizon* horizon, const Cover* cover);
+    /// `horizon` has been traced for this view, or is null. Both must outlive this.
+    Culler(const View& view, const SceneExtent& extent, const Horizon* horizon, std::optional<Room> room, bool fine);
 
     /// Whether it pays to ask about single triangles and faces.
-    [[nodiscard]] bool isFine() const { return cover_ != nullptr; }
-    [[nodiscard]] bool isCovered(std::span<const glm::vec3> points) const {
-        return cover_ != nullptr && !cover_->isEmpty() && cover_->hides(view_.footprintOf(points));
-    }
+    [[nodiscard]] bool isFine() const { return fine_; }
 
-    /// Off the picture or behind something, however far away.
+    /// Off the picture, or behind a hill or the walls of the room, however far away.
     [[nodiscard]] bool isOutOfSight(const base::Box& box) const {
-        return (horizon_ != nullptr && horizon_->hides(box)) || !view_.inFrustum(box) ||
-               (cover_ != nullptr && !cover_->isEmpty() && cover_->hides(view_.footprintOf(box)));
+        return (horizon_ != nullptr && horizon_->hides(box)) || !view_.inFrustum(box) || (room_ && isShutOut(box));
     }
     /// That, or past the end of the view, or lost in fog. Quick enough to ask of each triangle.
     [[nodiscard]] bool hides(const base::Box& box) const;
@@ -37,17 +39,19 @@ public:
     [[nodiscard]] Sight sightOf(const base::Box& box) const;
 
     /// Holds all of the sky that can show.
-    [[nodiscard]] ScreenRect skyRect() const { return cover_ != nullptr ? cover_->skyRect() : ScreenRect{}; }
+    [[nodiscard]] ScreenRect skyRect() const { return room_ ? room_->opening : ScreenRect{}; }
 
     /// Whether the engine leaves out a building or shape with that box. Unlike the rest, this changes the picture.
     [[nodiscard]] bool engineDrops(const base::Box& box) const;
 
 private:
+    [[nodiscard]] bool isShutOut(const base::Box& box) const;
     [[nodiscard]] bool isWhollyFogged(float nearest, fog::HeightRange heights) const;
 
     const View& view_;
     const Horizon* horizon_;
-    const Cover* cover_;
+    std::optional<Room> room_;
+    bool fine_;
     /// Of the real camera, so that a mirror shows what stands above it. Unset while nothing is dropped.
     std::optional<fog::TribesFog> droppingFog_;
     float foggedDistance_ = std::numeric_limits<float>::max();

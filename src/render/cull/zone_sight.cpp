@@ -6,7 +6,7 @@ using formats::InteriorZones;
 
 ZoneSight::ZoneSight(const View& view, const formats::InteriorLevel& level, const glm::mat4& toWorld) {
     const InteriorZones& zones = level.zones;
-    if (zones.count == 0 || view.mirror) return;
+    if (zones.count == 0 || view.mirror || !view.settings.switches.dropsObjects) return;
     const glm::mat4 toLocal = glm::inverse(toWorld);
     const glm::vec3 eye(toLocal * glm::vec4(view.origin, 1.0f));
     // Rays start on the near plane, which may be in another zone than the eye.

@@ -7,10 +7,8 @@ namespace render {
 
 class ZoneSight {
 public:
-    /// From inside a wall, or in a mirror, portals say nothing, and all is taken to show.
+    /// From inside a wall, in a mirror, or while nothing is dropped, all is taken to show.
     ZoneSight(const View& view, const formats::InteriorLevel& level, const glm::mat4& toWorld);
-    /// All shows.
-    ZoneSight() = default;
 
     /// The part of the picture in which a zone can show; see formats::InteriorSurface::zone.
     [[nodiscard]] ScreenRect rectOf(int zone) const { return zone < 0 || rects_.empty() ? ScreenRect{} : rects_[zone]; }

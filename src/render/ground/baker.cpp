@@ -112,14 +112,25 @@ bool GroundBaker::uses(const Patch& patch, const scene::GroundMaterial& material
 
 void GroundBaker::addLamps(std::span<const scene::PointLight> lamps, const Line& gridX, float gridY, glm::ivec2 corner,
                            std::array<Line, 3>& light) const {
-    for (const scene::PointLight& lamp : lamps) {
-        if (std::abs(terrain_.toWorld(glm::vec2(corner) + gridY).y - lamp.position.y) > lamp.radius) continue;
-        for (int x = 0; x < side; ++x) {
-            const glm::vec2 place = terrain_.toWorld(glm::vec2(corner) + glm::vec2(gridX[x], gridY));
-            if (glm::distance(place, glm::vec2(lamp.position)) > lamp.radius) continue;
-            const glm::vec3 added = lamp.on({place, terrain_.heightAt(place)}, terrain_.normalAt(place));
-            for (int c = 0; c < 3; ++c) light[c][x] = std::min(light[c][x] + added[c], 1.0f);
-        }
+    const float rowY = terrain_.toWorld(glm::vec2(corner) + gridY).y;
+    const auto reachesRow = [&](const scene::PointLight& lamp) {
+        return std::abs(rowY - lamp.position.y) <= lamp.radius;
+    };
+    std::vector<scene::PointLight> onRow;
+    std::ranges::copy_if(lamps, std::back_inserter(onRow), reachesRow);
+    for (int x = 0; x < side && !onRow.empty(); ++x) {
+        const glm::vec2 place = terrain_.toWorld(glm::vec2(corner) + glm::vec2(gridX[x], gridY));
+        const auto reaches = [&](const scene::PointLight& lamp) {
+            return glm::distance(place, glm::vec2(lamp.position)) <= lamp.radius;
+        };
+        if (std::ranges::none_of(onRow, reaches)) continue;
+        const glm::vec3 point(place, terrain_.heightAt(place));
+        const glm::vec3 normal = terrain_.normalAt(place);
+        glm::vec3 sum(light[0][x], light[1][x], light[2][x]);
+        // Once the light is full, no lamp can add to it.
+        for (size_t i = 0; i < onRow.size() && sum != glm::vec3(1.0f); ++i)
+            sum = glm::min(sum + onRow[i].on(point, normal), 1.0f);
+        for (int c = 0; c < 3; ++c) light[c][x] = sum[c];
     }
 }
 

@@ -9,16 +9,13 @@ namespace render {
 
 // Repeats of a patch share its tile, unless a lamp lights one of them.
 GroundTiles::Key GroundTiles::keyOf(const Patch& patch) const {
-    const base::Box bounds = bounds_.boundsOf(patch);
-    const bool lamplit = std::ranges::any_of(
-        scene_.lights, [&](const scene::PointLight& lamp) { return bounds.distanceTo(lamp.position) < lamp.radius; });
+    const bool lamplit = !lights_.reaching(bounds_.boundsOf(patch), 1).empty();
     const glm::ivec2 corner = lamplit ? patch.corner : patch.corner & (scene::Terrain::side - 1);
     return {patch.level, corner.x, corner.y, lamplit ? 1 : 0};
 }
 
 void GroundTiles::bake(const Patch& patch, GroundPicture& picture) const {
-    baker_.bake(patch, scene::lightsReaching(scene_.lights, bounds_.boundsOf(patch), base::limits::lightsOnSurface),
-                picture);
+    baker_.bake(patch, lights_.reaching(bounds_.boundsOf(patch), base::limits::lightsOnSurface), picture);
 }
 
 void GroundTiles::upload(const Key& key, const GroundPicture& picture) {

@@ -14,7 +14,7 @@ class GroundTiles {
 public:
     /// Both must outlive this.
     GroundTiles(const scene::Scene& scene, const GroundBounds& bounds)
-        : scene_(scene), bounds_(bounds), baker_(scene) {}
+        : lights_(scene.lights), bounds_(bounds), baker_(scene) {}
 
     /// The tile of each patch, or 0 if it is wholly fogged. Bakes those that are missing.
     [[nodiscard]] std::vector<GLuint> provide(std::span<const SeenPatch> patches);
@@ -34,7 +34,7 @@ private:
     void bake(const Patch& patch, GroundPicture& picture) const;
     void upload(const Key& key, const GroundPicture& picture);
 
-    const scene::Scene& scene_;
+    scene::LightFinder lights_;
     const GroundBounds& bounds_;
     GroundBaker baker_;
     TextureUploader uploader_;

@@ -1,13 +1,11 @@
 // One detail level of a building, sorted into what can be drawn together. All in the building's own space.
 #pragma once
 
-#include <array>
-
 #include "formats/dif/dif.h"
 
 namespace render {
 
-/// A surface, with what it takes to dismiss it, and to let it hide others.
+/// A surface, with what it takes to dismiss it.
 struct BuildingFace {
     const formats::InteriorSurface* surface = nullptr;
     glm::vec4 plane{0.0f};
@@ -16,10 +14,6 @@ struct BuildingFace {
     uint32_t firstVertex = 0;  ///< Among those of its part, as is the next.
     uint32_t firstIndex = 0;
     uint32_t indexCount = 0;
-    float area = 0.0f;  ///< 0 unless it is solid, flat and convex.
-    /// If it has an area: the vertices of its strip that are corners, in order around it.
-    std::array<uint8_t, 11> corners{};
-    uint8_t cornerCount = 0;
 };
 
 /// The faces of one zone that have the same texture and lightmap.

@@ -24,10 +24,9 @@ public:
         : instance(placed),
           model(view.scene.interiorModels[instance.model]),
           eye(glm::inverse(instance.toWorld) * glm::vec4(view.origin, 1.0f)),
-          scale(base::greatestScale(instance.toWorld)),
-          level(chooseLevel(view, *model.interior, eye, scale)),
-          zones(view.settings.switches.dropsObjects ? ZoneSight(view, model.interior->levels[level], instance.toWorld)
-                                                    : ZoneSight()),
+
+          level(chooseLevel(view, *model.interior, eye, base::greatestScale(instance.toWorld))),
+          zones(view, model.interior->levels[level], instance.toWorld),
           view_(view),
           culler_(culler),
           spread_(glm::abs(instance.toWorld[0]), glm::abs(instance.toWorld[1]), glm::abs(instance.toWorld[2])) {}
@@ -35,7 +34,6 @@ public:
     const scene::InteriorInstance& instance;
     const scene::InteriorModel& model;
     const glm::vec4 eye;  ///< In its own space.
-    const float scale;
     const size_t level;
     const ZoneSight zones;
 
@@ -66,25 +64,6 @@ private:
     const Culler& culler_;
     glm::mat3 spread_;
 };
-
-void addWalls(const View& view, const SeenBuilding& building, const BuildingPart& part, Cover& cover) {
-    constexpr float leastPixels = 500.0f;
-    for (const BuildingFace& face : part.faces) {
-        const glm::vec3 away = face.centre - glm::vec3(building.eye);
-        const float squared = glm::dot(away, away);
-        const float pixels = face.area * glm::dot(face.plane, building.eye) * view.focalLength * view.focalLength;
-        if (pixels <= 0.0f || pixels * pixels <= leastPixels * leastPixels * squared * squared * squared ||
-            !building.shows(face))
-            continue;
-        std::array<glm::vec3, std::tuple_size_v<decltype(face.corners)>> outline{};
-        bool within = true;
-        for (size_t k = 0; k < face.cornerCount; ++k) {
-            outline[k] = building.toWorld(building.model.interior->stripOf(*face.surface)[face.corners[k]].position);
-            within = within && glm::distance(outline[k], view.origin) < view.clipPlanes.y;
-        }
-        if (within) cover.addWall({outline.data(), face.cornerCount});
-    }
-}
 
 class BuildingWriter {
 public:
@@ -119,7 +98,7 @@ private:
     void write(const BuildingPart& part, const BuildingFace& face, const Material& material) const {
         if (!building_.faces(face) || !building_.shows(face)) return;
         const VertexStore::Range range = keep(&face, {&face, 1});
-        if (stage_.culler.isCovered(stage_.store.positions(range))) return;
+
         const Points points = stage_.store.tint(range);
         stage_.fogger.fogBuilding(points, material, fog_);
         const bool solid = material.blend == Blend::Solid;
@@ -174,30 +153,27 @@ InteriorPass::InteriorPass(const scene::Scene& scene, const SceneTextures& textu
     }
 }
 
-template <typename Visit>
-void InteriorPass::forEachSeen(const View& view, const Culler& culler, const Visit& visit) const {
+void InteriorPass::add(const Stage& stage) const {
+    const View& view = stage.view;
     for (const scene::InteriorInstance& instance : view.scene.interiors) {
         if (instance.bounds.distanceTo(view.origin) >= view.drawDistance ||
-            SeenBuilding::hides(view, culler, instance.bounds) || culler.engineDrops(instance.bounds))
+            SeenBuilding::hides(view, stage.culler, instance.bounds) || stage.culler.engineDrops(instance.bounds))
             continue;
-        const SeenBuilding building(view, culler, instance);
-        visit(building, parts_[instance.model][building.level]);
+        const SeenBuilding building(view, stage.culler, instance);
+        const BuildingWriter writer(stage, textures_, building);
+        for (const BuildingPart& part : parts_[instance.model][building.level]) writer.write(part);
     }
 }
 
-void InteriorPass::survey(const View& view, const Culler& culler, Cover& cover) const {
-    forEachSeen(view, culler, [&](const SeenBuilding& building, std::span<const BuildingPart> parts) {
-        const ScreenRect outdoors = building.zones.rectOf(0);
-        if (outdoors != ScreenRect{}) cover.addRoom(outdoors, building.instance.bounds.farthestFrom(view.origin));
-        for (const BuildingPart& part : parts) addWalls(view, building, part, cover);
-    });
-}
-
-void InteriorPass::add(const Stage& stage) const {
-    forEachSeen(stage.view, stage.culler, [&](const SeenBuilding& building, std::span<const BuildingPart> parts) {
-        const BuildingWriter writer(stage, textures_, building);
-        for (const BuildingPart& part : parts) writer.write(part);
-    });
+std::optional<Room> roomOf(const View& view) {
+    for (const scene::InteriorInstance& instance : view.scene.interiors) {
+        if (instance.bounds.distanceTo(view.origin) > 0.0f) continue;
+        const formats::InteriorLevel& level = view.scene.interiorModels[instance.model].interior->levels.front();
+        const ScreenRect outdoors = ZoneSight(view, level, instance.toWorld).rectOf(0);
+        const float depth = instance.bounds.farthestFrom(view.origin);
+        if (outdoors != ScreenRect{} && depth < view.drawDistance) return Room{outdoors, depth};
+    }
+    return {};
 }
 
 }  // namespace render

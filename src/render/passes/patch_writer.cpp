@@ -67,7 +67,7 @@ void PatchWriter::sortFinely(const ReadyPatch& patch, Points points, Triangle tr
     if (away > 0.0f && away * away > 1e-4f * glm::dot(normal, normal) * glm::dot(ray, ray)) return;
     base::Box box;
     for (const glm::vec3 corner : corners) box.add(corner);
-    if (stage_.culler.hides(box) || stage_.culler.isCovered(corners)) return;
+    if (stage_.culler.hides(box)) return;
 
     const bool detailed = std::ranges::any_of(triangle, [&](uint32_t index) { return points.colors[index].r != 0; });
     Finish finish = finishOf(patch, box.distanceTo(view_.origin), detailed);

@@ -86,11 +86,6 @@ void addEnvMap(LayerWriter& layers, const View& view, GLuint texture, float inte
     });
 }
 
-/// Metres, along each axis: the most by which ripples move the place that is mirrored.
-float rippleAt(const Water& water, float distance) {
-    return std::min(water.waveMagnitude, 1.5f) * std::min(0.006f * distance, 0.3f);
-}
-
 /// The mirror's picture has the fog of the whole path already, so it goes on last and gets no more.
 void addReflection(LayerWriter& layers, const View& view, const Water& water, GLuint texture) {
     Material material = surfaceLayer(FogRole::None, texture);
@@ -99,7 +94,8 @@ void addReflection(LayerWriter& layers, const View& view, const Water& water, GL
         const glm::vec3 ray = vertex.position - view.origin;
         const float distance = std::max(glm::length(ray), 1e-3f);
         const glm::vec2 ripple = swellAt(glm::vec2(vertex.position.y, vertex.position.x) * 7.0f, view.frame.time * 0.6);
-        vertex.uv = glm::vec2(vertex.position) + ripple * rippleAt(water, distance);
+        vertex.uv = glm::vec2(vertex.position) +
+                    ripple * std::min(water.waveMagnitude, 1.5f) * std::min(0.006f * distance, 0.3f);
         // After Fresnel: water mirrors more the flatter one looks at it.
         const float grazing = 1.0f - std::abs(ray.z) / distance;
         vertex.color = toBytes({1.0f, 1.0f, 1.0f, glm::mix(0.2f, 0.8f, grazing * grazing * grazing)});
@@ -162,25 +158,6 @@ std::optional<MirrorPlane> WaterPass::chooseMirror(const View& view) const {
                   glm::clamp(plane.rect.high + rippleRoom, -1.0f, 1.0f)};
     if (plane.rect.low.x >= plane.rect.high.x || plane.rect.low.y >= plane.rect.high.y) return {};
     return plane;
-}
-
-std::vector<ScreenRect> WaterPass::mirroredParts(const View& view, float height) const {
-    // Filtering reaches a texel of the mirror further.
-    const glm::vec2 texel = 4.0f / glm::vec2(view.frame.size);
-    std::vector<ScreenRect> parts;
-    for (size_t i = 0; i < sheets_.size(); ++i) {
-        const Water& water = view.scene.waters[i];
-        if (water.surface != height || !view.settings.switches.mirrorIn(water)) continue;
-        for (const base::Box& cell : sheets_[i].cells()) {
-            const float ripple = std::abs(rippleAt(water, cell.farthestFrom(view.origin)));
-            const glm::vec2 low = glm::vec2(cell.min) - ripple;
-            const glm::vec2 high = glm::vec2(cell.max) + ripple;
-            const std::array<glm::vec3, 4> corners{
-                {{low, height}, {low.x, high.y, height}, {high, height}, {high.x, low.y, height}}};
-            parts.push_back(view.footprintOf(corners).rect.grown(texel));
-        }
-    }
-    return parts;
 }
 
 void WaterPass::add(const Stage& stage, const std::optional<Reflection>& reflection, DrawList& list) const {

@@ -23,9 +23,6 @@ public:
     /// The nearest water that the view looks down on, unless fog hides it all.
     [[nodiscard]] std::optional<MirrorPlane> chooseMirror(const View& view) const;
 
-    /// The parts of the picture for which water of that height reads its mirror.
-    [[nodiscard]] std::vector<ScreenRect> mirroredParts(const View& view, float height) const;
-
     void add(const Stage& stage, const std::optional<Reflection>& reflection, DrawList& list) const;
 
 private:

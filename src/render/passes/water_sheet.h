@@ -16,15 +16,12 @@ public:
     [[nodiscard]] std::span<const float> waves() const { return waves_; }
     [[nodiscard]] std::span<const uint32_t> indices() const { return mesh_.indices(); }
 
-    /// Around each pair of triangles.
-    [[nodiscard]] std::span<const base::Box> cells() const { return cells_; }
-
 private:
     void addRepeat(const View& view, const Culler& culler, const scene::Water& water, glm::vec2 corner);
 
     DrawList mesh_{DrawList::Ties::AsAdded};
     std::vector<float> waves_;
-    std::vector<base::Box> cells_;
+
     std::array<std::vector<float>, 2> lines_;
     std::vector<uint32_t> gridVertices_;
 };

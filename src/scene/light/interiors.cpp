@@ -21,7 +21,7 @@ public:
           instance_(instance),
           interior_(*scene.interiorModels[instance.model].interior),
           suns_(suns),
-          lamps_(lightsReaching(scene.lights, instance.bounds, base::limits::lightsOnSurface)),
+          lamps_(LightFinder(scene.lights).reaching(instance.bounds, base::limits::lightsOnSurface)),
           toWorldNormal_(glm::transpose(glm::inverse(glm::mat3(instance.toWorld)))) {}
 
     void run() {

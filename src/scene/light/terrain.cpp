@@ -83,6 +83,7 @@ void lightTerrain(Scene& scene, std::span<const SunRays> suns) {
 }
 
 void lightShapes(Scene& scene) {
+    const LightFinder lights(scene.lights);
     base::parallelFor(scene.shapes.size(), [&](size_t i) {
         ShapeInstance& shape = scene.shapes[i];
         float brightness = 1.0f;
@@ -95,7 +96,7 @@ void lightShapes(Scene& scene) {
             }
         }
         shape.sunShare = glm::clamp(brightness - mean(scene.suns.front().ambient), 0.0f, 1.0f);
-        shape.lights = lightsReaching(scene.lights, shape.bounds, base::limits::lightsOnShape);
+        shape.lights = lights.reaching(shape.bounds, base::limits::lightsOnShape);
     });
 }
 
