@@ -179,6 +179,8 @@ Options& Options::camera() {
             request.frame.size[i] = static_cast<int>(within(n[i], "--size", 1.0f, base::limits::pictureSide));
         request.sizeGiven = true;
     });
+    number("--samples", "N", "Antialiasing, 1 to 16; default 1, but 4 in a window on a GPU", {0.0f, 16.0f},
+           [&](float n) { request.samples = std::max(static_cast<int>(n), 1); });
     value("--view", "color|fog", "fog shows the amount at each pixel as grey", [&](const std::string& view) {
         if (view != "color" && view != "fog")
             throw UsageError(fmt::format("--view needs color or fog, not \"{}\"", view));
@@ -198,6 +200,7 @@ void declare(CLI::App& app, Request& request, Command& chosen) {
         return *app.add_subcommand(name, help)->callback([&chosen, run] { chosen = run; });
     };
     Options(app, request).mission().look().camera();
+    app.add_flag("--full-resolution", request.fullResolution, "Never lower the resolution to keep the window smooth");
     Options(command("render", "Draw one frame to a PNG or JPEG; needs no display", commands::render), request)
         .mission()
         .output("OUT.png", "The picture to write", true)
@@ -260,7 +263,11 @@ void declare(CLI::App& app, Request& request, Command& chosen) {
         .edits(true)
         .output("OUT.mis|OUT.vl2", "Write there; an archive may be the mission's own", false);
 
-    Options bench(command("bench", "Time a flight along a fixed path", commands::bench), request);
+    CLI::App& timing = command("bench", "Time a flight along a fixed path", commands::bench);
+    timing.add_flag("--still", request.still, "Stay at the first camera");
+    timing.add_flag("--window", request.inWindow, "Fly in a window, at the resolution that it would choose");
+    timing.add_flag("--full-resolution", request.fullResolution, "With --window, never lower it");
+    Options bench(timing, request);
     bench.mission().json().number("--frames", "N", "Default 600", {1.0f, 1e6f},
                                   [&](float n) { request.frames = static_cast<int>(n); });
     bench.look().camera();

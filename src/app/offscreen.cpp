@@ -4,16 +4,28 @@
 #include "app/picture.h"
 
 namespace app {
+namespace {
+
+std::variant<render::Canvas, render::Context> surfaceFor(const Request& request) {
+    using Surface = std::variant<render::Canvas, render::Context>;
+    if (request.inWindow)
+        return Surface(std::in_place_type<render::Context>, render::Context::Surface::Window, request.frame.size);
+    return Surface(std::in_place_type<render::Canvas>, request.frame.size, request.samples.value_or(1));
+}
+
+}  // namespace
 
 Offscreen::Offscreen(const Request& request)
     : request_(request),
       library_(openLibrary(request)),
       mission_(library_, request),
       loading_(mission_.load()),
-      canvas_(request.frame.size),
+
+      surface_(surfaceFor(request)),
       scene_(loading_.get()),
       firstFrame_(request.frame),
       renderer_(scene_) {
+    if (!request.inWindow) static_cast<void>(samplesFor(request.samples, 1));
     firstFrame_.camera = cameraFor(request, scene_, mission_.text.mission);
 }
 

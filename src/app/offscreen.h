@@ -1,5 +1,7 @@
-// A mission that is ready to be drawn with no window, as `render` and `bench` need it.
+// A mission that is ready to be drawn with no user, as `render` and `bench` need it.
 #pragma once
+
+#include <variant>
 
 #include "app/opening.h"
 #include "render/canvas.h"
@@ -20,12 +22,15 @@ public:
     /// The request's frame, with its camera.
     [[nodiscard]] const render::Frame& firstFrame() const { return firstFrame_; }
 
+    /// Null unless the request is for one.
+    [[nodiscard]] const render::Context* window() const { return std::get_if<render::Context>(&surface_); }
+
 private:
     const Request& request_;
     scene::Library library_;
     OpenMission mission_;
-    std::future<scene::Scene> loading_;  ///< Under way while the canvas is made.
-    render::Canvas canvas_;
+    std::future<scene::Scene> loading_;  ///< Under way while the surface is made.
+    std::variant<render::Canvas, render::Context> surface_;
     scene::Scene scene_;
     render::Frame firstFrame_;
     render::Renderer renderer_;

@@ -1,5 +1,7 @@
 #include "app/picture.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "app/output.h"
@@ -48,6 +50,13 @@ void savePicture(const std::filesystem::path& path, const formats::Image& image,
 
 std::filesystem::path screenshotPath(const std::string& missionName) {
     return vfs::unusedPath({}, "fogdemo-" + missionName, ".png");
+}
+
+int samplesFor(std::optional<int> asked, int usual) {
+    const int most = render::gl::Target::mostSamples();
+    if (asked > most)
+        tell(base::Severity::Warning, fmt::format("--samples {} is more than the driver has; using {}", *asked, most));
+    return std::min(asked.value_or(usual), most);
 }
 
 }  // namespace app

@@ -25,4 +25,7 @@ void savePicture(const std::filesystem::path& path, const formats::Image& image,
 /// A name in the working folder that no file has yet.
 [[nodiscard]] std::filesystem::path screenshotPath(const std::string& missionName);
 
+/// As many of those asked for as the driver has, with a warning if that is fewer. Needs a context.
+[[nodiscard]] int samplesFor(std::optional<int> asked, int usual);
+
 }  // namespace app

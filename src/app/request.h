@@ -31,15 +31,19 @@ struct Request {
     std::optional<size_t> observer;  ///< From 1.
     std::optional<std::string> at;   ///< A place to look at.
     bool sizeGiven = false;
-    bool labels = false;  ///< On the sides of a split picture.
+    std::optional<int> samples;   ///< For each pixel.
+    bool fullResolution = false;  ///< In the window, however slow.
+    bool labels = false;          ///< On the sides of a split picture.
 
     Where from;  ///< `probe`
     Where to;
     std::vector<Where> targets;  ///< `sight`
     survey::WatcherGrid watchers;
     float sightLimit = fog::vanishingAmount;
-    float cameraZ = 0.0f;   ///< `fog-texture`
-    int frames = 600;       ///< `bench`
+    float cameraZ = 0.0f;  ///< `fog-texture`
+    int frames = 600;      ///< `bench`
+    bool still = false;
+    bool inWindow = false;
     bool allNotes = false;  ///< `check`
     bool fix = false;
 

@@ -7,9 +7,9 @@ add_custom_command(OUTPUT ${shader_table}
 
 fogdemo_layer(render ${shader_table}
     canvas.cpp frame.cpp renderer.cpp view.cpp
-    cull/blanks.cpp cull/culler.cpp cull/extent.cpp cull/horizon.cpp cull/zone_sight.cpp
+    cull/blanks.cpp cull/culler.cpp cull/cutout.cpp cull/extent.cpp cull/horizon.cpp cull/zone_sight.cpp
     draw/backend.cpp draw/depth_plane.cpp draw/draw_list.cpp draw/fogger.cpp draw/vertex_store.cpp
-    gl/context.cpp gl/fixed_function.cpp gl/gl.cpp gl/programs.cpp gl/textures.cpp
+    gl/context.cpp gl/fixed_function.cpp gl/gl.cpp gl/programs.cpp gl/target.cpp gl/textures.cpp
     ground/baker.cpp ground/bounds.cpp ground/fog_extremes.cpp ground/mesh.cpp ground/patches.cpp ground/tiles.cpp
     ground/tolerance.cpp
     passes/building_parts.cpp passes/effects.cpp passes/interiors.cpp passes/patch_writer.cpp passes/screen.cpp

@@ -6,9 +6,10 @@
 
 namespace render {
 
-Canvas::Canvas(glm::ivec2 size) : context_(std::make_unique<Context>(Context::Surface::Hidden, glm::ivec2(64))) {
+Canvas::Canvas(glm::ivec2 size, int samples)
+    : context_(std::make_unique<Context>(Context::Surface::Hidden, glm::ivec2(64))) {
     if (gl::Target::isSupported()) {
-        binding_.emplace(target_.emplace(size));
+        binding_.emplace(target_.emplace(size, std::min(samples, gl::Target::mostSamples())));
         return;
     }
     context_.reset();
@@ -22,7 +23,8 @@ Canvas::Canvas(glm::ivec2 size) : context_(std::make_unique<Context>(Context::Su
 
 formats::Image readPicture(glm::ivec2 size) {
     formats::Image image(size.x, size.y);
-    glReadPixels(0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels.data());
+    gl::Resolver().read(size, GL_COLOR_BUFFER_BIT,
+                        [&] { glReadPixels(0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels.data()); });
     gl::checkErrors();
     for (formats::Pixel& pixel : image.pixels) pixel.a = 255;
     for (int y = 0; y < size.y / 2; ++y) {

@@ -4,14 +4,15 @@
 #include <optional>
 
 #include "formats/image/image.h"
-#include "render/gl/gl.h"
+#include "render/gl/target.h"
 
 namespace render {
 
 /// A context and a picture of a given size, which all drawing goes to. Needs no display. Throws GlError.
 class Canvas {
 public:
-    explicit Canvas(glm::ivec2 size);
+    /// It gets as many of the samples for each pixel as the driver has.
+    explicit Canvas(glm::ivec2 size, int samples = 1);
 
 private:
     std::unique_ptr<Context> context_;

@@ -68,7 +68,7 @@ struct Renderer::Passes {
     std::optional<Ground> ground{};
     std::optional<Horizon> horizon{};
     InteriorPass interiors{scene, textures};
-    ShapePass shapes{scene, textures};
+    ShapePass shapes{scene, textures, rasterizer};
     ViewState direct{{scene, textures}, VertexStore(rasterizer)};
     ViewState mirrored{{scene, textures}, VertexStore(rasterizer)};
     std::optional<gl::Target> mirror{};

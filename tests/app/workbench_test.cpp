@@ -27,7 +27,7 @@ struct Session {
         }
     }
     formats::Image picture() {
-        bench.draw({160, 90});
+        bench.draw({160, 90}, {160, 90});
         return render::readPicture({160, 90});
     }
 

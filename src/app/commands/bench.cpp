@@ -1,3 +1,5 @@
+#include <SDL.h>
+
 #include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
@@ -7,6 +9,7 @@
 #include "app/offscreen.h"
 #include "app/output.h"
 #include "app/sighting.h"
+#include "app/window/scene_view.h"
 #include "base/limits.h"
 #include "base/system/process.h"
 #include "survey/map/sheet.h"
@@ -95,6 +98,39 @@ Json timeSight(const scene::Scene& scene, const formats::Mission& mission, const
     return {{"flags", flags.size()}, {"ms", percentile(traceMs, 0.5)}, {"fogChangeMs", percentile(refogMs, 0.5)}};
 }
 
+/// The flight as the window shows it, without the widgets.
+Json timeWindow(Offscreen& offscreen, const Request& request, const std::function<render::Frame(int)>& frameAt) {
+    const render::Context& context = *offscreen.window();
+    SDL_ShowWindow(context.window());
+    SceneView view(context, request.samples);
+    std::vector<double> frameMs;
+    std::vector<double> swapMs;
+    std::vector<double> scales;
+    for (int i = 0; i < request.frames; ++i) {
+        if (SDL_QuitRequested()) throw std::runtime_error("the window was closed before the flight was over");
+        Clock::time_point before = Clock::now();
+        view.draw(context.drawableSize(), !request.fullResolution, [&](glm::ivec2 pixels) {
+            render::Frame frame = frameAt(i);
+            frame.size = pixels;
+            offscreen.draw(frame);
+        });
+        view.show();
+        glFinish();
+        frameMs.push_back(millisecondsSince(before));
+        view.frameTook(static_cast<float>(frameMs.back() / 1000.0));
+        scales.push_back(view.scale());
+        before = Clock::now();
+        SDL_GL_SwapWindow(context.window());
+        glFinish();
+        swapMs.push_back(millisecondsSince(before));
+    }
+    render::gl::checkErrors();
+    return {{"frameMs", {{"median", percentile(frameMs, 0.5)}, {"p99", percentile(frameMs, 0.99)}}},
+            {"swapMs", percentile(swapMs, 0.5)},
+            {"scale", percentile(scales, 0.5)},
+            {"renderer", render::rendererName()}};
+}
+
 /// Null where the system does not say.
 Json peakMebibytes() {
     const std::optional<uint64_t> bytes = base::system::peakBytes();
@@ -107,11 +143,18 @@ int commands::bench(const Request& request) {
     Offscreen offscreen(request);
     const scene::Scene& scene = offscreen.scene();
     const scene::Pose start = offscreen.firstFrame().camera;
-    const auto drawFrame = [&](int index) {
+    const auto frameAt = [&](int index) {
         render::Frame frame = request.frame;
-        frame.camera = poseOnPath(scene, start, index / 60.0);
+        frame.camera = request.still ? start : poseOnPath(scene, start, index / 60.0);
         frame.time += index / 60.0;
-        const render::Counters counters = offscreen.draw(frame);
+        return frame;
+    };
+    if (offscreen.window() != nullptr) {
+        (request.json ? printJson : printOutline)(timeWindow(offscreen, request, frameAt));
+        return 0;
+    }
+    const auto drawFrame = [&](int index) {
+        const render::Counters counters = offscreen.draw(frameAt(index));
         glFinish();
         return counters;
     };

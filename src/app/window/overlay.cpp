@@ -60,7 +60,7 @@ std::optional<Action> showButtons(const Workbench& bench, bool panelOpen) {
     return action;
 }
 
-void showReadout(const Workbench& bench, const FogFacts& facts, glm::vec2 room, float frameMilliseconds) {
+void showReadout(const Workbench& bench, const FogFacts& facts, glm::vec2 room, float frameMilliseconds, float scale) {
     card("readout", {gui::em(0.7f), gui::em(2.6f)}, {0.0f, 0.0f}, 0.85f, [&] {
         ImGui::PushTextWrapPos(std::min(gui::em(24.0f), 0.5f * room.x));
         std::vector<std::string> departures = departuresOf(bench.look, bench.sky(), facts.scene, facts.frame.time);
@@ -72,9 +72,9 @@ void showReadout(const Workbench& bench, const FogFacts& facts, glm::vec2 room, 
             gui::text(fmt::format("On quality setting {:.2f}", quality), gui::accent);
         const glm::vec3 eye = facts.frame.camera.position;
         gui::text(fmt::format("x {:.0f}  y {:.0f}  z {:.0f}", eye.x, eye.y, eye.z), gui::dim);
-        gui::text(fmt::format("{}, {:.0f} ms a frame",
+        gui::text(fmt::format("{}, {:.0f} ms a frame{}",
                               bench.camera.walking ? "walking" : fmt::format("{:.0f} m/s", bench.camera.speed()),
-                              frameMilliseconds),
+                              frameMilliseconds, scale < 1.0f ? fmt::format(" at {:.0f}%", scale * 100.0f) : ""),
                   gui::dim);
         const scene::Shortfall& shortfall = facts.scene.shortfall;
         if (!shortfall.notDrawn.empty()) gui::text("Not drawn: " + survey::listNotDrawn(shortfall), gui::dim);

@@ -7,7 +7,7 @@ namespace app::overlay {
 
 /// For those who have no hand on the keys. Returns what was pressed.
 [[nodiscard]] std::optional<Action> showButtons(const Workbench& bench, bool panelOpen);
-void showReadout(const Workbench& bench, const FogFacts& facts, glm::vec2 room, float frameMilliseconds);
+void showReadout(const Workbench& bench, const FogFacts& facts, glm::vec2 room, float frameMilliseconds, float scale);
 void showInset(const FogFacts& facts, FogPicture& picture);
 void showCrosshair(glm::vec2 room);
 void showComparison(const Workbench& bench, glm::vec2 room);

@@ -52,7 +52,8 @@ Preferences preferencesIn(const Json& json) {
             .uiScale = numberIn(json, "uiScale", usual.uiScale, 0.5, 4.0),
             .mouseSpeed = numberIn(json, "mouseSpeed", usual.mouseSpeed, 0.05, 10.0),
             .invertMouse = json.value("invertMouse", usual.invertMouse),
-            .markers = json.value("markers", usual.markers)};
+            .markers = json.value("markers", usual.markers),
+            .smooth = json.value("smooth", usual.smooth)};
 }
 
 }  // namespace
@@ -101,7 +102,8 @@ void PreferenceFile::save() {
                  {"uiScale", toJson(values.uiScale)},
                  {"mouseSpeed", toJson(values.mouseSpeed)},
                  {"invertMouse", values.invertMouse},
-                 {"markers", values.markers}});
+                 {"markers", values.markers},
+                 {"smooth", values.smooth}});
     try {
         std::error_code ignored;
         fs::create_directories(path_.parent_path(), ignored);

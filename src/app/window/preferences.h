@@ -18,6 +18,7 @@ struct Preferences {
     float mouseSpeed = 1.0f;
     bool invertMouse = false;
     bool markers = true;
+    bool smooth = true;  ///< The resolution may drop while things move.
 
     void addRecent(const std::string& mission);
     bool operator==(const Preferences&) const = default;

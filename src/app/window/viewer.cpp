@@ -14,6 +14,7 @@
 #include "app/window/overlay.h"
 #include "app/window/panel/panel.h"
 #include "app/window/roaming.h"
+#include "app/window/scene_view.h"
 #include "app/window/startup.h"
 #include "app/window/widgets.h"
 #include "base/system/paths.h"
@@ -36,7 +37,9 @@ public:
           notices_(std::move(notices)),
           remembersSize_(!request.sizeGiven),
           bench_(library, request, userFolder(), file.values),
-          gui_(context) {
+          gui_(context),
+          view_(context, request.samples),
+          mayLower_(!request.fullResolution) {
         showWindow(window_, request, file.values);
         SDL_SetHint(SDL_HINT_MOUSE_RELATIVE_MODE_WARP, "0");
         SDL_GL_SetSwapInterval(1);
@@ -57,23 +60,56 @@ private:
     void runUntilQuit() {
         Clock::time_point last = Clock::now();
         while (!bench_.hasQuit()) {
-            const bool resting = (SDL_GetWindowFlags(window_) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
-            if (resting) SDL_WaitEventTimeout(nullptr, 500);
+            const Uint32 flags = SDL_GetWindowFlags(window_);
+            const bool hidden = (flags & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
+            // At rest, clouds and water go on moving only where that costs next to nothing.
+            const bool drifts = onCard_ && !hidden && (flags & SDL_WINDOW_INPUT_FOCUS) != 0;
+            const bool idle = hidden || !isAwake();
+            if (idle) SDL_WaitEventTimeout(nullptr, drifts ? 15 : 200);
             const Clock::time_point start = Clock::now();
             const float seconds = Seconds(start - std::exchange(last, start)).count();
             takeEvents();
-            // After a stall, a held key should not throw the camera across the map.
-            if (bench_.scene() != nullptr) moveCamera(bench_, controls_.steering(), std::min(seconds, 0.25f));
-            bench_.update(seconds);
+            // After a wait or a stall, a held key should not throw the camera across the map.
+            if (bench_.scene() != nullptr)
+                moveCamera(bench_, controls_.steering(), std::min(seconds, idle ? view_.refreshPeriod() : 0.25f));
+            const bool storming = bench_.isStormMoving();
+            bench_.update(seconds, drifts || storming || motion_.isMoving());
             keepPreferences(start);
-            if (resting && bench_.hasQuestion()) SDL_RestoreWindow(window_);
-            if (resting) continue;
+            if (hidden && bench_.hasQuestion()) SDL_RestoreWindow(window_);
+            if (hidden) continue;
 
+            noteChanges(storming, start);
+            // Now and then all the same, for messages that come and go.
+            if (!drifts && !isAwake() && start < lastFrame_ + std::chrono::seconds(1)) continue;
             drawFrame();
-            frameMilliseconds_ = glm::mix(frameMilliseconds_, Seconds(Clock::now() - start).count() * 1000.0f, 0.1f);
+            lastFrame_ = Clock::now();
+            motion_.frameEnded(secondsOpen(lastFrame_));
             // Software drivers ignore the swap interval. A little early, so as never to fight one that obeys it.
-            std::this_thread::sleep_until(start + std::chrono::microseconds(990'000 / refreshRate()));
+            std::this_thread::sleep_until(
+                start + std::chrono::duration_cast<Clock::duration>(Seconds(0.99f * view_.refreshPeriod())));
         }
+    }
+
+    [[nodiscard]] double secondsOpen(Clock::time_point now) const {
+        return std::chrono::duration<double>(now - opened_).count();
+    }
+
+    [[nodiscard]] bool isAwake() {
+        return Clock::now() < awakeUntil_ || subjectIsNew_ || motion_.isMoving() || view_.scale() < 1.0f ||
+               bench_.isStormMoving() || controls_.steering().move != glm::vec3(0.0f) ||
+               controls_.steering().turn != glm::vec2(0.0f) || bench_.progress() != nullptr ||
+               (panelOpen_ && panel_.strip == Panel::Strip::Sight && bench_.scene() != nullptr &&
+                bench_.sight().isBusy());
+    }
+
+    void noteChanges(bool storming, Clock::time_point now) {
+        Workbench::Subject subject = bench_.subject();
+        const bool changed = storming || subject != subject_;
+        subject_ = std::move(subject);
+        subjectIsNew_ = subjectIsNew_ || changed;
+        motion_.note(changed, secondsOpen(now));
+        // The widgets learn of a change a frame late.
+        if (changed) awakeUntil_ = std::max(awakeUntil_, now + std::chrono::milliseconds(100));
     }
 
     void keepPreferences(Clock::time_point now) {
@@ -89,14 +125,10 @@ private:
             bench_.say(fmt::format("{}", fmt::join(std::exchange(notices_, {}), ". ")), base::Severity::Warning);
     }
 
-    [[nodiscard]] int refreshRate() const {
-        SDL_DisplayMode mode{};
-        SDL_GetCurrentDisplayMode(SDL_GetWindowDisplayIndex(window_), &mode);
-        return mode.refresh_rate > 0 ? mode.refresh_rate : 60;
-    }
-
     void takeEvents() {
         for (SDL_Event event; SDL_PollEvent(&event) != 0;) {
+            // Long enough for the widgets to settle.
+            awakeUntil_ = Clock::now() + std::chrono::milliseconds(400);
             gui_.handle(event);
             if (event.type == SDL_DROPFILE) {
                 const std::unique_ptr<char, void (*)(void*)> path(event.drop.file, SDL_free);
@@ -190,7 +222,7 @@ private:
         const bool panelOpen = panelOpen_;
         if (readout_) overlay::showMarkers(bench_, facts, room_, panelOpen && panel_.showsPlaces());
 
-        if (readout_) overlay::showReadout(bench_, facts, room_, frameMilliseconds_);
+        if (readout_) overlay::showReadout(bench_, facts, room_, frameMilliseconds_, view_.scale());
         if (readout_ && !panelOpen) overlay::showInset(facts, picture_);
         if (panelOpen || (readout_ && !welcome_)) overlay::showCrosshair(room_);
         overlay::showComparison(bench_, room_);
@@ -214,26 +246,44 @@ private:
         overlay::showQuestion(bench_);
     }
 
-    void drawScene() {
+    /// Returns whether it had to be drawn anew.
+    bool showScene(bool lowered) {
         room_ = panelOpen_ && bench_.scene() != nullptr ? panel_.roomLeft() : glm::max(gui::screenSize(), 1.0f);
         const glm::ivec2 whole = glm::max(context_.drawableSize(), 1);
         const glm::ivec2 size = glm::clamp(
             glm::ivec2(glm::round(room_ / glm::max(gui::screenSize(), 1.0f) * glm::vec2(whole))), glm::ivec2(1), whole);
-        bench_.draw(size);
-        if (bench_.scene() != nullptr && std::exchange(wantsScreenshot_, false)) takeScreenshot();
-        if (size.y == whole.y) return;
-        // A frame is drawn from the bottom left, and the view belongs at the top.
-        render::gl::bindClamped(view_, GL_NEAREST);
-        glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB8, 0, 0, size.x, size.y, 0);
-        ImGui::GetBackgroundDrawList()->AddImage(gui::idOf(view_.name()), {0.0f, 0.0f}, gui::at(room_), {0.0f, 1.0f},
-                                                 {1.0f, 0.0f});
+        const bool shooting = bench_.scene() != nullptr && std::exchange(wantsScreenshot_, false);
+        const bool stale = std::exchange(subjectIsNew_, false) || shooting || view_.isFleeting() ||
+                           size != drawn_.size || bench_.frame().time != drawn_.time ||
+                           (view_.scale() < 1.0f && !lowered);
+        if (stale) {
+            view_.draw(size, lowered && !shooting, [&](glm::ivec2 pixels) {
+                bench_.draw(size, pixels);
+                if (shooting) takeScreenshot();
+            });
+            drawn_ = bench_.frame();
+        }
+        view_.show();
+        return stale && !shooting;
     }
 
     void drawFrame() {
+        const bool lowered = mayLower_ && bench_.preferences.smooth && motion_.isMoving();
+        // A card works behind our back, so its time shows only between two waits. The first takes in the last swap.
+        const bool timed = lowered || !onCard_;
+        if (timed) glFinish();
+        const Clock::time_point start = Clock::now();
         gui_.beginFrame(controls_.capturesMouse(), bench_.preferences.uiScale);
-        drawScene();
+        const bool drewScene = showScene(lowered);
         showWidgets();
         gui_.endFrame();
+        if (timed) glFinish();
+        if (drewScene) {
+            const float seconds = Seconds(Clock::now() - start).count();
+            view_.frameTook(seconds);
+            frameMilliseconds_ =
+                glm::mix(frameMilliseconds_, seconds * 1000.0f, motion_.isMoving() || onCard_ ? 0.1f : 1.0f);
+        }
         SDL_GL_SwapWindow(window_);
         if (bench_.scene() != nullptr && bench_.title() != SDL_GetWindowTitle(window_))
             SDL_SetWindowTitle(window_, bench_.title().c_str());
@@ -250,7 +300,16 @@ private:
     Panel panel_;
     FogPicture picture_;
     Browser browser_;
-    render::gl::Texture view_;
+    SceneView view_;
+    bool mayLower_;
+    bool onCard_ = render::rasterizer() == render::Rasterizer::Card;
+    Motion motion_;
+    Workbench::Subject subject_;  ///< As last seen.
+    bool subjectIsNew_ = true;    ///< It has not been drawn.
+    render::Frame drawn_;
+    const Clock::time_point opened_ = Clock::now();
+    Clock::time_point awakeUntil_;
+    Clock::time_point lastFrame_;
     glm::vec2 room_{1.0f};  ///< The view's size, in the window's units.
     glm::vec3 menuPoint_{0.0f};
     Clock::time_point nextKeeping_;

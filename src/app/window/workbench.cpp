@@ -95,26 +95,28 @@ void Workbench::finishLoad() {
     sight_ = std::make_unique<SightWatch>(*scene, *rays_);
     places_ = survey::findPlaces(document.text()->mission);
     scene_ = std::move(scene);
+    ++loads_;
 }
 
 void Workbench::rememberMission() { preferences.addRecent(document.text()->source.fullName()); }
 
-void Workbench::update(float seconds) {
-    if (scene_) time_ += seconds;
-    if (message_ && time_ > message_->until) message_.reset();
+void Workbench::update(float seconds, bool animates) {
+    if (scene_) clock_ += seconds;
+    if (scene_ && animates) time_ += seconds;
+    if (message_ && clock_ > message_->until) message_.reset();
     try {
         if (load_ && load_->scene.wait_for(std::chrono::seconds(0)) == std::future_status::ready) finishLoad();
     } catch (const base::InputError& error) {
         if (!scene_) throw;
         say(error.what(), Severity::Error);
     }
-    if (scene_ && !load_ && time_ >= nextWatch_) watchFile(false);
+    if (scene_ && !load_ && clock_ >= nextWatch_) watchFile(false);
     if (!document.isInStep() && !hasQuit_) rescue_.follow(document);
 }
 
 void Workbench::watchFile(bool forced) {
     constexpr double interval = 0.2;
-    nextWatch_ = time_ + interval;
+    nextWatch_ = clock_ + interval;
     const scene::MissionSource source = document.text()->source;
     const size_t before = std::exchange(fingerprint_, vfs::fingerprintOf(source.file.diskPath));
     if (before == fingerprint_ && !forced) return;
@@ -226,19 +228,29 @@ bool Workbench::save(const fs::path& path) {
     }
 }
 
-void Workbench::draw(glm::ivec2 size) {
+void Workbench::draw(glm::ivec2 size, glm::ivec2 pixels) {
     size_ = size;
     if (!renderer_) {
         glClearColor(0.05f, 0.05f, 0.06f, 1.0f);
         glClear(GL_COLOR_BUFFER_BIT);
         return;
     }
-    drawLook(*renderer_, look, document.text()->mission, sky(), frame(), split);
+    render::Frame drawn = frame();
+    drawn.size = pixels;
+    drawLook(*renderer_, look, document.text()->mission, sky(), drawn, split);
     for (const std::string& notice : renderer_->takeNotices()) say(notice, Severity::Warning);
 }
 
+Workbench::Subject Workbench::subject() const {
+    std::string words =
+        fmt::format("{} {}", optionsOf(look, {}, {.camera = camera.pose(), .fov = fov, .figure = figure}), split);
+    const formats::Object shown = sky();
+    for (const formats::Field& field : shown.fields) words += fmt::format("\n{}={}", field.name, field.value);
+    return {std::move(words), document.text(), loads_};
+}
+
 void Workbench::say(const std::string& text, Severity severity) {
-    message_ = Message{text, severity, time_ + (severity == Severity::Note ? 3.0 : 12.0)};
+    message_ = Message{text, severity, clock_ + (severity == Severity::Note ? 3.0 : 12.0)};
     if (severity != Severity::Note) tell(severity, text);
 }
 
@@ -256,6 +268,7 @@ std::string Workbench::command() const {
     std::vector<fs::path> games = library_.games();
     if (leftArchive_) games.push_back(*leftArchive_);
     for (const fs::path& game : games) text += " --game " + shellWord(base::labelOf(base::fullPath(game)));
+    if (request_.samples) text += fmt::format(" --samples {}", *request_.samples);
     return text + ' ' + optionsOf(look, document.edits(), frame());
 }
 

@@ -31,10 +31,25 @@ public:
               Preferences& remembered);
 
     /// Takes in a finished load, and watches the file. Throws only if the very first scene cannot be made.
-    void update(float seconds);
+    /// The scene's own time passes only if it `animates`.
+    void update(float seconds, bool animates = true);
     /// Those that concern the mission or the look; it ignores the rest.
     void perform(Action action);
-    void draw(glm::ivec2 size);
+    /// `size` is the view's, and `pixels` that of its picture.
+    void draw(glm::ivec2 size, glm::ivec2 pixels);
+
+    /// All that the picture depends on, but its size and the time.
+    struct Subject {
+        std::string words;
+        std::shared_ptr<const scene::MissionText> text;
+        size_t loads = 0;
+
+        bool operator==(const Subject&) const = default;
+    };
+    [[nodiscard]] Subject subject() const;
+    [[nodiscard]] bool isStormMoving() const {
+        return look.storm && time_ <= look.storm->startTime + look.storm->seconds;
+    }
 
     /// Each asks first if there are unsaved edits: see `hasQuestion`.
     void open(const std::string& mission);
@@ -124,7 +139,9 @@ private:
     Rescue rescue_;
     size_t fingerprint_ = 0;
     glm::ivec2 size_;
-    double time_;
+    double time_;  ///< The scene's.
+    double clock_ = 0.0;
+    size_t loads_ = 0;
     double nextWatch_ = 0.0;
     size_t observer_ = 0;
     bool hasQuit_ = false;

@@ -54,6 +54,8 @@ void Backend::begin(const View& view, VertexStore& store) {
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
     glDisable(GL_DITHER);
+    // Fog from the depth buffer has one depth for a pixel, so a mixed one would get a fringe.
+    gl::setEnabled(GL_MULTISAMPLE, !view.hasFogPass());
     const bool blank = view.settings.switches.fogView && view.skyRings.empty();
     const glm::vec4 color = blank ? glm::vec4(0.0f) : glm::vec4(view.fogColor()) / 255.0f;
     glClearColor(color.r, color.g, color.b, 1.0f);

@@ -60,12 +60,12 @@ public:
     /// Corners in order around it.
     void addQuad(const Vertex& a, const Vertex& b, const Vertex& c, const Vertex& d);
 
-    /// Keeps the part where `side` is negative. It gives a signed distance, and should be nearly linear over the
-    /// outline.
+    /// Keeps the part where `side(vertex)` is negative. It gives a signed distance, and should be nearly linear over
+    /// the outline.
     template <typename Side>
     void cut(Outline& outline, const Side& side) {
         std::array<float, Outline::most> sides{};
-        for (size_t k = 0; k < outline.count; ++k) sides[k] = side(vertices[outline.corners[k]].position);
+        for (size_t k = 0; k < outline.count; ++k) sides[k] = side(vertices[outline.corners[k]]);
         outline = partWhereNegative(outline, sides);
     }
 
@@ -80,7 +80,9 @@ public:
     }
 
     /// Closes the run of triangles added since the last call. Runs of lower `order` are drawn first.
-    void endRun(const Material& material, float order = 0.0f) { close({material, order}); }
+    void endRun(const Material& material, float order = 0.0f, const ScreenRect& rect = {}) {
+        close({.material = material, .order = order, .rect = rect});
+    }
     /// The same, for triangles of a VertexStore.
     void endKeptRun(const Material& material, float order, const ScreenRect& rect = {}) {
         close({.material = material, .order = order, .kept = true, .rect = rect});

@@ -74,22 +74,4 @@ Scissor::~Scissor() {
     setEnabled(GL_SCISSOR_TEST, before_.has_value());
 }
 
-Target::Target(glm::ivec2 size) : size_(size) {
-    const GLint largest = integer(GL_MAX_RENDERBUFFER_SIZE_EXT);
-    if (size.x > largest || size.y > largest) {
-        throw GlError(fmt::format("the driver draws no picture wider or higher than {} pixels", largest));
-    }
-    bindClamped(color_, GL_LINEAR);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, size.x, size.y, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
-    glBindRenderbufferEXT(GL_RENDERBUFFER_EXT, depth_.name());
-    glRenderbufferStorageEXT(GL_RENDERBUFFER_EXT, GL_DEPTH_COMPONENT24, size.x, size.y);
-
-    const Binding binding(*this);
-    glFramebufferTexture2DEXT(GL_FRAMEBUFFER_EXT, GL_COLOR_ATTACHMENT0_EXT, GL_TEXTURE_2D, color_.name(), 0);
-    glFramebufferRenderbufferEXT(GL_FRAMEBUFFER_EXT, GL_DEPTH_ATTACHMENT_EXT, GL_RENDERBUFFER_EXT, depth_.name());
-    if (glCheckFramebufferStatusEXT(GL_FRAMEBUFFER_EXT) != GL_FRAMEBUFFER_COMPLETE_EXT) {
-        throw GlError(fmt::format("the driver cannot draw into a {} x {} texture", size.x, size.y));
-    }
-}
-
 }  // namespace render::gl

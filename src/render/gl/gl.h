@@ -40,14 +40,6 @@ struct ProgramKind {
     static void create(GLuint& name) { name = glCreateProgram(); }
     static void destroy(GLuint name) { glDeleteProgram(name); }
 };
-struct FramebufferKind {
-    static void create(GLuint& name) { glGenFramebuffersEXT(1, &name); }
-    static void destroy(GLuint name) { glDeleteFramebuffersEXT(1, &name); }
-};
-struct RenderbufferKind {
-    static void create(GLuint& name) { glGenRenderbuffersEXT(1, &name); }
-    static void destroy(GLuint name) { glDeleteRenderbuffersEXT(1, &name); }
-};
 
 using Texture = Object<TextureKind>;
 using Buffer = Object<BufferKind>;
@@ -93,38 +85,6 @@ public:
 private:
     GLenum target_;
     std::byte* bytes_;
-};
-
-/// A texture to draw into, with a depth buffer.
-class Target {
-public:
-    [[nodiscard]] static bool isSupported() { return GLAD_GL_EXT_framebuffer_object != 0; }
-
-    /// Throws GlError.
-    explicit Target(glm::ivec2 size);
-
-    [[nodiscard]] glm::ivec2 size() const { return size_; }
-    [[nodiscard]] GLuint texture() const { return color_.name(); }
-
-    /// While this lives, drawing goes to the target.
-    class Binding {
-    public:
-        explicit Binding(const Target& target) : before_(integer(GL_FRAMEBUFFER_BINDING_EXT)) {
-            glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, target.framebuffer_.name());
-        }
-        ~Binding() { glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, before_); }
-        Binding(const Binding&) = delete;
-        Binding& operator=(const Binding&) = delete;
-
-    private:
-        GLuint before_;
-    };
-
-private:
-    glm::ivec2 size_;
-    Texture color_;
-    Object<RenderbufferKind> depth_;
-    Object<FramebufferKind> framebuffer_;
 };
 
 }  // namespace render::gl

@@ -121,7 +121,8 @@ void PatchWriter::addRim(const ReadyPatch& patch, Points points, Triangle triang
     const uint32_t first = list.nextVertex();
     for (const uint32_t index : triangle) list.vertices.push_back({points.positions[index]});
     DrawList::Outline outline{{first, first + 1, first + 2}};
-    list.cut(outline, [&](glm::vec3 point) { return glm::distance(point, view_.origin) - view_.drawDistance; });
+    list.cut(outline,
+             [&](const Vertex& vertex) { return glm::distance(vertex.position, view_.origin) - view_.drawDistance; });
 
     const std::span<Vertex> vertices = list.verticesFrom(first);
     tintAsPoints(vertices, [&](Points some) { tint(patch, some); });

@@ -31,8 +31,10 @@ void ScreenPasses::Copy::take(GLenum unit, GLenum format, glm::ivec2 pictureSize
 }
 
 void ScreenPasses::copyPicture(const View& view) {
-    picture_.take(0, GL_RGBA8, view.frame.size);
-    depth_.take(1, GL_DEPTH_COMPONENT24, view.frame.size);
+    resolver_.read(view.frame.size, GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT, [&] {
+        picture_.take(0, GL_RGBA8, view.frame.size);
+        depth_.take(1, GL_DEPTH_COMPONENT24, view.frame.size);
+    });
 }
 
 void ScreenPasses::fogFromDepth(const View& view, Programs& programs, const FogShader& fog) {
@@ -44,7 +46,7 @@ void ScreenPasses::occlude(const View& view, Programs& programs) {
     if (gl::integer(GL_ALPHA_BITS) < 8) throw GlError("the picture has no alpha channel");
     copyPicture(view);
     coverScreen(view, programs.useScreenPass("occlusion.frag", nullptr));
-    occlusion_.take(2, GL_RGBA8, view.frame.size);
+    resolver_.read(view.frame.size, GL_COLOR_BUFFER_BIT, [&] { occlusion_.take(2, GL_RGBA8, view.frame.size); });
     coverScreen(view, programs.useScreenPass("occlusion_blend.frag", nullptr));
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "render/gl/programs.h"
+#include "render/gl/target.h"
 
 namespace render {
 
@@ -23,6 +24,7 @@ private:
 
     void copyPicture(const View& view);
 
+    gl::Resolver resolver_;
     Copy picture_;
     Copy depth_;
     Copy occlusion_;

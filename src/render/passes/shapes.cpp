@@ -15,8 +15,9 @@ const formats::ShapeDetail* chooseDetail(const View& view, const formats::Shape&
                                          const scene::ShapeInstance& instance) {
     const float scale = base::greatestScale(instance.toWorld);
     const float distance = std::max(glm::distance(view.origin, instance.origin), 0.01f);
+    constexpr float leastInMirror = 4.0f;  // Ripples leave nothing of a smaller one.
     const float pixelsAcross = glm::length(instance.bounds.size()) * view.focalLength / distance;
-    if (shape.details.empty() || pixelsAcross < 1.0f) return nullptr;
+    if (shape.details.empty() || pixelsAcross < (view.mirror ? leastInMirror : 1.0f)) return nullptr;
 
     const float k = view.focalLength * scale / distance * static_cast<float>(view.frame.size.x) / 640.0f;
     const formats::ShapeDetail* chosen = &shape.details.front();
@@ -51,7 +52,9 @@ struct SeenShape {
     const SceneTextures& textures;
     Sight sight;
     float distance;
-    bool moves;  ///< So its vertices cannot be kept.
+    ScreenRect rect;
+    std::span<const Cutout* const> cutouts;  ///< Empty unless it is large enough for them.
+    bool keepable;                           ///< Its vertices are the same in every frame.
 };
 
 /// Adds one mesh of one shape.
@@ -64,7 +67,7 @@ public:
           mesh_(parts.mesh),
           toWorld_(toWorld),
           determinant_(glm::determinant(glm::mat3(toWorld))),
-          kept_(!shape.moves && mesh_.billboard == formats::Billboard::No) {}
+          kept_(shape.keepable && mesh_.billboard == formats::Billboard::No) {}
 
     void write() {
         if (!(std::abs(determinant_) > 1e-20f)) return;
@@ -103,13 +106,26 @@ private:
         const ShapeParts::Part& part = parts_.parts[parts_.partOf[number]];
         std::optional<uint32_t>& first = firstVertex_[parts_.partOf[number]];
         if (!first) first = kept_ ? keep(part) : stream(part, list);
-        // A mirroring scale turns the winding over.
-        list.addTriangles(std::span(mesh_.indices).subspan(primitive.firstIndex, primitive.indexCount),
-                          *first - part.firstVertex, determinant_ < 0.0f);
+        addTriangles(primitive, *first - part.firstVertex, list);
         material = stage_.fogger.finish(material);
         const float order = solid ? solidOrder(shape_.distance) : -shape_.distance;
-        if (!kept_) return list.endRun(material, order);
-        list.endKeptRun(material, order, solid ? ScreenRect{} : stage_.view.footprintOf(shape_.instance.bounds).rect);
+        if (!kept_) return list.endRun(material, order, shape_.rect);
+        list.endKeptRun(material, order, shape_.rect);
+    }
+
+    void addTriangles(const formats::ShapePrimitive& primitive, uint32_t first, DrawList& list) const {
+        const auto indices = std::span(mesh_.indices).subspan(primitive.firstIndex, primitive.indexCount);
+        // A mirroring scale turns the winding over.
+        const bool turnedOver = determinant_ < 0.0f;
+        // Clear pixels that write their depth hide things.
+        const bool trimmed = primitive.material >= 0 && !shape_.cutouts.empty() && !mesh_.alwaysWriteDepth;
+        const Cutout* const cutout = trimmed ? shape_.cutouts[primitive.material] : nullptr;
+        if (cutout == nullptr) return list.addTriangles(indices, first, turnedOver);
+        const size_t second = turnedOver ? 2 : 1;
+        for (size_t i = 0; i < indices.size(); i += 3) {
+            cutout->addTriangle(stage_.view, list,
+                                {first + indices[i], first + indices[i + second], first + indices[i + 3 - second]});
+        }
     }
 
     uint32_t keep(const ShapeParts::Part& part) const {
@@ -170,8 +186,21 @@ ShapePass::Model::Model(const scene::ShapeModel& shapeModel, const SceneTextures
     }
 }
 
-ShapePass::ShapePass(const scene::Scene& scene, const SceneTextures& textures) {
-    for (const scene::ShapeModel& model : scene.shapeModels) models_.emplace_back(model, textures);
+ShapePass::ShapePass(const scene::Scene& scene, const SceneTextures& textures, Rasterizer kind) {
+    for (const scene::ShapeModel& source : scene.shapeModels) {
+        Model& model = models_.emplace_back(source, textures);
+        for (size_t slot = 0; slot < source.textures.size() && kind == Rasterizer::Software; ++slot) {
+            const formats::ShapeBlend blend = source.shape->materials[slot].blend;
+            const scene::TextureId id = source.textures[slot];
+            if (id == scene::noTexture ||
+                (blend != formats::ShapeBlend::Translucent && blend != formats::ShapeBlend::Additive))
+                continue;
+            const Cutout& cutout = cutouts_.try_emplace(id, scene.textures[id]).first->second;
+            if (!cutout.isWorthUsing()) continue;
+            model.cutouts.resize(source.textures.size());
+            model.cutouts[slot] = &cutout;
+        }
+    }
     constexpr float groupSize = 128.0f;
     std::map<std::pair<int, int>, Group> byCell;
     for (const scene::ShapeInstance& shape : scene.shapes) {
@@ -203,7 +232,17 @@ void ShapePass::addShape(const Stage& stage, const Model& model, const scene::Sh
     constexpr double secondsPerTurn = 3.0;
     const auto angle = static_cast<float>(glm::fract(view.frame.time / secondsPerTurn) * 2.0 * std::numbers::pi);
     const glm::mat4 toWorld = shape.spins ? glm::rotate(shape.toWorld, -angle, {0.0f, 0.0f, 1.0f}) : shape.toWorld;
-    const SeenShape seen{shape, model.source, model.textures, sight, shape.bounds.distanceTo(view.origin), moves};
+    const float distance = shape.bounds.distanceTo(view.origin);
+    const bool trimmed = !model.cutouts.empty() && glm::length(shape.bounds.size()) * view.focalLength >
+                                                       3.0f * std::sqrt(Cutout::leastPixels) * distance;
+    const SeenShape seen{shape,
+                         model.source,
+                         model.textures,
+                         sight,
+                         distance,
+                         view.footprintOf(shape.bounds).rect,
+                         trimmed ? std::span(model.cutouts) : std::span<const Cutout* const>(),
+                         !moves && !trimmed};
     for (const ShapeParts& parts : model.details[detail - model.source.shape->details.data()]) {
         const glm::mat4 posed = toWorld * parts.mesh.toShape;
         const formats::Billboard billboard = parts.mesh.billboard;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/cull/cutout.h"
 #include "render/draw/stage.h"
 #include "render/gl/textures.h"
 #include "render/passes/shape_parts.h"
@@ -10,7 +11,7 @@ namespace render {
 class ShapePass {
 public:
     /// Both must outlive this.
-    ShapePass(const scene::Scene& scene, const SceneTextures& textures);
+    ShapePass(const scene::Scene& scene, const SceneTextures& textures, Rasterizer kind);
 
     void add(const Stage& stage) const;
 
@@ -25,6 +26,7 @@ private:
         const scene::ShapeModel& source;
         const SceneTextures& textures;
         std::vector<std::vector<ShapeParts>> details;
+        std::vector<const Cutout*> cutouts{};  ///< For each material, or for none. Null where it has no use.
 
         Model(const scene::ShapeModel& shapeModel, const SceneTextures& itsTextures);
     };
@@ -32,6 +34,7 @@ private:
     static void addShape(const Stage& stage, const Model& model, const scene::ShapeInstance& shape, bool moves);
     void addFigure(const Stage& stage, glm::vec3 feet) const;
 
+    std::map<scene::TextureId, Cutout> cutouts_;
     std::vector<Model> models_;
     std::vector<Group> groups_;
     scene::Figure figure_ = scene::makeFigure();

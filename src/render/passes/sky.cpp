@@ -47,7 +47,8 @@ private:
         DrawList::Outline outline{{first, first + 1, first + 2}};
         list_.vertices.insert(list_.vertices.end(), corners.begin(), corners.end());
         for (size_t k = 0; k < planes_; ++k) {
-            list_.cut(outline, [&](glm::vec3 point) { return glm::dot(downwards_[k], point - view_.origin); });
+            list_.cut(outline,
+                      [&](const Vertex& vertex) { return glm::dot(downwards_[k], vertex.position - view_.origin); });
         }
         list_.addOutline(outline);
     }

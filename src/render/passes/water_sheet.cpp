@@ -37,7 +37,9 @@ void WaterSheet::addRepeat(const View& view, const Culler& culler, const Water& 
         }
         return index;
     };
-    const auto beyond = [&](glm::vec3 point) { return glm::distance(point, view.origin) - view.drawDistance; };
+    const auto beyond = [&](const Vertex& vertex) {
+        return glm::distance(vertex.position, view.origin) - view.drawDistance;
+    };
     for (size_t y = 1; y < lines_[1].size(); ++y) {
         for (size_t x = 1; x < lines_[0].size(); ++x) {
             const base::Box cell{{lines_[0][x - 1], lines_[1][y - 1], water.surface - water.waveMagnitude / 2.0f},

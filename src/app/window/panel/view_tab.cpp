@@ -68,6 +68,8 @@ void showPreferences(Preferences& preferences) {
     gui::slider("mouse speed", preferences.mouseSpeed, {0.1f, 5.0f}, "%.2f", "How fast it turns the view",
                 ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_Logarithmic);
     gui::check("Invert the mouse", preferences.invertMouse, "Pushing it away looks down");
+    ImGui::SameLine(gui::em(12.5f));
+    gui::check("Keep it smooth", preferences.smooth, "On a slow machine, lower the resolution while the view moves");
     const auto name = [](float scale) { return scale == 0.0f ? "automatic" : fmt::format("{:.0f}%", scale * 100.0f); };
     if (!ImGui::BeginCombo("size of text", name(preferences.uiScale).c_str(), ImGuiComboFlags_HeightLarge))
         return gui::explain("As far as the window has room");
