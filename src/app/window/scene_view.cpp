@@ -21,11 +21,11 @@ void SceneView::draw(glm::ivec2 size, bool lowered, const std::function<void(glm
     size_ = size;
     lowered_ = lowered && !isFleeting();
     scale_ = lowered_ ? governor_.scale() : 1.0f;
-    drawnSize_ = glm::max(glm::ivec2(glm::round(glm::vec2(size) * scale_)), 1);
+    const glm::ivec2 pixels = glm::max(glm::ivec2(glm::round(glm::vec2(size) * scale_)), 1);
     if (isFleeting()) return draw(size);
-    if (!target_ || target_->size() != drawnSize_) target_.emplace(drawnSize_, samples_);
+    if (!target_ || target_->size() != pixels) target_.emplace(pixels, samples_);
     const Target::Binding binding(*target_);
-    draw(drawnSize_);
+    draw(pixels);
 }
 
 void SceneView::show() {
@@ -38,12 +38,31 @@ void SceneView::show() {
         return;
     }
     if (!target_) return;
-    const Target::Binding binding(*target_);
-    resolver_.read(drawnSize_, GL_COLOR_BUFFER_BIT, [&] {
-        glBindFramebufferEXT(GL_DRAW_FRAMEBUFFER_EXT, 0);
-        glBlitFramebufferEXT(0, 0, drawnSize_.x, drawnSize_.y, 0, top - size_.y, size_.x, top, GL_COLOR_BUFFER_BIT,
-                             drawnSize_ == size_ ? GL_NEAREST : GL_LINEAR);
-    });
+    const GLuint texture = resolver_.textureOf(*target_);
+    glPushAttrib(GL_ENABLE_BIT | GL_TEXTURE_BIT | GL_VIEWPORT_BIT);
+    glViewport(0, top - size_.y, size_.x, size_.y);
+    glDisable(GL_DEPTH_TEST);
+    glEnable(GL_TEXTURE_2D);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
+    for (const GLenum matrix : {GL_PROJECTION, GL_MODELVIEW}) {
+        glMatrixMode(matrix);
+        glLoadIdentity();
+    }
+    try {
+        if (hasProgram_) programs_.usePicture();
+    } catch (const render::ShaderError&) {
+        // Fixed function shows the same.
+        hasProgram_ = false;
+    }
+    glBegin(GL_QUADS);
+    for (const glm::vec2 corner : {glm::vec2(0, 0), glm::vec2(1, 0), glm::vec2(1, 1), glm::vec2(0, 1)}) {
+        glTexCoord2f(corner.x, corner.y);
+        glVertex2f(2.0f * corner.x - 1.0f, 2.0f * corner.y - 1.0f);
+    }
+    glEnd();
+    glUseProgram(0);
+    glPopAttrib();
 }
 
 void SceneView::frameTook(float seconds) {

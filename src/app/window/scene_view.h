@@ -5,6 +5,7 @@
 #include <functional>
 
 #include "app/window/pacing.h"
+#include "render/gl/programs.h"
 #include "render/gl/target.h"
 
 namespace app {
@@ -23,7 +24,7 @@ public:
     void frameTook(float seconds);
 
     /// Whether the picture must be drawn for every frame, since the driver cannot keep it.
-    [[nodiscard]] bool isFleeting() const { return !render::gl::Target::canBeCopied(); }
+    [[nodiscard]] bool isFleeting() const { return !render::gl::Target::isSupported(); }
     /// Of the last picture.
     [[nodiscard]] float scale() const { return scale_; }
     /// Seconds between two of the display's pictures.
@@ -35,8 +36,10 @@ private:
     ResolutionGovernor governor_;
     std::optional<render::gl::Target> target_;
     render::gl::Resolver resolver_;
+    render::Programs programs_;
+    bool hasProgram_ = true;
     glm::ivec2 size_{1};
-    glm::ivec2 drawnSize_{1};
+
     float scale_ = 1.0f;
     bool lowered_ = false;
 };

@@ -60,8 +60,10 @@ void dropIdleBlanks(const View& view, std::span<const glm::vec3> kept, DrawList&
                     std::initializer_list<const DrawList*> others) {
     size_t blankIndices = 0;
     for (const DrawList::Batch& run : solids.runs()) blankIndices += run.material.blank ? run.indexCount : 0;
-    // Looking at a triangle costs about a twentieth of drawing it.
-    if (20 * blankIndices <= solids.indices().size()) return;
+    size_t allIndices = solids.indices().size();
+    for (const DrawList* list : others) allIndices += list->indices().size();
+    // Every triangle must be looked at, which pays only if many can go.
+    if (6 * blankIndices <= allIndices) return;
 
     FarthestShown shown(view, kept);
     shown.add(solids);

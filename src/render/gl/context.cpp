@@ -28,19 +28,22 @@ Context::Context(Surface surface, glm::ivec2 size)
     if (surface == Surface::Window && lacksDisplay()) throw NoDisplay();
     const std::string advice = "fogdemo needs OpenGL 2.1; " + std::string(base::system::openGlAdvice());
     const bool headless = surface == Surface::Hidden && std::string_view(SDL_GetPlatform()) != "Windows";
-    if (!headless || !open("offscreen", surface, size)) {
-        if (!open(nullptr, surface, size)) {
+    const auto start = [&](int depthBits) {
+        if ((!headless || !open("offscreen", surface, size, depthBits)) && !open(nullptr, surface, size, depthBits)) {
             throw GlError(std::string("no OpenGL context: ") + SDL_GetError() + ". " + advice);
         }
-    }
-    const int version =
-        gladLoadGL([](const char* name) { return reinterpret_cast<GLADapiproc>(SDL_GL_GetProcAddress(name)); });
-    if (version < GLAD_MAKE_VERSION(2, 1)) throw GlError("the graphics driver is too old: " + advice);
+        const int version =
+            gladLoadGL([](const char* name) { return reinterpret_cast<GLADapiproc>(SDL_GL_GetProcAddress(name)); });
+        if (version < GLAD_MAKE_VERSION(2, 1)) throw GlError("the graphics driver is too old: " + advice);
+    };
+    // A window only shows pictures that were drawn elsewhere, and llvmpipe does that twice as fast without depth.
+    start(surface == Surface::Window ? 0 : 24);
+    if (surface == Surface::Window && GLAD_GL_EXT_framebuffer_object == 0) start(24);
     // SDL asks a 2.1 context a question from 3.0, and leaves the error behind.
     glGetError();
 }
 
-bool Context::open(const char* driver, Surface surface, glm::ivec2 size) {
+bool Context::open(const char* driver, Surface surface, glm::ivec2 size, int depthBits) {
     context_.reset();
     window_.reset();
     SDL_Quit();  // It forgets all hints, so they come after.
@@ -60,7 +63,7 @@ bool Context::open(const char* driver, Surface surface, glm::ivec2 size) {
     for (const SDL_GLattr channel : {SDL_GL_RED_SIZE, SDL_GL_GREEN_SIZE, SDL_GL_BLUE_SIZE, SDL_GL_ALPHA_SIZE}) {
         SDL_GL_SetAttribute(channel, 8);
     }
-    SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 24);
+    SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, depthBits);
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 2);
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 1);
     const Uint32 kind = surface == Surface::Window ? SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI : 0;

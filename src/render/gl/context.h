@@ -46,7 +46,7 @@ private:
     };
 
     /// False, with the cause in SDL_GetError, if that video driver gives no context. Null is SDL's own choice.
-    bool open(const char* driver, Surface surface, glm::ivec2 size);
+    bool open(const char* driver, Surface surface, glm::ivec2 size, int depthBits);
 
     Video video_;
     std::unique_ptr<SDL_Window, void (*)(SDL_Window*)> window_;

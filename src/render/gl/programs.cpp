@@ -97,7 +97,8 @@ GLuint Programs::use(const std::string& constants, std::string_view vertexFile, 
     const std::string key = header + std::string(fragmentFile) + (fog != nullptr ? fog->modelFile : "");
     auto found = programs_.find(key);
     if (found == programs_.end()) {
-        std::string fragment = header + std::string(textOf("noise.glsl"));
+        std::string fragment = header;
+        if (vertexFile != "picture.vert") fragment += textOf("noise.glsl");
         if (vertexFile == "screen.vert") fragment += textOf("screen.glsl");
         if (fog != nullptr) {
             fragment.append(textOf("fog/common.glsl")).append(textOf(fog->modelFile)).append(textOf("fog/cells.glsl"));

@@ -26,6 +26,7 @@ class Programs {
 public:
     /// Each makes its program current and gives it the fog. They throw GlError if the driver cannot build it.
     void useSurface(const Material& material, const FogShader& fog);
+    void usePicture() { use("", "picture.vert", "picture.frag", nullptr); }
     GLuint useScreenPass(std::string_view fragmentFile, const FogShader* fog);
 
     /// The fog has changed, so each program needs its values again.

@@ -7,7 +7,9 @@
 namespace render::gl {
 
 int Target::mostSamples() {
-    return canBeCopied() && GLAD_GL_EXT_framebuffer_multisample != 0 ? std::max(integer(GL_MAX_SAMPLES_EXT), 1) : 1;
+    return isSupported() && GLAD_GL_EXT_framebuffer_blit != 0 && GLAD_GL_EXT_framebuffer_multisample != 0
+               ? std::max(integer(GL_MAX_SAMPLES_EXT), 1)
+               : 1;
 }
 
 Target::Target(glm::ivec2 size, int samples) : size_(size) {
@@ -30,7 +32,7 @@ Target::Target(glm::ivec2 size, int samples) : size_(size) {
         attach(samples_, GL_RGBA8, GL_COLOR_ATTACHMENT0_EXT);
     } else {
         bindClamped(texture_, GL_LINEAR);
-        // In a window's order of bytes, which llvmpipe stretches several times as fast.
+        // In a window's order of bytes, which llvmpipe stretches twice as fast.
         glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, size.x, size.y, 0, GL_BGRA, GL_UNSIGNED_BYTE, nullptr);
         glFramebufferTexture2DEXT(GL_FRAMEBUFFER_EXT, GL_COLOR_ATTACHMENT0_EXT, GL_TEXTURE_2D, texture_.name(), 0);
     }
@@ -47,7 +49,7 @@ Target::Binding::Binding(const Target& target, GLenum which)
 }
 
 bool Resolver::resolve(glm::ivec2 size, GLbitfield buffers) {
-    if (!Target::canBeCopied() || integer(GL_SAMPLE_BUFFERS) == 0 || integer(GL_FRAMEBUFFER_BINDING_EXT) == 0)
+    if (Target::mostSamples() == 1 || integer(GL_SAMPLE_BUFFERS) == 0 || integer(GL_FRAMEBUFFER_BINDING_EXT) == 0)
         return false;
     if (!resolved_ || resolved_->size() != size) resolved_.emplace(size);
     const Target::Binding binding(*resolved_, GL_DRAW_FRAMEBUFFER_EXT);
@@ -57,6 +59,11 @@ bool Resolver::resolve(glm::ivec2 size, GLbitfield buffers) {
     glBlitFramebufferEXT(0, 0, size.x, size.y, 0, 0, size.x, size.y, buffers, GL_NEAREST);
     glPopAttrib();
     return true;
+}
+
+GLuint Resolver::textureOf(const Target& target) {
+    const Target::Binding binding(target);
+    return (resolve(target.size(), GL_COLOR_BUFFER_BIT) ? *resolved_ : target).texture();
 }
 
 }  // namespace render::gl

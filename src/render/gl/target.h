@@ -20,7 +20,7 @@ struct RenderbufferKind {
 class Target {
 public:
     [[nodiscard]] static bool isSupported() { return GLAD_GL_EXT_framebuffer_object != 0; }
-    [[nodiscard]] static bool canBeCopied() { return isSupported() && GLAD_GL_EXT_framebuffer_blit != 0; }
+
     /// For each pixel; 1 if the driver cannot antialias.
     [[nodiscard]] static int mostSamples();
 
@@ -62,6 +62,9 @@ public:
         if (resolve(size, buffers)) binding.emplace(*resolved_, GL_READ_FRAMEBUFFER_EXT);
         read();
     }
+
+    /// The texture of a target's picture.
+    [[nodiscard]] GLuint textureOf(const Target& target);
 
 private:
     /// False if there is no need.
