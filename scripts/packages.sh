@@ -50,6 +50,15 @@ ensure_packages() {
     fi
 }
 
+# Version 22 passes over the libraries' headers, which makes it several times as fast as those before.
+newest_clang_tidy() {
+    if command -v apt-get >/dev/null && ! command -v clang-tidy-22 >/dev/null; then
+        as_root apt-get update -qq >&2
+        apt-cache show clang-tidy-22 >/dev/null 2>&1 || { echo clang-tidy; return; }
+    fi
+    if command -v apt-get >/dev/null; then echo clang-tidy-22; else echo clang-tidy; fi
+}
+
 # configure FOLDER [CMAKE_OPTION]...  A folder that is there already keeps its generator.
 configure() {
     local folder=$1 generator=()

@@ -1,16 +1,16 @@
 fogdemo_layer(app
-    command_line.cpp command_text.cpp document.cpp look.cpp offscreen.cpp opening.cpp output.cpp picture.cpp rescue.cpp
-    saving.cpp sighting.cpp
-    commands/bench.cpp commands/bench_yardsticks.cpp commands/check.cpp commands/edit.cpp commands/fly.cpp
-    commands/fog_texture.cpp commands/info.cpp commands/list.cpp commands/places.cpp commands/probe.cpp
-    commands/render.cpp commands/sight.cpp
+    command_line.cpp command_text.cpp document.cpp fit_text.cpp look.cpp offscreen.cpp opening.cpp output.cpp
+    picture.cpp rescue.cpp saving.cpp sighting.cpp
+    commands/bench.cpp commands/bench_yardsticks.cpp commands/check.cpp commands/edit.cpp commands/fit.cpp
+    commands/fly.cpp commands/fog_texture.cpp commands/info.cpp commands/list.cpp commands/places.cpp
+    commands/probe.cpp commands/render.cpp commands/sight.cpp
     window/browser.cpp window/controls.cpp window/departures.cpp window/file_dialogs.cpp window/fly_camera.cpp
     window/gui.cpp window/markers.cpp window/overlay.cpp window/pacing.cpp window/preferences.cpp window/roaming.cpp
     window/scene_view.cpp window/sight_watch.cpp window/startup.cpp window/viewer.cpp window/widgets.cpp
     window/workbench.cpp window/workbench_actions.cpp
     window/panel/check_tab.cpp window/panel/diagrams.cpp window/panel/fog_editor.cpp window/panel/fog_picture.cpp
-    window/panel/missions_tab.cpp window/panel/panel.cpp window/panel/places_tab.cpp window/panel/side_view.cpp
-    window/panel/sight_strip.cpp window/panel/view_tab.cpp)
+    window/panel/missions_tab.cpp window/panel/model_tab.cpp window/panel/panel.cpp window/panel/places_tab.cpp
+    window/panel/side_view.cpp window/panel/sight_strip.cpp window/panel/view_tab.cpp)
 target_link_libraries(fogdemo_app
     PUBLIC fogdemo::render fogdemo::survey
     PRIVATE CLI11::CLI11 imgui_backends nlohmann_json::nlohmann_json)

@@ -9,12 +9,14 @@
 #include <sstream>
 
 #include "app/commands/commands.h"
+#include "app/glossary.h"
 #include "app/output.h"
 #include "base/limits.h"
 #include "base/system/paths.h"
 #include "base/system/process.h"
 #include "base/text.h"
 #include "formats/script/values.h"
+#include "survey/fit.h"
 
 namespace app {
 namespace {
@@ -100,6 +102,8 @@ public:
         return *this;
     }
 
+    /// What changes the amount of fog, whatever the model.
+    Options& air();
     Options& look();
     Options& camera();
 
@@ -125,24 +129,14 @@ private:
     Request& request_;
 };
 
-Options& Options::look() {
+Options& Options::air() {
     Look& look = request_.look;
-    edits();
-    for (const LookFlag& flag : lookFlags()) {
-        command_.add_flag_callback(
-            std::string("--") + flag.name, [&] { flag.apply(look); }, flag.help);
-    }
     command_.add_flag_callback(
         "--high", [&] { look.distances = scene::Distances::High; }, "Use the Sky's high_* distances");
     number("--visibility", "M", "The quality setting, 0.5 to 1", {0.5f, 1.0f},
            [&](float m) { look.options.visibility = m; });
     number("--time", "SECONDS", "The moment shown", {0.0f, 1e9f},
            [&request = request_](float time) { request.frame.time = time; });
-    value("--fog-model", "NAME", "One of " + fog::modelNames(), [&](const std::string& name) {
-        look.model = base::lowerCase(parseEdit("fogModel=" + name).value);
-        if (fog::findModelKind(*look.model) == nullptr)
-            throw UsageError("--fog-model needs one of " + fog::modelNames());
-    });
     value("--storm", "PCT,SECONDS", "Start storm fog at time 0; PCT is 0 to 1", [&](const std::string& text) {
         const std::vector<float> n = numbersIn(text, "--storm", "PCT,SECONDS", {2, 6});
         const auto share = [&](size_t i) { return within(n[i], "--storm's PCT", 0.0f, 1.0f); };
@@ -151,6 +145,21 @@ Options& Options::look() {
             look.storm = fog::Storm{share(0), n[1], n[2], fog::Percentages{share(3), share(4), share(5)}};
     });
     return *this;
+}
+
+Options& Options::look() {
+    Look& look = request_.look;
+    edits();
+    for (const LookFlag& flag : lookFlags()) {
+        command_.add_flag_callback(
+            std::string("--") + flag.name, [&] { flag.apply(look); }, flag.help);
+    }
+    value("--fog-model", "NAME", "One of " + fog::modelNames(), [&](const std::string& name) {
+        look.model = base::lowerCase(parseEdit("fogModel=" + name).value);
+        if (fog::findModelKind(*look.model) == nullptr)
+            throw UsageError("--fog-model needs one of " + fog::modelNames());
+    });
+    return air();
 }
 
 Options& Options::camera() {
@@ -181,16 +190,25 @@ Options& Options::camera() {
     });
     number("--samples", "N", "Antialiasing, 1 to 16; default 1, but 4 in a window on a GPU", {0.0f, 16.0f},
            [&](float n) { request.samples = std::max(static_cast<int>(n), 1); });
-    value("--view", "color|fog", "fog shows the amount at each pixel as grey", [&](const std::string& view) {
-        if (view != "color" && view != "fog")
-            throw UsageError(fmt::format("--view needs color or fog, not \"{}\"", view));
-        request.look.switches.fogView = view == "fog";
-    });
+    value("--view", "color|fog|wire|difference",
+          "The amount as grey; the vertices' fog; the sides of --compare, subtracted", [&](const std::string& view) {
+              const auto found = std::ranges::find(viewNames, view);
+              if (found == viewNames.end())
+                  throw UsageError(fmt::format("--view needs color, fog, wire or difference, not \"{}\"", view));
+              request.look.view = static_cast<ViewKind>(found - viewNames.begin());
+          });
     value("--compare", "[LEFT,]RIGHT", "Split the view, as in plain,special-fog or saved,edited or linear,exp",
           [&](const std::string& text) { request.look.comparison = Comparison::parse(text); })
         ->expected(0, 1);
-    command_.add_flag("--labels", request.labels, "Name the sides of a split view in the picture");
+    command_.add_flag("--labels", request.labels,
+                      "Name the sides of a split view, and give the key of a --view, in the picture");
     return *this;
+}
+
+std::string glossaryText() {
+    std::string text = "Words:";
+    for (const auto& [word, meaning] : glossary) text += fmt::format("\n  {:<12}{}", word, meaning);
+    return text;
 }
 
 using Command = int (*)(const Request&);
@@ -238,6 +256,22 @@ void declare(CLI::App& app, Request& request, Command& chosen) {
                  [&](float m) { request.watchers.step = m; });
     sight.look();
 
+    Options fit(
+        command("fit", "Find the linear, exp, exp2 or layered fog that is nearest to the mission's", commands::fit),
+        request);
+    fit.mission().json().number("--camera-z", "Z", "The camera's height; default: the starting camera's",
+                                {-base::limits::coordinate, base::limits::coordinate},
+                                [&](float z) { request.cameraZ = z; });
+    fit.value("--fog-model", "NAME", "The model to fit: one of " + survey::fittableModels(),
+              [&](const std::string& name) {
+                  request.fitted = base::lowerCase(name);
+                  if (!survey::canFit(request.fitted))
+                      throw UsageError(fmt::format("\"{}\" cannot be fitted; --fog-model needs one of {}", name,
+                                                   survey::fittableModels()));
+              })
+        ->required();
+    fit.edits().air();
+
     Options texture(command("fog-texture", "Write the 64 x 64 fog texture as a PNG", commands::fogTexture), request);
     texture.mission()
         .output("OUT.png", "The picture to write", true)
@@ -271,6 +305,10 @@ void declare(CLI::App& app, Request& request, Command& chosen) {
     bench.mission().json().number("--frames", "N", "Default 600", {1.0f, 1e6f},
                                   [&](float n) { request.frames = static_cast<int>(n); });
     bench.look().camera();
+
+    // It never runs: `run` takes it as --help.
+    app.add_subcommand("help", "Show this help, or that of a command");
+    app.footer(glossaryText());
 }
 
 std::vector<std::filesystem::path> gamesInEnvironment() {
@@ -294,7 +332,12 @@ int run(const std::vector<std::string>& arguments) {
     declare(app, request, command);
     try {
         // It takes them last first, and without the program's name.
-        app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend() - (arguments.empty() ? 0 : 1)));
+        std::vector<std::string> words(arguments.rbegin(), arguments.rend() - (arguments.empty() ? 0 : 1));
+        if (!words.empty() && words.back() == "help") {
+            words.pop_back();
+            words.insert(words.begin(), "--help");
+        }
+        app.parse(words);
     } catch (const CLI::Success& done) {
         std::ostringstream help;
         const int code = app.exit(done, help);

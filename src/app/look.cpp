@@ -23,17 +23,19 @@ constexpr LookFlag flag(const char* name, const char* help) {
 }
 
 constexpr std::array flags{
-    flag<&Look::options, &fog::Options::specialFog, true>("special-fog", "Give each fog volume its own colour"),
+    flag<&Look::options, &fog::Options::specialFog, true>(
+        "special-fog", "Give each fog volume its own colour, which the game does not"),
     flag<&Look::options, &fog::Options::engineQuirks, true>("engine-quirks",
                                                             "Keep the faults of the engine's specialFog"),
-    flag<&Look::switches, &Switches::perPixel, true>("per-pixel", "Work out the fog for each pixel"),
+    flag<&Look::switches, &Switches::perPixel, true>("per-pixel",
+                                                     "Work out the fog for each pixel, instead of the classic way"),
     flag<&Look::switches, &Switches::mergeCells, true>("merge-cells", "Join touching, equal fog cells into rooms"),
     flag<&Look::switches, &Switches::ssao, true>("ssao", "Darken creases"),
     flag<&Look::switches, &Switches::mirrors, Mirrors::All>("reflections", "Let all water mirror the scene"),
     flag<&Look::switches, &Switches::mirrors, Mirrors::None>("no-reflections",
                                                              "Let no water mirror, even with fullReflect"),
     flag<&Look::switches, &Switches::fog, false>("no-fog", "Draw no fog"),
-    flag<&Look::switches, &Switches::bans, false>("no-bans", "Draw no fog over the sky"),
+    flag<&Look::switches, &Switches::bans, false>("no-bans", "Draw no bans: the rings of fog over the sky"),
     LookFlag{"no-cull", "Draw what fog hides, and what the engine drops",
              [](Look& look) { look.switches.fogCulling = look.switches.dropsObjects = false; },
              [](const Look& look) { return !look.switches.dropsObjects; }},
@@ -116,6 +118,8 @@ Edits Comparison::edits() const {
 
 render::Settings Look::settings(const formats::Object& sky) const {
     render::Settings result{scene::readSky(sky, distances), options, storm, switches};
+    result.switches.fogView = view == ViewKind::Fog;
+    result.switches.wire = view == ViewKind::Wire;
     if (model) result.sky.atmosphere.model = *model;
     return result;
 }

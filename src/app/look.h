@@ -31,6 +31,11 @@ struct Comparison {
     bool operator==(const Comparison&) const = default;
 };
 
+/// What the picture shows.
+enum class ViewKind { Color, Fog, Wire, Difference };
+/// As `--view` spells them, in that order.
+inline constexpr std::array<std::string_view, 4> viewNames{"color", "fog", "wire", "difference"};
+
 struct Look {
     fog::Options options{};
     render::Switches switches{};
@@ -38,6 +43,13 @@ struct Look {
     scene::Distances distances = scene::Distances::Plain;
     std::optional<fog::Storm> storm{};
     std::optional<Comparison> comparison{};
+    ViewKind view = ViewKind::Color;
+
+    /// Those that are drawn: a difference needs two, whether they were chosen or not.
+    [[nodiscard]] std::optional<Comparison> sides() const {
+        return view == ViewKind::Difference && !comparison ? Comparison{"classic", "per-pixel"} : comparison;
+    }
+    [[nodiscard]] bool isSplit() const { return comparison && view != ViewKind::Difference; }
 
     [[nodiscard]] render::Settings settings(const formats::Object& sky) const;
     /// For one side of a Comparison. `sky` is the mission's, with its edits.

@@ -7,6 +7,7 @@
 #include "app/output.h"
 #include "base/text.h"
 #include "render/canvas.h"
+#include "render/passes/wire.h"
 #include "survey/map/brush.h"
 #include "vfs/disk.h"
 
@@ -14,22 +15,48 @@ namespace app {
 
 render::Counters drawLook(render::Renderer& renderer, const Look& look, const formats::Mission& mission,
                           const formats::Object& sky, const render::Frame& frame, float split) {
-    if (!look.comparison) return renderer.draw(look.settings(sky), frame);
-    return renderer.drawCompared(look.settings(mission, sky, look.comparison->left),
-                                 look.settings(mission, sky, look.comparison->right), frame,
-                                 static_cast<int>(split * static_cast<float>(frame.size.x)));
+    const std::optional<Comparison> sides = look.sides();
+    if (!sides) return renderer.draw(look.settings(sky), frame);
+    const render::Settings left = look.settings(mission, sky, sides->left);
+    const render::Settings right = look.settings(mission, sky, sides->right);
+    if (!look.isSplit()) return renderer.drawDifference(left, right, frame);
+    return renderer.drawCompared(left, right, frame, static_cast<int>(split * static_cast<float>(frame.size.x)));
 }
 
-void labelSides(formats::Image& picture, const Comparison& comparison, float split) {
+std::string differenceTitle(const Comparison& sides) {
+    return fmt::format("{} against {}: the difference, times {}", Comparison::titleOf(sides.left),
+                       Comparison::titleOf(sides.right), render::differenceGain);
+}
+
+void label(formats::Image& picture, const Look& look, float split) {
     survey::Brush brush(picture);
-    const float size = std::max(static_cast<float>(picture.height) / 36.0f, 13.0f);
-    for (const bool left : {true, false}) {
-        const std::string title = Comparison::titleOf(left ? comparison.left : comparison.right);
-        const glm::vec2 extent(survey::Brush::widthOf(title, size) + size, 1.6f * size);
-        const glm::vec2 corner(
-            split * static_cast<float>(picture.width) + (left ? -0.5f * size - extent.x : 0.5f * size), 0.6f * size);
-        brush.box(corner, corner + extent, {0.085f, 0.09f, 0.105f, 0.72f});
-        brush.text(corner + extent / 2.0f, {0.5f, 0.5f}, size, title, glm::vec4(1.0f));
+    const glm::vec2 whole(picture.width, picture.height);
+    const float size = std::max(whole.y / 36.0f, 13.0f);
+    const glm::vec4 dark(0.085f, 0.09f, 0.105f, 0.72f);
+    // `anchor` is the share of its width that lies left of `x`.
+    const auto title = [&](const std::string& words, float x, float anchor) {
+        const glm::vec2 extent(survey::Brush::widthOf(words, size) + size, 1.6f * size);
+        const glm::vec2 corner(x - anchor * extent.x, 0.6f * size);
+        brush.box(corner, corner + extent, dark);
+        brush.text(corner + extent / 2.0f, {0.5f, 0.5f}, size, words, glm::vec4(1.0f));
+    };
+    if (look.isSplit()) {
+        title(Comparison::titleOf(look.comparison->left), split * whole.x - 0.5f * size, 1.0f);
+        title(Comparison::titleOf(look.comparison->right), split * whole.x + 0.5f * size, 0.0f);
+    }
+    if (look.view == ViewKind::Difference) title(differenceTitle(*look.sides()), whole.x / 2.0f, 0.5f);
+    if (look.view != ViewKind::Wire) return;
+
+    const glm::vec2 middle(whole.x / 2.0f, whole.y - 1.4f * size);
+    const auto at = [&](float across, float down) { return middle + glm::vec2(across, down) * size; };
+    brush.box(at(-7.6f, -0.8f), at(5.6f, 0.8f), dark);
+    brush.text(at(-4.4f, 0.0f), {1.0f, 0.5f}, size, "fog 0", glm::vec4(1.0f));
+    brush.text(at(4.4f, 0.0f), {0.0f, 0.5f}, size, "1", glm::vec4(1.0f));
+    constexpr int steps = 64;
+    for (int i = 0; i < steps; ++i) {
+        const glm::vec2 shares = glm::vec2(i, i + 1) / float{steps};
+        brush.box(at(8.0f * shares.x - 4.0f, -0.3f), at(8.0f * shares.y - 4.0f, 0.3f),
+                  {render::wireColor(shares.x), 1.0f});
     }
 }
 

@@ -12,8 +12,9 @@ namespace app {
 render::Counters drawLook(render::Renderer& renderer, const Look& look, const formats::Mission& mission,
                           const formats::Object& sky, const render::Frame& frame, float split = 0.5f);
 
-/// Writes the name of each side at the top of a split picture.
-void labelSides(formats::Image& picture, const Comparison& comparison, float split = 0.5f);
+[[nodiscard]] std::string differenceTitle(const Comparison& sides);
+/// Writes on the picture what it takes to read it: the name of each side, and the key of its view.
+void label(formats::Image& picture, const Look& look, float split = 0.5f);
 
 [[nodiscard]] bool isJpegName(const std::filesystem::path& path);
 

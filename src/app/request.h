@@ -40,8 +40,9 @@ struct Request {
     std::vector<Where> targets;  ///< `sight`
     survey::WatcherGrid watchers;
     float sightLimit = fog::vanishingAmount;
-    float cameraZ = 0.0f;  ///< `fog-texture`
-    int frames = 600;      ///< `bench`
+    std::optional<float> cameraZ;  ///< `fog-texture` and `fit`
+    std::string fitted;            ///< The model.
+    int frames = 600;              ///< `bench`
     bool still = false;
     bool inWindow = false;
     bool allNotes = false;  ///< `check`

@@ -1,6 +1,8 @@
 // The inner loops here are branch-free and of fixed length, so that any compiler turns them into vector code.
 #include "fog/fog_texture.h"
 
+#include <glm/common.hpp>
+
 #include "fog/fog_texture_rows.h"
 
 // Where the toolchain can, it also builds each texture with wider vectors, and picks by the processor at start-up.
@@ -115,6 +117,17 @@ FOG_WIDEST_VECTORS void buildSpecial(const TribesFog& fog, const FogTextureAxes&
 }
 
 }  // namespace
+
+glm::vec4 FogTexture::filtered(glm::vec2 coordinates) const {
+    const glm::vec2 place = glm::clamp(coordinates * float{textureSide} - 0.5f, 0.0f, textureSide - 1.0f);
+    const glm::ivec2 low(place);
+    const glm::ivec2 high = glm::min(low + 1, textureSide - 1);
+    const glm::vec2 share = place - glm::vec2(low);
+    const auto inRow = [&](int row) {
+        return glm::mix(glm::vec4(at(low.x, row)), glm::vec4(at(high.x, row)), share.x);
+    };
+    return glm::mix(inRow(low.y), inRow(high.y), share.y) / 255.0f;
+}
 
 FogTextureAxes::FogTextureAxes(const TribesFog& fog, HeightRange terrain)
     : farthest_(std::max(fog.visibleDistance(), 1e-3f)), low_(terrain.low), span_(terrain.high - terrain.low) {

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <glm/ext/vector_uint4_sized.hpp>
 #include <glm/vec2.hpp>
+#include <glm/vec4.hpp>
 
 #include "fog/tribes_fog.h"
 
@@ -22,6 +23,8 @@ struct FogTexture {
         const uint32_t texel = texels[row * textureSide + column];
         return {texel & 255U, texel >> 8U & 255U, texel >> 16U & 255U, texel >> 24U};
     }
+    /// What the card makes of a getFogCoordPair: linear filtering, clamped to the edge. Channels from 0 to 1.
+    [[nodiscard]] glm::vec4 filtered(glm::vec2 coordinates) const;
 };
 
 /// Which distance and height each place in the texture stands for.

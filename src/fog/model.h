@@ -71,6 +71,9 @@ public:
     /// Whether solid surfaces are drawn clear and then fogged from the depth buffer.
     [[nodiscard]] virtual bool isPostPass() const { return false; }
 
+    /// `sample` in words, a step on each line, with the Sky's fields by name and the distance as `d`.
+    [[nodiscard]] virtual std::string_view formula() const { return {}; }
+
     /// The GLSL twin of `sample` is shaders/fog/NAME.glsl.
     [[nodiscard]] virtual std::string_view shaderName() const = 0;
     /// Constants to compile it with, as `#define` lines.

@@ -14,7 +14,7 @@ fogdemo_layer(render ${shader_table}
     ground/tolerance.cpp
     passes/building_parts.cpp passes/effects.cpp passes/interiors.cpp passes/patch_writer.cpp passes/screen.cpp
     passes/shape_parts.cpp passes/shapes.cpp passes/sky.cpp passes/sky_fog.cpp passes/terrain.cpp passes/water.cpp
-    passes/water_sheet.cpp)
+    passes/water_sheet.cpp passes/wire.cpp)
 target_include_directories(fogdemo_render PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_link_libraries(fogdemo_render PUBLIC fogdemo::scene glad sdl)
 

@@ -11,6 +11,9 @@ namespace render {
 /// Which water mirrors the scene. In the game none does.
 enum class Mirrors { None, WhereAsked, All };
 
+/// The difference view multiplies by this, since most gaps between two fogs are a few levels.
+inline constexpr float differenceGain = 4.0f;
+
 struct Switches {
     bool fog = true;
     bool perPixel = false;
@@ -23,6 +26,7 @@ struct Switches {
     bool ssao = false;
     bool mergeCells = false;
     bool fogView = false;  ///< Show the amount of fog at each pixel, as grey.
+    bool wire = false;     ///< Show the triangles, and the fog of each vertex.
 
     [[nodiscard]] fog::CellBlend cellBlend() const {
         return mergeCells ? fog::CellBlend::Rooms : fog::CellBlend::EachCell;

@@ -11,6 +11,7 @@
 #include "render/passes/sky.h"
 #include "render/passes/terrain.h"
 #include "render/passes/water.h"
+#include "render/passes/wire.h"
 
 namespace render {
 namespace {
@@ -40,6 +41,7 @@ struct ViewState {
     VertexStore store;
     std::optional<TerrainPass> terrain{};
     ScreenPasses screen{};
+    WirePass wire{};
     LiveFogTexture groundFog{};
 
     DrawList solids{DrawList::Ties::ByMaterial};
@@ -72,6 +74,7 @@ struct Renderer::Passes {
     ViewState direct{{scene, textures}, VertexStore(rasterizer)};
     ViewState mirrored{{scene, textures}, VertexStore(rasterizer)};
     std::optional<gl::Target> mirror{};
+    DifferencePass difference{};
     Backend backend{};
     std::set<Feature> lacking{};
     std::vector<std::string> notices{};
@@ -140,7 +143,9 @@ void Renderer::Passes::describe(const View& view, const Culler& culler, const st
     addSubmergedTint(stage);
 
     const Switches& switches = view.settings.switches;
-    if (culler.isFine() && !switches.ssao && !switches.fogView) {
+    if (switches.wire && !view.mirror) {
+        state.wire.describe(stage, {&state.solids, &state.waters, &state.blends});
+    } else if (culler.isFine() && !switches.ssao && !switches.fogView) {
         dropIdleBlanks(view, state.store.positions(), state.solids, state.sky, {&state.waters, &state.blends});
     }
     for (DrawList* list : state.lists()) list->finish();
@@ -164,7 +169,12 @@ void Renderer::Passes::draw(const View& view, const Culler& culler, const std::o
 
     backend.begin(view, state.store);
     if (view.mirror) glClipPlane(GL_CLIP_PLANE0, std::array<double, 4>{0.0, 0.0, 1.0, -view.mirror->height}.data());
+    const bool wired = switches.wire && !view.mirror;
+    // Surfaces step back behind their own lines and dots.
+    glPolygonOffset(2.5f, 4.0f);
+    gl::setEnabled(GL_POLYGON_OFFSET_FILL, wired);
     drawAboveMirror(state.solids);
+    glDisable(GL_POLYGON_OFFSET_FILL);
     if (fogPass) state.screen.fogFromDepth(view, backend.programs(), *fogShader);
     if (switches.ssao && !switches.fogView && !view.mirror) {
         attempt(Feature::Occlusion, "SSAO", [&] { state.screen.occlude(view, backend.programs()); });
@@ -177,6 +187,7 @@ void Renderer::Passes::draw(const View& view, const Culler& culler, const std::o
     }
     drawAboveMirror(state.waters);
     drawAboveMirror(state.blends);
+    if (wired) state.wire.draw();
 }
 
 std::optional<MirrorPlane> Renderer::Passes::prepareMirror(const View& view) {
@@ -264,7 +275,15 @@ Counters Renderer::drawCompared(const Settings& left, const Settings& right, con
     const gl::Scissor line({split - halfWidth, 0}, {split + halfWidth, frame.size.y});
     glClearColor(1.0f, 1.0f, 1.0f, 1.0f);
     glClear(GL_COLOR_BUFFER_BIT);
-    return {first.triangles + second.triangles, first.drawCalls + second.drawCalls, first.newlyKept + second.newlyKept};
+    return first + second;
+}
+
+Counters Renderer::drawDifference(const Settings& left, const Settings& right, const Frame& frame) {
+    const Counters first = draw(left, frame);
+    passes_->difference.remember(frame.size);
+    const Counters second = draw(right, frame);
+    passes_->difference.subtract(frame.size);
+    return first + second;
 }
 
 std::vector<std::string> Renderer::takeNotices() { return std::exchange(passes_->notices, {}); }

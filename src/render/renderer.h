@@ -22,6 +22,9 @@ public:
     /// `left` left of the column `split`, and `right` from there on, with a line between them.
     Counters drawCompared(const Settings& left, const Settings& right, const Frame& frame, int split);
 
+    /// Each channel of each pixel is `differenceGain` times the gap between the two.
+    Counters drawDifference(const Settings& left, const Settings& right, const Frame& frame);
+
     /// What the driver turned out to lack since the last call. Each thing is told once, and then done without.
     [[nodiscard]] std::vector<std::string> takeNotices();
 

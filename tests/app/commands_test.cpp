@@ -6,11 +6,38 @@
 using namespace test;
 
 TEST_CASE("--help and --version work on every command") {
-    for (const std::string command : {"", "render", "probe", "fog-texture", "info", "list", "check", "edit", "bench"}) {
+    for (const std::string command :
+         {"", "render", "probe", "fog-texture", "info", "list", "check", "edit", "bench", "places", "sight", "fit"}) {
         const Outcome outcome =
             Shell().run("for flag in --help --version; do fogdemo " + command + " $flag || exit; done");
         CHECK(outcome.code == 0);
         CHECK_THAT(outcome.out, Says("Usage: fogdemo " + command) && Says("\nfogdemo 0."));
+    }
+}
+
+TEST_CASE("help is --help, and explains its words") {
+    const Shell shell;
+    CHECK(shell.run("fogdemo help").out == shell.run("fogdemo --help").out);
+    CHECK_THAT(shell.run("fogdemo help").out, Says("specialFog") && Says("classic"));
+    CHECK_THAT(shell.run("fogdemo help fit").out, Says("Usage: fogdemo fit"));
+}
+
+TEST_CASE("fit gives settings that --set takes, and refuses other models with the list") {
+    const Shell shell;
+    shell.write("a.mis", smallMission);
+    const std::string fit = "fogdemo fit a.mis --set fogModel=exp --set fogStart=50 --set fogDensity=0.01 --fog-model ";
+    const nlohmann::json json = shell.run(fit + "exp --json --camera-z 30").json();
+    CHECK((json["model"] == "exp" && json["rms"] < 0.002 && json["worst"] < 0.01 && json["camera"][2] == 30));
+    CHECK_THAT(json["settings"]["fogDensity"].get<double>(), Near(0.01));
+    const Outcome text = shell.run(
+        "fogdemo fit a.mis --fog-model layered | tee text; fogdemo render a.mis --size 32x18 -o a.png $(sed -n 2p text "
+        "| tr -d '\\r')");
+    CHECK(text.code == 0);
+    CHECK_THAT(text.out, Says("--set fogTop=") && Says("glFogf(GL_FOG_START") && Says("new THREE.FogExp2(0x808080"));
+    for (const char* model : {"depth", "tribes", "soup"}) {
+        const Outcome refused = shell.run(fit + model);
+        CHECK(refused.code == 2);
+        CHECK_THAT(refused.err, Says("linear, exp, exp2, layered"));
     }
 }
 
@@ -50,9 +77,9 @@ TEST_CASE("render gives the same picture every time, at the size asked for, and 
     CHECK((outcome.code == 0 && outcome.err.empty()));
     CHECK(shell.picture("a.png").width == 161);
     CHECK(shell.read("a.png") == shell.read("b.png"));
-    for (const char* option :
-         {"--special-fog", "--observer 2", "--compare", "--compare linear,exp+per-pixel", "--view fog",
-          "--no-reflections", "--ssao", "--time 9", "--fov 60", "--set 'cloudHeightPer[0]=0.9'"}) {
+    for (const char* option : {"--special-fog", "--observer 2", "--compare", "--compare linear,exp+per-pixel",
+                               "--view fog", "--view wire", "--view difference", "--samples 4", "--no-reflections",
+                               "--ssao", "--time 9", "--fov 60", "--set 'cloudHeightPer[0]=0.9'"}) {
         CAPTURE(option);
         REQUIRE(shell.run(render + "b.png " + option).code == 0);
         CHECK(shell.read("a.png") != shell.read("b.png"));

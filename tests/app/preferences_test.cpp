@@ -12,7 +12,7 @@ TEST_CASE("Settings come back whole, with odd paths and with keys that we do not
     folder.write("settings.json", R"({"version": 1, "theirs": [7]})");
     PreferenceFile file(folder.path());
     file.values = {
-        {"C:/J\xC3\xB6rg \"{}\"", "/latin/\xF6"}, false, {"a.vl2!b.mis"}, {900, 700}, 1.5f, 0.3f, true, false};
+        {"C:/J\xC3\xB6rg \"{}\"", "/latin/\xF6"}, false, {"a.vl2!b.mis"}, {900, 700}, 1.5f, 0.3f, true, false, false};
     file.save();
     CHECK(PreferenceFile(folder.path()).values == file.values);
     CHECK_THAT(test::contentsOf(folder.path() / "settings.json"), Says("theirs"));

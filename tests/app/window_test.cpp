@@ -69,7 +69,7 @@ TEST_CASE("Keys fly the camera, F changes the picture and the title, and Ctrl+Q 
     CHECK(shell.picture("off.png").at(320, 180).r + 20 < shell.picture("on.png").at(320, 180).r);
     CHECK_THAT(shell.read("moved"), Says("--camera 0,") && !Says("--camera 0,0,") && !Says("--camera 0,-"));
     CHECK(shell.picture("resized.png").width == 800);
-    // A window is rasterised upside down from a texture, which rounds a few pixels the other way.
+    // The copied time is rounded, which moves a few pixels.
     const formats::Image shown = shell.picture("resized.png");
     const formats::Image again = shell.picture("again.png");
     REQUIRE(shown.pixels.size() == again.pixels.size());
@@ -177,4 +177,24 @@ TEST_CASE("A volume keeps its numbers, Esc closes the picker, Ctrl+S works while
     CHECK(stars == "*    *");
     CHECK_THAT(shell.read("typed.mis"), Says("fogDistance = \"900\"") && Says("200 0 60"));
     CHECK_THAT(shell.read("fixed"), Says("--set fogDistance=320"));
+}
+
+TEST_CASE("Time stands still in a window at rest, and a screenshot in motion is whole", "[posix]") {
+    const Shell shell;
+    shell.write("a.mis", smallMission);
+    drive(shell, R"sh(
+        start a.mis --size 960x540
+        moment() { ask ctrl+c; echo "$answer" | grep -o -- '--time [^ ]*'; }
+        moment >times; sleep 1; moment >>times
+        xdotool keydown Right; await '[[ $(camera) != *,0,0 ]]'; shot moving.png; xdotool keyup Right
+        xdotool key u; ask ctrl+c; echo "$answer" >wire
+        xdotool key i; ask ctrl+c; echo "$answer" >difference
+        xdotool key ctrl+q; finish
+        fogdemo bench a.mis --window --frames 5 --size 960x540 --json >bench)sh");
+    const std::string times = shell.read("times");
+    CHECK(times.substr(0, times.size() / 2) == times.substr(times.size() / 2));
+    CHECK(shell.picture("moving.png").width == 960);
+    CHECK_THAT(shell.read("wire"), Says("--view wire"));
+    CHECK_THAT(shell.read("difference"), Says("--view difference"));
+    CHECK(nlohmann::json::parse(shell.read("bench"))["scale"] >= 0.5);
 }

@@ -7,6 +7,7 @@
 #include "app/window/panel/diagrams.h"
 #include "app/window/panel/fog_editor.h"
 #include "app/window/panel/missions_tab.h"
+#include "app/window/panel/model_tab.h"
 #include "app/window/roaming.h"
 #include "base/system/paths.h"
 #include "render/canvas.h"
@@ -187,4 +188,50 @@ TEST_CASE("A dropped folder is a game, whose files replace the stand-ins at once
     CHECK_FALSE(bench.scene()->shapeModels.front().standIn);
     CHECK((session.preferences.games.size() == 1 && session.preferences.recent.size() == 1));
     CHECK(app::neighboursOf(bench.document.text()->source).size() == 2);
+}
+
+TEST_CASE("The subject changes with all that changes the picture, and not with time") {
+    const render::Canvas canvas({160, 90});
+    Session session("BeggarsRun");
+    app::Workbench& bench = session.bench;
+    app::Workbench::Subject last = bench.subject();
+    const auto changed = [&] { return std::exchange(last, bench.subject()) != bench.subject(); };
+    bench.update(1);
+    bench.update(5, false);
+    CHECK((!changed() && bench.frame().time == 1));
+    for (const Action action : {Action::SpecialFog, Action::WireView, Action::DifferenceView, Action::NextComparison,
+                                Action::NextObserver, Action::Storm, Action::NextModel}) {
+        bench.perform(action);
+        CHECK(changed());
+    }
+    bench.split = 0.3f;
+    CHECK(changed());
+    bench.preview = {{"fogDistance", "10"}};
+    CHECK(changed());
+}
+
+TEST_CASE("The inset's fog is that of its side, and the formula has the numbers in force") {
+    const render::Canvas canvas({160, 90});
+    Session session("BeggarsRun");
+    app::Workbench& bench = session.bench;
+    CHECK_FALSE(bench.sideAt(0.9f));
+    bench.look.comparison = app::Comparison{"special-fog", "linear+fogEnd=640"};
+    CHECK(app::FogFacts(bench, bench.sideAt(0.4f).value_or("")).tribes.blendsColors());
+    CHECK(app::formulaOf(app::FogFacts(bench, bench.sideAt(0.9f).value_or("")).atmosphere).front() ==
+          "fog = (d - 225) / (640 - 225),");
+    const std::vector<std::string> lines = app::formulaOf(app::FogFacts(bench).atmosphere);
+    CHECK_THAT(lines.at(0), Says("(d - 225) / (500 - 225)"));
+    CHECK_THAT(lines.at(3), Says("301 to 500 / 1000"));
+}
+
+TEST_CASE("The window's fit shows the model beside the mission's own, and is one step to undo") {
+    const render::Canvas canvas({160, 90});
+    Session session("BeggarsRun");
+    app::Workbench& bench = session.bench;
+    const survey::Fit fit = bench.fit("exp2").value_or(survey::Fit{});
+    REQUIRE(fit.settings.size() == 2);
+    CHECK(bench.settings().sky.atmosphere.settings.at("fogDensity") == fit.settings.back().second);
+    CHECK((bench.look.model == "exp2" && bench.plotted.contains("tribes")));
+    bench.perform(Action::Undo);
+    CHECK(bench.document.edits().empty());
 }

@@ -1,5 +1,6 @@
 #include "fog/tribes_fog.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "fog/bans.h"
@@ -125,4 +126,23 @@ TEST_CASE("A box is called hidden only if every point of it is") {
         REQUIRE(least > 0.999999f);
     }
     CHECK(hidden > 1000);
+}
+
+TEST_CASE("Many rays at once get the fog that each gets alone") {
+    Dice dice(11);
+    for (int trial = 0; trial < 200; ++trial) {
+        const fog::TribesFog fog(dice.wildSky(), {}, {dice.between(0, 400)});
+        std::array<float, 21> distances{};
+        std::array<float, 21> rises{};
+        std::array<float, 21> amounts{};
+        for (size_t i = 0; i < rises.size(); ++i) {
+            rises[i] = i == 0 ? 0 : dice.between(-300, 300);
+            distances[i] = std::abs(rises[i]) + dice.between(0, 600);
+        }
+        fog.getHazeAndFog(distances, rises, amounts);
+        float worst = 0;
+        for (size_t i = 0; i < rises.size(); ++i)
+            worst = std::max(worst, std::abs(amounts[i] - fog.getHazeAndFog(distances[i], rises[i])));
+        CHECK(worst < 1e-4f);
+    }
 }

@@ -44,6 +44,7 @@ void checkMission(scene::Library& library, const std::string& name, size_t views
 
 TEST_CASE("Fog culling changes no pixel, for any Sky and camera") {
     Studio studio;
+    studio.kind = GENERATE(render::Rasterizer::Software, render::Rasterizer::Card);
     Dice dice(5);
     studio.addGround([](glm::vec2 p) { return 120 + 110 * scene::tilingNoise(p / 2048.0f + 0.5f, 8, 4, 2); }, white);
     studio.addWater(70, black);

@@ -50,9 +50,13 @@ float gap(glm::vec3 a, glm::vec3 b) {
     return std::max({difference.r, difference.g, difference.b});
 }
 
-int differingPixels(const Picture& a, const Picture& b) {
+int differingPixels(const Picture& a, const Picture& b, int levels) {
     int count = 0;
-    for (size_t i = 0; i < a.image.pixels.size(); ++i) count += a.image.pixels[i] != b.image.pixels[i] ? 1 : 0;
+    for (size_t i = 0; i < a.image.pixels.size(); ++i) {
+        const formats::Pixel first = a.image.pixels[i];
+        const formats::Pixel second = b.image.pixels[i];
+        count += first != second && gap(first, second) > static_cast<float>(levels) ? 1 : 0;
+    }
     return count;
 }
 
@@ -132,7 +136,7 @@ render::Renderer& Studio::renderer() {
     if (!renderer_) {
         scene::Progress progress;
         scene::finishScene(scene, progress);
-        renderer_.emplace(scene);
+        renderer_.emplace(scene, kind);
     }
     return *renderer_;
 }

@@ -25,7 +25,8 @@ struct Picture {
 
 /// The greatest difference in any channel.
 [[nodiscard]] float gap(glm::vec3 a, glm::vec3 b);
-[[nodiscard]] int differingPixels(const Picture& a, const Picture& b);
+/// By more than `levels`, in any channel.
+[[nodiscard]] int differingPixels(const Picture& a, const Picture& b, int levels = 0);
 
 /// An upright rectangle that faces -Y, from the middle of its foot.
 struct Card {
@@ -57,7 +58,9 @@ public:
     /// Still and opaque, over the whole block.
     void addWater(float surface, formats::Pixel color);
 
-    /// The scene cannot change after the first.
+    render::Rasterizer kind = render::Rasterizer::Software;
+
+    /// The scene and `kind` cannot change after the first.
     Picture take();
     [[nodiscard]] render::Renderer& renderer();
 

@@ -101,3 +101,16 @@ TEST_CASE("A building shades the ground with its last detail level") {
     scene::finishScene(scene, progress);
     CHECK(groundLight(scene, {56, 16}) == (lastIsEmpty ? 206 : 49));
 }
+
+TEST_CASE("Of thousands of lights, a box gets those that reach it and are nearest for their size") {
+    std::vector<scene::PointLight> lights(3000);
+    for (int i = 0; i < 3000; ++i) lights[i] = {{i, 0, 0}, {}, i == 2000 ? 400.0f : 100.0f};
+    const scene::LightFinder finder(lights);
+    const base::Box box{{1990, -1, -1}, {1990.4f, 1, 1}};
+    std::vector<float> places;
+    for (const scene::PointLight& light : finder.reaching(box, 4)) places.push_back(light.position.x);
+    CHECK(places == std::vector<float>{1989, 1990, 1991, 1992});
+    CHECK(finder.reaching(box, 6).back().position.x == 2000);
+    CHECK(finder.reaching(box, 1000).size() == 200);
+    CHECK(finder.reaching({{0, 500, 0}, {1, 501, 1}}, 8).empty());
+}

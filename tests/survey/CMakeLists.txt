@@ -1,1 +1,1 @@
-fogdemo_test(survey SOURCES check_test.cpp places_test.cpp sight_test.cpp LIBRARIES fogdemo::survey)
+fogdemo_test(survey SOURCES check_test.cpp fit_test.cpp places_test.cpp sight_test.cpp LIBRARIES fogdemo::survey)

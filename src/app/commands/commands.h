@@ -10,6 +10,7 @@ int render(const Request& request);
 int probe(const Request& request);
 int places(const Request& request);
 int sight(const Request& request);
+int fit(const Request& request);
 int fogTexture(const Request& request);
 int info(const Request& request);
 int list(const Request& request);

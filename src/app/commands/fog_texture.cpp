@@ -20,7 +20,7 @@ int commands::fogTexture(const Request& request) {
         tell(base::Severity::Note, "only the tribes model has a fog texture, so this is that one's");
     }
     fog::FogTexture texture;
-    fog::updateFogTexture({atmosphere.sky, atmosphere.options, {request.cameraZ}}, atmosphere.terrain, texture);
+    fog::updateFogTexture({atmosphere.sky, atmosphere.options, {*request.cameraZ}}, atmosphere.terrain, texture);
 
     formats::Image image(fog::textureSide, fog::textureSide);
     for (int i = 0; i < image.width * image.height; ++i) image.pixels[i] = texture.at(i % image.width, i / image.width);

@@ -8,7 +8,7 @@ int commands::render(const Request& request) {
     Offscreen offscreen(request);
     offscreen.draw(offscreen.firstFrame());
     formats::Image picture = render::readPicture(request.frame.size);
-    if (request.labels && request.look.comparison) labelSides(picture, *request.look.comparison);
+    if (request.labels) label(picture, request.look);
     savePicture(request.output, picture);
     return 0;
 }

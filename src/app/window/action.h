@@ -14,6 +14,8 @@ enum class Action {
     Storm,
     Bans,
     FogView,
+    WireView,
+    DifferenceView,
     LessVisibility,
     MoreVisibility,
     NextComparison,

@@ -17,12 +17,12 @@ std::vector<std::string> departuresOf(const Look& look, const formats::Object& s
     const auto note = [&](bool differs, const std::string& words) {
         if (differs) found.push_back(words);
     };
-    note(look.comparison.has_value(), "split view");
+    note(look.isSplit(), "split view");
     note(!tribes, air.model + " fog");
     note(tribes && look.options.specialFog, look.options.engineQuirks ? "specialFog with quirks" : "specialFog");
     note(tribes && stormy && !air.sky.volumesInUse().empty(), "a storm");
     note(!switches.fog, "no fog");
-    note(switches.fogView, "fog view");
+    note(look.view != ViewKind::Color, std::string(viewNames[static_cast<size_t>(look.view)]) + " view");
     note(switches.perPixel, "per pixel");
     note(!switches.bans, "no bans");
     note(switches.ssao, "SSAO");

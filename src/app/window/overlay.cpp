@@ -5,10 +5,13 @@
 
 #include <cmath>
 
+#include "app/glossary.h"
+#include "app/picture.h"
 #include "app/window/controls.h"
 #include "app/window/departures.h"
 #include "app/window/roaming.h"
 #include "app/window/widgets.h"
+#include "render/passes/wire.h"
 #include "survey/check.h"
 
 namespace app::overlay {
@@ -24,6 +27,22 @@ void card(const char* name, glm::vec2 place, glm::vec2 anchor, float opacity, co
                      ImGuiWindowFlags_NoFocusOnAppearing);
     content();
     ImGui::End();
+}
+
+void showWireKey() {
+    gui::text("fog 0");
+    ImGui::SameLine();
+    const glm::vec2 corner = gui::from(ImGui::GetCursorScreenPos()) + glm::vec2(0.0f, gui::em(0.2f));
+    constexpr int steps = 48;
+    for (int i = 0; i < steps; ++i) {
+        const glm::vec2 shares = glm::vec2(i, i + 1) / float{steps};
+        ImGui::GetWindowDrawList()->AddRectFilled(gui::at(corner + glm::vec2(gui::em(8.0f * shares.x), 0.0f)),
+                                                  gui::at(corner + glm::vec2(gui::em(8.0f * shares.y), gui::em(0.6f))),
+                                                  gui::packed({render::wireColor(shares.x), 1.0f}));
+    }
+    ImGui::Dummy({gui::em(8.0f), gui::em()});
+    ImGui::SameLine();
+    gui::text("1");
 }
 
 void keyAndMeaning(const char* key, const char* meaning) {
@@ -88,10 +107,17 @@ void showReadout(const Workbench& bench, const FogFacts& facts, glm::vec2 room, 
     });
 }
 
-void showInset(const FogFacts& facts, FogPicture& picture) {
-    card("inset", {gui::screenSize().x - gui::em(0.7f), gui::em(0.7f)}, {1.0f, 0.0f}, 0.72f, [&] {
-        picture.show(facts, std::round(gui::em(8.5f) / 64.0f) * 64.0f);
-        gui::text(facts.fog.model().tribes() != nullptr ? "fog texture" : "fog table", gui::dim);
+void showInset(const Workbench& bench, FogPicture& picture) {
+    const float side = std::round(gui::em(8.5f) / 64.0f) * 64.0f;
+    const float right = gui::screenSize().x - gui::em(0.7f);
+    const std::optional<std::string> words = bench.sideAt((right - side / 2.0f) / gui::screenSize().x);
+    const FogFacts facts(bench, words.value_or(""));
+    card("inset", {right, gui::em(0.7f)}, {1.0f, 0.0f}, 0.72f, [&] {
+        gui::text(facts.fog.model().tribes() != nullptr ? "fog texture" : "fog table");
+        ImGui::PushTextWrapPos(ImGui::GetCursorPosX() + side);
+        if (words) gui::text(Comparison::titleOf(*words), gui::accent);
+        ImGui::PopTextWrapPos();
+        picture.show(facts, side);
     });
 }
 
@@ -102,8 +128,12 @@ void showCrosshair(glm::vec2 room) {
     canvas.AddCircle(middle, gui::em(0.35f), gui::packed(gui::accent), 0, gui::em(0.1f));
 }
 
-void showComparison(const Workbench& bench, glm::vec2 room) {
-    if (!bench.look.comparison) return;
+void showLabels(const Workbench& bench, glm::vec2 room) {
+    const glm::vec2 above(room.x / 2.0f, room.y - gui::em(bench.look.isSplit() ? 6.0f : 3.6f));
+    if (bench.look.view == ViewKind::Difference)
+        card("key", above, {0.5f, 1.0f}, 0.72f, [&] { gui::text(differenceTitle(*bench.look.sides())); });
+    if (bench.look.view == ViewKind::Wire) card("key", above, {0.5f, 1.0f}, 0.72f, showWireKey);
+    if (!bench.look.isSplit()) return;
     // At the foot of the divider, where neither buttons nor readout are.
     const glm::vec2 foot(room.x * bench.split, room.y - gui::em(3.6f));
     const glm::vec2 gap(gui::em(0.5f), 0.0f);
@@ -172,6 +202,12 @@ void showHelp() {
                 ImGui::SameLine(left + gui::em(i == row ? 7.5f : 4.5f));
                 gui::text(rows[i].second);
             }
+        }
+        ImGui::Separator();
+        for (const auto& [word, meaning] : glossary) {
+            gui::text(word, gui::accent);
+            ImGui::SameLine(gui::em(7.5f));
+            gui::text(meaning, gui::dim);
         }
     });
 }

@@ -41,26 +41,16 @@ void SceneView::show() {
     const GLuint texture = resolver_.textureOf(*target_);
     glPushAttrib(GL_ENABLE_BIT | GL_TEXTURE_BIT | GL_VIEWPORT_BIT);
     glViewport(0, top - size_.y, size_.x, size_.y);
-    glDisable(GL_DEPTH_TEST);
     glEnable(GL_TEXTURE_2D);
     glBindTexture(GL_TEXTURE_2D, texture);
     glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
-    for (const GLenum matrix : {GL_PROJECTION, GL_MODELVIEW}) {
-        glMatrixMode(matrix);
-        glLoadIdentity();
-    }
     try {
         if (hasProgram_) programs_.usePicture();
     } catch (const render::ShaderError&) {
         // Fixed function shows the same.
         hasProgram_ = false;
     }
-    glBegin(GL_QUADS);
-    for (const glm::vec2 corner : {glm::vec2(0, 0), glm::vec2(1, 0), glm::vec2(1, 1), glm::vec2(0, 1)}) {
-        glTexCoord2f(corner.x, corner.y);
-        glVertex2f(2.0f * corner.x - 1.0f, 2.0f * corner.y - 1.0f);
-    }
-    glEnd();
+    render::gl::drawPicture();
     glUseProgram(0);
     glPopAttrib();
 }

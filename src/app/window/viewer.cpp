@@ -208,7 +208,7 @@ private:
         try {
             const std::filesystem::path path = screenshotPath(bench_.document.text()->source.name());
             formats::Image picture = render::readPicture(bench_.frame().size);
-            if (bench_.look.comparison) labelSides(picture, *bench_.look.comparison, bench_.split);
+            label(picture, bench_.look, bench_.split);
             savePicture(path, picture);
             logLine(base::labelOf(path));
             bench_.say("Saved " + base::labelOf(base::fullPath(path)));
@@ -223,9 +223,9 @@ private:
         if (readout_) overlay::showMarkers(bench_, facts, room_, panelOpen && panel_.showsPlaces());
 
         if (readout_) overlay::showReadout(bench_, facts, room_, frameMilliseconds_, view_.scale());
-        if (readout_ && !panelOpen) overlay::showInset(facts, picture_);
+        if (readout_ && !panelOpen) overlay::showInset(bench_, picture_);
         if (panelOpen || (readout_ && !welcome_)) overlay::showCrosshair(room_);
-        overlay::showComparison(bench_, room_);
+        overlay::showLabels(bench_, room_);
         overlay::showMessages(bench_, room_, welcome_ && readout_);
 
         bench_.preview.clear();

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <future>
+#include <set>
 
 #include "app/document.h"
 #include "app/request.h"
@@ -14,6 +15,7 @@
 #include "app/window/sight_watch.h"
 #include "render/renderer.h"
 #include "scene/rays/ray_caster.h"
+#include "survey/fit.h"
 
 namespace app {
 
@@ -71,6 +73,9 @@ public:
     void answer(Answer answer);
 
     void startStorm(float target);
+    /// Gives that model the settings that bring it nearest to the mission's own fog from the camera, and shows it.
+    /// Unset, with a message, if there is nothing to fit to.
+    std::optional<survey::Fit> fit(const std::string& model);
     [[nodiscard]] bool hasMirrors() const;
     void setMirrors(bool on);
     void say(const std::string& text, base::Severity severity = base::Severity::Note);
@@ -89,6 +94,11 @@ public:
     /// The document's, with the preview.
     [[nodiscard]] formats::Object sky() const { return scene::withEdits(document.sky(), preview); }
     [[nodiscard]] render::Settings settings() const { return look.settings(sky()); }
+    /// The words of the side of a split view that lies at that share of its width.
+    [[nodiscard]] std::optional<std::string> sideAt(float share) const {
+        return look.isSplit() ? std::optional(share < split ? look.comparison->left : look.comparison->right)
+                              : std::nullopt;
+    }
     [[nodiscard]] std::string title() const;
     /// The command line that gives this view again.
     [[nodiscard]] std::string command() const;
@@ -101,8 +111,9 @@ public:
     Edits preview;  ///< Shown, but no part of the document.
     Look look;
     FlyCamera camera;
-    std::optional<glm::vec3> figure;            ///< See render::Frame.
-    std::optional<survey::Target> sightTarget;  ///< Besides the flags.
+    std::optional<glm::vec3> figure;             ///< See render::Frame.
+    std::optional<survey::Target> sightTarget;   ///< Besides the flags.
+    std::set<std::string, std::less<>> plotted;  ///< Models whose curves lie over that of the one in force.
     float fov;
     float split = 0.5f;
     float stormSeconds = 6.0f;

@@ -15,6 +15,26 @@ void Workbench::startStorm(float target) {
                                    : fmt::format("Storm fog to {:.0f}%", target * 100.0f));
 }
 
+std::optional<survey::Fit> Workbench::fit(const std::string& model) {
+    fog::Atmosphere own = render::atmosphereOf(*scene_, settings(), time_);
+    own.model = scene::readSky(document.sky()).atmosphere.model;
+    // A mission that has been given this model still has the game's fog.
+    if (own.model == model) own.model = "tribes";
+    try {
+        const survey::Fit found =
+            survey::fitFog(*scene_, own, camera.pose().position, model, document.text()->mission.file);
+        document.endStep();
+        for (const formats::FieldEdit& edit : found.edits()) document.set(edit.name, edit.value);
+        document.endStep();
+        look.model = model;
+        plotted.insert(own.model);
+        return found;
+    } catch (const base::InputError& error) {
+        say(error.what(), base::Severity::Error);
+        return {};
+    }
+}
+
 bool Workbench::hasMirrors() const {
     const auto mirrors = [&](const scene::Water& water) { return look.switches.mirrorIn(water); };
     return look.switches.mirrors == render::Mirrors::All || (scene_ && std::ranges::any_of(scene_->waters, mirrors));
@@ -48,6 +68,11 @@ void Workbench::perform(Action action) {
         value = !value;
         say(fmt::format("{} {}", name, value ? "on" : "off"));
     };
+    const auto toggleView = [&](ViewKind kind, const char* name) {
+        bool on = look.view == kind;
+        toggle(on, name);
+        look.view = on ? kind : ViewKind::Color;
+    };
     switch (action) {
         case Action::SpecialFog: return toggle(look.options.specialFog, "specialFog");
         case Action::EngineQuirks: return toggle(look.options.engineQuirks, "Engine quirks");
@@ -58,7 +83,9 @@ void Workbench::perform(Action action) {
             setMirrors(!hasMirrors());
             return say(hasMirrors() ? "Reflections on" : "Reflections off");
         case Action::Bans: return toggle(look.switches.bans, "Sky bans");
-        case Action::FogView: return toggle(look.switches.fogView, "Fog view");
+        case Action::FogView: return toggleView(ViewKind::Fog, "Fog view");
+        case Action::WireView: return toggleView(ViewKind::Wire, "Wire view");
+        case Action::DifferenceView: return toggleView(ViewKind::Difference, "Difference view");
         case Action::NextComparison: return nextComparison();
         case Action::NextModel: {
             const std::span<const fog::ModelKind> kinds = fog::modelKinds();

@@ -31,6 +31,9 @@ public:
     }
 
     bool isPostPass() const override { return true; }
+    std::string_view formula() const override {
+        return "n = min(2^31 / view depth >> fogShift, 255)\nfog = 1 - (n * fogness >> 8) / 255";
+    }
     std::string_view shaderName() const override { return "depth"; }
 
 private:

@@ -36,6 +36,10 @@ public:
         return tinted(1.0f - std::exp(squared_ ? -path * path : -path));
     }
 
+    std::string_view formula() const override {
+        return squared_ ? "x = max(d - fogStart, 0) * 4 / fogAtten\nfog = 1 - exp(-(x * fogDensity)^2)"
+                        : "x = max(d - fogStart, 0) * 4 / fogAtten\nfog = 1 - exp(-x * fogDensity)";
+    }
     std::string_view shaderName() const override { return "exponential"; }
     std::string shaderConstants() const override { return squared_ ? "#define SQUARED 1\n" : "#define SQUARED 0\n"; }
 

@@ -45,6 +45,10 @@ public:
 
     // Peaks stand clear of this fog, so they are drawn until distance alone has thinned them out.
     float drawDistance() const override { return 3.0f * Model::drawDistance(); }
+    std::string_view formula() const override {
+        return "a = 2 * max(fogTop - eye's z, 0) / fogRange\nb = 2 * max(fogTop - point's z, 0) / fogRange\nr = 2 * "
+               "level part of d / fogAtten\nfog = 1 - exp(-hypot(r, a - b) * (a + b) / 2)";
+    }
     std::string_view shaderName() const override { return "layered"; }
 
 private:

@@ -22,6 +22,9 @@ public:
         return tinted(std::clamp(beyond / (end_ - start_), 0.0f, 1.0f));
     }
 
+    std::string_view formula() const override {
+        return "fog = (d - fogStart) / (fogEnd - fogStart),\nkept within 0 to 1";
+    }
     std::string_view shaderName() const override { return "linear"; }
 
 private:

@@ -14,6 +14,10 @@ public:
 
     Sample sample(const Ray& ray) const override { return fog_.sample(ray.distance, ray.rise); }
     const TribesFog* tribes() const override { return &fog_; }
+    std::string_view formula() const override {
+        return "t = (d - fogDistance) / (visibleDistance - fogDistance), kept within 0 to 1\nhaze = 1 - (1 - t)^2\nfog "
+               "= haze + volumes, at most 1";
+    }
     std::string_view shaderName() const override { return "tribes"; }
 
     std::vector<SkyRing> skyRings() const override {

@@ -14,6 +14,10 @@ struct Counters {
     size_t triangles = 0;
     size_t drawCalls = 0;
     size_t newlyKept = 0;  ///< Vertices that the card did not have yet.
+
+    [[nodiscard]] Counters operator+(const Counters& other) const {
+        return {triangles + other.triangles, drawCalls + other.drawCalls, newlyKept + other.newlyKept};
+    }
 };
 
 /// What one view's lists are drawn with.

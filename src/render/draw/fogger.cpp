@@ -16,7 +16,8 @@ glm::uvec4 factorsOf(const Material& material, float amount) {
 glm::u8vec4 scaled(glm::u8vec4 color, glm::uvec4 factors) { return (glm::uvec4(color) * factors + 32768U) >> 16U; }
 
 glm::u8vec4 veilOf(const Material& material, const fog::Sample& sample) {
-    return glm::ivec4(sample.color * (material.role == FogRole::Fade ? 0.0f : sample.amount * 255.0f) + 0.5f, 0);
+    return glm::ivec4(sample.color * (material.role == FogRole::Fade ? 0.0f : sample.amount * 255.0f) + 0.5f,
+                      sample.amount * 255.0f + 0.5f);
 }
 
 }  // namespace
@@ -72,7 +73,8 @@ void Fogger::veil(Points points, size_t index, const Material& material, const f
     const float alpha = own + sample.amount;
     if (alpha <= 0.0f) return;
     color = glm::vec4(glm::vec3(lit) * (own / alpha), alpha * 255.0f) + 0.5f;
-    points.veils[index] = glm::vec4(shown(sample).color * (sample.amount * 255.0f / alpha) + 0.5f, 0.0f);
+    points.veils[index] =
+        glm::vec4(shown(sample).color * (sample.amount * 255.0f / alpha), sample.amount * 255.0f) + 0.5f;
 }
 
 template <typename Distance>

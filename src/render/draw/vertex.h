@@ -17,6 +17,7 @@ struct Vertex {
     /// Multiplies the texture. On solid surfaces, alpha is the share that fog leaves.
     glm::u8vec4 color{255};
     /// Added last: the fog's colour times its amount. GL's own fog has one colour, and specialFog needs many.
+    /// Alpha is the amount, which only the wire view reads.
     glm::u8vec4 veil{0};
 };
 

@@ -45,6 +45,9 @@ void VertexStore::beginFrame() {
         positions_.clear();
         lights_.clear();
         unsent_.clear();
+        // New buffers, since writing over those that a card still reads would wait for it.
+        expected_ = 4 * inUse_;
+        capacity_ = 0;
         ++era_;
     }
     // A frame that failed may have left some.
@@ -63,6 +66,21 @@ Points VertexStore::tint(Range range, bool withFogCoords) {
     return points;
 }
 
+std::vector<Vertex> VertexStore::vertices() const {
+    std::vector<Vertex> all(size());
+    for (size_t i = 0; i < all.size(); ++i) all[i].position = positions_[i];
+    const auto fill = [&](const auto& staged, auto member) {
+        auto next = staged.items.begin();
+        for (const Range range : staged.ranges) {
+            for (uint32_t i = 0; i < range.count; ++i) all[range.first + i].*member = *next++;
+        }
+    };
+    fill(colors_, &Vertex::color);
+    fill(veils_, &Vertex::veil);
+    fill(fogCoords_, &Vertex::fogCoord);
+    return all;
+}
+
 void VertexStore::sendForms() {
     glBindBuffer(GL_ARRAY_BUFFER, forms_.name());
     sentCount_ += unsent_.size();
@@ -71,7 +89,7 @@ void VertexStore::sendForms() {
         const size_t held = size() - unsent_.size();
         unsent_.insert(unsent_.begin(), held, Form{});
         if (held > 0) glGetBufferSubData(GL_ARRAY_BUFFER, 0, bytesOf<Form>(held), unsent_.data());
-        capacity_ = std::max<size_t>(size(), fewVertices) * 3 / 2;
+        capacity_ = std::max(std::max<size_t>(size(), fewVertices) * 3 / 2, expected_);
         glBufferData(GL_ARRAY_BUFFER, bytesOf<Form>(capacity_), nullptr, GL_DYNAMIC_DRAW);
         for (const gl::Buffer& buffer : tints_) {
             glBindBuffer(GL_ARRAY_BUFFER, buffer.name());

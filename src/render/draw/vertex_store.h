@@ -59,6 +59,9 @@ public:
     /// Vertices that this view will draw, with their light for a colour, to be fogged.
     [[nodiscard]] Points tint(Range range, bool withFogCoords = false);
 
+    /// All, with the tints that they have so far, and no texture coordinates. Slow.
+    [[nodiscard]] std::vector<Vertex> vertices() const;
+
     /// Brings the card up to date, for one view. Throws GlError.
     void send();
 
@@ -109,6 +112,7 @@ private:
     std::vector<gl::Buffer> tints_;
     size_t turn_ = 0;
     size_t capacity_ = 0;  ///< Of each buffer, in vertices.
+    size_t expected_ = 0;  ///< By the end of this era.
     size_t inUse_ = 0;
     size_t sentCount_ = 0;
     uint64_t frame_ = 1;

@@ -1,5 +1,7 @@
 #include "render/gl/fixed_function.h"
 
+#include "render/frame.h"
+
 namespace render {
 namespace {
 
@@ -83,6 +85,7 @@ void applyStep(Step step) {
             break;
         case Step::Base: combineAlpha(GL_REPLACE, {{GL_TEXTURE}}); [[fallthrough]];
         case Step::Replace: combineColor(GL_REPLACE, {{GL_TEXTURE}}); break;
+        case Step::Gap: combineColor(GL_SUBTRACT, {{GL_TEXTURE}, {GL_PREVIOUS}}, differenceGain); break;
         case Step::Detail: combineColor(GL_INTERPOLATE, {{GL_TEXTURE}, {GL_CONSTANT}, {GL_PRIMARY_COLOR}}); break;
         case Step::Detailed: combineColor(GL_MODULATE, {{GL_TEXTURE}, {GL_PREVIOUS}}, 2.0f); break;
         case Step::FogDecal:

@@ -19,6 +19,7 @@ struct UnitPlan {
         TintedWithAlpha,  ///< The same, and their alphas too.
         Replace,
         Multiply,
+        Gap,       ///< By how much the texture is brighter, times differenceGain.
         Detail,    ///< Half the detail's factor, faded toward a half by the vertex's colour.
         Detailed,  ///< Texture times twice that.
         FogDecal,

@@ -53,6 +53,20 @@ GLint integer(GLenum name) {
     return value;
 }
 
+void drawPicture() {
+    for (const GLenum matrix : {GL_PROJECTION, GL_MODELVIEW}) {
+        glMatrixMode(matrix);
+        glLoadIdentity();
+    }
+    glDisable(GL_DEPTH_TEST);
+    glBegin(GL_QUADS);
+    for (const glm::vec2 corner : {glm::vec2(0, 0), glm::vec2(1, 0), glm::vec2(1, 1), glm::vec2(0, 1)}) {
+        for (const GLenum unit : {GL_TEXTURE0, GL_TEXTURE1}) glMultiTexCoord2f(unit, corner.x, corner.y);
+        glVertex2f(2.0f * corner.x - 1.0f, 2.0f * corner.y - 1.0f);
+    }
+    glEnd();
+}
+
 void checkErrors() {
     const GLenum error = glGetError();
     if (error == GL_OUT_OF_MEMORY) throw GlError("the graphics driver ran out of memory");

@@ -54,6 +54,10 @@ void bindClamped(const Texture& texture, GLint filter);
 void setEnabled(GLenum capability, bool enabled);
 [[nodiscard]] GLint integer(GLenum name);
 
+/// Fills the viewport, with coordinates from 0 to 1 for the first two units. Resets the matrices and turns off the
+/// depth test.
+void drawPicture();
+
 /// Throws GlError if any call has failed since the last check.
 void checkErrors();
 

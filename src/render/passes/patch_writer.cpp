@@ -34,7 +34,7 @@ PatchWriter::PatchWriter(const Stage& stage, const GroundDetail& detail)
     const float q = view_.scene.terrain->squareSize;
     if (detail.texture != 0 && !view_.mirror && !switches.fogView)
         detailReach_ = q * view_.focalLength / 64.0f - std::floor(q / 2.0f);
-    if (bare_.path == FogPath::Texture && switches.fogCulling && stage.culler.isFine())
+    if (bare_.path == FogPath::Texture && switches.fogCulling && !switches.wire && stage.culler.isFine())
         extremes_.emplace(*stage.groundFog);
 }
 

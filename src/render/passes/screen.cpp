@@ -1,5 +1,7 @@
 #include "render/passes/screen.h"
 
+#include "render/gl/fixed_function.h"
+
 namespace render {
 namespace {
 
@@ -19,7 +21,7 @@ void coverScreen(const View& view, GLuint program) {
 
 }  // namespace
 
-void ScreenPasses::Copy::take(GLenum unit, GLenum format, glm::ivec2 pictureSize) {
+void PictureCopy::take(GLenum unit, GLenum format, glm::ivec2 pictureSize) {
     glActiveTexture(GL_TEXTURE0 + unit);
     gl::bindClamped(texture, GL_NEAREST);
     if (std::exchange(size, pictureSize) == pictureSize) {
@@ -48,6 +50,28 @@ void ScreenPasses::occlude(const View& view, Programs& programs) {
     coverScreen(view, programs.useScreenPass("occlusion.frag", nullptr));
     resolver_.read(view.frame.size, GL_COLOR_BUFFER_BIT, [&] { occlusion_.take(2, GL_RGBA8, view.frame.size); });
     coverScreen(view, programs.useScreenPass("occlusion_blend.frag", nullptr));
+}
+
+void DifferencePass::remember(glm::ivec2 size) {
+    resolver_.read(size, GL_COLOR_BUFFER_BIT, [&] { sides_[0].take(0, GL_RGBA8, size); });
+}
+
+// A combiner's result stops at 0, so the two ways round are added.
+void DifferencePass::subtract(glm::ivec2 size) {
+    resolver_.read(size, GL_COLOR_BUFFER_BIT, [&] { sides_[1].take(0, GL_RGBA8, size); });
+    glPushAttrib(GL_ENABLE_BIT | GL_TEXTURE_BIT | GL_COLOR_BUFFER_BIT);
+    glBlendFunc(GL_ONE, GL_ONE);
+    for (size_t way = 0; way < 2; ++way) {
+        for (const GLenum unit : {1U, 0U}) {
+            glActiveTexture(GL_TEXTURE0 + unit);
+            glEnable(GL_TEXTURE_2D);
+            glBindTexture(GL_TEXTURE_2D, sides_[way ^ unit].texture.name());
+            applyStep(unit == 0 ? UnitPlan::Step::Replace : UnitPlan::Step::Gap);
+        }
+        gl::setEnabled(GL_BLEND, way == 1);
+        gl::drawPicture();
+    }
+    glPopAttrib();
 }
 
 }  // namespace render

@@ -1,10 +1,19 @@
-// Passes over the picture of the solid world, which work from a copy of it and of its depth. They throw GlError.
+// Passes over the whole picture, which work from copies of it and of its depth. They throw GlError.
 #pragma once
 
 #include "render/gl/programs.h"
 #include "render/gl/target.h"
 
 namespace render {
+
+/// A texture that takes copies of the picture.
+struct PictureCopy {
+    gl::Texture texture;
+    glm::ivec2 size{0};
+
+    /// Leaves it bound to that unit.
+    void take(GLenum unit, GLenum format, glm::ivec2 pictureSize);
+};
 
 class ScreenPasses {
 public:
@@ -14,20 +23,23 @@ public:
     void occlude(const View& view, Programs& programs);
 
 private:
-    /// A texture that takes copies of the picture.
-    struct Copy {
-        gl::Texture texture;
-        glm::ivec2 size{0};
-
-        void take(GLenum unit, GLenum format, glm::ivec2 pictureSize);
-    };
-
     void copyPicture(const View& view);
 
     gl::Resolver resolver_;
-    Copy picture_;
-    Copy depth_;
-    Copy occlusion_;
+    PictureCopy picture_;
+    PictureCopy depth_;
+    PictureCopy occlusion_;
+};
+
+class DifferencePass {
+public:
+    void remember(glm::ivec2 size);
+    /// Replaces the picture by its gap from the remembered one, times differenceGain.
+    void subtract(glm::ivec2 size);
+
+private:
+    gl::Resolver resolver_;
+    std::array<PictureCopy, 2> sides_;
 };
 
 }  // namespace render

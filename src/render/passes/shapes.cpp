@@ -233,8 +233,9 @@ void ShapePass::addShape(const Stage& stage, const Model& model, const scene::Sh
     const auto angle = static_cast<float>(glm::fract(view.frame.time / secondsPerTurn) * 2.0 * std::numbers::pi);
     const glm::mat4 toWorld = shape.spins ? glm::rotate(shape.toWorld, -angle, {0.0f, 0.0f, 1.0f}) : shape.toWorld;
     const float distance = shape.bounds.distanceTo(view.origin);
-    const bool trimmed = !model.cutouts.empty() && glm::length(shape.bounds.size()) * view.focalLength >
-                                                       3.0f * std::sqrt(Cutout::leastPixels) * distance;
+    const bool trimmed =
+        !model.cutouts.empty() && !view.settings.switches.wire &&
+        glm::length(shape.bounds.size()) * view.focalLength > 3.0f * std::sqrt(Cutout::leastPixels) * distance;
     const SeenShape seen{shape,
                          model.source,
                          model.textures,

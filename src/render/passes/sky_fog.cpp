@@ -70,11 +70,7 @@ private:
         if (groundFog_ == nullptr || z < view_.scene.groundRange.low || z > view_.scene.groundRange.high) {
             return tribes->sample(view_.drawDistance, rise).color;
         }
-        constexpr float lastRow = fog::textureSide - 1;
-        const float row =
-            std::clamp(view_.textureAxes->getFogCoordPair(0.0f, z).y * fog::textureSide - 0.5f, 0.0f, lastRow);
-        const auto texel = [&](float whole) { return glm::vec3(groundFog_->at(0, static_cast<int>(whole))) / 255.0f; };
-        return glm::mix(texel(std::floor(row)), texel(std::ceil(row)), glm::fract(row));
+        return groundFog_->filtered({0.0f, view_.textureAxes->getFogCoordPair(0.0f, z).y});
     }
 
     [[nodiscard]] glm::vec4 colorOf(const Ring& ring) const {

@@ -1,6 +1,10 @@
 // A framed area of a window to draw in, with its own units.
 #pragma once
 
+#include <fmt/format.h>
+
+#include <cmath>
+
 #include "app/window/widgets.h"
 
 namespace app {
@@ -45,9 +49,46 @@ public:
         canvas.AddText(gui::at(place), gui::packed(color), words.c_str());
     }
 
+    /// Round numbers below the level `y`, the last of them with its `unit`.
+    void ticksAcross(float y, const char* unit) const {
+        const float step = roundStep((high_.x - low_.x) * gui::em(4.5f) / size_.x);
+        const int last = static_cast<int>((high_.x - (high_.x - low_.x) * gui::em(1.2f) / size_.x) / step);
+        for (int i = 0; i <= last; ++i) {
+            const glm::vec2 value(static_cast<float>(i) * step, y);
+            line(value, {value.x, high_.y}, faint);
+            label(value,
+                  {i == 0 && low_.x == 0.0f ? 0.0f
+                   : i == last              ? 0.7f
+                                            : 0.5f,
+                   0.0f},
+                  fmt::format("{:g}{}", value.x, i == last ? unit : ""));
+        }
+    }
+
+    /// Round numbers up the left edge from `y`, the highest with its `unit`.
+    void ticksUp(float y, const char* unit) const {
+        const float perLine = (high_.y - low_.y) * gui::em() / size_.y;
+        const float step = roundStep(1.8f * perLine);
+        const float first = std::ceil((y + 0.5f * perLine) / step);
+        const int count = static_cast<int>(std::floor((high_.y - 0.5f * perLine) / step) - first) + 1;
+        for (int i = 0; i < count; ++i) {
+            const glm::vec2 value(low_.x, (first + static_cast<float>(i)) * step);
+            line(value, {high_.x, value.y}, faint);
+            label(value, {0.0f, 0.5f}, fmt::format("{:g}{}", value.y + 0.0f, i == count - 1 ? unit : ""));
+        }
+    }
+
     ImDrawList& canvas;
 
 private:
+    static constexpr glm::vec4 faint{1.0f, 1.0f, 1.0f, 0.08f};
+
+    /// The next of 1, 2, 5, 10 and so on.
+    [[nodiscard]] static float roundStep(float least) {
+        const float power = std::pow(10.0f, std::floor(std::log10(least)));
+        return power * (least > 5.0f * power ? 10.0f : least > 2.0f * power ? 5.0f : 2.0f);
+    }
+
     glm::vec2 corner_;
     glm::vec2 size_;
     glm::vec2 low_;

@@ -8,7 +8,7 @@ namespace app {
 class Diagrams {
 public:
     /// Fills the current window.
-    void show(const FogFacts& facts, Document& document, FogPicture& picture);
+    void show(Workbench& bench, const FogFacts& facts, FogPicture& picture);
 
 private:
     SideView side_;

@@ -21,10 +21,6 @@ void editDistance(Document& document, const std::string& field, float value, std
     }
 }
 
-std::string colorText(glm::vec3 color, float alpha) {
-    return fmt::format("{:.6f} {:.6f} {:.6f} {:.6f}", color.r, color.g, color.b, alpha);
-}
-
 void editColor(Document& document, const char* label, const std::string& field, glm::vec3 color,
                std::string_view help) {
     if (ImGui::ColorEdit3(label, glm::value_ptr(color), ImGuiColorEditFlags_Float)) {
@@ -88,19 +84,6 @@ void editVolume(Document& document, const fog::Sky& sky, size_t index, fog::Heig
     }
     if (changed) setVolume(document, index, volume);
     ImGui::PopID();
-}
-
-void editSetting(Document& document, const fog::Setting& setting) {
-    const std::string field(setting.name);
-    float value = setting.value;
-    const char* format = setting.whole ? "%.0f" : setting.useful.y < 1.0f ? "%.5f" : "%.1f";
-    if (slider(field.c_str(), value, setting.useful, format, setting.help)) {
-        document.set(field, fmt::format("{:g}", glm::clamp(value, setting.allowed.x, setting.allowed.y)));
-    }
-    if (document.sky().text(field).empty()) return;
-    ImGui::SameLine();
-    if (ImGui::SmallButton(("x##" + field).c_str())) document.set(field, "");
-    gui::explain("Back to the default");
 }
 
 void editStorm(Workbench& bench, const FogFacts& facts) {
@@ -182,34 +165,8 @@ void GameFogEditor::show(Workbench& bench, const FogFacts& facts) {
     editStorm(bench, facts);
 }
 
-void editModel(Workbench& bench, const FogFacts& facts) {
-    const std::string& chosen = facts.atmosphere.model;
-    for (const fog::ModelKind& kind : fog::modelKinds()) {
-        if (ImGui::RadioButton(std::string(kind.name).c_str(), kind.name == chosen)) bench.look.model = kind.name;
-        gui::explain(kind.summary);
-    }
-    gui::wrapped(std::string(fog::findModelKind(chosen)->summary) + ".");
-    ImGui::BeginDisabled(scene::readSky(bench.document.sky()).atmosphere.model == chosen);
-    if (ImGui::Button("Keep as this mission's model")) bench.document.set("fogModel", chosen);
-    gui::explain("Sets the Sky's fogModel, which the game ignores");
-    ImGui::EndDisabled();
-    if (facts.fog.model().tribes() != nullptr) return;
-
-    ImGui::Separator();
-    for (const fog::Setting& setting : facts.fog.model().settings()) editSetting(bench.document, setting);
-    glm::vec2 angles = facts.atmosphere.fogAngle;
-    bool changed = false;
-    for (const int i : {0, 1}) {
-        changed |= slider(i == 0 ? "fogAngle, low" : "fogAngle, high", angles[i], {-10.0f, 90.0f}, "%.0f\xC2\xB0",
-                          "The sky is wholly fogged below the low elevation, and clear above the high one",
-                          ImGuiSliderFlags_AlwaysClamp);
-    }
-    if (changed) bench.document.set("fogAngle", fmt::format("{:g} {:g}", angles.x, angles.y));
-    float opacity = facts.atmosphere.opacity;
-    if (slider("opacity", opacity, {0.01f, 1.0f}, "%.2f", "fogColor's alpha, which multiplies the amount",
-               ImGuiSliderFlags_AlwaysClamp)) {
-        bench.document.set("fogColor", colorText(facts.atmosphere.sky.fogColor, opacity));
-    }
+std::string colorText(glm::vec3 color, float alpha) {
+    return fmt::format("{:.6f} {:.6f} {:.6f} {:.6f}", color.r, color.g, color.b, alpha);
 }
 
 }  // namespace app

@@ -24,8 +24,7 @@ struct Heeded {
 
 [[nodiscard]] Heeded heededBy(const Workbench& bench);
 
-/// The choice of model, and that model's own settings.
-void editModel(Workbench& bench, const FogFacts& facts);
+[[nodiscard]] std::string colorText(glm::vec3 color, float alpha);
 
 void setVolume(Document& document, size_t index, const fog::Volume& volume);
 

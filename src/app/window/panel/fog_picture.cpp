@@ -13,6 +13,24 @@ render::Settings inColor(render::Settings settings) {
     return settings;
 }
 
+/// Heights go inside, at the near end, where the table is clearest; distances go on a line below.
+void labelAxes(const fog::FogTextureAxes& axes, glm::vec2 corner, float side) {
+    ImDrawList& canvas = *ImGui::GetWindowDrawList();
+    const auto write = [&](const std::string& words, glm::vec2 anchor, glm::vec2 place) {
+        const glm::vec2 size = gui::from(ImGui::CalcTextSize(words.c_str()));
+        const glm::vec2 start = glm::round(corner + place - anchor * size);
+        canvas.AddRectFilled(gui::at(start - glm::vec2(2.0f, 0.0f)), gui::at(start + size), IM_COL32(22, 23, 27, 200));
+        canvas.AddText(gui::at(start), gui::packed(gui::dim), words.c_str());
+    };
+    const glm::vec2 half = axes.texelMetres() / 2.0f;
+    write(fmt::format("z {:.0f}", axes.rowHeight(fog::textureSide - 1) + half.y), {1.0f, 0.0f}, {side, 0.0f});
+    write(fmt::format("z {:.0f}", axes.rowHeight(0) - half.y), {1.0f, 1.0f}, {side, side});
+    write("0", {1.0f, 0.0f}, {side, side + ImGui::GetStyle().ItemSpacing.y});
+    gui::text(
+        fmt::format(fmt::runtime(side > gui::em(7.5f) ? "{:.0f} m away" : "{:.0f} m"), axes.columnDistance(0) + half.x),
+        gui::dim);
+}
+
 void tabulate(const FogFacts& facts, const fog::FogTextureAxes& axes, fog::FogTexture& texels) {
     for (int i = 0; i < fog::textureSide * fog::textureSide; ++i) {
         const float distance = axes.columnDistance(i % fog::textureSide);
@@ -25,7 +43,8 @@ void tabulate(const FogFacts& facts, const fog::FogTextureAxes& axes, fog::FogTe
 
 }  // namespace
 
-FogFacts::FogFacts(const Workbench& bench) : FogFacts(bench, inColor(bench.settings())) {}
+FogFacts::FogFacts(const Workbench& bench, const std::string& side)
+    : FogFacts(bench, inColor(bench.look.settings(bench.document.text()->mission, bench.sky(), side))) {}
 
 FogFacts::FogFacts(const Workbench& bench, const render::Settings& settings)
     : scene(*bench.scene()),
@@ -54,6 +73,7 @@ void FogPicture::show(const FogFacts& facts, float side, std::optional<glm::vec3
         canvas.AddRectFilled(place(square / 8.0f), place((square + 1.0f) / 8.0f), gui::packed({glm::vec3(grey), 1.0f}));
     }
     ImGui::Image(gui::idOf(texture_.name()), {side, side}, {0, 1}, {1, 0});
+    labelAxes(axes, corner, side);
     if (!marked) return;
 
     const glm::vec2 uv = axes.getFogCoordPair(glm::distance(*marked, facts.frame.camera.position), marked->z);
@@ -62,9 +82,10 @@ void FogPicture::show(const FogFacts& facts, float side, std::optional<glm::vec3
     canvas.AddCircle(place(middle), gui::em(0.35f), IM_COL32_BLACK, 0, gui::em(0.25f));
     canvas.AddCircle(place(middle), gui::em(0.35f), gui::packed(gui::accent), 0, gui::em(0.12f));
     const glm::ivec2 index(texel);
-    gui::text(fmt::format("{},{}:", index.x, index.y), gui::dim);
-    if (side > gui::em(8.5f)) ImGui::SameLine();
-    gui::text(fmt::format("alpha {}", texels_.at(index.x, index.y).a), gui::dim);
+    gui::text(fmt::format("{},{}: {}{}", index.x, index.y, side > gui::em(8.0f) ? "alpha " : "",
+                          texels_.at(index.x, index.y).a),
+              gui::accent);
+    gui::explain("The column, row and alpha of the texel under the crosshair");
 }
 
 }  // namespace app

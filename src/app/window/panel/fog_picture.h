@@ -15,8 +15,8 @@ struct FogFacts {
     fog::CameraFog fog;
     fog::TribesFog tribes;  ///< Whichever model is in force.
 
-    /// `bench` must have a scene.
-    explicit FogFacts(const Workbench& bench);
+    /// `bench` must have a scene. `side` is one of a Comparison.
+    explicit FogFacts(const Workbench& bench, const std::string& side = "");
 
 private:
     FogFacts(const Workbench& bench, const render::Settings& settings);

@@ -64,7 +64,7 @@ std::optional<Action> Panel::showTabs(Workbench& bench, const FogFacts& facts) {
     };
     if (!ImGui::BeginTabBar("tabs")) return {};
     tab("Fog", [&] { fog_.show(bench, facts); });
-    tab("Model", [&] { editModel(bench, facts); });
+    tab("Model", [&] { model_.show(bench, facts); });
     tab("View", [&] { action = showViewTab(bench); });
     showsPlaces_ = tab("Places", [&] {
         if (showPlacesTab(bench)) strip = Strip::Sight;
@@ -86,7 +86,7 @@ std::optional<Action> Panel::showStrip(Workbench& bench, const FogFacts& facts, 
     }
     if (shown == Strip::Sight) return sight_.show(bench);
     ImGui::NewLine();
-    if (shown == Strip::Diagrams) diagrams_.show(facts, bench.document, picture);
+    if (shown == Strip::Diagrams) diagrams_.show(bench, facts, picture);
     return {};
 }
 

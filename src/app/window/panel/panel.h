@@ -5,6 +5,7 @@
 #include "app/window/panel/diagrams.h"
 #include "app/window/panel/fog_editor.h"
 #include "app/window/panel/missions_tab.h"
+#include "app/window/panel/model_tab.h"
 #include "app/window/panel/sight_strip.h"
 
 namespace app {
@@ -27,6 +28,7 @@ private:
     std::optional<Action> showStrip(Workbench& bench, const FogFacts& facts, FogPicture& picture);
 
     GameFogEditor fog_;
+    ModelTab model_;
     MissionsTab missions_;
     CheckTab check_;
     Diagrams diagrams_;

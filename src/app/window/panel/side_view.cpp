@@ -21,7 +21,7 @@ glm::vec2 heightsToShow(const FogFacts& facts) {
                 range = {std::min(range.x, edge), std::max(range.y, edge)};
         }
     }
-    return range + glm::vec2(-0.08f, 0.12f) * std::max(range.y - range.x, 50.0f);
+    return range + glm::vec2(-0.18f, 0.12f) * std::max(range.y - range.x, 50.0f);
 }
 
 void drawGround(const Chart& chart, const FogFacts& facts, glm::vec2 span, float bottom) {
@@ -65,7 +65,8 @@ void drawRay(const Chart& chart, const FogFacts& facts, float length) {
 void SideView::show(const FogFacts& facts, std::optional<float> hit, Document& document, glm::vec2 size) {
     if (!dragged_) heights_ = heightsToShow(facts);
     const float reach = glm::clamp(facts.tribes.visibleDistance(), 10.0f, base::limits::viewDistance);
-    const glm::vec2 span = glm::vec2(-0.08f, 1.04f) * reach;
+    // Behind the camera there is room for the heights.
+    const glm::vec2 span = glm::vec2(-std::min(gui::em(3.2f) / size.x, 0.4f), 1.04f) * reach;
     const Chart chart("side view", size, {span.x, heights_.x}, {span.y, heights_.y});
     const std::span<const fog::Volume> volumes = facts.tribes.sky().volumesInUse();
 
@@ -105,6 +106,9 @@ void SideView::show(const FogFacts& facts, std::optional<float> hit, Document& d
                     fmt::format("{}: {:g} to {:g} m", i + 1, volumes[i].minHeight, volumes[i].maxHeight),
                     glm::vec4(1.0f));
     }
+    const float foot = glm::mix(heights_.x, heights_.y, gui::em(1.1f) / size.y);
+    chart.ticksAcross(foot, " m ahead");
+    chart.ticksUp(foot, " m high");
     drawRay(chart, facts, hit.value_or(reach));
 
     if (lit) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeNS);

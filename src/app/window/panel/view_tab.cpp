@@ -32,8 +32,22 @@ void showSplit(Workbench& bench) {
     if (!comparison) return;
     chooseSide("left", comparison->left);
     chooseSide("right", comparison->right);
+    const gui::Enabled enabled(bench.look.isSplit());
     gui::slider("divider", bench.split, {0.02f, 0.98f}, "%.2f", "The left side's share of the view",
                 ImGuiSliderFlags_AlwaysClamp);
+}
+
+void showViews(Look& look) {
+    const auto choice = [&](const char* label, ViewKind kind, const char* help) {
+        bool on = look.view == kind;
+        if (gui::check(label, on, help)) look.view = on ? kind : ViewKind::Color;
+    };
+    choice("Grey (V)", ViewKind::Fog, "The fog view: the amount at each pixel, as grey");
+    ImGui::SameLine();
+    choice("Wire (U)", ViewKind::Wire, "The triangles and each vertex's fog, the bans' rings and the fog cells");
+    ImGui::SameLine();
+    choice("Difference (I)", ViewKind::Difference,
+           "The two sides of the split view, subtracted; without one, classic and per pixel");
 }
 
 void showSwitches(Workbench& bench) {
@@ -42,25 +56,26 @@ void showSwitches(Workbench& bench) {
     gui::heading("Beyond the game");
     {
         const gui::Enabled enabled(heededBy(bench).volumes);
-        gui::check("specialFog (F)", look.options.specialFog, "Each volume has its own colour");
+        gui::check("specialFog (F)", look.options.specialFog,
+                   "Each volume has its own colour. Off, the fog is plain: all of one colour, as in the game");
         nextColumn();
         const gui::Enabled special(look.options.specialFog || look.comparison);
         gui::check("Engine quirks (G)", look.options.engineQuirks,
                    "specialFog with the faults that the engine left in it");
     }
-    gui::check("Per pixel (P)", look.switches.perPixel, "Exact fog for each pixel, instead of the way of 2001");
+    gui::check("Per pixel (P)", look.switches.perPixel,
+               "Exact fog for each pixel. Off, it is classic: worked out at vertices, as in the game");
     nextColumn();
-    gui::check("Fog view (V)", look.switches.fogView, "The amount at each pixel, as grey");
     gui::check("Fog", look.switches.fog, "Turn it off to see what it hides");
-    nextColumn();
     gui::check("Sky bans (B)", look.switches.bans, "The rings of fog over the sky");
-    gui::check("SSAO (O)", look.switches.ssao, "Darkens creases, as far as the fog lets them show");
     nextColumn();
+    gui::check("SSAO (O)", look.switches.ssao, "Darkens creases, as far as the fog lets them show");
     bool mirrors = bench.hasMirrors();
     if (gui::check("Reflections (R)", mirrors, "Water mirrors the fogged scene, which it does not in the game"))
         bench.setMirrors(mirrors);
+    nextColumn();
     const gui::Enabled enabled(!bench.scene()->cells.cells().empty());
-    gui::check("Merge fog cells (J)", look.switches.mergeCells, "Touching, equal cells count as one room");
+    gui::check("Merge cells (J)", look.switches.mergeCells, "Touching, equal cells count as one room");
 }
 
 void showPreferences(Preferences& preferences) {
@@ -108,6 +123,7 @@ std::optional<Action> showViewTab(Workbench& bench) {
 
     showSplit(bench);
     showSwitches(bench);
+    showViews(look);
     showPreferences(bench.preferences);
     return action;
 }

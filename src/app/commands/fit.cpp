@@ -1,0 +1,56 @@
+#include <nlohmann/json.hpp>
+
+#include "app/commands/commands.h"
+#include "app/fit_text.h"
+#include "app/opening.h"
+#include "app/output.h"
+
+namespace app {
+namespace {
+
+Json objectOf(const std::vector<std::pair<std::string, float>>& numbers) {
+    Json json = Json::object();
+    for (const auto& [name, value] : numbers) json[name] = toJson(value);
+    return json;
+}
+
+}  // namespace
+
+int commands::fit(const Request& request) {
+    scene::Library library = openLibrary(request);
+    const OpenMission mission(library, request);
+    // All of it, since the starting camera is chosen by what it sees.
+    const scene::Scene scene = mission.load().get();
+    tell(scene.shortfall.problems);
+    const std::string& file = mission.text.mission.file;
+    const glm::vec3 eye(glm::vec2(scene.start.position), request.cameraZ.value_or(scene.start.position.z));
+    const fog::Atmosphere own = render::atmosphereOf(scene, mission.settings, request.frame.time);
+    const survey::Fit fit = survey::fitFog(scene, own, eye, request.fitted, file);
+
+    const auto warn = [&](const std::string& message) { tell({file, 0, base::Severity::Warning, "", message}); };
+    if (scene.shortfall.groundIsStandIn)
+        warn("its terrain is missing, so the rays end on a stand-in. Name the game's folder with --game.");
+    if (!fit.meetsGround) warn("no ground is within sight of the camera, so the rays end in the air round it");
+    if (!scene.cells.cells().empty()) warn("its fog cells are left out of the fit");
+    if (!request.json) {
+        for (const std::string& line : linesOf(fit, own.sky.fogColor)) printLine(line);
+        return 0;
+    }
+    Json foreign = Json::array();
+    for (const survey::ForeignFit& each : fit.foreign) {
+        foreign.push_back({{"renderer", each.renderer},
+                           {"kind", each.kind},
+                           {"numbers", objectOf(each.numbers)},
+                           {"rms", toJson(each.error.rms)},
+                           {"worst", toJson(each.error.worst)}});
+    }
+    printJson({{"model", fit.model},
+               {"settings", objectOf(fit.settings)},
+               {"rms", toJson(fit.error.rms)},
+               {"worst", toJson(fit.error.worst)},
+               {"camera", toJson(eye)},
+               {"others", foreign}});
+    return 0;
+}
+
+}  // namespace app

@@ -1,0 +1,181 @@
+// What the renderer spares itself must not show.
+#include "fog/skies.h"
+#include "render/ground/tolerance.h"
+#include "render/studio.h"
+#include "scene/load/load.h"
+#include "scene/stand_ins/stand_ins.h"
+#include "support/files.h"
+
+using namespace test;
+
+namespace {
+
+struct Bundled {
+    scene::Library library{sourceFolder(), {}};
+    scene::MissionText text;
+    render::Settings settings{scene::readSky(scene::skyObject(text.mission))};
+    scene::Progress progress{};
+    scene::Scene scene = scene::loadScene(text, settings.sky, progress);
+
+    explicit Bundled(const std::string& name) : text(library.find(name)) {}
+};
+
+Picture pictureBy(render::Renderer& renderer, const render::Settings& settings, const render::Frame& frame,
+                  size_t& triangles) {
+    triangles += renderer.draw(settings, frame).triangles;
+    return {render::readPicture(frame.size), frame};
+}
+
+}  // namespace
+
+TEST_CASE("What stands still goes to the card once, and is fogged anew all the same") {
+    Studio studio;
+    studio.kind = GENERATE(render::Rasterizer::Software, render::Rasterizer::Card);
+    studio.addGround([](glm::vec2) { return 0.0f; }, white);
+    studio.addShape({{-30, 100, 0}}, black);
+    studio.addWall({{30, 100, 0}}, black);
+    studio.frame.camera = {{0, 0, 10}};
+    CHECK(studio.renderer().draw(studio.settings, studio.frame).newlyKept > 100);
+    studio.frame.camera.position.x = 0.5f;
+    studio.sky().volumes[0] = {200, -10, 300};
+    CHECK(studio.renderer().draw(studio.settings, studio.frame).newlyKept == 0);
+    const Picture picture = studio.take();
+    for (const glm::vec3 point : {glm::vec3(-30, 100, 10), glm::vec3(30, 100, 10)})
+        CHECK(gap(picture.seen(point), studio.expected({}, point)) <= 4);
+}
+
+TEST_CASE("Kept vertices outlast the growth of their buffer, and come back once they are forgotten") {
+    Studio studio;
+    studio.addWall({{0, 50, 0}}, white);
+    studio.addInterior({10, -50, 0}, {-20, 0, 0}, {0, 0, 20}, black, 40'000);
+    studio.frame.camera = {{0, 0, 10}};
+    const Picture first = studio.take();
+    studio.frame.fov = 20;
+
+    studio.frame.camera = {{30, -10, 10}, 217};
+    CHECK(studio.renderer().draw(studio.settings, studio.frame).newlyKept == 80'002);
+    studio.frame = first.frame;
+    CHECK(differingPixels(first, studio.take()) == 0);
+    CHECK(studio.renderer().draw(studio.settings, studio.frame).newlyKept == 4);
+    CHECK(differingPixels(first, studio.take()) == 0);
+}
+
+TEST_CASE("A card and a software renderer are sent different triangles, and give the same picture") {
+    const render::Canvas canvas({640, 360});
+    const Bundled mission(GENERATE("BeggarsRun", "ThreeMists"));
+    render::Renderer card(mission.scene, render::Rasterizer::Card);
+    render::Renderer software(mission.scene, render::Rasterizer::Software);
+    const render::Frame frame{.camera = mission.scene.start, .size = {640, 360}};
+    size_t onCard = 0;
+    size_t inSoftware = 0;
+    // Faces that lie in one plane may win in another order.
+    CHECK(differingPixels(pictureBy(card, mission.settings, frame, onCard),
+                          pictureBy(software, mission.settings, frame, inSoftware), 2) < 100);
+    CHECK(inSoftware < onCard);
+}
+
+TEST_CASE("A leaf card is cut to its outline, and looks the same from any side") {
+    Studio studio;
+    studio.addShape({{0, 0, 0}}, white, formats::ShapeBlend::Translucent);
+    formats::Shape shape = *studio.scene.shapeModels[0].shape;
+    for (formats::ShapeVertex& vertex : shape.details[0].meshes[0].vertices)
+        vertex.uv = {vertex.position.x / 20 + 0.5f, vertex.position.z / 20};
+    studio.scene.shapeModels[0].shape = std::make_shared<formats::Shape>(shape);
+    scene::Texture& leaf =
+        studio.scene.textures[0] = {.sampling = {false, false}, .image = formats::Image(256, 256, {255, 255, 255, 0})};
+    for (int i = 0; i < 256 * 256; ++i)
+        leaf.image.pixels[i].a = std::abs(i % 256 - 128) + std::abs(i / 256 - 128) < 70 ? 255 : 0;
+    render::Renderer& software = studio.renderer();
+    render::Renderer card(studio.scene, render::Rasterizer::Card);
+    size_t whole = 0;
+    size_t cut = 0;
+    for (const float yaw : {0.0f, 40.0f, 70.0f, 80.0f}) {
+        studio.frame.camera = {glm::vec3(0, 0, 10) - scene::Pose{.yaw = yaw}.forward() * 14.0f, yaw};
+        const Picture expected = pictureBy(card, studio.settings, studio.frame, whole);
+        CHECK(expected.at({240, 135}) == glm::vec3(255));
+        // Where two mip levels meet, a pixel may take the other.
+        CHECK(differingPixels(expected, pictureBy(software, studio.settings, studio.frame, cut), 3) < 20);
+    }
+    CHECK(cut > whole + 4);
+}
+
+TEST_CASE("Portals leave out rooms, and the outdoors, that cannot be seen") {
+    const render::Canvas canvas({320, 180});
+    Bundled mission("FogCells");
+    mission.settings.switches.fog = false;
+    render::Renderer renderer(mission.scene);
+    Dice dice(3);
+    size_t with = 0;
+    size_t without = 0;
+    for (int trial = 0; trial < 40; ++trial) {
+        scene::Pose camera = mission.scene.observers.at(trial % mission.scene.observers.size());
+        // Some of these end up inside a wall.
+        camera.position += glm::vec3(dice.between(-3, 3), dice.between(-3, 3), dice.between(-1, 1));
+        camera.yaw = dice.between(-180, 180);
+        const render::Frame frame{.camera = camera, .size = {320, 180}};
+        mission.settings.switches.dropsObjects = true;
+        const Picture culled = pictureBy(renderer, mission.settings, frame, with);
+        mission.settings.switches.dropsObjects = false;
+        CAPTURE(trial);
+        // Single pixels slip between faces.
+        CHECK(differingPixels(culled, pictureBy(renderer, mission.settings, frame, without)) <= 5);
+    }
+    CHECK(5 * with < 4 * without);
+}
+
+TEST_CASE("A wholly fogged wall is drawn only where it hides something") {
+    Studio studio;
+    studio.sky().volumes[0] = {50, -500, 20};
+    studio.addWall({{0, 150, -40}}, white, 50);
+    // The engine's depth from a plane leaves this one clearer than it is far.
+    studio.addInterior({200, 10, -40}, {-900, 900, 0}, {0, 0, 1}, white);
+    studio.switches().dropsObjects = false;
+    studio.frame.camera = {{0, 0, -30}, 0, -35};
+    studio.frame.fov = 150;
+    size_t with = 0;
+    size_t without = 0;
+    const Picture culled = pictureBy(studio.renderer(), studio.settings, studio.frame, with);
+    studio.switches().fogCulling = false;
+    CHECK(differingPixels(culled, pictureBy(studio.renderer(), studio.settings, studio.frame, without)) == 0);
+    CHECK(with + 50 < without);
+}
+
+TEST_CASE("However rough the ground, long the view or large the picture, its triangles are bounded") {
+    Studio studio;
+    studio.addGround([](glm::vec2 p) { return 150 + 130 * scene::tilingNoise(p / 2048.0f + 0.5f, 8, 6, 3); });
+    studio.switches().fog = false;
+    studio.frame.camera = {{0, 0, 400}, 0, -10};
+    const auto toleranceAt = [&](int width, float distance) {
+        studio.frame.size = {width, width / 2};
+        studio.sky().visibleDistance = distance;
+        const render::View view(studio.scene, render::SceneExtent(studio.scene), studio.settings, studio.frame);
+        return render::GroundTolerance(view, *studio.scene.terrain, render::GroundBounds(*studio.scene.terrain));
+    };
+    CHECK_THAT(toleranceAt(1280, 900).slopeAt(900) * 640, Near(2));
+    CHECK(toleranceAt(3840, 900).slopeAt(900) == toleranceAt(1920, 900).slopeAt(900));
+    const render::GroundTolerance far = toleranceAt(1280, 20'000);
+    CHECK_THAT(far.slopeAt(500) * 640, Near(2));
+    CHECK(far.slopeAt(20'000) > 2 * far.slopeAt(500));
+    CHECK_THAT(far.reachOf(far.slopeAt(9000) * 9000), Near(9000, 1));
+
+    studio.scene.terrain->squareSize = 1;
+    studio.frame.size = {640, 360};
+    CHECK(studio.renderer().draw(studio.settings, studio.frame).triangles < 1'000'000);
+}
+
+TEST_CASE("Blended runs are batched only past those that they do not overlap") {
+    render::DrawList list(render::DrawList::Ties::AsAdded);
+    const auto add = [&](unsigned texture, float left) {
+        list.addTriangle(0, 0, 0);
+        list.endRun({.base = texture}, static_cast<float>(list.indices().size()), {{left, 0}, {left + 0.2f, 0.2f}});
+    };
+    add(1, -0.9f);
+    add(2, -0.5f);
+    add(1, 0.5f);
+    add(1, -0.45f);
+    list.finish();
+    std::vector<std::pair<unsigned, uint32_t>> batches;
+    for (const render::DrawList::Batch& batch : list.batches())
+        batches.emplace_back(batch.material.base, batch.indexCount);
+    CHECK(batches == std::vector<std::pair<unsigned, uint32_t>>{{1, 6}, {2, 3}, {1, 3}});
+}
