@@ -88,7 +88,7 @@ std::vector<PointLight> LightFinder::reaching(const base::Box& box, size_t most)
             if (best.size() == most) worst = best.front().first;
         }
     }
-    std::ranges::sort(best, {}, &std::pair<float, size_t>::second);
+    std::ranges::sort_heap(best);
     std::vector<PointLight> found;
     found.reserve(best.size());
     for (const auto& entry : best) found.push_back(lights_[entry.second]);

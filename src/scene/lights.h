@@ -37,7 +37,7 @@ public:
     /// `lights` must outlive this.
     explicit LightFinder(std::span<const PointLight> lights);
 
-    /// Of more than `most`, those that are nearest for their size.
+    /// Up to `most`, in order of how near they are for their size.
     [[nodiscard]] std::vector<PointLight> reaching(const base::Box& box, size_t most) const;
 
 private:

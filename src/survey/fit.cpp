@@ -123,7 +123,8 @@ void fitModel(const Goal& goal, fog::Atmosphere air, float eyeHeight, Fit& fit) 
     const auto settingsAt = [&](glm::dvec3 place) -> Numbers {
         if (fit.model == "layered") {
             const float lowest = eyeHeight + std::ranges::min(goal.rays, {}, &fog::Ray::rise).rise;
-            return {{"fogTop", lowest + scaled(reach / 4.0f, place.x)},
+            // An even fog is best met by a top that is endlessly high, which would be of no use to anyone.
+            return {{"fogTop", lowest + scaled(reach / 4.0f, std::min(place.x, 0.7))},
                     {"fogRange", scaled(reach, place.y)},
                     {"fogAtten", scaled(reach, place.z)}};
         }

@@ -129,7 +129,7 @@ TEST_CASE("A box is called hidden only if every point of it is") {
 }
 
 TEST_CASE("Many rays at once get the fog that each gets alone") {
-    Dice dice(11);
+    test::Dice dice(11);
     for (int trial = 0; trial < 200; ++trial) {
         const fog::TribesFog fog(dice.wildSky(), {}, {dice.between(0, 400)});
         std::array<float, 21> distances{};

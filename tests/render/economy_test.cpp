@@ -10,14 +10,14 @@ using namespace test;
 
 namespace {
 
-struct Bundled {
+struct Loaded {
     scene::Library library{sourceFolder(), {}};
     scene::MissionText text;
     render::Settings settings{scene::readSky(scene::skyObject(text.mission))};
     scene::Progress progress{};
     scene::Scene scene = scene::loadScene(text, settings.sky, progress);
 
-    explicit Bundled(const std::string& name) : text(library.find(name)) {}
+    explicit Loaded(const std::string& name) : text(library.find(name)) {}
 };
 
 Picture pictureBy(render::Renderer& renderer, const render::Settings& settings, const render::Frame& frame,
@@ -62,7 +62,7 @@ TEST_CASE("Kept vertices outlast the growth of their buffer, and come back once 
 
 TEST_CASE("A card and a software renderer are sent different triangles, and give the same picture") {
     const render::Canvas canvas({640, 360});
-    const Bundled mission(GENERATE("BeggarsRun", "ThreeMists"));
+    const Loaded mission(GENERATE("BeggarsRun", "ThreeMists"));
     render::Renderer card(mission.scene, render::Rasterizer::Card);
     render::Renderer software(mission.scene, render::Rasterizer::Software);
     const render::Frame frame{.camera = mission.scene.start, .size = {640, 360}};
@@ -101,7 +101,7 @@ TEST_CASE("A leaf card is cut to its outline, and looks the same from any side")
 
 TEST_CASE("Portals leave out rooms, and the outdoors, that cannot be seen") {
     const render::Canvas canvas({320, 180});
-    Bundled mission("FogCells");
+    Loaded mission("FogCells");
     mission.settings.switches.fog = false;
     render::Renderer renderer(mission.scene);
     Dice dice(3);
@@ -121,6 +121,33 @@ TEST_CASE("Portals leave out rooms, and the outdoors, that cannot be seen") {
         CHECK(differingPixels(culled, pictureBy(renderer, mission.settings, frame, without)) <= 5);
     }
     CHECK(5 * with < 4 * without);
+}
+
+TEST_CASE("Portals change next to nothing in real buildings", "[.corpus]") {
+    const render::Canvas canvas({320, 180});
+    Loaded mission((corpusFolder() /
+                    GENERATE("tribes2/base/missions/Ewok_Hamlet.mis", "tge/starter.fps/data/missions/stronghold.mis"))
+                       .string());
+    mission.settings.switches.fog = false;
+    render::Renderer renderer(mission.scene);
+    Dice dice(3);
+    size_t with = 0;
+    size_t without = 0;
+    for (const scene::InteriorInstance& building : mission.scene.interiors) {
+        for (int trial = 0; trial < 8 && mission.scene.interiorModels[building.model].interior->figures.zones > 1;
+             ++trial) {
+            const glm::vec3 share(dice.between(0.3f, 0.7f), dice.between(0.3f, 0.7f), dice.between(0.1f, 0.7f));
+            const render::Frame frame{
+                .camera = {glm::mix(building.bounds.min, building.bounds.max, share), dice.between(-180, 180)},
+                .size = {320, 180}};
+            mission.settings.switches.dropsObjects = true;
+            const Picture culled = pictureBy(renderer, mission.settings, frame, with);
+            mission.settings.switches.dropsObjects = false;
+            CAPTURE(frame.camera.position.x, frame.camera.position.y, frame.camera.position.z, frame.camera.yaw);
+            CHECK(differingPixels(culled, pictureBy(renderer, mission.settings, frame, without)) <= 5);
+        }
+    }
+    CHECK(with < without);
 }
 
 TEST_CASE("A wholly fogged wall is drawn only where it hides something") {

@@ -109,7 +109,7 @@ TEST_CASE("Of thousands of lights, a box gets those that reach it and are neares
     const base::Box box{{1990, -1, -1}, {1990.4f, 1, 1}};
     std::vector<float> places;
     for (const scene::PointLight& light : finder.reaching(box, 4)) places.push_back(light.position.x);
-    CHECK(places == std::vector<float>{1989, 1990, 1991, 1992});
+    CHECK(places == std::vector<float>{1990, 1991, 1989, 1992});
     CHECK(finder.reaching(box, 6).back().position.x == 2000);
     CHECK(finder.reaching(box, 1000).size() == 200);
     CHECK(finder.reaching({{0, 500, 0}, {1, 501, 1}}, 8).empty());

@@ -7,16 +7,13 @@ namespace render {
 
 class ZoneSight {
 public:
-    /// From inside a wall, in a mirror, or while nothing is dropped, all is taken to show.
+    /// In or beside a wall or a doorway, in a mirror, or while nothing is dropped, all is taken to show.
     ZoneSight(const View& view, const formats::InteriorLevel& level, const glm::mat4& toWorld);
 
     /// The part of the picture in which a zone can show; see formats::InteriorSurface::zone.
     [[nodiscard]] ScreenRect rectOf(int zone) const { return zone < 0 || rects_.empty() ? ScreenRect{} : rects_[zone]; }
 
 private:
-    /// Opens the zones that a ball touches. False if it touches a wall too.
-    bool startAt(const formats::InteriorZones& zones, glm::vec3 centre, float radius);
-
     std::vector<ScreenRect> rects_;
 };
 

@@ -54,7 +54,8 @@ void WirePass::addTriangle(const Stage& stage, const Material& material, const s
     std::array<glm::vec3, 3> colors{};
     for (size_t k = 0; k < 3; ++k) colors[k] = wireColor(amountOf(stage, material, corners[k]));
     for (const size_t k : {0, 1, 1, 2, 2, 0}) edges_.push_back({corners[k].position, toBytes({colors[k], strength})});
-    for (size_t k = 0; k < 3 && pixels > 20.0f; ++k) dots_.push_back({corners[k].position, toBytes({colors[k], 1.0f})});
+    for (size_t k = 0; k < 3 && pixels > (material.blend == Blend::Solid ? 20.0f : 60.0f); ++k)
+        dots_.push_back({corners[k].position, toBytes({colors[k], 1.0f})});
 }
 
 void WirePass::addBans(const View& view) {
