@@ -58,7 +58,7 @@ void Rescue::discard() {
 
 std::optional<fs::path> Rescue::leftOver(const std::string& missionName) const {
     for (const fs::path& folder : folders_) {
-        const fs::path path = folder / base::pathOf(missionName + ending + ".mis");
+        fs::path path = folder / base::pathOf(missionName + ending + ".mis");
         std::error_code ignored;
         if (path != path_ && fs::exists(path, ignored)) return path;
     }

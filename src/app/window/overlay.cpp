@@ -190,7 +190,7 @@ void showHelp() {
                                                           {"Right click", "figure, sight, go there"},
                                                           {"Wheel", "speed"}};
     for (const Binding& binding : bindings()) rows.emplace_back(binding.label, binding.help);
-    card("help", gui::screenSize() / 2.0f, {0.5f, 0.5f}, 0.92f, [&] {
+    card("help", gui::screenSize() / 2.0f, {0.5f, 0.5f}, 1.0f, [&] {
         gui::text("Keys go by position, as on a US keyboard. Drop a .mis, a .vl2 or a game folder here.", gui::dim);
         ImGui::Spacing();
         const size_t perColumn = (rows.size() + 1) / 2;

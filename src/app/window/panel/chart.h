@@ -45,13 +45,16 @@ public:
     void label(glm::vec2 value, glm::vec2 anchor, const std::string& words, glm::vec4 color = gui::dim) const {
         const glm::vec2 extent = gui::from(ImGui::CalcTextSize(words.c_str())) + glm::vec2(gui::em(0.5f), 0.0f);
         const glm::vec2 place = glm::round(gui::from(at(value)) - anchor * extent + glm::vec2(gui::em(0.25f), 0.0f));
-        canvas.AddText(gui::at(place + 1.0f), IM_COL32_BLACK, words.c_str());
+        // Lines pass behind it.
+        canvas.AddRectFilled(gui::at(place + glm::vec2(-1.0f, gui::em(0.1f))),
+                             gui::at(place + extent - glm::vec2(gui::em(0.4f), gui::em(0.05f))),
+                             IM_COL32(12, 13, 16, 170), gui::em(0.2f));
         canvas.AddText(gui::at(place), gui::packed(color), words.c_str());
     }
 
     /// Round numbers below the level `y`, the last of them with its `unit`.
     void ticksAcross(float y, const char* unit) const {
-        const float step = roundStep((high_.x - low_.x) * gui::em(4.5f) / size_.x);
+        const float step = roundStep((high_.x - low_.x) * gui::em(size_.x > gui::em(18.0f) ? 4.5f : 2.6f) / size_.x);
         const int last = static_cast<int>((high_.x - (high_.x - low_.x) * gui::em(1.2f) / size_.x) / step);
         for (int i = 0; i <= last; ++i) {
             const glm::vec2 value(static_cast<float>(i) * step, y);

@@ -101,7 +101,7 @@ void Diagrams::show(Workbench& bench, const FogFacts& facts, FogPicture& picture
     std::vector<std::string> others;
     std::ranges::copy_if(bench.plotted, std::back_inserter(others),
                          [&](const std::string& model) { return model != facts.atmosphere.model; });
-    if (!others.empty()) {
+    if (!others.empty() && roomy) {
         ImGui::SameLine();
         gui::text("by " + facts.atmosphere.model);
     } else if (facts.fog.model().tribes() != nullptr && roomy) {

@@ -107,8 +107,9 @@ void SideView::show(const FogFacts& facts, std::optional<float> hit, Document& d
                     glm::vec4(1.0f));
     }
     const float foot = glm::mix(heights_.x, heights_.y, gui::em(1.1f) / size.y);
-    chart.ticksAcross(foot, " m ahead");
-    chart.ticksUp(foot, " m high");
+    const bool roomy = size.x > gui::em(18.0f);
+    chart.ticksAcross(foot, roomy ? " m ahead" : " m");
+    chart.ticksUp(foot, roomy ? " m high" : " m");
     drawRay(chart, facts, hit.value_or(reach));
 
     if (lit) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeNS);
