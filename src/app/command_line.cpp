@@ -109,7 +109,11 @@ public:
 
     CLI::Option* value(const char* name, const char* form, const std::string& help,
                        const std::function<void(const std::string&)>& take) {
-        return command_.add_option_function<std::string>(name, take, help)->type_name(form)->take_last();
+        const auto takeLast = [take](const CLI::results_t& given) {
+            take(given.back());
+            return true;
+        };
+        return command_.add_option(name, takeLast, help)->type_name(form)->take_last();
     }
 
     CLI::Option* number(const char* name, const char* form, const char* help, glm::vec2 range,
