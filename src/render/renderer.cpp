@@ -43,7 +43,6 @@ struct ViewState {
     ScreenPasses screen{};
     WirePass wire{};
     LiveFogTexture groundFog{};
-
     DrawList solids{DrawList::Ties::ByMaterial};
     DrawList sky{DrawList::Ties::AsAdded};
     DrawList waters{DrawList::Ties::AsAdded};
@@ -114,7 +113,6 @@ struct Renderer::Passes {
 
 Culler Renderer::Passes::survey(const View& view) {
     ViewState& state = stateOf(view);
-
     const bool traced = horizon && view.settings.switches.hillCulling && !view.mirror &&
                         horizon->trace(view, GroundTolerance(view, *scene.terrain, ground->bounds));
     const Culler culler(view, extent, traced ? &*horizon : nullptr, roomOf(view), rasterizer == Rasterizer::Software);

@@ -72,7 +72,7 @@ Goal goalOf(const scene::Scene& scene, const fog::Atmosphere& own, glm::vec3 eye
 glm::dvec3 search(const std::function<double(glm::dvec3)>& cost, int dimensions) {
     const int side = dimensions == 3 ? 6 : 11;
     std::vector<std::pair<double, glm::dvec3>> tried;
-    for (int i = 0; i < static_cast<int>(std::pow(side, dimensions) + 0.5); ++i) {
+    for (int i = 0; i < side * (dimensions > 1 ? side : 1) * (dimensions > 2 ? side : 1); ++i) {
         const glm::dvec3 place = glm::dvec3(i % side, i / side % side, i / side / side) * (2.0 / (side - 1)) - 1.0;
         tried.emplace_back(cost(place), place);
     }

@@ -17,6 +17,7 @@ Outcome Shell::run(const std::string& command) const {
         "':$PATH\nunset DISPLAY WAYLAND_DISPLAY XDG_RUNTIME_DIR FOGDEMO_GAME\nexport FOGDEMO_USER_FOLDER=$PWD/.user\n" +
         command;
     const std::string file = own.write("script", script).string();
+    // NOLINTNEXTLINE(bugprone-command-processor): running a shell script is the point.
     const int status = std::system(("bash '" + file + "' </dev/null >'" + file + ".out' 2>'" + file + ".err'").c_str());
     Outcome outcome{WEXITSTATUS(status), contentsOf(file + ".out"), contentsOf(file + ".err")};
     // A sanitizer exits with 1, which would pass for an honest failure.

@@ -1,6 +1,8 @@
 #include "promises.h"
 
+#include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "base/limits.h"
 #include "base/text.h"
@@ -33,7 +35,7 @@ bool finite(const Values& values) {
 }
 
 bool isUnit(glm::vec3 normal) { return std::abs(glm::length(normal) - 1.0f) < 1e-3f; }
-bool isIndexOrNone(int index, size_t count) { return index >= -1 && index < static_cast<int64_t>(count); }
+bool isIndexOrNone(int index, size_t count) { return index >= -1 && std::cmp_less(index, count); }
 
 void checkMesh(const ShapeMesh& mesh, const Shape& shape, Verdict& verdict) {
     verdict.check(finite(mesh.toShape), "a mesh's transform is finite");
@@ -84,6 +86,30 @@ void checkSurface(const InteriorSurface& surface, const Interior& interior, Verd
                   "lightmap rectangles are inside their images");
 }
 
+void checkZones(const InteriorLevel& level, const Interior& interior, Verdict& verdict) {
+    const InteriorZones& zones = level.zones;
+    if (zones.count == 0) return;
+    const auto isZone = [&](int zone) { return zone >= 0 && zone < zones.count; };
+    verdict.check(!zones.tree.empty(), "zones have a tree");
+    for (const InteriorZones::Node& node : zones.tree) {
+        verdict.check(finite(node.plane), "the tree is finite");
+        for (const int child : {node.front, node.back}) {
+            verdict.check(child == InteriorZones::solid ||
+                              (child < 0 ? isZone(-1 - child) : isIndexOrNone(child, zones.tree.size())),
+                          "the tree's children are in range");
+        }
+    }
+    for (const InteriorZones::Portal& portal : zones.portals) {
+        verdict.check(isZone(portal.zones[0]) && isZone(portal.zones[1]) && finite(portal.bounds.size()),
+                      "portals are sound");
+    }
+    for (size_t i = level.firstSurface;
+         i < std::min<size_t>(level.firstSurface + level.surfaceCount, interior.surfaces.size()); ++i) {
+        verdict.check(interior.surfaces[i].zone == -1 || isZone(interior.surfaces[i].zone),
+                      "surfaces' zones are in range");
+    }
+}
+
 }  // namespace
 
 std::string brokenPromise(const Shape& shape) {
@@ -114,6 +140,7 @@ std::string brokenPromise(const Interior& interior) {
         verdict.check(size_t{level.firstSurface} + level.surfaceCount <= interior.surfaces.size(),
                       "levels are in range");
         verdict.check(finite(level.box.min) && finite(level.box.max) && finite(level.sphere), "levels are finite");
+        checkZones(level, interior, verdict);
     }
     verdict.check(interior.lightmapBorder >= 0, "the border is not negative");
     verdict.check(finite(interior.figures.bounds.min) && finite(interior.figures.bounds.max), "bounds are finite");

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <numbers>
 
 #include "fog/bans.h"
 #include "fog/fog_texture.h"
@@ -51,7 +52,7 @@ TEST_CASE("The manual's worked ray has the numbers that the code gives") {
     check("And holds", fmt::format("{}, {}, {}, {}", bytes.r, bytes.g, bytes.b, bytes.a));
     check("Filtered", fmt::format("{:.4f}", texture.filtered(uv).a));
     check("`B`; `S`",
-          fmt::format("{:.2f}; {:.2f}", fog::skyBoxHalfWidth(500), fog::skyBoxHalfWidth(500) / std::sqrt(2.0f)));
+          fmt::format("{:.2f}; {:.2f}", fog::skyBoxHalfWidth(500), fog::skyBoxHalfWidth(500) / std::numbers::sqrt2));
     check("`lower`; `upper`", fmt::format("{:.2f}; {:.2f}", bans.lower, bans.upper));
     check("`ring`; `zenith`", fmt::format("{:.4f}; {:g}", bans.ring, bans.zenith));
 }

@@ -6,6 +6,7 @@
 #include "support/catch.h"
 #include "support/files.h"
 
+// NOLINTNEXTLINE(bugprone-exception-escape): it would end the run, as it should.
 int main(int argc, char** argv) {
     constexpr int skipped = 77;
     // Cases with one of these tags read the folder of that name: the corpus, or one beside it.

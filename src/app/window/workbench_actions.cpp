@@ -21,8 +21,7 @@ std::optional<survey::Fit> Workbench::fit(const std::string& model) {
     // A mission that has been given this model still has the game's fog.
     if (own.model == model) own.model = "tribes";
     try {
-        const survey::Fit found =
-            survey::fitFog(*scene_, own, camera.pose().position, model, document.text()->mission.file);
+        survey::Fit found = survey::fitFog(*scene_, own, camera.pose().position, model, document.text()->mission.file);
         document.endStep();
         for (const formats::FieldEdit& edit : found.edits()) document.set(edit.name, edit.value);
         document.endStep();

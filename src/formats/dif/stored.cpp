@@ -44,7 +44,7 @@ public:
 
 private:
     /// Version 13, by the Constructor editor, widens several numbers and adds static meshes.
-    [[nodiscard]] bool wide() const { return interior_.version == constructorVersion; }
+    [[nodiscard]] bool wide() const { return interior_.version == int{constructorVersion}; }
     uint32_t byteOrWord() { return wide() ? reader_.u32() : reader_.u8(); }
 
     /// Calls `readOne` with a reader of each record of a list.

@@ -1,6 +1,7 @@
 #include "formats/dif/zones.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "formats/bounds.h"
 
@@ -63,7 +64,7 @@ InteriorZones zonesOf(const StoredInterior& stored) {
     for (size_t i = 0; i < stored.portals.size(); ++i) {
         const Portal portal = stored.portals[i];
         const std::optional<base::Box> bounds = boundsOf(stored, portal, pointsLeft);
-        if (!bounds || portal.frontZone >= zones.count || portal.backZone >= zones.count) return {};
+        if (!bounds || std::cmp_greater_equal(std::max(portal.frontZone, portal.backZone), zones.count)) return {};
         if (!bounds->empty()) zones.portals.push_back({*bounds, {portal.frontZone, portal.backZone}});
     }
     return zones;

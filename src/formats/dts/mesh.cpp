@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <span>
+#include <utility>
 
 #include "base/error.h"
 #include "base/limits.h"
@@ -161,7 +162,7 @@ void MeshPoser::addVertices(const Mesh& stored, const ObjectState& state, ShapeM
 void MeshPoser::addClusters(const Sorting& sorting, size_t frame, ShapeMesh& mesh) {
     const size_t count = sorting.clusters.size();
     vertexBudget_.spend(count);
-    const auto link = [count](int32_t next) { return next >= 0 && static_cast<size_t>(next) < count ? next : -1; };
+    const auto link = [count](int32_t next) { return next >= 0 && std::cmp_less(next, count) ? next : -1; };
     const auto primitives = static_cast<int32_t>(mesh.primitives.size());
     for (size_t i = 0; i < count; ++i) {
         const Cluster cluster = sorting.clusters[i];

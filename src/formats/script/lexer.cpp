@@ -115,7 +115,8 @@ std::string unquoted(std::string_view token) {
         rest.remove_prefix(slash + 2);
         if (code == 'x' && rest.size() >= 2 && isHexDigit(rest[0]) && isHexDigit(rest[1])) {
             unsigned char byte = 0;
-            std::from_chars(rest.data(), rest.data() + 2, byte, 16);
+            const std::string_view digits = rest.substr(0, 2);
+            std::from_chars(digits.data(), digits.data() + digits.size(), byte, 16);
             bytes += static_cast<char>(byte);
             rest.remove_prefix(2);
         } else if (code == 'c' && rest.substr(0, 1).find_first_of("0123456789rpo") == 0) {

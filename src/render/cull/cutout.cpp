@@ -28,6 +28,7 @@ Cutout::Cutout(const scene::Texture& texture) : size_(texture.image.width, textu
     }
     constexpr int gridSide = 32;
     std::vector<glm::vec2> left;
+    left.reserve(size_t{gridSide} * gridSide);
     for (int i = 0; i < gridSide * gridSide; ++i)
         left.push_back((glm::vec2(i % gridSide, i / gridSide) + 0.5f) / float{gridSide});
     while (sides_.size() < 6) {
@@ -53,7 +54,6 @@ void Cutout::addTriangle(const View& view, DrawList& list, std::array<uint32_t, 
     const glm::vec2 half = glm::vec2(view.frame.size) / 2.0f;
     const glm::vec3 depths = glm::max(glm::vec3(cone[0].z, cone[1].z, cone[2].z), view.clipPlanes.x);
     const float pixels = std::abs(glm::determinant(cone)) / (2.0f * depths.x * depths.y * depths.z) * half.x * half.y;
-
     if (!inside || pixels < leastPixels) return list.addTriangle(corners[0], corners[1], corners[2]);
 
     // Over the picture, uv / depth and 1 / depth are linear. That bounds the texels in a pixel, and so the mip level.

@@ -34,6 +34,8 @@ std::optional<int> zoneAround(const InteriorZones& zones, glm::vec3 centre, floa
 ZoneSight::ZoneSight(const View& view, const formats::InteriorLevel& level, const glm::mat4& toWorld) {
     const InteriorZones& zones = level.zones;
     if (zones.count == 0 || view.mirror || !view.settings.switches.dropsObjects) return;
+    // With more portals than faces, they cost more than they can save.
+    if (zones.portals.size() > level.surfaceCount) return;
     const glm::mat4 toLocal = glm::inverse(toWorld);
     const glm::vec3 eye(toLocal * glm::vec4(view.origin, 1.0f));
     // Rays start on the near plane; and some trees put the inside of a wall in the room beside it.

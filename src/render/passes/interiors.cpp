@@ -24,7 +24,6 @@ public:
         : instance(placed),
           model(view.scene.interiorModels[instance.model]),
           eye(glm::inverse(instance.toWorld) * glm::vec4(view.origin, 1.0f)),
-
           level(chooseLevel(view, *model.interior, eye, base::greatestScale(instance.toWorld))),
           zones(view, model.interior->levels[level], instance.toWorld),
           view_(view),
@@ -98,7 +97,6 @@ private:
     void write(const BuildingPart& part, const BuildingFace& face, const Material& material) const {
         if (!building_.faces(face) || !building_.shows(face)) return;
         const VertexStore::Range range = keep(&face, {&face, 1});
-
         const Points points = stage_.store.tint(range);
         stage_.fogger.fogBuilding(points, material, fog_);
         const bool solid = material.blend == Blend::Solid;

@@ -12,6 +12,7 @@ struct Face {
 };
 
 // Seen from inside the pictures are mirrored, as in the game.
+// NOLINTNEXTLINE(bugprone-throwing-static-initialization): glm does not throw, but does not say so.
 const std::array<Face, 6> faces{{{{-1, -1, 1}, {1, -1, 1}, {-1, -1, -1}},
                                  {{1, -1, 1}, {1, 1, 1}, {1, -1, -1}},
                                  {{1, 1, 1}, {-1, 1, 1}, {1, 1, -1}},

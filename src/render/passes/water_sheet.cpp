@@ -45,7 +45,6 @@ void WaterSheet::addRepeat(const View& view, const Culler& culler, const Water& 
             const base::Box cell{{lines_[0][x - 1], lines_[1][y - 1], water.surface - water.waveMagnitude / 2.0f},
                                  {lines_[0][x], lines_[1][y], water.surface + water.waveMagnitude / 2.0f}};
             if (culler.hides(cell) || !water.covers(cell.centre())) continue;
-
             mesh_.addTriangleWhere({vertexAt(x - 1, y - 1), vertexAt(x, y - 1), vertexAt(x, y)}, beyond);
             mesh_.addTriangleWhere({vertexAt(x - 1, y - 1), vertexAt(x, y), vertexAt(x - 1, y)}, beyond);
         }
@@ -55,7 +54,6 @@ void WaterSheet::addRepeat(const View& view, const Culler& culler, const Water& 
 void WaterSheet::build(const View& view, const Culler& culler, const Water& water) {
     mesh_.clear();
     waves_.clear();
-
     if (view.mirror && water.surface <= view.mirror->height) return;
     const glm::vec2 home = water.repeats ? glm::floor(glm::vec2(view.origin) / Water::period + 0.5f) : glm::vec2(0.0f);
     for (int k = 0; k < 9; ++k) {

@@ -21,7 +21,6 @@ private:
 
     DrawList mesh_{DrawList::Ties::AsAdded};
     std::vector<float> waves_;
-
     std::array<std::vector<float>, 2> lines_;
     std::vector<uint32_t> gridVertices_;
 };

@@ -56,7 +56,7 @@ constexpr std::array liquids{
     Look{"water", {0.10f, 0.24f, 0.33f}, {0.22f, 0.42f, 0.51f}},
 };
 
-const Look& lookOf(std::span<const Look> table, std::string_view name, const Look& otherwise) {
+Look lookOf(std::span<const Look> table, std::string_view name, const Look& otherwise) {
     // Folders name worlds: `lava/wall` is a wall.
     const std::string lower = base::lowerCase(name.substr(name.rfind('/') + 1));
     for (const Look& look : table) {

@@ -1,5 +1,7 @@
 #include "survey/map/sheet.h"
 
+#include <utility>
+
 #include "base/parallel.h"
 #include "survey/map/brush.h"
 #include "survey/map/marks.h"
@@ -125,7 +127,7 @@ formats::Image MapSheet::with(const Sight& sight) const {
     const float sharpness = std::max(0.5f / cellsPerPixel, 1.0f);
     formats::Image image(side, side);
     base::parallelFor(side, [&](size_t row) {
-        for (size_t column = 0; column < static_cast<size_t>(side); ++column) {
+        for (size_t column = 0; std::cmp_less(column, side); ++column) {
             const size_t i = row * side + column;
             const glm::vec2 offset = (glm::vec2(column, row) + 0.5f - static_cast<float>(side) / 2.0f) * cellsPerPixel;
             const glm::vec2 place = glm::vec2(offset.x, -offset.y) + static_cast<float>(sight.side - 1) / 2.0f;

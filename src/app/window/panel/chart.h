@@ -54,7 +54,8 @@ public:
 
     /// Round numbers below the level `y`, the last of them with its `unit`.
     void ticksAcross(float y, const char* unit) const {
-        const float step = roundStep((high_.x - low_.x) * gui::em(size_.x > gui::em(18.0f) ? 4.5f : 2.6f) / size_.x);
+        const float pixelsApart = gui::em(2.8f) + 0.7f * ImGui::CalcTextSize(unit).x;
+        const float step = roundStep((high_.x - low_.x) * pixelsApart / size_.x);
         const int last = static_cast<int>((high_.x - (high_.x - low_.x) * gui::em(1.2f) / size_.x) / step);
         for (int i = 0; i <= last; ++i) {
             const glm::vec2 value(static_cast<float>(i) * step, y);
