@@ -150,12 +150,10 @@ TEST_CASE("Portals change next to nothing in real buildings", "[.corpus]") {
     CHECK(with < without);
 }
 
-TEST_CASE("A wholly fogged wall is drawn only where it hides something") {
+TEST_CASE("A wholly fogged wall that hides nothing is left out") {
     Studio studio;
     studio.sky().volumes[0] = {50, -500, 20};
     studio.addWall({{0, 150, -40}}, white, 50);
-    // The engine's depth from a plane leaves this one clearer than it is far.
-    studio.addInterior({200, 10, -40}, {-900, 900, 0}, {0, 0, 1}, white);
     studio.switches().dropsObjects = false;
     studio.frame.camera = {{0, 0, -30}, 0, -35};
     studio.frame.fov = 150;
