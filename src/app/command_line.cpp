@@ -194,6 +194,20 @@ Options& Options::camera() {
     });
     number("--samples", "N", "Antialiasing, 1 to 16; default 1, but 4 in a window on a GPU", {0.0f, 16.0f},
            [&](float n) { request.samples = std::max(static_cast<int>(n), 1); });
+    value("--rasterizer", "gpu|software", "Take that code path, whatever the driver is called",
+          [&](const std::string& name) {
+              if (name != "gpu" && name != "software")
+                  throw UsageError(fmt::format("--rasterizer needs gpu or software, not \"{}\"", name));
+              request.tuning.rasterizer = name == "gpu" ? render::Rasterizer::Gpu : render::Rasterizer::Software;
+          });
+    each("--without", "NAME", "Turn off one optimisation of the software path; repeatable",
+         [&](const std::string& name) {
+             const auto found =
+                 std::ranges::find(render::optimizationSwitches, name, &render::OptimizationSwitch::name);
+             if (found == render::optimizationSwitches.end())
+                 throw UsageError(fmt::format("--without does not know \"{}\"", name));
+             request.tuning.disabled.push_back(*found);
+         });
     value("--view", "color|fog|wire|difference",
           "The amount as grey; the vertices' fog; the sides of --compare, subtracted", [&](const std::string& view) {
               const auto found = std::ranges::find(viewNames, view);
@@ -305,6 +319,7 @@ void declare(CLI::App& app, Request& request, Command& chosen) {
     timing.add_flag("--still", request.still, "Stay at the first camera");
     timing.add_flag("--window", request.inWindow, "Fly in a window, at the resolution that it would choose");
     timing.add_flag("--full-resolution", request.fullResolution, "With --window, never lower it");
+    timing.add_flag("--savings", request.savings, "Measure what each optimisation of the software path saves");
     Options bench(timing, request);
     bench.mission().json().number("--frames", "N", "Default 600", {1.0f, 1e6f},
                                   [&](float n) { request.frames = static_cast<int>(n); });

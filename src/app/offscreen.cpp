@@ -24,7 +24,7 @@ Offscreen::Offscreen(const Request& request)
       surface_(surfaceFor(request)),
       scene_(loading_.get()),
       firstFrame_(request.frame),
-      renderer_(scene_) {
+      renderer_(scene_, request.tuning.resolve()) {
     if (!request.inWindow) static_cast<void>(samplesFor(request.samples, 1));
     firstFrame_.camera = cameraFor(request, scene_, mission_.text.mission);
 }

@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "app/look.h"
+#include "render/software/optimizations.h"
 #include "survey/sight.h"
 
 namespace app {
@@ -14,6 +15,19 @@ struct Where {
     glm::vec3 point{0.0f};
     std::string place{};    ///< Its id, instead of the point.
     bool onGround = false;  ///< Its height is the terrain's.
+};
+
+/// The code path that the user has asked for.
+struct TuningOptions {
+    std::optional<render::Rasterizer> rasterizer;      ///< Without it, the driver's name decides.
+    std::vector<render::OptimizationSwitch> disabled;  ///< From `--without`.
+
+    /// Needs a current GL context.
+    [[nodiscard]] render::RenderTuning resolve() const {
+        render::RenderTuning tuning(rasterizer.value_or(render::detectRasterizer()));
+        for (const render::OptimizationSwitch& each : disabled) tuning.software.*each.isOn = false;
+        return tuning;
+    }
 };
 
 struct Request {
@@ -30,6 +44,8 @@ struct Request {
     std::optional<scene::Pose> camera;
     std::optional<size_t> observer;  ///< From 1.
     std::optional<std::string> at;   ///< A place to look at.
+    TuningOptions tuning;
+    bool savings = false;
     bool sizeGiven = false;
     std::optional<int> samples;   ///< For each pixel.
     bool fullResolution = false;  ///< In the window, however slow.

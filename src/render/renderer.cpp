@@ -62,16 +62,17 @@ enum class Feature { Reflections, PerPixel, DepthPass, Occlusion };
 
 struct Renderer::Passes {
     const scene::Scene& scene;
-    Rasterizer rasterizer;
+    RenderTuning tuning;
+    TextureUploader uploader{tuning};
     SceneExtent extent{scene};
-    SceneTextures textures{scene.textures};
-    gl::Texture glow = makeGlowTexture();
+    SceneTextures textures{scene.textures, uploader};
+    gl::Texture glow = makeGlowTexture(uploader);
     std::optional<Ground> ground{};
     std::optional<Horizon> horizon{};
     InteriorPass interiors{scene, textures};
-    ShapePass shapes{scene, textures, rasterizer};
-    ViewState direct{{scene, textures}, VertexStore(rasterizer)};
-    ViewState mirrored{{scene, textures}, VertexStore(rasterizer)};
+    ShapePass shapes{scene, textures, tuning};
+    ViewState direct{{scene, textures}, VertexStore(tuning.rasterizer)};
+    ViewState mirrored{{scene, textures}, VertexStore(tuning.rasterizer)};
     std::optional<gl::Target> mirror{};
     DifferencePass difference{};
     Backend backend{};
@@ -115,7 +116,7 @@ Culler Renderer::Passes::survey(const View& view) {
     ViewState& state = stateOf(view);
     const bool traced = horizon && view.settings.switches.hillCulling && !view.mirror &&
                         horizon->trace(view, GroundTolerance(view, *scene.terrain, ground->bounds));
-    const Culler culler(view, extent, traced ? &*horizon : nullptr, roomOf(view), rasterizer == Rasterizer::Software);
+    const Culler culler(view, extent, traced ? &*horizon : nullptr, roomOf(view));
     if (view.textureAxes) state.groundFog.rebuild(view);
     if (state.terrain) state.terrain->survey(view, culler);
     state.water.survey(view, culler);
@@ -126,8 +127,9 @@ Culler Renderer::Passes::survey(const View& view) {
 void Renderer::Passes::describe(const View& view, const Culler& culler, const std::optional<Reflection>& reflection) {
     ViewState& state = stateOf(view);
     const Fogger fogger(view, backend.black());
-    const Stage stage{view,        culler,       fogger,      view.textureAxes ? &state.groundFog.texels() : nullptr,
-                      state.store, state.solids, state.blends};
+    const Stage stage{
+        view,        culler,       tuning.software, fogger, view.textureAxes ? &state.groundFog.texels() : nullptr,
+        state.store, state.solids, state.blends};
     state.store.beginFrame();
 
     if (state.terrain) state.terrain->add(stage);
@@ -143,7 +145,7 @@ void Renderer::Passes::describe(const View& view, const Culler& culler, const st
     const Switches& switches = view.settings.switches;
     if (switches.wire && !view.mirror) {
         state.wire.describe(stage, {&state.solids, &state.waters, &state.blends});
-    } else if (culler.isFine() && !switches.ssao && !switches.fogView) {
+    } else if (tuning.software.foggedTriangleCulling && !switches.ssao && !switches.fogView) {
         dropIdleBlanks(view, state.store.positions(), state.solids, state.sky, {&state.waters, &state.blends});
     }
     for (DrawList* list : state.lists()) list->finish();
@@ -238,9 +240,9 @@ void Renderer::Passes::abandonFrame() {
     glDepthRange(0.0, 1.0);
 }
 
-Renderer::Renderer(const scene::Scene& scene, Rasterizer kind) : passes_(new Passes{scene, kind}) {
+Renderer::Renderer(const scene::Scene& scene, const RenderTuning& tuning) : passes_(new Passes{scene, tuning}) {
     if (!scene.terrain) return;
-    Ground& ground = passes_->ground.emplace(scene, passes_->textures);
+    Ground& ground = passes_->ground.emplace(scene, passes_->textures, passes_->uploader);
     passes_->horizon.emplace(*scene.terrain);
     for (ViewState* state : {&passes_->direct, &passes_->mirrored}) state->terrain.emplace(*scene.terrain, ground);
 }

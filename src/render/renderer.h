@@ -7,13 +7,14 @@
 
 #include "render/draw/backend.h"
 #include "render/frame.h"
+#include "render/software/optimizations.h"
 
 namespace render {
 
 class Renderer {
 public:
-    /// `scene` must outlive this, and a context be current for as long. `kind` changes the speed, not the picture.
-    explicit Renderer(const scene::Scene& scene, Rasterizer kind = rasterizer());
+    /// `scene` must outlive this, and a context be current for as long.
+    Renderer(const scene::Scene& scene, const RenderTuning& tuning);
     ~Renderer();
 
     /// Into the bound framebuffer, from column `firstColumn` to its right edge.

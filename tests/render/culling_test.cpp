@@ -30,7 +30,7 @@ void checkMission(scene::Library& library, const std::string& name, size_t views
     render::Settings settings{scene::readSky(scene::skyObject(text.mission))};
     scene::Progress progress;
     const scene::Scene scene = scene::loadScene(text, settings.sky, progress);
-    render::Renderer renderer(scene);
+    render::Renderer renderer(scene, tuningUnderTest());
     for (size_t view = 0; view < std::clamp<size_t>(scene.observers.size(), 1, views); ++view) {
         settings.options.specialFog = view % 2 == 1;
         const render::Frame frame{.camera = view == 0 ? scene.start : scene.observers[view], .size = {320, 180}};
@@ -44,7 +44,6 @@ void checkMission(scene::Library& library, const std::string& name, size_t views
 
 TEST_CASE("Fog culling changes no pixel, for any Sky and camera") {
     Studio studio;
-    studio.kind = GENERATE(render::Rasterizer::Software, render::Rasterizer::Card);
     Dice dice(5);
     studio.addGround([](glm::vec2 p) { return 120 + 110 * scene::tilingNoise(p / 2048.0f + 0.5f, 8, 4, 2); }, white);
     studio.addWater(70, black);

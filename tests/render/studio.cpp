@@ -4,6 +4,7 @@
 #include <cmath>
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "base/system/process.h"
 #include "render/ground/baker.h"
 #include "scene/load/load.h"
 
@@ -15,6 +16,11 @@ float focalLength(const render::Frame& frame) {
 }
 
 }  // namespace
+
+render::RenderTuning tuningUnderTest() {
+    const bool gpu = base::system::environment("FOGDEMO_TEST_RASTERIZER") == "gpu";
+    return render::RenderTuning(gpu ? render::Rasterizer::Gpu : render::Rasterizer::Software);
+}
 
 glm::ivec2 Picture::pixelOf(glm::vec3 point) const {
     const scene::Pose& camera = frame.camera;
@@ -136,7 +142,7 @@ render::Renderer& Studio::renderer() {
     if (!renderer_) {
         scene::Progress progress;
         scene::finishScene(scene, progress);
-        renderer_.emplace(scene, kind);
+        renderer_.emplace(scene, tuning);
     }
     return *renderer_;
 }

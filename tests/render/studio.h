@@ -9,6 +9,10 @@
 
 namespace test {
 
+/// The code path that this run of the tests takes: the GPU's if FOGDEMO_TEST_RASTERIZER is `gpu`, else the software
+/// one.
+[[nodiscard]] render::RenderTuning tuningUnderTest();
+
 struct Picture {
     formats::Image image;
     render::Frame frame;
@@ -58,9 +62,9 @@ public:
     /// Still and opaque, over the whole block.
     void addWater(float surface, formats::Pixel color);
 
-    render::Rasterizer kind = render::Rasterizer::Software;
+    render::RenderTuning tuning = tuningUnderTest();
 
-    /// The scene and `kind` cannot change after the first.
+    /// The scene and `tuning` cannot change after the first.
     Picture take();
     [[nodiscard]] render::Renderer& renderer();
 

@@ -23,7 +23,6 @@ bool shows(const Picture& picture, glm::vec3 point, glm::vec3 color, float level
 
 TEST_CASE("The wire view marks each vertex with the fog that it got") {
     Studio studio;
-    studio.kind = GENERATE(render::Rasterizer::Software, render::Rasterizer::Card);
     studio.sky() = {500, 500, {0.8f, 0.6f, 0.4f}, {{{150, -50, 20}}}};
     studio.addGround([](glm::vec2) { return 0.0f; });
     studio.addShape({{-30, 100, 0}, {20, 60}}, white);

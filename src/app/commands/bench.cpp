@@ -8,6 +8,7 @@
 #include "app/commands/commands.h"
 #include "app/offscreen.h"
 #include "app/output.h"
+#include "app/picture.h"
 #include "app/sighting.h"
 #include "app/window/scene_view.h"
 #include "base/limits.h"
@@ -102,7 +103,7 @@ Json timeSight(const scene::Scene& scene, const formats::Mission& mission, const
 Json timeWindow(Offscreen& offscreen, const Request& request, const std::function<render::Frame(int)>& frameAt) {
     const render::Context& context = *offscreen.window();
     SDL_ShowWindow(context.window());
-    SceneView view(context, request.samples);
+    SceneView view(context, request.samples, request.tuning.resolve());
     std::vector<double> frameMs;
     std::vector<double> swapMs;
     std::vector<double> scales;
@@ -131,6 +132,33 @@ Json timeWindow(Offscreen& offscreen, const Request& request, const std::functio
             {"renderer", render::rendererName()}};
 }
 
+/// The percentage of a frame's time that each optimisation saves. Each frame is drawn with all of them and then
+/// without each in turn, so that the machine's drift falls on all alike.
+Json timeSavings(const Offscreen& offscreen, const Request& request, const std::function<render::Frame(int)>& frameAt) {
+    std::vector<std::unique_ptr<render::Renderer>> renderers;
+    for (size_t i = 0; i <= render::optimizationSwitches.size(); ++i) {
+        render::RenderTuning tuning = request.tuning.resolve();
+        if (i > 0) tuning.software.*render::optimizationSwitches[i - 1].isOn = false;
+        renderers.push_back(std::make_unique<render::Renderer>(offscreen.scene(), tuning));
+    }
+    std::vector<double> totalMs(renderers.size());
+    for (int frame = 0; frame <= request.frames; ++frame) {
+        for (size_t turn = 0; turn < renderers.size(); ++turn) {
+            const size_t i = (turn + frame) % renderers.size();
+            const Clock::time_point start = Clock::now();
+            drawLook(*renderers[i], request.look, offscreen.mission().text.mission, offscreen.mission().sky,
+                     frameAt(frame));
+            glFinish();
+            if (frame > 0) totalMs[i] += millisecondsSince(start);
+        }
+    }
+    Json savings;
+    for (size_t i = 1; i < renderers.size(); ++i)
+        savings[std::string(render::optimizationSwitches[i - 1].name)] =
+            std::round(1000.0 * (1.0 - totalMs[0] / totalMs[i])) / 10.0;
+    return {{"savedPercent", savings}, {"renderer", render::rendererName()}};
+}
+
 /// Null where the system does not say.
 Json peakMebibytes() {
     const std::optional<uint64_t> bytes = base::system::peakBytes();
@@ -153,6 +181,10 @@ int commands::bench(const Request& request) {
         (request.json ? printJson : printOutline)(timeWindow(offscreen, request, frameAt));
         return 0;
     }
+    if (request.savings) {
+        (request.json ? printJson : printOutline)(timeSavings(offscreen, request, frameAt));
+        return 0;
+    }
     const auto drawFrame = [&](int index) {
         const render::Counters counters = offscreen.draw(frameAt(index));
         glFinish();
@@ -164,7 +196,7 @@ int commands::bench(const Request& request) {
     const fog::Atmosphere atmosphere = render::atmosphereOf(scene, offscreen.mission().settings, request.frame.time);
     fog::FogTexture fogTexture;
     fog::buildFogTexture({atmosphere.sky, atmosphere.options, {start.position.z}}, atmosphere.terrain, fogTexture);
-    const FloorFrame floor(fogTexture);
+    const FloorFrame floor(fogTexture, request.tuning.resolve());
     floor.draw(request.frame.size);
     glFinish();
 

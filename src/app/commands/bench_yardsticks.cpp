@@ -7,11 +7,11 @@
 
 namespace app {
 
-FloorFrame::FloorFrame(const fog::FogTexture& fog) {
+FloorFrame::FloorFrame(const fog::FogTexture& fog, const render::RenderTuning& tuning) {
     const formats::Image ground = scene::standInTexture("sand", scene::TextureUse::Ground);
     glBindTexture(GL_TEXTURE_2D, ground_.name());
     glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
-    render::TextureUploader().upload(ground_, std::array{&ground}, {});
+    render::TextureUploader(tuning).upload(ground_, std::array{&ground}, {});
     render::upload(fog_, fog, GL_LINEAR);
 }
 

@@ -3,6 +3,7 @@
 
 #include "fog/fog_texture.h"
 #include "render/gl/gl.h"
+#include "render/software/optimizations.h"
 
 namespace app {
 
@@ -10,7 +11,7 @@ namespace app {
 /// the ground's are, and the fog texture as a decal.
 class FloorFrame {
 public:
-    explicit FloorFrame(const fog::FogTexture& fog);
+    FloorFrame(const fog::FogTexture& fog, const render::RenderTuning& tuning);
     void draw(glm::ivec2 size) const;
 
 private:

@@ -8,8 +8,10 @@ namespace app {
 
 using render::gl::Target;
 
-SceneView::SceneView(const render::Context& context, std::optional<int> asked)
-    : context_(context), samples_(samplesFor(asked, render::rasterizer() == render::Rasterizer::Card ? 4 : 1)) {}
+SceneView::SceneView(const render::Context& context, std::optional<int> asked, const render::RenderTuning& tuning)
+    : context_(context),
+      samples_(samplesFor(asked, tuning.rasterizer == render::Rasterizer::Gpu ? 4 : 1)),
+      hasProgram_(tuning.software.blitShader) {}
 
 float SceneView::refreshPeriod() const {
     SDL_DisplayMode mode{};

@@ -7,13 +7,14 @@
 #include "app/window/pacing.h"
 #include "render/gl/programs.h"
 #include "render/gl/target.h"
+#include "render/software/optimizations.h"
 
 namespace app {
 
 class SceneView {
 public:
     /// `asked` is the samples for each pixel, if the user has chosen.
-    SceneView(const render::Context& context, std::optional<int> asked);
+    SceneView(const render::Context& context, std::optional<int> asked, const render::RenderTuning& tuning);
 
     /// Calls `draw(pixels)` to make the picture, for a place of `size` pixels. If `lowered`, it has as many as there is
     /// time for. Throws render::GlError.
@@ -37,7 +38,7 @@ private:
     std::optional<render::gl::Target> target_;
     render::gl::Resolver resolver_;
     render::Programs programs_;
-    bool hasProgram_ = true;
+    bool hasProgram_;
     glm::ivec2 size_{1};
 
     float scale_ = 1.0f;

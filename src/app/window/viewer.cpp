@@ -38,8 +38,9 @@ public:
           remembersSize_(!request.sizeGiven),
           bench_(library, request, userFolder(), file.values),
           gui_(context),
-          view_(context, request.samples),
-          mayLower_(!request.fullResolution) {
+          view_(context, request.samples, request.tuning.resolve()),
+          mayLower_(!request.fullResolution),
+          onCard_(request.tuning.resolve().rasterizer == render::Rasterizer::Gpu) {
         showWindow(window_, request, file.values);
         SDL_SetHint(SDL_HINT_MOUSE_RELATIVE_MODE_WARP, "0");
         SDL_GL_SetSwapInterval(1);
@@ -302,7 +303,7 @@ private:
     Browser browser_;
     SceneView view_;
     bool mayLower_;
-    bool onCard_ = render::rasterizer() == render::Rasterizer::Card;
+    bool onCard_;
     Motion motion_;
     Workbench::Subject subject_;  ///< As last seen.
     bool subjectIsNew_ = true;    ///< It has not been drawn.

@@ -89,7 +89,7 @@ void Workbench::finishLoad() {
             say("Edits that were never saved are in " + base::labelOf(*path), Severity::Warning);
         }
     }
-    renderer_ = std::make_unique<render::Renderer>(*scene);
+    renderer_ = std::make_unique<render::Renderer>(*scene, request_.tuning.resolve());
     sight_.reset();
     rays_ = std::make_unique<scene::RayCaster>(*scene);
     sight_ = std::make_unique<SightWatch>(*scene, *rays_);
@@ -269,6 +269,8 @@ std::string Workbench::command() const {
     if (leftArchive_) games.push_back(*leftArchive_);
     for (const fs::path& game : games) text += " --game " + shellWord(base::labelOf(base::fullPath(game)));
     if (request_.samples) text += fmt::format(" --samples {}", *request_.samples);
+    if (request_.tuning.rasterizer)
+        text += request_.tuning.rasterizer == render::Rasterizer::Gpu ? " --rasterizer gpu" : " --rasterizer software";
     return text + ' ' + optionsOf(look, document.edits(), frame());
 }
 

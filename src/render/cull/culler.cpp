@@ -6,8 +6,8 @@
 
 namespace render {
 
-Culler::Culler(const View& view, const SceneExtent& extent, const Horizon* horizon, std::optional<Room> room, bool fine)
-    : view_(view), horizon_(horizon), room_(room), fine_(fine) {
+Culler::Culler(const View& view, const SceneExtent& extent, const Horizon* horizon, std::optional<Room> room)
+    : view_(view), horizon_(horizon), room_(room) {
     const fog::TribesFog* tribes = view.fog.model().tribes();
     if (tribes != nullptr && view.settings.switches.fog && view.settings.switches.dropsObjects) {
         droppingFog_.emplace(tribes->sky(), tribes->options(), fog::Viewpoint{view.frame.camera.position.z});

@@ -22,10 +22,7 @@ struct Room {
 class Culler {
 public:
     /// `horizon` has been traced for this view, or is null. Both must outlive this.
-    Culler(const View& view, const SceneExtent& extent, const Horizon* horizon, std::optional<Room> room, bool fine);
-
-    /// Whether it pays to ask about single triangles and faces.
-    [[nodiscard]] bool isFine() const { return fine_; }
+    Culler(const View& view, const SceneExtent& extent, const Horizon* horizon, std::optional<Room> room);
 
     /// Off the picture, or behind a hill or the walls of the room, however far away.
     [[nodiscard]] bool isOutOfSight(const base::Box& box) const {
@@ -51,7 +48,6 @@ private:
     const View& view_;
     const Horizon* horizon_;
     std::optional<Room> room_;
-    bool fine_;
     /// Of the real camera, so that a mirror shows what stands above it. Unset while nothing is dropped.
     std::optional<fog::TribesFog> droppingFog_;
     float foggedDistance_ = std::numeric_limits<float>::max();

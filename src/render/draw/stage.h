@@ -5,12 +5,14 @@
 #include "render/draw/draw_list.h"
 #include "render/draw/fogger.h"
 #include "render/draw/vertex_store.h"
+#include "render/software/optimizations.h"
 
 namespace render {
 
 struct Stage {
     const View& view;
     const Culler& culler;
+    const SoftwareOptimizations& software;
     const Fogger& fogger;
     const fog::FogTexture* groundFog;  ///< Null if the view has none.
     VertexStore& store;

@@ -25,7 +25,7 @@ public:
         uint32_t count = 0;
     };
 
-    explicit VertexStore(Rasterizer kind) : tints_(kind == Rasterizer::Card ? 3 : 1) {}
+    explicit VertexStore(Rasterizer kind) : tints_(kind == Rasterizer::Gpu ? 3 : 1) {}
 
     /// Forgets everything once most of it has gone out of use, and so begins a new era.
     void beginFrame();

@@ -84,12 +84,12 @@ std::string rendererName() {
     return name != nullptr ? reinterpret_cast<const char*>(name) : "";
 }
 
-Rasterizer rasterizer() {
+Rasterizer detectRasterizer() {
     const std::string name = rendererName();
     const bool software =
         std::ranges::any_of(std::array{"llvmpipe", "softpipe", "Software", "SwiftShader", "GDI Generic"},
                             [&](const char* word) { return name.find(word) != std::string::npos; });
-    return software ? Rasterizer::Software : Rasterizer::Card;
+    return software ? Rasterizer::Software : Rasterizer::Gpu;
 }
 
 }  // namespace render

@@ -57,8 +57,8 @@ private:
 [[nodiscard]] std::string rendererName();
 
 /// On the processor every pixel and triangle is dear, and worth some work to avoid. On a card it is that work which is.
-enum class Rasterizer { Card, Software };
+enum class Rasterizer { Gpu, Software };
 
-[[nodiscard]] Rasterizer rasterizer();
+[[nodiscard]] Rasterizer detectRasterizer();
 
 }  // namespace render

@@ -36,10 +36,9 @@ void upload(const gl::Texture& texture, const fog::FogTexture& texels, GLint fil
                  GL_UNSIGNED_INT_8_8_8_8_REV, texels.texels.data());
 }
 
-TextureUploader::TextureUploader() : largestSide_(gl::integer(GL_MAX_TEXTURE_SIZE)) {
-    if (rasterizer() == Rasterizer::Software) {
-        mipFilter_ = GL_LINEAR_MIPMAP_NEAREST;
-    } else if (GLAD_GL_EXT_texture_filter_anisotropic != 0) {
+TextureUploader::TextureUploader(const RenderTuning& tuning) : largestSide_(gl::integer(GL_MAX_TEXTURE_SIZE)) {
+    if (tuning.software.nearestMipmap) mipFilter_ = GL_LINEAR_MIPMAP_NEAREST;
+    if (tuning.rasterizer == Rasterizer::Gpu && GLAD_GL_EXT_texture_filter_anisotropic != 0) {
         glGetFloatv(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, &anisotropy_);
         anisotropy_ = std::min(anisotropy_, 8.0f);
     }
@@ -62,7 +61,8 @@ void TextureUploader::upload(const gl::Texture& texture, std::span<const Image* 
     }
 }
 
-SceneTextures::SceneTextures(std::span<const scene::Texture> textures) : names_(textures.size()) {
+SceneTextures::SceneTextures(std::span<const scene::Texture> textures, const TextureUploader& uploader)
+    : names_(textures.size()) {
     // Ground materials reach the card only as baked tiles.
     const auto wanted = [&](size_t i) {
         return !textures[i].image.empty() && textures[i].use != scene::TextureUse::Ground;
@@ -73,7 +73,6 @@ SceneTextures::SceneTextures(std::span<const scene::Texture> textures) : names_(
         if (wanted(i)) smaller[i] = smallerLevels(textures[i], largestSide);
     });
 
-    const TextureUploader uploader;
     for (size_t i = 0; i < textures.size(); ++i) {
         if (!wanted(i)) continue;
         std::vector<const Image*> levels{&textures[i].image};

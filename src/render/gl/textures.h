@@ -5,6 +5,7 @@
 
 #include "fog/fog_texture.h"
 #include "render/gl/gl.h"
+#include "render/software/optimizations.h"
 #include "scene/textures.h"
 
 namespace render {
@@ -14,7 +15,7 @@ void upload(const gl::Texture& texture, const fog::FogTexture& texels, GLint fil
 
 class TextureUploader {
 public:
-    TextureUploader();
+    explicit TextureUploader(const RenderTuning& tuning);
 
     /// `levels` is the image and, if `sampling` asks for them, its mipmaps.
     void upload(const gl::Texture& texture, std::span<const formats::Image* const> levels,
@@ -28,7 +29,7 @@ private:
 
 class SceneTextures {
 public:
-    explicit SceneTextures(std::span<const scene::Texture> textures);
+    SceneTextures(std::span<const scene::Texture> textures, const TextureUploader& uploader);
 
     /// 0 for scene::noTexture, and for a texture with no picture.
     [[nodiscard]] GLuint operator[](scene::TextureId id) const { return id == scene::noTexture ? 0 : names_[id]; }

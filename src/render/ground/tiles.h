@@ -13,8 +13,8 @@ namespace render {
 class GroundTiles {
 public:
     /// Both must outlive this.
-    GroundTiles(const scene::Scene& scene, const GroundBounds& bounds)
-        : lights_(scene.lights), bounds_(bounds), baker_(scene) {}
+    GroundTiles(const scene::Scene& scene, const GroundBounds& bounds, const TextureUploader& uploader)
+        : lights_(scene.lights), bounds_(bounds), baker_(scene), uploader_(uploader) {}
 
     /// The tile of each patch, or 0 if it is wholly fogged. Bakes those that are missing.
     [[nodiscard]] std::vector<GLuint> provide(std::span<const SeenPatch> patches);

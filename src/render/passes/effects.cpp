@@ -44,7 +44,7 @@ void addForceFields(const Stage& stage, const SceneTextures& textures) {
     }
 }
 
-gl::Texture makeGlowTexture() {
+gl::Texture makeGlowTexture(const TextureUploader& uploader) {
     constexpr int side = 128;
     formats::Image image(side, side);
     for (int i = 0; i < side * side; ++i) {
@@ -54,7 +54,7 @@ gl::Texture makeGlowTexture() {
         image.pixels[i] = toBytes({1.0f, 1.0f, 1.0f, 0.5f * edge * edge * edge + core});
     }
     gl::Texture texture;
-    TextureUploader().upload(texture, std::array<const formats::Image*, 1>{&image}, scene::clampedSampling);
+    uploader.upload(texture, std::array<const formats::Image*, 1>{&image}, scene::clampedSampling);
     return texture;
 }
 

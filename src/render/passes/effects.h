@@ -10,7 +10,7 @@ void addForceFields(const Stage& stage, const SceneTextures& textures);
 
 /// A halo around each point light.
 void addGlows(const Stage& stage, GLuint glowTexture);
-[[nodiscard]] gl::Texture makeGlowTexture();
+[[nodiscard]] gl::Texture makeGlowTexture(const TextureUploader& uploader);
 
 /// Only tints: the fog is the same on both sides of the surface.
 void addSubmergedTint(const Stage& stage);

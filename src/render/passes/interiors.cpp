@@ -79,7 +79,7 @@ public:
         if (!building_.shows(part.bounds, part.kind().zone)) return;
         const formats::InteriorSurface& kind = part.kind();
         const Material material = materialOf(kind);
-        if (!stage_.culler.isFine() && !kind.translucent) {
+        if (!stage_.software.faceCulling && !kind.translucent) {
             const VertexStore::Range kept = keep(&part, part.faces);
             stage_.fogger.fogBuilding(stage_.store.tint(kept), material, fog_);
             stage_.solids.addTriangles(part.indices, kept.first, turnedOver_);

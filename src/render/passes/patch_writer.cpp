@@ -34,7 +34,8 @@ PatchWriter::PatchWriter(const Stage& stage, const GroundDetail& detail)
     const float q = view_.scene.terrain->squareSize;
     if (detail.texture != 0 && !view_.mirror && !switches.fogView)
         detailReach_ = q * view_.focalLength / 64.0f - std::floor(q / 2.0f);
-    if (bare_.path == FogPath::Texture && switches.fogCulling && !switches.wire && stage.culler.isFine())
+    if (bare_.path == FogPath::Texture && switches.fogCulling && !switches.wire &&
+        (stage.software.clearFogSkipping || stage.software.opaqueFogSkipping))
         extremes_.emplace(*stage.groundFog);
 }
 
@@ -64,22 +65,30 @@ void PatchWriter::sortFinely(const ReadyPatch& patch, Points points, Triangle tr
     const glm::vec3 normal = glm::cross(corners[1] - corners[0], corners[2] - corners[0]);
     const glm::vec3 ray = corners[0] - view_.origin;
     const float away = glm::dot(normal, ray);
-    if (away > 0.0f && away * away > 1e-4f * glm::dot(normal, normal) * glm::dot(ray, ray)) return;
+    const SoftwareOptimizations& software = stage_.software;
+    if (software.triangleCulling && away > 0.0f && away * away > 1e-4f * glm::dot(normal, normal) * glm::dot(ray, ray))
+        return;
     base::Box box;
     for (const glm::vec3 corner : corners) box.add(corner);
-    if (stage_.culler.hides(box)) return;
+    if (software.triangleCulling && stage_.culler.hides(box)) return;
 
-    const bool detailed = std::ranges::any_of(triangle, [&](uint32_t index) { return points.colors[index].r != 0; });
-    Finish finish = finishOf(patch, box.distanceTo(view_.origin), detailed);
+    const bool detailed =
+        !software.detailSkipping
+            ? patch.seen.distance < detailReach_
+            : std::ranges::any_of(triangle, [&](uint32_t index) { return points.colors[index].r != 0; });
+    Finish finish =
+        finishOf(patch, software.opaqueFogSkipping ? box.distanceTo(view_.origin) : patch.seen.distance, detailed);
     const glm::vec2 a = points.fogCoords[triangle[0]];
     const glm::vec2 b = points.fogCoords[triangle[1]];
     const glm::vec2 c = points.fogCoords[triangle[2]];
     const FogExtremes::Kind kind = extremes_
                                        ? extremes_->kindOf(glm::min(a, glm::min(b, c)), glm::max(a, glm::max(b, c)))
                                        : FogExtremes::Kind::Mixed;
-    if (kind == FogExtremes::Kind::Opaque && finish != Finish::Detail) finish = Finish::FogColor;
-    if (kind == FogExtremes::Kind::Clear && finish == Finish::Tile) finish = Finish::TileInTheClear;
-    if (kind == FogExtremes::Kind::Clear && finish == Finish::Detail && !detailApart_)
+    if (software.opaqueFogSkipping && kind == FogExtremes::Kind::Opaque && finish != Finish::Detail)
+        finish = Finish::FogColor;
+    if (software.clearFogSkipping && kind == FogExtremes::Kind::Clear && finish == Finish::Tile)
+        finish = Finish::TileInTheClear;
+    if (software.clearFogSkipping && kind == FogExtremes::Kind::Clear && finish == Finish::Detail && !detailApart_)
         finish = Finish::DetailInTheClear;
     std::vector<uint32_t>& sorted = sorted_[static_cast<size_t>(finish)];
     sorted.insert(sorted.end(), triangle.begin(), triangle.end());
@@ -147,7 +156,9 @@ void PatchWriter::write(const ReadyPatch& patch) {
     for (std::vector<uint32_t>& sorted : sorted_) sorted.clear();
     std::vector<uint32_t>& unsorted =
         sorted_[static_cast<size_t>(finishOf(patch, patch.seen.distance, patch.seen.distance < detailReach_))];
-    const bool fine = stage_.culler.isFine();
+    const SoftwareOptimizations& software = stage_.software;
+    const bool fine =
+        software.triangleCulling || software.detailSkipping || software.clearFogSkipping || software.opaqueFogSkipping;
     const auto isWithin = [&](const base::Box& box) { return box.farthestFrom(view_.origin) < view_.drawDistance; };
     const auto reachesPast = [&](uint32_t index) {
         return glm::distance(points.positions[index], view_.origin) >= view_.drawDistance;

@@ -186,10 +186,11 @@ ShapePass::Model::Model(const scene::ShapeModel& shapeModel, const SceneTextures
     }
 }
 
-ShapePass::ShapePass(const scene::Scene& scene, const SceneTextures& textures, Rasterizer kind) {
+ShapePass::ShapePass(const scene::Scene& scene, const SceneTextures& textures, const RenderTuning& tuning)
+    : figureTextures_(figure_.textures, TextureUploader(tuning)) {
     for (const scene::ShapeModel& source : scene.shapeModels) {
         Model& model = models_.emplace_back(source, textures);
-        for (size_t slot = 0; slot < source.textures.size() && kind == Rasterizer::Software; ++slot) {
+        for (size_t slot = 0; slot < source.textures.size() && tuning.software.alphaTrimming; ++slot) {
             const formats::ShapeBlend blend = source.shape->materials[slot].blend;
             const scene::TextureId id = source.textures[slot];
             if (id == scene::noTexture ||

@@ -11,7 +11,7 @@ namespace render {
 class ShapePass {
 public:
     /// Both must outlive this.
-    ShapePass(const scene::Scene& scene, const SceneTextures& textures, Rasterizer kind);
+    ShapePass(const scene::Scene& scene, const SceneTextures& textures, const RenderTuning& tuning);
 
     void add(const Stage& stage) const;
 
@@ -38,7 +38,7 @@ private:
     std::vector<Model> models_;
     std::vector<Group> groups_;
     scene::Figure figure_ = scene::makeFigure();
-    SceneTextures figureTextures_{figure_.textures};
+    SceneTextures figureTextures_;
     Model figureModel_{figure_.model, figureTextures_};
 };
 

@@ -15,8 +15,8 @@ struct Ground {
     GroundDetail detail;
 
     /// `scene` must have a terrain, and outlive this.
-    Ground(const scene::Scene& scene, const SceneTextures& textures)
-        : bounds(*scene.terrain), tiles(scene, bounds), detail(scene, textures) {}
+    Ground(const scene::Scene& scene, const SceneTextures& textures, const TextureUploader& uploader)
+        : bounds(*scene.terrain), tiles(scene, bounds, uploader), detail(scene, textures) {}
 };
 
 class TerrainPass {
