@@ -188,7 +188,13 @@ void PatchWriter::write(const ReadyPatch& patch) {
     for (size_t finish = 0; finish < finishes; ++finish) {
         if (sorted_[finish].empty()) continue;
         forEachLayer(patch, static_cast<Finish>(finish), [&](const Material& material, float order) {
-            stage_.solids.addTriangles(sorted_[finish], patch.kept.first);
+            // Where the detail has no strength, its second pass would brighten complete fog by one level.
+            for (size_t i = 0; i < sorted_[finish].size(); i += 3) {
+                const Triangle triangle(&sorted_[finish][i], 3);
+                const auto detailed = [&](uint32_t index) { return points.colors[index].r != 0; };
+                if (material.blend != Blend::TimesTwice || std::ranges::any_of(triangle, detailed))
+                    stage_.solids.addTriangles(triangle, patch.kept.first);
+            }
             stage_.solids.endKeptRun(material, order);
         });
     }
