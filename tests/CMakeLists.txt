@@ -19,6 +19,13 @@ if(NOT MSVC)
     target_compile_options(test_headers PRIVATE -O0)
 endif()
 
+# A test that hangs must fail, not hold up the run. The slowest takes a few minutes under the sanitizers.
+function(fogdemo_add_test name)
+    cmake_parse_arguments(arg "" "" "COMMAND;ENVIRONMENT" ${ARGN})
+    add_test(NAME ${name} COMMAND ${arg_COMMAND})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 1200 SKIP_RETURN_CODE 77 ENVIRONMENT "${arg_ENVIRONMENT}")
+endfunction()
+
 # The program NAME_tests. Its cases with each of the hidden tags in REAL, such as [.corpus], are a further test,
 # which is skipped without those real files.
 function(fogdemo_test name)
@@ -27,10 +34,9 @@ function(fogdemo_test name)
     target_link_libraries(${name}_tests PRIVATE test_support ${arg_LIBRARIES})
     fogdemo_strict(${name}_tests)
     fogdemo_precompiled(${name}_tests test_headers)
-    add_test(NAME ${name} COMMAND ${name}_tests --warn NoAssertions)
+    fogdemo_add_test(${name} COMMAND ${name}_tests --warn NoAssertions)
     foreach(tag IN LISTS arg_REAL)
-        add_test(NAME ${name}.${tag} COMMAND ${name}_tests [${tag}] --warn NoAssertions)
-        set_tests_properties(${name}.${tag} PROPERTIES SKIP_RETURN_CODE 77)
+        fogdemo_add_test(${name}.${tag} COMMAND ${name}_tests [${tag}] --warn NoAssertions)
     endforeach()
 endfunction()
 

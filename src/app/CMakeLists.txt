@@ -6,7 +6,7 @@ fogdemo_layer(app
     commands/probe.cpp commands/render.cpp commands/sight.cpp
     window/browser.cpp window/controls.cpp window/departures.cpp window/file_dialogs.cpp window/fly_camera.cpp
     window/gui.cpp window/markers.cpp window/overlay.cpp window/pacing.cpp window/preferences.cpp window/roaming.cpp
-    window/scene_view.cpp window/sight_watch.cpp window/startup.cpp window/viewer.cpp window/widgets.cpp
+    window/scene_view.cpp window/sight_watch.cpp window/startup.cpp window/viewer.cpp window/widgets.cpp window/widget_map.cpp
     window/workbench.cpp window/workbench_actions.cpp
     window/panel/check_tab.cpp window/panel/diagrams.cpp window/panel/fog_editor.cpp window/panel/fog_picture.cpp
     window/panel/missions_tab.cpp window/panel/model_tab.cpp window/panel/panel.cpp window/panel/places_tab.cpp

@@ -1,48 +1,23 @@
 // The real window on a private X server, driven by real key and mouse events.
-#include <sstream>
-
 #include "app/program.h"
 
 using namespace test;
 
 namespace {
 
-/// Shell functions for the scripts below. Each waits for what it expects rather than for a time.
-constexpr std::string_view helpers = R"sh(
-set -eu
-trap 'kill $(jobs -p) 2>/dev/null || true; echo "--- stderr"; cat err' EXIT
-await() { for _ in $(seq 600); do eval "$1" && return; sleep 0.1; done; echo "gave up on: $1" >&2; exit 1; }
-if [[ -z ${FOGDEMO_WINE_DISPLAY:-} ]]; then
-    # Without -noreset, the server turns clients away for a moment each time that xdotool leaves it.
-    Xvfb -displayfd 3 -noreset -screen 0 1600x900x24 -nolisten tcp 3>display 2>/dev/null &
-    await '[ -s display ]'
-fi
-export DISPLAY=${FOGDEMO_WINE_DISPLAY:-:$(cat display)}
-title() { xdotool getwindowname "$window"; }
-start() {
-    fogdemo "$@" >out 2>err &
-    program=$!
-    await 'window=$(xdotool search --name "specialFog o")'
-    xdotool windowfocus --sync "$window"
-    shot /dev/null
-}
-# Presses a key that prints a line, and leaves the line in $answer.
-ask() { local lines=$(wc -l <out); xdotool key "$1"; await "[ \$(wc -l <out) -gt $lines ]"; answer=$(tail -n 1 out); }
-# Also a way to know that a frame has been drawn.
-shot() { ask F12; cat "$answer" >"$1"; rm "$answer"; }
-camera() { ask ctrl+c; echo "$answer" | grep -o -- '--camera [^ ]*' | tr -d '"'; }
-point() { xdotool mousemove --window "$window" "$1" "$2"; shot /dev/null; shot /dev/null; }
-drag() { point "$1" "$2"; xdotool mousedown 1; shot /dev/null; point "$3" "$4"; xdotool mouseup 1; shot /dev/null; shot /dev/null; }
-click() { point "$1" "$2"; xdotool mousedown 1; shot /dev/null; xdotool mouseup 1; shot /dev/null; shot /dev/null; }
-press() { xdotool key "$1"; shot /dev/null; shot /dev/null; }
-write() { for ((i = 0; i < ${#1}; ++i)); do xdotool type "${1:i:1}"; shot /dev/null; shot /dev/null; done; }
-finish() { await '! kill -0 $program 2>/dev/null'; wait $program; }
-)sh";
-
+/// Runs a bash script that can use the functions of window_driver.sh.
 void drive(const Shell& shell, const std::string& script) {
-    const Outcome outcome = shell.run(std::string(helpers) + script);
+    const Outcome outcome = shell.run(contentsOf(sourceFolder() / "tests/app/window_driver.sh") + script);
     INFO(outcome.out << outcome.err);
     REQUIRE(outcome.code == 0);
+}
+
+/// Counts the pixels whose green differs by more than one level.
+int differingPixels(const formats::Image& a, const formats::Image& b) {
+    REQUIRE(a.pixels.size() == b.pixels.size());
+    int count = 0;
+    for (size_t i = 0; i < a.pixels.size(); ++i) count += std::abs(a.pixels[i].g - b.pixels[i].g) > 1 ? 1 : 0;
+    return count;
 }
 
 }  // namespace
@@ -70,13 +45,7 @@ TEST_CASE("Keys fly the camera, F changes the picture and the title, and Ctrl+Q 
     CHECK_THAT(shell.read("moved"), Says("--camera 0,") && !Says("--camera 0,0,") && !Says("--camera 0,-"));
     CHECK(shell.picture("resized.png").width == 800);
     // The copied time is rounded, which moves a few pixels.
-    const formats::Image shown = shell.picture("resized.png");
-    const formats::Image again = shell.picture("again.png");
-    REQUIRE(shown.pixels.size() == again.pixels.size());
-    int different = 0;
-    for (size_t i = 0; i < shown.pixels.size(); ++i)
-        different += std::abs(shown.pixels[i].g - again.pixels[i].g) > 1 ? 1 : 0;
-    CHECK(different < 20);
+    CHECK(differingPixels(shell.picture("resized.png"), shell.picture("again.png")) < 20);
 }
 
 TEST_CASE("The panel edits and saves, typing does not fly, an outside change reloads, and quitting asks") {
@@ -85,13 +54,13 @@ TEST_CASE("The panel edits and saves, typing does not fly, an outside change rel
     drive(shell, R"sh(
         start a.mis
         xdotool key Tab
-        drag 1030 93 975 93
+        click 'visibleDistance slider'
         await '[[ $(title) == "a* "* ]]'
         ask ctrl+s
         cp a.mis saved.mis
         shot before.png
 
-        click 1118 68; click 1000 118; write wf; press Escape
+        click 'Missions tab'; click search; write wf; press Escape
         camera >typed; title >>typed
 
         head -c 60 saved.mis >a.mis
@@ -101,7 +70,7 @@ TEST_CASE("The panel edits and saves, typing does not fly, an outside change rel
         await 'shot after.png; ! cmp -s before.png after.png'
         camera >kept
 
-        click 903 68; drag 1030 93 950 93
+        click 'Fog tab'; click 'visibleDistance slider' 25
         await '[[ $(title) == "a* "* ]]'
         xdotool key ctrl+q key Escape; shot /dev/null
         xdotool key ctrl+q key d; finish)sh");
@@ -122,11 +91,13 @@ TEST_CASE("Dragging a volume's ceiling in the side view moves it") {
     drive(shell, R"sh(
         start a.mis
         xdotool key Tab
-        drag 150 564 150 607
+        read -r x ceiling < <(pixel_of 'fogVolume1 ceiling')
+        read -r _ floor < <(pixel_of 'fogVolume1 floor')
+        drag $x $ceiling $x $(((ceiling + floor) / 2))
         ask ctrl+s
         xdotool key ctrl+q; finish)sh");
     const std::string saved = shell.read("a.mis");
-    CHECK_THAT(std::stod(saved.substr(saved.find("\"200 0 ") + 7)), Near(39, 3));
+    CHECK_THAT(std::stod(saved.substr(saved.find("\"200 0 ") + 7)), Near(30, 3));
 }
 
 TEST_CASE("A mission and a game opened without the command line are there again after a restart") {
@@ -136,10 +107,10 @@ TEST_CASE("A mission and a game opened without the command line are there again 
     shell.write("first.mis", smallMission);
     drive(shell, R"sh(
         start first.mis
-        click 120 20; click 1118 68; click 950 93
-        click 400 189; click 380 595
-        click 905 43
-        click 400 208; click 400 208; click 400 189; click 370 595
+        click 'Tune the fog'; click 'Missions tab'; click "Choose the game's folder"
+        click game/; click accept
+        click Open
+        click maps/; click maps/; click a.mis; click accept
         await '[[ $(title) == "a - "* ]]'
         xdotool key Tab windowsize --sync "$window" 1280 700
         await 'ask ctrl+c; [[ $answer == *1280x700* ]]'
@@ -147,7 +118,7 @@ TEST_CASE("A mission and a game opened without the command line are there again 
 
         start
         title >again; ask ctrl+c; echo "$answer" >command
-        press Tab; click 1118 68; click 1000 137; write rsh; xdotool key Return
+        press Tab; click 'Missions tab'; click search; write rsh; xdotool key Return
         await '[[ $(title) == "Marsh - "* ]]'
         xdotool key ctrl+q; finish
         fogdemo list >list)sh");
@@ -156,27 +127,60 @@ TEST_CASE("A mission and a game opened without the command line are there again 
     CHECK_THAT(shell.read("list"), Says("BeggarsRun") && !Says("Marsh"));
 }
 
-TEST_CASE("A volume keeps its numbers, Esc closes the picker, Ctrl+S works while typing, and a fix can be tried") {
+TEST_CASE("A volume that is turned off and on again has its old numbers") {
     const Shell shell;
     shell.write("a.mis", smallMission);
     drive(shell, R"sh(
         start a.mis
         press Tab
-        click 895 173; title >titles; click 895 173; title >>titles
-        click 1131 143; press Escape; click 1100 330; title >>titles
-        click 1105 118; write 900; ask ctrl+s; cp a.mis typed.mis; press Return
+        click fogVolume1; title >off
+        click fogVolume1; title >on
+        xdotool key ctrl+q; finish)sh");
+    CHECK_THAT(shell.read("off"), Says("a* "));
+    CHECK_THAT(shell.read("on"), Says("a - "));
+}
 
-        click 1190 68
-        point 897 187; title >>titles
-        click 897 187; ask ctrl+c; echo "$answer" >fixed
-        press ctrl+z; title >>titles; press ctrl+shift+z; title >>titles
+TEST_CASE("Esc closes the colour picker, and Ctrl+S saves while a number is being typed") {
+    const Shell shell;
+    shell.write("a.mis", smallMission);
+    drive(shell, R"sh(
+        start a.mis
+        press Tab
+        click 'fogColor swatch'; await 'shows popup'
+        press Escape; await '! shows popup'
+        click 'fogDistance field'; write 900; ask ctrl+s
+        xdotool key ctrl+q; finish)sh");
+    CHECK_THAT(shell.read("a.mis"), Says("fogDistance = \"900\"") && Says("200 0 60"));
+}
+
+TEST_CASE("A fix is only previewed while the pointer is on it; a click keeps it, as one step to undo") {
+    const Shell shell;
+    shell.write("a.mis", R"(new Sky() { visibleDistance = "400"; fogDistance = "900"; };)");
+    drive(shell, R"sh(
+        start a.mis
+        press Tab; click 'Check tab'
+        hover Fix; title >hovered
+        click Fix; ask ctrl+c; echo "$answer" >fixed
+        press ctrl+z; title >undone
+        press ctrl+shift+z; title >redone
         xdotool key ctrl+q key d; finish)sh");
-    std::string stars;
-    std::istringstream titles(shell.read("titles"));
-    for (std::string title; std::getline(titles, title);) stars += title.at(1);
-    CHECK(stars == "*    *");
-    CHECK_THAT(shell.read("typed.mis"), Says("fogDistance = \"900\"") && Says("200 0 60"));
+    CHECK_THAT(shell.read("hovered"), Says("a - "));
     CHECK_THAT(shell.read("fixed"), Says("--set fogDistance=320"));
+    CHECK_THAT(shell.read("undone"), Says("a - "));
+    CHECK_THAT(shell.read("redone"), Says("a* "));
+}
+
+TEST_CASE("On the GPU's path the window is antialiased, and its clouds drift while it has the focus") {
+    const Shell shell;
+    shell.write("a.mis", smallMission);
+    drive(shell, R"sh(
+        start a.mis --size 320x240 --rasterizer gpu
+        first=$(moment); await '[[ $(moment) != "$first" ]]'
+        shot window.png
+        xdotool key ctrl+q; finish
+        for samples in 1 4; do fogdemo render a.mis --size 320x240 --rasterizer gpu --samples $samples -o $samples.png; done)sh");
+    CHECK(differingPixels(shell.picture("window.png"), shell.picture("4.png")) < 20);
+    CHECK(differingPixels(shell.picture("window.png"), shell.picture("1.png")) > 50);
 }
 
 TEST_CASE("Time stands still in a window at rest, and a screenshot in motion is whole", "[posix]") {
@@ -184,7 +188,6 @@ TEST_CASE("Time stands still in a window at rest, and a screenshot in motion is 
     shell.write("a.mis", smallMission);
     drive(shell, R"sh(
         start a.mis --size 960x540
-        moment() { ask ctrl+c; echo "$answer" | grep -o -- '--time [^ ]*'; }
         moment >times; sleep 1; moment >>times
         xdotool keydown Right; await '[[ $(camera) != *,0,0 ]]'; shot moving.png; xdotool keyup Right
         xdotool key u; ask ctrl+c; echo "$answer" >wire

@@ -18,14 +18,23 @@ using app::Action;
 
 namespace {
 
+/// Polls work on another thread, and fails the test instead of hanging.
+void waitUntil(const std::function<bool()>& isDone) {
+    const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes(2);
+    while (!isDone()) {
+        if (std::chrono::steady_clock::now() > deadline) FAIL("The work did not finish.");
+        std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    }
+}
+
 struct Session {
     explicit Session(const std::string& mission) : request{.mission = mission} { settle(); }
 
     void settle() {
-        while (bench.progress() != nullptr) {
-            std::this_thread::sleep_for(std::chrono::milliseconds(5));
+        waitUntil([&] {
             bench.update(0);
-        }
+            return bench.progress() == nullptr;
+        });
     }
     formats::Image picture() {
         bench.draw({160, 90}, {160, 90});
@@ -143,7 +152,10 @@ TEST_CASE("The sight map follows a change of fog at once, and a longer view afte
                             app::sightRuleOf(*bench.scene(), bench.settings(), 0), 64);
     };
     const auto settle = [&] {
-        for (follow(); watch.isBusy(); follow()) std::this_thread::sleep_for(std::chrono::milliseconds(5));
+        waitUntil([&] {
+            follow();
+            return !watch.isBusy();
+        });
     };
     settle();
     REQUIRE(watch.maps().size() == 2);

@@ -7,7 +7,6 @@
 
 #include "fog/bans.h"
 #include "fog/fog_texture.h"
-#include "fog/skies.h"
 #include "support/catch.h"
 #include "support/files.h"
 
@@ -44,24 +43,8 @@ int differenceFrom(const fog::FogTexture& texture, const std::string& file, bool
     return worst;
 }
 
-}  // namespace
-
-TEST_CASE("Beggar's Run gives the engine's haze, fog and bans") {
-    const fog::TribesFog low(test::beggarsRun(), {.visibility = 0.5f}, {54.4f});
-    CHECK_THAT(low.getHaze(225.4f), Near(0.967992));
-    CHECK_THAT(low.getFog(225.4f, -89.6f), Near(0.537338));
-    CHECK(low.getHazeAndFog(225.4f, -89.6f) == 1.0f);
-    const fog::Bans bans = fog::computeBans(low);
-    CHECK_THAT(bans.lower, Relative(25.026243, 1e-3));
-    CHECK_THAT(bans.upper, Relative(96.958977, 1e-3));
-    CHECK_THAT(bans.ring, Relative(0.258112, 1e-3));
-    CHECK(bans.zenith == 0.0f);
-    CHECK_THAT(fog::TribesFog(test::beggarsRun(), {}, {483.1f}).getHazeAndFog(100.3f, 20.6f), Near(0.083058));
-}
-
-TEST_CASE("Every ray matches the engine", "[.corpus]") {
-    const nlohmann::json expected = test::expectedJson("fog.json");
-    const bool quirks = GENERATE(false, true);
+/// Returns how many rays there were.
+int checkRays(const nlohmann::json& expected, bool quirks) {
     int rays = 0;
     for (const auto& sample : expected["cases"]) {
         for (const auto& ray : sample["rays"]) {
@@ -80,7 +63,19 @@ TEST_CASE("Every ray matches the engine", "[.corpus]") {
             ++rays;
         }
     }
-    CHECK(rays == 960);
+    return rays;
+}
+
+}  // namespace
+
+TEST_CASE("A sample of the engine's rays, over 20 skies, matches in haze, fog and bans") {
+    const nlohmann::json expected =
+        nlohmann::json::parse(test::contentsOf(test::sourceFolder() / "tests/fog/engine_rays.json"));
+    CHECK(checkRays(expected, GENERATE(false, true)) == 100);
+}
+
+TEST_CASE("Every ray matches the engine", "[.corpus]") {
+    CHECK(checkRays(test::expectedJson("fog.json"), GENERATE(false, true)) == 960);
 }
 
 TEST_CASE("Every fog texture matches the engine", "[.corpus]") {
@@ -98,25 +93,5 @@ TEST_CASE("Every fog texture matches the engine", "[.corpus]") {
         CHECK(difference("plain", false, true) <= 1);
         CHECK(difference("special", true, false) <= 1);
         CHECK(difference("specialQuirks", true, true) <= 1);
-    }
-}
-
-TEST_CASE("The engine keeps a box by the first band each way") {
-    const fog::Sky sky{500, 400, {}, {{{100, 50, 70}, {10, 200, 300}}}};
-    const auto keeps = [&](float eye, float distance, float low, float high) {
-        return fog::TribesFog(sky, {}, {eye}).engineKeepsBox(distance, low, high);
-    };
-    SECTION("Nothing at visibleDistance") { CHECK((keeps(0, 499, 0, 10) && !keeps(0, 500, 0, 10))); }
-    SECTION("Above: before the band, a little way into it, or well beyond it") {
-        CHECK(keeps(0, 390, 49, 60));
-        CHECK((keeps(0, 370, 68, 69) && !keeps(0, 385, 68, 69)));
-        CHECK((keeps(0, 380, 80, 81) && !keeps(0, 380, 72, 73)));
-    }
-    SECTION("The second band never counts") { CHECK(keeps(0, 390, 400, 410)); }
-    SECTION("Below is the mirror image") { CHECK((keeps(120, 370, 51, 52) && !keeps(120, 385, 51, 52))); }
-    SECTION("Across the camera's height: from clear air, when near, or if it sticks far out of the volume") {
-        CHECK(keeps(100, 450, 60, 110));
-        CHECK((keeps(60, 99, 55, 65) && !keeps(60, 101, 55, 65)));
-        CHECK((keeps(60, 200, 55, 81) && !keeps(60, 200, 55, 79) && keeps(60, 200, 39, 65)));
     }
 }

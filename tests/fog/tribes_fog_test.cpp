@@ -146,3 +146,23 @@ TEST_CASE("Many rays at once get the fog that each gets alone") {
         CHECK(worst < 1e-4f);
     }
 }
+
+TEST_CASE("The engine keeps a box by the first band each way") {
+    const fog::Sky sky{500, 400, {}, {{{100, 50, 70}, {10, 200, 300}}}};
+    const auto keeps = [&](float eye, float distance, float low, float high) {
+        return fog::TribesFog(sky, {}, {eye}).engineKeepsBox(distance, low, high);
+    };
+    SECTION("Nothing at visibleDistance") { CHECK((keeps(0, 499, 0, 10) && !keeps(0, 500, 0, 10))); }
+    SECTION("Above: before the band, a little way into it, or well beyond it") {
+        CHECK(keeps(0, 390, 49, 60));
+        CHECK((keeps(0, 370, 68, 69) && !keeps(0, 385, 68, 69)));
+        CHECK((keeps(0, 380, 80, 81) && !keeps(0, 380, 72, 73)));
+    }
+    SECTION("The second band never counts") { CHECK(keeps(0, 390, 400, 410)); }
+    SECTION("Below is the mirror image") { CHECK((keeps(120, 370, 51, 52) && !keeps(120, 385, 51, 52))); }
+    SECTION("Across the camera's height: from clear air, when near, or if it sticks far out of the volume") {
+        CHECK(keeps(100, 450, 60, 110));
+        CHECK((keeps(60, 99, 55, 65) && !keeps(60, 101, 55, 65)));
+        CHECK((keeps(60, 200, 55, 81) && !keeps(60, 200, 55, 79) && keeps(60, 200, 39, 65)));
+    }
+}

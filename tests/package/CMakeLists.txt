@@ -5,5 +5,5 @@ fogdemo_strict(fog_example)
 
 # A sanitized library is of no use to a project that is not.
 if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT FOGDEMO_SANITIZE)
-    add_test(NAME package COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+    fogdemo_add_test(package COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
 endif()

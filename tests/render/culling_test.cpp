@@ -108,7 +108,7 @@ TEST_CASE("Leaving out what hills hide changes no pixel: through holes, under th
     CHECK(saved > 50'000);
 }
 
-TEST_CASE("From a valley, most of a long view is never drawn") {
+TEST_CASE("From a valley, much of a long view is never drawn") {
     Studio studio;
     studio.addGround([](glm::vec2 p) {
         return glm::min(glm::length(p), 300.0f) / 2 + 40 * scene::tilingNoise(p / 2048.0f + 0.5f, 16, 4, 1);
@@ -116,7 +116,9 @@ TEST_CASE("From a valley, most of a long view is never drawn") {
     studio.sky().visibleDistance = 5000;
     studio.frame.camera = {{0, 0, 45}};
     const size_t saved = checkCullingChangesNothing(studio.renderer(), studio.settings, studio.frame);
-    CHECK(saved > 3 * studio.renderer().draw(studio.settings, studio.frame).triangles);
+    const size_t drawn = studio.renderer().draw(studio.settings, studio.frame).triangles;
+    // The GPU's path culls only whole patches.
+    CHECK(saved > (studio.tuning.software.triangleCulling ? 3 * drawn : drawn / 4));
 }
 
 TEST_CASE("Every bundled mission draws from each of its cameras, the same without culling") {

@@ -10,16 +10,6 @@ using namespace test;
 
 namespace {
 
-struct Loaded {
-    scene::Library library{sourceFolder(), {}};
-    scene::MissionText text;
-    render::Settings settings{scene::readSky(scene::skyObject(text.mission))};
-    scene::Progress progress{};
-    scene::Scene scene = scene::loadScene(text, settings.sky, progress);
-
-    explicit Loaded(const std::string& name) : text(library.find(name)) {}
-};
-
 /// The GPU's triangles, with the software path's texture filtering so that the pictures can be compared.
 render::RenderTuning withoutOptimizations() {
     render::RenderTuning tuning(render::Rasterizer::Software);
@@ -68,7 +58,7 @@ TEST_CASE("Kept vertices outlast the growth of their buffer, and come back once 
 
 TEST_CASE("A card and a software renderer are sent different triangles, and give the same picture") {
     const render::Canvas canvas({640, 360});
-    const Loaded mission(GENERATE("BeggarsRun", "ThreeMists"));
+    const LoadedMission mission(GENERATE("BeggarsRun", "ThreeMists"));
     render::Renderer card(mission.scene, withoutOptimizations());
     render::Renderer software(mission.scene, render::RenderTuning(render::Rasterizer::Software));
     const render::Frame frame{.camera = mission.scene.start, .size = {640, 360}};
@@ -108,7 +98,7 @@ TEST_CASE("A leaf card is cut to its outline, and looks the same from any side")
 
 TEST_CASE("Portals leave out rooms, and the outdoors, that cannot be seen") {
     const render::Canvas canvas({320, 180});
-    Loaded mission("FogCells");
+    LoadedMission mission("FogCells");
     mission.settings.switches.fog = false;
     render::Renderer renderer(mission.scene, tuningUnderTest());
     Dice dice(3);
@@ -132,9 +122,9 @@ TEST_CASE("Portals leave out rooms, and the outdoors, that cannot be seen") {
 
 TEST_CASE("Portals change next to nothing in real buildings", "[.corpus]") {
     const render::Canvas canvas({320, 180});
-    Loaded mission((corpusFolder() /
-                    GENERATE("tribes2/base/missions/Ewok_Hamlet.mis", "tge/starter.fps/data/missions/stronghold.mis"))
-                       .string());
+    LoadedMission mission((corpusFolder() / GENERATE("tribes2/base/missions/Ewok_Hamlet.mis",
+                                                     "tge/starter.fps/data/missions/stronghold.mis"))
+                              .string());
     mission.settings.switches.fog = false;
     render::Renderer renderer(mission.scene, tuningUnderTest());
     Dice dice(3);

@@ -5,7 +5,9 @@
 
 #include "render/canvas.h"
 #include "render/renderer.h"
+#include "scene/load/load.h"
 #include "support/catch.h"
+#include "support/files.h"
 
 namespace test {
 
@@ -31,6 +33,17 @@ struct Picture {
 [[nodiscard]] float gap(glm::vec3 a, glm::vec3 b);
 /// By more than `levels`, in any channel.
 [[nodiscard]] int differingPixels(const Picture& a, const Picture& b, int levels = 0);
+
+/// A bundled or real mission, ready to draw.
+struct LoadedMission {
+    scene::Library library{sourceFolder(), {}};
+    scene::MissionText text;
+    render::Settings settings{scene::readSky(scene::skyObject(text.mission))};
+    scene::Progress progress{};
+    scene::Scene scene = scene::loadScene(text, settings.sky, progress);
+
+    explicit LoadedMission(const std::string& name) : text(library.find(name)) {}
+};
 
 /// An upright rectangle that faces -Y, from the middle of its foot.
 struct Card {

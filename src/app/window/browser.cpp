@@ -141,6 +141,7 @@ void Browser::show() {
             accepted = !isFolder(named());
             if (!accepted) finish(named());
         }
+        gui::nameItem("accept");
         ImGui::SameLine();
         if (ImGui::Button("Cancel")) close();
         if (accepted && question_) accept(question);

@@ -87,6 +87,7 @@ float displayScale(SDL_Window* window) {
 Gui::Gui(const render::Context& context) : context_(context) {
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;
+    ImGui::GetIO().UserData = widgetMap_ ? &*widgetMap_ : nullptr;
     ImGui_ImplSDL2_InitForOpenGL(context.window(), context.handle());
     ImGui_ImplOpenGL2_Init();
 }
@@ -144,6 +145,8 @@ void Gui::beginFrame(bool mouseIsCaptured, float scale) {
 }
 
 void Gui::endFrame() {
+    if (ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) gui::nameRect("popup", {}, {});
+    if (widgetMap_) widgetMap_->endFrame();
     ImGui::Render();
     ImGui_ImplOpenGL2_RenderDrawData(ImGui::GetDrawData());
     for (const SDL_Event& release : releases_) ImGui_ImplSDL2_ProcessEvent(&release);

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "app/window/controls.h"
+#include "app/window/widget_map.h"
 #include "render/gl/context.h"
 
 namespace app {
@@ -31,6 +32,7 @@ private:
 
     const render::Context& context_;
     glm::vec2 styledFor_{0.0f};
+    std::optional<WidgetMap> widgetMap_ = WidgetMap::fromEnvironment();
     bool escaped_ = false;
     /// Held back for a frame: ImGui would miss a key that goes down and up between two.
     std::vector<SDL_Event> releases_;

@@ -3,6 +3,7 @@
 #include <bit>
 #include <cmath>
 
+#include "app/window/widget_map.h"
 #include "base/text.h"
 
 namespace app::gui {
@@ -45,8 +46,15 @@ ImTextureID idOf(unsigned texture) {
         static_cast<std::conditional_t<sizeof(ImTextureID) == 8, uint64_t, uint32_t>>(texture));
 }
 
+void nameRect(const std::string& name, glm::vec2 low, glm::vec2 high) {
+    if (auto* map = static_cast<WidgetMap*>(ImGui::GetIO().UserData)) map->add(name, low, high);
+}
+
+void nameItem(const std::string& name) { nameRect(name, from(ImGui::GetItemRectMin()), from(ImGui::GetItemRectMax())); }
+
 bool check(const char* label, bool& value, std::string_view help) {
     const bool changed = ImGui::Checkbox(label, &value);
+    nameItem(label);
     explain(help);
     return changed;
 }
@@ -54,6 +62,7 @@ bool check(const char* label, bool& value, std::string_view help) {
 bool button(const char* label, std::string_view help, bool enabled) {
     const Enabled scope(enabled);
     const bool pressed = ImGui::Button(label);
+    nameItem(label);
     explain(help);
     return pressed;
 }
@@ -65,9 +74,12 @@ bool slider(const char* label, float& value, glm::vec2 ends, const char* format,
     ImGui::SetNextItemWidth(-em(13.6f));
     // The format rounds the value, and "##" keeps it from being written under the handle.
     ImGui::SliderFloat("##slider", &value, ends.x, ends.y, (std::string("##") + format).c_str(), flags);
+    nameItem(std::string(label) + " slider");
     explain(help);
     ImGui::SameLine();
     ImGui::SetNextItemWidth(em(4.8f));
+    const glm::vec2 field = from(ImGui::GetCursorScreenPos());
+    nameRect(std::string(label) + " field", field, field + glm::vec2(em(4.8f), ImGui::GetFrameHeight()));
     ImGui::InputFloat(label, &value, 0.0f, 0.0f, format);
     explain(help);
     ImGui::PopID();
@@ -83,6 +95,7 @@ bool row(int id, const std::string& words, bool selected, glm::vec4 color, const
     const bool chosen = ImGui::Selectable("##row", selected, ImGuiSelectableFlags_DontClosePopups);
     ImGui::PopID();
     if (!ImGui::IsItemVisible()) return chosen;
+    nameItem(words);
     const std::string shown = base::printable(words);
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     canvas.AddText(at(corner), packed(color), shown.c_str());

@@ -31,6 +31,10 @@ void wrapped(const std::string& words, glm::vec4 color = dim);
 /// A tooltip for the last widget.
 void explain(std::string_view words);
 
+/// Gives the last widget, or a rectangle, a name by which tests of the window find it. See widget_map.h.
+void nameItem(const std::string& name);
+void nameRect(const std::string& name, glm::vec2 low, glm::vec2 high);
+
 /// A check box or a button, with its tooltip.
 bool check(const char* label, bool& value, std::string_view help);
 bool button(const char* label, std::string_view help, bool enabled = true);

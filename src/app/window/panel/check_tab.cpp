@@ -18,6 +18,7 @@ void offerFix(Workbench& bench, const survey::Fix& fix) {
     } else if (ImGui::IsItemHovered()) {
         bench.preview = fix;
     }
+    gui::nameItem("Fix");
     gui::explain("The view shows it now. Click to keep it; Undo takes it back");
     ImGui::PopID();
     ImGui::SameLine();

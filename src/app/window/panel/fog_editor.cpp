@@ -23,6 +23,9 @@ void editDistance(Document& document, const std::string& field, float value, std
 
 void editColor(Document& document, const char* label, const std::string& field, glm::vec3 color,
                std::string_view help) {
+    const glm::vec2 swatchEnd =
+        gui::from(ImGui::GetCursorScreenPos()) + glm::vec2(ImGui::CalcItemWidth(), ImGui::GetFrameHeight());
+    gui::nameRect(field + " swatch", swatchEnd - ImGui::GetFrameHeight(), swatchEnd);
     if (ImGui::ColorEdit3(label, glm::value_ptr(color), ImGuiColorEditFlags_Float)) {
         const float alpha = formats::toColor(document.sky().text(field)).a;
         document.set(field, colorText(glm::clamp(color, 0.0f, 1.0f), alpha >= 0.0f && alpha <= 1.0f ? alpha : 1.0f));
@@ -47,8 +50,8 @@ void editVolume(Document& document, const fog::Sky& sky, size_t index, fog::Heig
     ImGui::PushID(static_cast<int>(index));
     ImGui::Separator();
     bool used = !volume.endsList();
-    bool changed = ImGui::Checkbox(scene::numbered("fogVolume", index).c_str(), &used);
-    gui::explain("A level slab of fog. List them lowest first.");
+    bool changed =
+        gui::check(scene::numbered("fogVolume", index).c_str(), used, "A level slab of fog. List them lowest first.");
     if (changed) {
         if (!used) unticked = volume.visibleDistance;
         volume.visibleDistance = !used ? 0.0f : unticked != 0.0f ? unticked : 300.0f;

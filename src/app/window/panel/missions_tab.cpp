@@ -72,6 +72,7 @@ std::optional<Action> MissionsTab::show(Workbench& bench) {
     ImGui::SetNextItemWidth(-1.0f);
     const bool entered = ImGui::InputTextWithHint("##search", "Search; Enter opens the first", &search_,
                                                   ImGuiInputTextFlags_EnterReturnsTrue);
+    gui::nameItem("search");
 
     ImGui::BeginChild("list");
     const std::string wanted = base::lowerCase(base::trimmed(search_));

@@ -53,7 +53,9 @@ glm::vec2 Panel::roomLeft() const {
 std::optional<Action> Panel::showTabs(Workbench& bench, const FogFacts& facts) {
     std::optional<Action> action;
     const auto tab = [](const std::string& label, const auto& content) {
-        if (!ImGui::BeginTabItem(label.c_str())) return false;
+        const bool isOpen = ImGui::BeginTabItem(label.c_str());
+        gui::nameItem(label.substr(0, label.find_first_of(" #")) + " tab");
+        if (!isOpen) return false;
         ImGui::BeginChild("page");
         ImGui::PushItemWidth(-gui::em(8.4f));
         content();

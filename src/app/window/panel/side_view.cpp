@@ -95,6 +95,8 @@ void SideView::show(const FogFacts& facts, std::optional<float> hit, Document& d
     for (size_t i = 0; i < volumes.size(); ++i) {
         for (const bool ceiling : {false, true}) {
             const float z = ceiling ? volumes[i].maxHeight : volumes[i].minHeight;
+            gui::nameRect(fmt::format("fogVolume{} {}", i + 1, ceiling ? "ceiling" : "floor"),
+                          gui::from(chart.at({span.x, z})), gui::from(chart.at({span.y, z})));
             const bool chosen = lit && lit->volume == i && lit->ceiling == ceiling;
             chart.line({span.x, z}, {span.y, z}, chosen ? gui::accent : glm::vec4(0.7f, 0.8f, 0.95f, 0.7f),
                        chosen ? 0.16f : 0.07f);

@@ -1,0 +1,73 @@
+# Shell functions that drive the real window on a private X server. Each waits for what it expects, never for a time.
+set -eu
+trap 'kill $(jobs -p) 2>/dev/null || true; echo "--- stderr"; cat err' EXIT
+export FOGDEMO_WIDGET_MAP=.widgets
+
+# await CONDITION: fails the test if the condition does not come true within a minute.
+await() {
+    for _ in $(seq 600); do
+        eval "$1" && return
+        sleep 0.1
+    done
+    echo "gave up on: $1" >&2
+    exit 1
+}
+
+if [[ -z ${FOGDEMO_WINE_DISPLAY:-} ]]; then
+    # Without -noreset, the server turns clients away for a moment each time that xdotool leaves it.
+    Xvfb -displayfd 3 -noreset -screen 0 1600x900x24 -nolisten tcp 3>display 2>/dev/null &
+    await '[ -s display ]'
+fi
+export DISPLAY=${FOGDEMO_WINE_DISPLAY:-:$(cat display)}
+
+start() {
+    fogdemo "$@" >out 2>err &
+    program=$!
+    await 'window=$(xdotool search --name "specialFog o")'
+    xdotool windowfocus --sync "$window"
+    next_frame
+}
+finish() { await '! kill -0 $program 2>/dev/null'; wait $program; }
+
+# ask KEY: presses a key that makes the program print a line, and leaves the line in $answer.
+ask() {
+    local lines=$(wc -l <out)
+    xdotool key "$1"
+    await "[ \$(wc -l <out) -gt $lines ]"
+    answer=$(tail -n 1 out)
+}
+shot() { ask F12; cat "$answer" >"$1"; rm "$answer"; }
+# A screenshot proves that a frame was drawn. The widgets react to input a frame late, so settling takes two.
+next_frame() { shot /dev/null; }
+settle() { next_frame; next_frame; }
+
+title() { xdotool getwindowname "$window"; }
+camera() { ask ctrl+c; echo "$answer" | grep -o -- '--camera [^ ]*' | tr -d '"'; }
+moment() { ask ctrl+c; echo "$answer" | grep -o -- '--time [^ ]*'; }
+
+press() { xdotool key "$1"; settle; }
+write() { for ((i = 0; i < ${#1}; ++i)); do xdotool type "${1:i:1}"; settle; done; }
+
+# shows NAME: whether the last frame had that widget. It leaves the widget's edges in $left, $top, $right and $bottom.
+shows() {
+    local name found=1 edges=()
+    # Of two with one name, the later lies on top.
+    while read -r 'edges[0]' 'edges[1]' 'edges[2]' 'edges[3]' name; do
+        if [[ $name == "$1" ]]; then left=${edges[0]} top=${edges[1]} right=${edges[2]} bottom=${edges[3]} found=0; fi
+    done <"$FOGDEMO_WIDGET_MAP"
+    return $found
+}
+# pixel_of NAME [PERCENT]: prints the point that far across the widget, by default its middle.
+pixel_of() {
+    local wanted=$1
+    await 'shows "$wanted"'
+    echo $((left + (right - left) * ${2:-50} / 100)) $(((top + bottom) / 2))
+}
+move_to() { xdotool mousemove --window "$window" "$1" "$2"; settle; }
+hover() {
+    local pixel
+    pixel=$(pixel_of "$@")
+    move_to $pixel
+}
+click() { hover "$@"; xdotool mousedown 1; next_frame; xdotool mouseup 1; settle; }
+drag() { move_to "$1" "$2"; xdotool mousedown 1; next_frame; move_to "$3" "$4"; xdotool mouseup 1; settle; }
