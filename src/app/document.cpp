@@ -24,8 +24,9 @@ bool sameWorld(const Mission& a, const Mission& b) {
     return std::ranges::equal(a.objects, b.objects, [&](const formats::Object& x, const formats::Object& y) {
         if (x.className != y.className) return false;
         if (!x.isA("Sky")) return std::ranges::equal(x.fields, y.fields, sameField);
-        return x.text("materialList") == y.text("materialList") &&
-               x.text("renderBottomTexture") == y.text("renderBottomTexture");
+        return std::ranges::all_of(scene::skyFields(), [&](const scene::SkyField& field) {
+            return !field.needsReload || scene::valueInForce(x, field.name) == scene::valueInForce(y, field.name);
+        });
     });
 }
 
@@ -120,7 +121,7 @@ Document::Change Document::reload(const scene::MissionSource& source) {
         throw base::InputError(error->file, error->message, error->line);
     }
     const formats::Object sky = scene::skyObject(fresh->mission, edits_);
-    survey::requireDrawable(scene::readSky(sky), sky, fresh->mission.file);
+    survey::requireDrawable(scene::readAtmosphere(sky).sky, sky, fresh->mission.file);
 
     const Change change = fresh->bytes == text_->bytes                ? Change::None
                           : sameWorld(text_->mission, fresh->mission) ? Change::Sky

@@ -117,10 +117,11 @@ Edits Comparison::edits() const {
 }
 
 render::Settings Look::settings(const formats::Object& sky) const {
-    render::Settings result{scene::readSky(sky, distances), options, storm, switches};
+    render::Settings result{scene::readAtmosphere(sky, distances), scene::readSkyBox(sky), storm, switches};
+    result.atmosphere.options = options;
     result.switches.fogView = view == ViewKind::Fog;
     result.switches.wire = view == ViewKind::Wire;
-    if (model) result.sky.atmosphere.model = *model;
+    if (model) result.atmosphere.model = *model;
     return result;
 }
 

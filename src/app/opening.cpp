@@ -54,7 +54,7 @@ OpenMission::OpenMission(scene::Library& library, const Request& request)
 
 scene::Scene OpenMission::survey() const {
     scene::AssetCache cache;
-    scene::Scene scene = scene::gatherScene(text, settings.sky, cache);
+    scene::Scene scene = scene::gatherScene(text, settings.skyBox, cache);
     if (scene.shortfall.groundIsStandIn) scene::shapeStandInGround(scene, text.mission);
     if (scene.terrain) scene.groundRange = scene.terrain->range();
     tell(scene.shortfall.problems);
@@ -62,21 +62,21 @@ scene::Scene OpenMission::survey() const {
 }
 
 std::future<scene::Scene> OpenMission::load() const {
-    survey::requireDrawable(settings.sky, sky, text.mission.file);
+    survey::requireDrawable(settings.atmosphere.sky, sky, text.mission.file);
     return std::async(std::launch::async, [this] {
         scene::Progress progress;
-        scene::Scene scene = scene::loadScene(text, settings.sky, progress);
+        scene::Scene scene = scene::loadScene(text, settings.skyBox, progress);
         tellOfShortfall(text.mission.file, scene.shortfall);
         return scene;
     });
 }
 
 void tellOfUnknownFields(const formats::Mission& mission, const Edits& edits) {
-    const std::vector<std::string> known = survey::skyFieldNames();
+    std::vector<std::string> known;
+    for (const scene::SkyField& field : scene::skyFields()) known.push_back(field.name);
     const formats::Object sky = scene::skyObject(mission);
     for (const formats::FieldEdit& edit : edits) {
-        const auto same = [&](const std::string& name) { return base::equalsNoCase(name, edit.name); };
-        if (sky.find(edit.foldedName()) != nullptr || std::ranges::any_of(known, same)) continue;
+        if (sky.find(edit.foldedName()) != nullptr || scene::findSkyField(edit.name) != nullptr) continue;
         tell(base::Severity::Warning,
              fmt::format("{} is not a Sky field that fogdemo reads. Those are: {}", edit.name, fmt::join(known, ", ")));
     }

@@ -25,6 +25,8 @@ struct Atmosphere {
     // The rest is for every model but `tribes`.
     float opacity = 1.0f;             ///< Multiplies the amount: `fogColor`'s alpha.
     glm::vec2 fogAngle{5.0f, 15.0f};  ///< Degrees: the sky is wholly fogged below x, and clear above y.
+
+    bool operator==(const Atmosphere&) const = default;
 };
 
 struct Ray {

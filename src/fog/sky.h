@@ -23,6 +23,7 @@ struct Volume {
     [[nodiscard]] bool hasByteColor() const { return color.x > 1.0f || color.y > 1.0f || color.z > 1.0f; }
     /// The colour with its scale detected, 0 to 1.
     [[nodiscard]] glm::vec3 unitColor() const;
+    bool operator==(const Volume&) const = default;
 };
 
 /// The fog fields of a mission's Sky.
@@ -38,12 +39,15 @@ struct Sky {
         while (count < maxVolumes && !volumes[count].endsList()) ++count;
         return {volumes.data(), count};
     }
+    bool operator==(const Sky&) const = default;
 };
 
 struct Options {
     float visibility = 1.0f;    ///< The quality setting [smVisibleDistanceMod], 0.5 to 1; it scales distances.
     bool specialFog = false;    ///< Each volume has its own colour.
     bool engineQuirks = false;  ///< Keep the faults of the engine's unfinished specialFog.
+
+    bool operator==(const Options&) const = default;
 };
 
 /// Level fog depends on nothing about the camera but its height.
@@ -61,6 +65,8 @@ struct Viewpoint {
 struct HeightRange {
     float low = 0.0f;
     float high = 256.0f;
+
+    bool operator==(const HeightRange&) const = default;
 };
 
 /// The fog on one ray: a surface shows as `mix(its colour, color, amount)`.

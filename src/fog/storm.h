@@ -13,6 +13,8 @@ struct Storm {
     double startTime = 0.0;  ///< Seconds.
     /// Where the volumes stand at `startTime`, for a storm that follows another. Unset: as the mission starts.
     std::optional<Percentages> from{};
+
+    bool operator==(const Storm&) const = default;
 };
 
 /// The volumes' percentages at `time`. Volumes marked as storm fog start at 0, and then are the only ones to move.

@@ -3,9 +3,8 @@
 namespace render {
 
 fog::Atmosphere atmosphereOf(const scene::Scene& scene, const Settings& settings, double time) {
-    fog::Atmosphere atmosphere = settings.sky.atmosphere;
+    fog::Atmosphere atmosphere = settings.atmosphere;
     atmosphere.sky = fog::withStorm(atmosphere.sky, settings.storm, time);
-    atmosphere.options = settings.options;
     atmosphere.terrain = scene.groundRange;
     return atmosphere;
 }

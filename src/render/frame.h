@@ -38,8 +38,8 @@ struct Switches {
 };
 
 struct Settings {
-    scene::Sky sky{};
-    fog::Options options{};
+    fog::Atmosphere atmosphere{};
+    scene::SkyBox skyBox{};
     std::optional<fog::Storm> storm{};
     Switches switches{};
 };

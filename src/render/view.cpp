@@ -45,8 +45,9 @@ View::View(const scene::Scene& shown, const SceneExtent& extent, const Settings&
                  2.0f * (drawDistance + std::min(extent.fogSlack, base::limits::viewDistance)) + 100.0f),
       toView(viewMatrix(frame.camera, mirror)),
       projection(glm::perspective(2.0f * std::atan(slope.y), slope.x / slope.y, clipPlanes.x, clipPlanes.y)),
-      skyRings(settings.switches.fog && settings.switches.bans && settings.sky.drawBans ? fog.model().skyRings()
-                                                                                        : std::vector<fog::SkyRing>()),
+      skyRings(settings.switches.fog && settings.switches.bans && settings.skyBox.drawBans
+                   ? fog.model().skyRings()
+                   : std::vector<fog::SkyRing>()),
       textureAxes(axesOf(fog.model(), scene, settings.switches)) {
     toCone_ = glm::mat3(glm::scale(glm::mat4(1.0f), {1.0f / slope, -1.0f}) * toView);
     const glm::mat4 toClip = projection * toView;

@@ -1,5 +1,5 @@
 fogdemo_layer(scene
-    lights.cpp pose.cpp sky.cpp terrain.cpp textures.cpp water.cpp
+    lights.cpp pose.cpp sky.cpp sky_fields.cpp terrain.cpp textures.cpp water.cpp
     light/interiors.cpp light/shadow_grid.cpp light/sun_rays.cpp light/terrain.cpp
     load/asset_cache.cpp load/asset_finder.cpp load/classes.cpp load/gather.cpp load/gather_objects.cpp
     load/library.cpp load/load.cpp load/mounts.cpp load/starting_pose.cpp

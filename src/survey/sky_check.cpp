@@ -82,12 +82,12 @@ private:
         Finding finding = fault.finding;
         if (fault.remedies.empty()) return finding;
         const fog::HeightRange heights = heightsInPlay(mission_);
-        const fog::Sky before = scene::readSky(sky_).atmosphere.sky;
+        const fog::Sky before = scene::readAtmosphere(sky_).sky;
         std::vector<std::pair<float, const Fix*>> working;
         for (const Fix& fix : fault.remedies) {
             if (works(finding, fix))
                 working.emplace_back(
-                    changeBetween(before, scene::readSky(scene::withEdits(sky_, fix)).atmosphere.sky, heights), &fix);
+                    changeBetween(before, scene::readAtmosphere(scene::withEdits(sky_, fix)).sky, heights), &fix);
         }
         if (working.empty()) return finding;
         std::ranges::stable_sort(working, {}, [](const auto& entry) { return entry.first; });

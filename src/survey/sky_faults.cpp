@@ -23,7 +23,11 @@ std::string textOf(glm::vec3 numbers) { return fmt::format("{:g} {:g} {:g}", num
 class Inspection {
 public:
     Inspection(const formats::Object& object, bool forTorque)
-        : object_(object), sky_(scene::readSky(object)), fog_(sky_.atmosphere.sky), forTorque_(forTorque) {}
+        : object_(object),
+          atmosphere_(scene::readAtmosphere(object)),
+          fog_(atmosphere_.sky),
+          forTorque_(forTorque),
+          drawsBans_(!forTorque || scene::readSkyBox(object).drawBans) {}
 
     std::vector<Fault> run() && {
         checkFields();
@@ -61,7 +65,8 @@ private:
             if (meant && !base::trimmed(field.value).empty()) addNearMiss(field, *meant);
         }
         for (const formats::Field& field : object_.computed) {
-            if (!isFogField(field.name) || object_.findComputed(field.name) != &field) continue;
+            const scene::SkyField* known = scene::findSkyField(field.name);
+            if (known == nullptr || !known->affectsFog || object_.findComputed(field.name) != &field) continue;
             add(field.name, Severity::Warning, "computed-value",
                 fmt::format("{} is `{}`, which only running the script would tell, so fogdemo shows \"{}\" instead. "
                             "Give the value with --set, or write it as a constant.",
@@ -102,13 +107,13 @@ private:
                        fmt::format("visibleDistance is {}, so the game draws nothing at all.", visible),
                        {{set("visibleDistance", usable)}});
         }
-        if (visible < leastForBans && (sky_.drawBans || !forTorque_)) {
+        if (visible < leastForBans && drawsBans_) {
             add("visibleDistance", Severity::Warning, "bans-vanish",
                 fmt::format("visibleDistance ({}) is below {}, so the game loses the fog over its sky; fogdemo goes on "
                             "drawing it.",
                             visible, leastForBans),
                 {{set("visibleDistance", roomy)}});
-        } else if (visible < 2.0f * leastForBans && (sky_.drawBans || !forTorque_)) {
+        } else if (visible < 2.0f * leastForBans && drawsBans_) {
             add("visibleDistance", Severity::Note, "bans-vanish",
                 fmt::format("a player whose quality setting is below {:.2f} loses the fog over the sky. A "
                             "visibleDistance of 219 or more keeps it for all.",
@@ -235,25 +240,26 @@ private:
     }
 
     void checkWhatTheGameIgnores() {
-        if (sky_.atmosphere.model != fog::Atmosphere().model) {
+        if (atmosphere_.model != fog::Atmosphere().model) {
             add("fogModel", Severity::Note, "not-in-game",
                 fmt::format("fogModel is {}, which changes fogdemo's picture but not the game's. --fog-model tribes "
                             "shows the game's.",
-                            sky_.atmosphere.model));
+                            atmosphere_.model));
         }
-        for (const char* field : {"noRenderBans", "fogStorm1", "fogStorm2", "fogStorm3"}) {
-            if (forTorque_ || !object_.flag(field, false)) continue;
-            add(field, Severity::Note, "not-in-game",
+        for (const scene::SkyField& field : scene::skyFields()) {
+            if (forTorque_ || !field.isTorqueOnly || !object_.flag(field.name, false)) continue;
+            add(field.name, Severity::Note, "not-in-game",
                 fmt::format("{0} exists only in Torque, so it changes fogdemo's picture but not that of Tribes 2. "
                             "--set {0}=0 shows the game's.",
-                            field));
+                            field.name));
         }
     }
 
     const formats::Object& object_;
-    scene::Sky sky_;
+    fog::Atmosphere atmosphere_;
     const fog::Sky& fog_;
     bool forTorque_;
+    bool drawsBans_;
     std::vector<Fault> faults_;
 };
 

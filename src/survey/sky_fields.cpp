@@ -13,70 +13,50 @@ namespace {
 
 using base::Diagnostic;
 using formats::Field;
+using scene::SkyField;
+using scene::SkyFieldType;
 
-struct NumericField {
-    std::string name;
+/// What the game must be able to read of a field that holds numbers.
+struct NumberForm {
     size_t count = 1;
-    std::string_view wants = "one number";
+    std::string_view description = "one number";
     bool mayBeUnused = false;
-    std::optional<glm::vec2> allowed{};
 };
 
-std::vector<NumericField> listNumericFields() {
-    constexpr std::string_view color = "red, green and blue";
-    std::vector<NumericField> fields{{"visibleDistance"},      {"fogDistance"},
-                                     {"high_visibleDistance"}, {"high_fogDistance"},
-                                     {"fogColor", 3, color},   {"fogAngle", 2, "two angles in degrees"}};
-    for (size_t i = 0; i < fog::maxVolumes; ++i) {
-        fields.push_back({scene::numbered("fogVolume", i), 3, "visibility, floor and ceiling", true});
-        fields.push_back({scene::numbered("fogVolumeColor", i), 3, color});
+/// Only the fields that affect the fog are checked.
+std::optional<NumberForm> numberFormOf(const SkyField* field) {
+    if (field == nullptr || !field->affectsFog) return {};
+    switch (field->type) {
+        case SkyFieldType::Number: return NumberForm{};
+        case SkyFieldType::ModelSetting: return NumberForm{.mayBeUnused = true};
+        case SkyFieldType::Color: return NumberForm{3, "red, green and blue"};
+        case SkyFieldType::Volume: return NumberForm{3, "visibility, floor and ceiling", true};
+        case SkyFieldType::AnglePair: return NumberForm{2, "two angles in degrees"};
+        default: return {};
     }
-    for (const fog::Setting& setting : scene::allModelSettings()) {
-        fields.push_back({.name = std::string(setting.name), .mayBeUnused = true, .allowed = setting.allowed});
-    }
-    return fields;
 }
 
-const std::vector<NumericField>& numericFields() {
-    static const std::vector<NumericField> fields = listNumericFields();
-    return fields;
-}
-
-const NumericField* ruleOf(std::string_view name) {
-    const auto found = std::ranges::find_if(
-        numericFields(), [&](const NumericField& rule) { return base::equalsNoCase(name, rule.name); });
-    return found == numericFields().end() ? nullptr : &*found;
-}
-
-std::vector<std::string> fogFieldNames() {
-    std::vector<std::string> names;
-    for (const NumericField& field : numericFields()) names.push_back(field.name);
-    names.insert(names.end(), {"fogModel", "noRenderBans"});
-    for (size_t i = 0; i < fog::maxVolumes; ++i) names.push_back(scene::numbered("fogStorm", i));
-    return names;
-}
-
-std::optional<Diagnostic> checkNumbers(const Field& field, const NumericField& rule) {
+std::optional<Diagnostic> checkNumbers(const Field& field, const SkyField& known, const NumberForm& form) {
     std::array<float, 3> numbers{};
-    const formats::NumberScan scan = formats::scanNumbers(field.value, std::span(numbers).first(rule.count));
+    const formats::NumberScan scan = formats::scanNumbers(field.value, std::span(numbers).first(form.count));
     const bool comma = scan.rest.starts_with(',');
-    const bool unusedVolume = rule.count > 1 && scan.count > 0 && fog::Volume{numbers[0]}.endsList() && !comma;
-    if (rule.mayBeUnused && (unusedVolume || base::trimmed(field.value).empty())) return {};
+    const bool unusedVolume = form.count > 1 && scan.count > 0 && fog::Volume{numbers[0]}.endsList() && !comma;
+    if (form.mayBeUnused && (unusedVolume || base::trimmed(field.value).empty())) return {};
 
-    if (scan.count < rule.count || comma || (rule.count == 1 && !scan.rest.empty())) {
+    if (scan.count < form.count || comma || (form.count == 1 && !scan.rest.empty())) {
         std::string read;
         for (size_t i = 0; i < scan.count; ++i) read += fmt::format("{}{}", i > 0 ? " " : "only ", numbers[i]);
         return Diagnostic{.line = field.line,
                           .code = "bad-number",
-                          .message = fmt::format("{} is \"{}\", of which the game reads {}. Write {}{}", rule.name,
-                                                 field.value, read.empty() ? "nothing" : read, rule.wants,
+                          .message = fmt::format("{} is \"{}\", of which the game reads {}. Write {}{}", known.name,
+                                                 field.value, read.empty() ? "nothing" : read, form.description,
                                                  comma ? ", with points for decimals and no commas." : ".")};
     }
-    if (rule.allowed && (numbers[0] < rule.allowed->x || numbers[0] > rule.allowed->y)) {
+    if (known.range && !known.range->contains(numbers[0])) {
         return Diagnostic{.line = field.line,
                           .code = "bad-setting",
-                          .message = fmt::format("{} is {}, but must be from {:.0f} to {:.0f}.", rule.name, numbers[0],
-                                                 rule.allowed->x, rule.allowed->y)};
+                          .message = fmt::format("{} is {}, but must be from {:.0f} to {:.0f}.", known.name, numbers[0],
+                                                 known.range->low, known.range->high)};
     }
     return {};
 }
@@ -84,26 +64,28 @@ std::optional<Diagnostic> checkNumbers(const Field& field, const NumericField& r
 }  // namespace
 
 std::optional<Diagnostic> checkField(const Field& field) {
+    const SkyField* known = scene::findSkyField(field.name);
+    if (known == nullptr) return {};
     const std::string word = base::lowerCase(base::trimmed(field.value));
-    if (base::equalsNoCase(field.name, "fogModel") && !word.empty() && fog::findModelKind(word) == nullptr) {
+    if (known->type == SkyFieldType::ModelName && !word.empty() && fog::findModelKind(word) == nullptr) {
         return Diagnostic{
             .line = field.line,
             .code = "bad-setting",
             .message = fmt::format("\"{}\" is not a fog model. Use one of {}.", field.value, fog::modelNames())};
     }
-    const NumericField* rule = ruleOf(field.name);
-    return rule != nullptr ? checkNumbers(field, *rule) : std::nullopt;
+    const std::optional<NumberForm> form = numberFormOf(known);
+    return form ? checkNumbers(field, *known, *form) : std::nullopt;
 }
 
 std::vector<std::string> likelyValues(const Field& field) {
-    const NumericField* rule = ruleOf(field.name);
-    if (rule == nullptr) return {""};
+    const SkyField* known = scene::findSkyField(field.name);
+    const std::optional<NumberForm> form = numberFormOf(known);
+    if (!form) return {""};
     std::array<float, 4> numbers{};
     const formats::NumberScan scan = formats::scanNumbers(field.value, numbers);
     if (field.value.find(',') == std::string::npos) {
-        if (scan.count < rule->count) return {};
-        return {
-            fmt::format("{}", rule->allowed ? std::clamp(numbers[0], rule->allowed->x, rule->allowed->y) : numbers[0])};
+        if (scan.count < form->count) return {};
+        return {fmt::format("{}", known->range ? known->range->clamp(numbers[0]) : numbers[0])};
     }
     // A comma is a decimal point, or stands between numbers; the wrong reading gives too many or too few.
     std::vector<std::string> values;
@@ -117,25 +99,12 @@ std::vector<std::string> likelyValues(const Field& field) {
     return values;
 }
 
-std::vector<std::string> skyFieldNames() {
-    std::vector<std::string> names = fogFieldNames();
-    names.insert(names.end(),
-                 {"materialList", "useSkyTextures", "SkySolidColor", "renderBottomTexture", "windVelocity"});
-    for (size_t i = 0; i < fog::maxVolumes; ++i) {
-        names.insert(names.end(), {scene::numbered("cloudSpeed", i), fmt::format("cloudHeightPer[{}]", i)});
-    }
-    return names;
-}
-
-bool isFogField(std::string_view name) {
-    return std::ranges::any_of(fogFieldNames(),
-                               [&](const std::string& known) { return base::equalsNoCase(name, known); });
-}
-
 std::optional<std::string> fogFieldLike(std::string_view name) {
     std::optional<std::string> nearest;
     size_t least = name.size() > 8 ? 3 : 2;
-    for (const std::string& known : fogFieldNames()) {
+    for (const SkyField& field : scene::skyFields()) {
+        if (!field.affectsFog) continue;
+        const std::string& known = field.name;
         const size_t distance = name.size() < known.size() + least ? base::editDistance(name, known) : least;
         if (distance < least) nearest = known;
         least = std::min(least, distance);
@@ -143,8 +112,8 @@ std::optional<std::string> fogFieldLike(std::string_view name) {
     return least > 0 ? nearest : std::nullopt;
 }
 
-void requireDrawable(const scene::Sky& sky, const formats::Object& object, const std::string& file) {
-    const float distance = sky.atmosphere.sky.visibleDistance;
+void requireDrawable(const fog::Sky& sky, const formats::Object& object, const std::string& file) {
+    const float distance = sky.visibleDistance;
     if (distance <= base::limits::viewDistance) return;
     const Field* field = object.find("visibleDistance");
     throw base::InputError(file,

@@ -1,4 +1,4 @@
-// The Sky's fields, and what each can hold.
+// Checks the value and the name of one Sky field against the table of scene/sky_fields.h.
 #pragma once
 
 #include "formats/script/mis.h"
@@ -13,15 +13,10 @@ namespace survey {
 /// What the author of a value that checkField refuses may have meant.
 [[nodiscard]] std::vector<std::string> likelyValues(const formats::Field& field);
 
-/// The Sky fields that fogdemo reads.
-[[nodiscard]] std::vector<std::string> skyFieldNames();
-
-[[nodiscard]] bool isFogField(std::string_view name);
-
 /// The fog field that an unknown name is a near miss of.
 [[nodiscard]] std::optional<std::string> fogFieldLike(std::string_view name);
 
 /// Throws base::InputError if the Sky sees farther than we draw.
-void requireDrawable(const scene::Sky& sky, const formats::Object& object, const std::string& file);
+void requireDrawable(const fog::Sky& sky, const formats::Object& object, const std::string& file);
 
 }  // namespace survey

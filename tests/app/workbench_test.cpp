@@ -242,7 +242,7 @@ TEST_CASE("The window's fit shows the model beside the mission's own, and is one
     app::Workbench& bench = session.bench;
     const survey::Fit fit = bench.fit("exp2").value_or(survey::Fit{});
     REQUIRE(fit.settings.size() == 2);
-    CHECK(bench.settings().sky.atmosphere.settings.at("fogDensity") == fit.settings.back().second);
+    CHECK(bench.settings().atmosphere.settings.at("fogDensity") == fit.settings.back().second);
     CHECK((bench.look.model == "exp2" && bench.plotted.contains("tribes")));
     bench.perform(Action::Undo);
     CHECK(bench.document.edits().empty());

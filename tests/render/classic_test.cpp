@@ -15,7 +15,7 @@ TEST_CASE("Terrain fog is within 4 in 255 of the exact value, away from volume e
     for (const bool special : {false, true}) {
         for (const float height : {125.0f, 180.0f, 345.0f}) {
             studio.sky() = special ? threeColors() : beggarsRun();
-            studio.settings.options = {height == 180.0f ? 0.75f : 1.0f, special};
+            studio.settings.atmosphere.options = {height == 180.0f ? 0.75f : 1.0f, special};
             studio.frame.camera = {{3, -20, height}, 10, -25};
             float worst = 0;
             const int count = studio.take().forLevel(100, 360, [&](glm::vec3 color, glm::vec3 point) {
@@ -62,7 +62,7 @@ TEST_CASE("Terrain, shape, interior and water agree at one place") {
     for (int kind = 0; kind < 4; ++kind) {
         Studio studio;
         studio.sky() = threeColors();
-        studio.settings.options.specialFog = special;
+        studio.settings.atmosphere.options.specialFog = special;
         studio.switches() = {.perPixel = perPixel, .mirrors = render::Mirrors::None};
         studio.frame.camera = scene::Pose::looking({0, 0, 170}, place - glm::vec3(0, 0, 170));
         if (kind == 0) studio.addGround([](glm::vec2 p) { return p.y < -900 ? 300.0f : p.y < -800 ? 50.0f : 100.0f; });
@@ -107,7 +107,7 @@ TEST_CASE("Each half of a comparison is that setting's own picture") {
     studio.frame.camera = {{0, 0, 190}, 0, -10};
     const render::Settings plain = studio.settings;
     const Picture left = studio.take();
-    studio.settings.options.specialFog = true;
+    studio.settings.atmosphere.options.specialFog = true;
     const Picture right = studio.take();
     studio.renderer().drawCompared(plain, studio.settings, studio.frame, 240);
     const Picture both{render::readPicture(studio.frame.size), studio.frame};

@@ -27,12 +27,13 @@ size_t checkCullingChangesNothing(render::Renderer& renderer, render::Settings s
 void checkMission(scene::Library& library, const std::string& name, size_t views) {
     CAPTURE(name);
     const scene::MissionText text(library.find(name));
-    render::Settings settings{scene::readSky(scene::skyObject(text.mission))};
+    render::Settings settings{scene::readAtmosphere(scene::skyObject(text.mission)),
+                              scene::readSkyBox(scene::skyObject(text.mission))};
     scene::Progress progress;
-    const scene::Scene scene = scene::loadScene(text, settings.sky, progress);
+    const scene::Scene scene = scene::loadScene(text, settings.skyBox, progress);
     render::Renderer renderer(scene, tuningUnderTest());
     for (size_t view = 0; view < std::clamp<size_t>(scene.observers.size(), 1, views); ++view) {
-        settings.options.specialFog = view % 2 == 1;
+        settings.atmosphere.options.specialFog = view % 2 == 1;
         const render::Frame frame{.camera = view == 0 ? scene.start : scene.observers[view], .size = {320, 180}};
         checkCullingChangesNothing(renderer, settings, frame);
     }
@@ -63,7 +64,7 @@ TEST_CASE("Fog culling changes no pixel, for any Sky and camera") {
                                       {0.3f, 0.4f, 0.5f},
                                       {{{dice.between(30, 300), 0, top}, {400, top + 20, top + 200, 1, {1, 0, 1}}}}};
         studio.sky().visibleDistance = std::min(studio.sky().visibleDistance, 900.0f);
-        studio.settings.options = {dice.between(0.5f, 1), trial % 4 == 1, trial % 8 == 1};
+        studio.settings.atmosphere.options = {dice.between(0.5f, 1), trial % 4 == 1, trial % 8 == 1};
         studio.switches().perPixel = trial % 5 == 0;
         studio.frame.camera = {{dice.between(-200, 200), dice.between(-200, 0), dice.between(130, 330)},
                                dice.between(-50, 50),

@@ -49,7 +49,7 @@ TEST_CASE("Whichever shader fails to build, the frame is drawn without, and that
     studio.addWater(0, black);
     studio.addWall({{0, 80, 0}}, white);
     studio.frame.camera = {{0, 0, 20}, 0, -10};
-    studio.settings.sky.atmosphere.model = model;
+    studio.settings.atmosphere.model = model;
     studio.switches().depthPass = false;
     const Picture classic = studio.take();
 

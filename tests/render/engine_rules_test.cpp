@@ -18,7 +18,7 @@ constexpr glm::vec3 skyColor(0, 0, 255);
 TEST_CASE("A wholly fogged building leaves no silhouette on the sky, unless nothing is dropped") {
     Studio studio;
     studio.sky().volumes[0] = {100, 0, 200};
-    studio.settings.sky.drawBans = false;
+    studio.settings.skyBox.drawBans = false;
     studio.addWall({{0, 150, 0}, {20, 100}}, black);
     studio.switches().perPixel = GENERATE(false, true);
     studio.frame.camera = {{0, 0, 30}};
@@ -30,7 +30,7 @@ TEST_CASE("A wholly fogged building leaves no silhouette on the sky, unless noth
 TEST_CASE("A shape is dropped by its box, though its origin is in the clear") {
     Studio studio;
     studio.sky().volumes[0] = {100, 0, 200};
-    studio.settings.sky.drawBans = false;
+    studio.settings.skyBox.drawBans = false;
     studio.addShape({{0, 150, 0}, {20, 100}}, black);
     studio.scene.shapes[0].origin = {0, 0, 30};
     studio.frame.camera = {{0, 0, 30}};

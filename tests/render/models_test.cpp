@@ -39,14 +39,14 @@ TEST_CASE("Per-pixel fog is within 2 in 255 of the CPU's for every model, from b
     studio.addInterior({-700, -700, 420}, {0, 1400, 0}, {1400, 0, 0}, slate);
     studio.switches().perPixel = true;
     studio.switches().dropsObjects = false;
-    fog::Atmosphere& air = studio.settings.sky.atmosphere;
+    fog::Atmosphere& air = studio.settings.atmosphere;
     air.settings = {{"fogTop", 250}, {"fogRange", 600}};
     for (const fog::ModelKind& kind : fog::modelKinds()) {
         for (const float height : {40.0f, 180.0f, 380.0f}) {
             for (const bool variant : {false, true}) {
                 air.model = kind.name;
                 air.opacity = variant ? 0.7f : 1;
-                studio.settings.options = {variant ? 0.9f : 1, variant};
+                studio.settings.atmosphere.options = {variant ? 0.9f : 1, variant};
                 studio.settings.storm = variant ? std::optional(fog::Storm{0, 9, -4}) : std::nullopt;
                 CAPTURE(kind.name, height, variant);
                 // The depth pass cuts twice and steps by whole numbers; its own test is exact.
@@ -63,8 +63,8 @@ TEST_CASE("Per-pixel fog is within 2 in 255 of the CPU's for every model, from b
 TEST_CASE("Per-vertex fog follows every model on fine ground") {
     Studio studio;
     studio.addGround([](glm::vec2) { return 20.0f; }, slate);
-    studio.settings.sky.atmosphere.model = GENERATE("linear", "exp", "exp2", "layered");
-    studio.settings.sky.atmosphere.settings = {{"fogStart", 0}, {"fogTop", 150}, {"fogRange", 400}};
+    studio.settings.atmosphere.model = GENERATE("linear", "exp", "exp2", "layered");
+    studio.settings.atmosphere.settings = {{"fogStart", 0}, {"fogTop", 150}, {"fogRange", 400}};
     studio.frame.camera = {{5, 7, 80}, 20, -25};
     CHECK(worstOnLevel(studio, 20, 450) <= 4);
 }
@@ -73,9 +73,9 @@ TEST_CASE("Depth fog matches its integer formula") {
     const int z = GENERATE(60, 131, 301, 477);
     Studio studio;
     studio.addWall({{0, z, -200}, {900, 400}}, slate);
-    studio.settings.sky.atmosphere.model = "depth";
+    studio.settings.atmosphere.model = "depth";
     for (const glm::ivec2 setting : {glm::ivec2(16, 256), glm::ivec2(18, 256), glm::ivec2(16, 100)}) {
-        studio.settings.sky.atmosphere.settings = {{"fogShift", setting.x}, {"fogness", setting.y}};
+        studio.settings.atmosphere.settings = {{"fogShift", setting.x}, {"fogness", setting.y}};
         const int keep = static_cast<int>(std::min<int64_t>(255, (int64_t{1} << 31) / z >> setting.x)) * setting.y >> 8;
         const glm::vec3 expected = glm::ivec3(204, 153, 102) * (255 - keep) / 255 + (glm::ivec3(slate) * keep >> 8);
         const Picture picture = studio.take();
@@ -89,7 +89,7 @@ TEST_CASE("A two-triangle floor shows the per-vertex error, and per-pixel fog re
     Studio studio;
     addFloor(studio, 0, 600);
     studio.sky().fogDistance = 150;
-    studio.settings.sky.atmosphere.model = GENERATE("tribes", "linear", "exp");
+    studio.settings.atmosphere.model = GENERATE("tribes", "linear", "exp");
     studio.frame.camera = {{0, 0, 30}, 0, -30};
     CHECK(worstOnLevel(studio, 0, 290) > 80);
     studio.switches().perPixel = true;
@@ -99,13 +99,13 @@ TEST_CASE("A two-triangle floor shows the per-vertex error, and per-pixel fog re
 TEST_CASE("A point keeps its fog from the centre to the edge of a 120 degree view") {
     Studio studio;
     studio.addGround([](glm::vec2) { return 0.0f; }, slate);
-    studio.settings.sky.atmosphere.settings = {{"fogStart", 0}, {"fogTop", 300}, {"fogRange", 1200}};
+    studio.settings.atmosphere.settings = {{"fogStart", 0}, {"fogTop", 300}, {"fogRange", 1200}};
     studio.frame.fov = 120;
     studio.frame.size = {480, 480};
     const glm::vec3 point(0, 220, 0);
     for (const bool perPixel : {false, true}) {
         for (const char* model : {"tribes", "linear", "exp", "exp2", "layered"}) {
-            studio.settings.sky.atmosphere.model = model;
+            studio.settings.atmosphere.model = model;
             studio.switches().perPixel = perPixel;
             studio.frame.camera = {{0, 0, 200}, 0, -42};
             const glm::vec3 centre = studio.take().seen(point);
@@ -123,7 +123,7 @@ TEST_CASE("Height fog shows no line along level rays") {
     Studio studio;
     studio.addWall({{0, 100, 0}, {100, 200}}, slate);
     studio.sky().volumes[0] = {200, 0, 300};
-    studio.settings.sky.atmosphere.model = GENERATE("tribes", "layered");
+    studio.settings.atmosphere.model = GENERATE("tribes", "layered");
     studio.switches().perPixel = true;
     studio.frame.size = {481, 271};
     studio.frame.camera = {{0, 0, 100}};
@@ -140,9 +140,11 @@ TEST_CASE("Degenerate settings give the CPU's finite fog in the picture too") {
     studio.sky() = {400, 400, {0, 0, 0}, {{{50, 10, 10}, {1e-30f, 500, 400}}}};
     for (const char* model : {"tribes", "linear", "exp", "exp2", "layered"}) {
         for (const float value : {0.0f, 1e6f}) {
-            studio.settings.sky.atmosphere.model = model;
-            for (const fog::Setting& setting : scene::allModelSettings())
-                studio.settings.sky.atmosphere.settings[std::string(setting.name)] = value;
+            studio.settings.atmosphere.model = model;
+            for (const scene::SkyField& field : scene::skyFields()) {
+                if (field.type == scene::SkyFieldType::ModelSetting)
+                    studio.settings.atmosphere.settings[field.name] = value;
+            }
             CAPTURE(model, value);
             CHECK(worstOnLevel(studio, 5, 290) <= 2);
         }
@@ -173,7 +175,7 @@ TEST_CASE("A corridor of two cells shows 0.44, and 0.50 as one room") {
         fog::CellSet(std::array{cell({-2, 20, -2}, {4, 30, 4}, {0, 1, 0}), cell({-2, 0, -2}, {4, 20, 4}, {0, 1, 0})});
     studio.addWall({{0, 50, -1}, {2, 2}}, black);
     studio.switches().perPixel = GENERATE(false, true);
-    studio.settings.sky.atmosphere.model = GENERATE("tribes", "depth");
+    studio.settings.atmosphere.model = GENERATE("tribes", "depth");
     CHECK_THAT(studio.take().at({240, 135}).g, Near(0.44 * 255, 1));
     studio.switches().mergeCells = true;
     CHECK_THAT(studio.take().at({240, 135}).g, Near(0.50 * 255, 1));

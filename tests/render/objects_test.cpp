@@ -22,7 +22,7 @@ TEST_CASE("A shape shows its front alone, also under a mirroring scale") {
     Studio studio;
     studio.addShape({{0, 50, 20}}, white);
     studio.scene.shapes[0].toWorld = glm::scale(studio.scene.shapes[0].toWorld, {GENERATE(1.0f, -1.0f), 1, 1});
-    studio.settings.sky.drawBans = false;
+    studio.settings.skyBox.drawBans = false;
     studio.frame.camera = {{0, 0, 30}};
     CHECK(studio.take().seen({0, 50, 30}) == glm::vec3(255));
     studio.frame.camera = {{0, 100, 30}, 180};
@@ -96,9 +96,8 @@ TEST_CASE("A black additive quad and a clear quad change no pixel, and a bright 
     const auto withQuad = [&](float y, formats::Pixel color, ShapeBlend blend) {
         Studio studio;
         studio.sky().volumes[0] = {150, 0, 100};
-        studio.settings.sky.atmosphere.model = model;
-        studio.settings.sky.atmosphere.settings = {
-            {"fogStart", 0}, {"fogDensity", 0.02f}, {"fogShift", y > 100 ? 24 : 19}};
+        studio.settings.atmosphere.model = model;
+        studio.settings.atmosphere.settings = {{"fogStart", 0}, {"fogDensity", 0.02f}, {"fogShift", y > 100 ? 24 : 19}};
         studio.switches().perPixel = perPixel;
         studio.frame.camera = {{0, 0, 10}};
         if (color != white) studio.addShape({{0, y, 0}}, color, blend);

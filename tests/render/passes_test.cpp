@@ -15,8 +15,8 @@ TEST_CASE("A mirrored marker carries the fog of the whole path, once") {
     const auto shown = [&](formats::Pixel color, bool foggy) {
         Studio studio;
         studio.sky().volumes[0] = {500, -10, 20};
-        studio.settings.sky.atmosphere.model = model;
-        studio.settings.sky.atmosphere.settings = {{"fogStart", 0}, {"fogTop", 60}, {"fogRange", 300}};
+        studio.settings.atmosphere.model = model;
+        studio.settings.atmosphere.settings = {{"fogStart", 0}, {"fogTop", 60}, {"fogRange", 300}};
         studio.switches() = {.fog = foggy, .perPixel = perPixel};
         studio.addWater(0, black);
         studio.addWall({marker - glm::vec3(0, 0, 12), {30, 24}}, color, 4);
@@ -108,16 +108,15 @@ TEST_CASE("A light and its glow add their share times one minus the fog") {
     studio.scene.suns[0].ambient = glm::vec3(0.0f);
     studio.addGround([](glm::vec2) { return 0.0f; }, white);
     studio.scene.lights = {{{0, 60, 12}, {0.8f, 0, 0}, 40}};
-    studio.settings.sky.solidColor = glm::vec3(0.0f);
+    studio.settings.skyBox.solidColor = glm::vec3(0.0f);
     studio.sky() = {500, 400, {0, 0, 0}};
     studio.frame.camera = {{0, 0, 30}, 0, -20};
     const Picture clear = studio.take();
 
     studio.sky().volumes[0] = {130, -10, 100};
-    studio.settings.sky.atmosphere.settings = {
-        {"fogStart", 0}, {"fogDensity", 0.01f}, {"fogShift", 18}, {"fogness", 200}};
+    studio.settings.atmosphere.settings = {{"fogStart", 0}, {"fogDensity", 0.01f}, {"fogShift", 18}, {"fogness", 200}};
     for (const char* model : {"tribes", "exp", "depth"}) {
-        studio.settings.sky.atmosphere.model = model;
+        studio.settings.atmosphere.model = model;
         const Picture foggy = studio.take();
         const glm::vec3 ground(0, 55, 0);
         CAPTURE(model);

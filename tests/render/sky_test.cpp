@@ -36,7 +36,7 @@ TEST_CASE("No sky shows below the lower ring in any direction, unless the missio
     Studio studio;
     studio.sky().volumes[0] = {300, 0, 160};
     studio.scene.sky.clouds[0] = studio.flat(white);
-    studio.settings.sky.clouds[0].height = 0.5f;
+    studio.settings.skyBox.clouds[0].height = 0.5f;
     studio.frame.camera = {{0, 0, 10}, GENERATE(0.0f, 45.0f, 200.0f), 10};
     const float ring = studio.fog().model().skyRings().front().height;
     const Picture picture = studio.take();
@@ -46,7 +46,7 @@ TEST_CASE("No sky shows below the lower ring in any direction, unless the missio
         wrong += picture.rayThrough(pixel).z < ring - 0.003f && picture.at(pixel) != glm::vec3(204, 153, 102) ? 1 : 0;
     }
     CHECK(wrong == 0);
-    studio.settings.sky.drawBans = false;
+    studio.settings.skyBox.drawBans = false;
     CHECK(studio.take().at({240, 200}) == glm::vec3(0, 0, 255));
 }
 
@@ -56,7 +56,7 @@ TEST_CASE("Wholly fogged ground meets the solid ban with no seam") {
     studio.addGround([](glm::vec2 p) { return p.y < -900 ? 400.0f : 20.0f; }, white);
     for (const int mode : {0, 1, 2, 3}) {
         for (const float height : {40.0f, 100.0f, 140.0f, 180.0f, 280.0f, 380.0f}) {
-            studio.settings.options.specialFog = mode % 2 == 1;
+            studio.settings.atmosphere.options.specialFog = mode % 2 == 1;
             studio.switches().perPixel = mode >= 2;
             const glm::vec3 edge(0, std::sqrt(600 * 600 - (height - 20) * (height - 20)), 20 - height);
             studio.frame.camera = scene::Pose::looking({0, 0, height}, edge);
@@ -74,8 +74,8 @@ TEST_CASE("Wholly fogged ground meets the solid ban with no seam") {
 TEST_CASE("Under other models the sky clears evenly between the two fog angles") {
     Studio studio;
     studio.sky().fogColor = {1, 0, 0};
-    studio.settings.sky.atmosphere.model = GENERATE("linear", "layered", "depth");
-    studio.settings.sky.atmosphere.fogAngle = {4, 24};
+    studio.settings.atmosphere.model = GENERATE("linear", "layered", "depth");
+    studio.settings.atmosphere.fogAngle = {4, 24};
     const Picture picture = studio.take();
     for (const float degrees : {-10.0f, 3.0f, 9.0f, 14.0f, 19.0f, 26.0f}) {
         CHECK_THAT(alphaAt(picture, {1, std::tan(glm::radians(degrees))}),
@@ -85,8 +85,8 @@ TEST_CASE("Under other models the sky clears evenly between the two fog angles")
 
 TEST_CASE("Each face of the sky box lies its own way, mirrored as in the game, and clouds drift with time") {
     Studio studio;
-    studio.settings.sky.useTextures = studio.settings.sky.drawBottom = true;
-    studio.settings.sky.drawBans = false;
+    studio.settings.skyBox.useTextures = studio.settings.skyBox.drawBottom = true;
+    studio.settings.skyBox.drawBans = false;
     for (int face = 0; face < 6; ++face) {
         formats::Image image(8, 8, {40 * face, 0, 0, 255});
         for (int i = 0; i < 16; ++i) image.at(i % 4, i / 4).g = 255;
@@ -95,7 +95,7 @@ TEST_CASE("Each face of the sky box lies its own way, mirrored as in the game, a
     formats::Image cloud(8, 8, {0, 0, 255, 0});
     cloud.at(3, 3).a = 255;
     studio.scene.sky.clouds[0] = studio.scene.add({.image = cloud});
-    studio.settings.sky.clouds[0].height = 0.1f;
+    studio.settings.skyBox.clouds[0].height = 0.1f;
 
     const std::array<glm::vec3, 6> topLefts{
         {{-0.5f, -1, 0.5f}, {1, -0.5f, 0.5f}, {0.5f, 1, 0.5f}, {-1, 0.5f, 0.5f}, {-0.5f, 0.5f, 1}, {-0.5f, -0.5f, -1}}};

@@ -68,8 +68,8 @@ int differingPixels(const Picture& a, const Picture& b, int levels) {
 
 Studio::Studio() {
     scene.suns = {{.color = glm::vec3(0.0f), .ambient = glm::vec3(1.0f)}};
-    settings.sky.useTextures = false;
-    settings.sky.solidColor = {0.0f, 0.0f, 1.0f};
+    settings.skyBox.useTextures = false;
+    settings.skyBox.solidColor = {0.0f, 0.0f, 1.0f};
     sky() = {500, 200, {0.8f, 0.6f, 0.4f}};
 }
 

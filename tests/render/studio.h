@@ -38,9 +38,10 @@ struct Picture {
 struct LoadedMission {
     scene::Library library{sourceFolder(), {}};
     scene::MissionText text;
-    render::Settings settings{scene::readSky(scene::skyObject(text.mission))};
+    render::Settings settings{scene::readAtmosphere(scene::skyObject(text.mission)),
+                              scene::readSkyBox(scene::skyObject(text.mission))};
     scene::Progress progress{};
-    scene::Scene scene = scene::loadScene(text, settings.sky, progress);
+    scene::Scene scene = scene::loadScene(text, settings.skyBox, progress);
 
     explicit LoadedMission(const std::string& name) : text(library.find(name)) {}
 };
@@ -60,7 +61,7 @@ public:
     render::Settings settings;
     render::Frame frame{.size = {480, 270}};
 
-    [[nodiscard]] fog::Sky& sky() { return settings.sky.atmosphere.sky; }
+    [[nodiscard]] fog::Sky& sky() { return settings.atmosphere.sky; }
     [[nodiscard]] render::Switches& switches() { return settings.switches; }
     [[nodiscard]] fog::CameraFog fog() const { return render::fogOf(scene, settings, frame); }
     /// What the exact fog makes of a surface's colour there, 0 to 255.

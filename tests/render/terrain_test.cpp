@@ -21,7 +21,7 @@ TEST_CASE("No crack opens between levels of detail, in the home block or far fro
     studio.addGround(hills);
     studio.sky().visibleDistance = 5000;
     studio.switches().fog = false;
-    studio.settings.sky.drawBottom = true;
+    studio.settings.skyBox.drawBottom = true;
     studio.frame.size = {1280, 720};
     for (const glm::vec3 place : {glm::vec3(10, 20, 300), glm::vec3(1000, -1030, 420), glm::vec3(-7011, 9000, 1100)}) {
         studio.frame.camera = {place, place.x, -48};
@@ -66,7 +66,7 @@ TEST_CASE("Holes are open in the home block alone") {
     studio.addGround([](glm::vec2) { return 0.0f; });
     studio.scene.terrain->holes = scene::holesFrom(std::array{2 << 16 | (130 * 256 + 131)});
     studio.switches().fog = false;
-    studio.settings.sky.drawBottom = true;
+    studio.settings.skyBox.drawBottom = true;
     studio.frame.camera = {{30, 20, 100}, 0, -90};
     const Picture home = studio.take();
     CHECK(home.seen({25, 20, 0}).b == 255);

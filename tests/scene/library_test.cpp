@@ -34,7 +34,7 @@ TEST_CASE("The retail Beggar's Run never gets our terrain, and our missions lack
     scene::AssetCache cache;
     for (const scene::MissionSource& source : library.missions()) {
         const scene::MissionText text(source);
-        const scene::Scene scene = scene::gatherScene(text, scene::readSky(scene::skyObject(text.mission)), cache);
+        const scene::Scene scene = scene::gatherScene(text, scene::readSkyBox(scene::skyObject(text.mission)), cache);
         CHECK(scene.shortfall.empty());
         CHECK(scene.observers.size() >= 3);
     }

@@ -13,7 +13,7 @@ public:
         scene::Library library(sourceFolder(), {});
         const scene::MissionText text(library.find(write(name, objects).string()));
         scene::Progress progress;
-        return scene::loadScene(text, scene::readSky(scene::skyObject(text.mission)), progress);
+        return scene::loadScene(text, scene::readSkyBox(scene::skyObject(text.mission)), progress);
     }
 };
 

@@ -13,15 +13,16 @@ using namespace test;
 TEST_CASE("The manual's worked ray has the numbers that the code gives") {
     scene::Library library(sourceFolder(), {});
     const scene::MissionText text(library.find("BeggarsRun"));
-    const scene::Sky sky = scene::readSky(scene::skyObject(text.mission));
+    const formats::Object sky = scene::skyObject(text.mission);
     scene::AssetCache cache;
-    const scene::Terrain terrain = scene::gatherScene(text, sky, cache).terrain.value_or(levelTerrain(0));
+    const scene::Terrain terrain =
+        scene::gatherScene(text, scene::readSkyBox(sky), cache).terrain.value_or(levelTerrain(0));
     const fog::HeightRange ground = terrain.range();
     const glm::vec3 eye(0, 0, 340);
     const glm::vec3 point(96, 48, terrain.heightAt({96, 48}));
     const float distance = glm::distance(eye, point);
     const float rise = point.z - eye.z;
-    const fog::TribesFog fog(sky.atmosphere.sky, {}, {eye.z});
+    const fog::TribesFog fog(scene::readAtmosphere(sky).sky, {}, {eye.z});
     const std::span<const fog::Band> bands = fog.bands(rise);
     REQUIRE(bands.size() == 2);
     fog::FogTexture texture;

@@ -61,7 +61,7 @@ TEST_CASE("What real files harmlessly hold is no finding") {
 
 TEST_CASE("A view distance past the limit is refused by name") {
     const formats::Object object = scene::skyObject(missionWith("visibleDistance = 1e9;"));
-    CHECK_THROWS_WITH(survey::requireDrawable(scene::readSky(object), object, "a.mis"),
+    CHECK_THROWS_WITH(survey::requireDrawable(scene::readAtmosphere(object).sky, object, "a.mis"),
                       Says("a.mis:2") && Says("20000"));
 }
 

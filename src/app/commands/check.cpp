@@ -110,7 +110,7 @@ private:
             scene::MissionText text(source());
             if (request_.fix) fix(text);
             const formats::Object sky = scene::skyObject(text.mission);
-            const scene::Scene gathered = scene::gatherScene(text, scene::readSky(sky), cache_);
+            const scene::Scene gathered = scene::gatherScene(text, scene::readSkyBox(sky), cache_);
             for (survey::Finding& finding : survey::checkMission(text.mission, sky, gathered.shortfall))
                 findings.push_back(std::move(finding));
         } catch (const base::InputError& error) {

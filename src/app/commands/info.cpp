@@ -88,7 +88,7 @@ Json describeMission(const Request& request) {
         {"name", open.text.source.name()},
         {"title", open.text.title()},
         {"file", mission.file},
-        {"sky", mission.sky() != nullptr ? describeSky(open.settings.sky.atmosphere.sky) : Json()},
+        {"sky", mission.sky() != nullptr ? describeSky(open.settings.atmosphere.sky) : Json()},
         {"objects", countObjects(mission)},
         {"terrainFile",
          terrain != nullptr && terrain->find("terrainFile") != nullptr ? Json(terrain->text("terrainFile")) : Json()},

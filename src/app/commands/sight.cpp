@@ -30,7 +30,7 @@ int commands::sight(const Request& request) {
     const OpenMission mission(library, request);
     const std::string& file = mission.text.mission.file;
     const std::vector<survey::Target> targets = targetsOf(request, mission.text.mission);
-    survey::requireDrawable(mission.settings.sky, mission.sky, file);
+    survey::requireDrawable(mission.settings.atmosphere.sky, mission.sky, file);
     const float range = sightRuleOf({}, mission.settings, request.frame.time).range();
     survey::requireFewWatchers(file, targets.size(), range, request.watchers.step);
 

@@ -7,7 +7,7 @@ namespace app {
 std::vector<std::string> departuresOf(const Look& look, const formats::Object& sky, const scene::Scene& scene,
                                       double time) {
     const render::Settings settings = look.settings(sky);
-    const fog::Atmosphere& air = settings.sky.atmosphere;
+    const fog::Atmosphere& air = settings.atmosphere;
     const render::Switches& switches = look.switches;
     const bool tribes = air.model == "tribes";
     const bool stormy = fog::stormPercentages(air.sky, look.storm, time) != fog::stormPercentages(air.sky, {}, time);

@@ -66,8 +66,7 @@ std::optional<glm::vec3> pointAt(const Workbench& bench, glm::vec2 place) {
     const scene::Pose& camera = frame.camera;
     const glm::vec2 slope = place * slopesOf(frame);
     const glm::vec3 along = glm::normalize(camera.forward() + camera.right() * slope.x + camera.up() * slope.y);
-    const float reach =
-        glm::clamp(bench.settings().sky.atmosphere.sky.visibleDistance, 1.0f, base::limits::viewDistance);
+    const float reach = glm::clamp(bench.settings().atmosphere.sky.visibleDistance, 1.0f, base::limits::viewDistance);
     const auto hit = bench.rays().cast({camera.position, along}, reach, Obstacles::Drawn);
     // Just short of it, to be on this side of a wall.
     return hit ? std::optional(camera.position + along * (hit->distance - 0.05f)) : std::nullopt;

@@ -50,8 +50,8 @@ Workbench::Workbench(scene::Library& library, const Request& request, const fs::
 
 void Workbench::startLoad(std::optional<Document> other) {
     const Document& subject = other ? *other : document;
-    const scene::Sky sky = look.settings(subject.sky()).sky;
-    survey::requireDrawable(sky, subject.sky(), subject.text()->mission.file);
+    const scene::SkyBox sky = scene::readSkyBox(subject.sky());
+    survey::requireDrawable(look.settings(subject.sky()).atmosphere.sky, subject.sky(), subject.text()->mission.file);
     auto progress = std::make_shared<scene::Progress>();
     auto scene = std::async(std::launch::async,
                             [text = subject.text(), sky, progress] { return scene::loadScene(*text, sky, *progress); });

@@ -9,7 +9,7 @@
 namespace app {
 
 void Workbench::startStorm(float target) {
-    const fog::Sky sky = settings().sky.atmosphere.sky;
+    const fog::Sky sky = settings().atmosphere.sky;
     look.storm = fog::Storm{target, stormSeconds, time_, fog::stormPercentages(sky, look.storm, time_)};
     say(sky.volumesInUse().empty() ? "A storm moves fog volumes, and this mission has none"
                                    : fmt::format("Storm fog to {:.0f}%", target * 100.0f));
@@ -17,7 +17,7 @@ void Workbench::startStorm(float target) {
 
 std::optional<survey::Fit> Workbench::fit(const std::string& model) {
     fog::Atmosphere own = render::atmosphereOf(*scene_, settings(), time_);
-    own.model = scene::readSky(document.sky()).atmosphere.model;
+    own.model = scene::readAtmosphere(document.sky()).model;
     // A mission that has been given this model still has the game's fog.
     if (own.model == model) own.model = "tribes";
     try {
@@ -46,7 +46,7 @@ void Workbench::setMirrors(bool on) {
 }
 
 void Workbench::nextComparison() {
-    const std::string model = settings().sky.atmosphere.model;
+    const std::string model = settings().atmosphere.model;
     const std::array<Comparison, 5> presets{{{"saved", "edited"},
                                              {"visibility=0.5", "visibility=1"},
                                              {"plain", "special-fog"},
@@ -89,12 +89,12 @@ void Workbench::perform(Action action) {
         case Action::NextModel: {
             const std::span<const fog::ModelKind> kinds = fog::modelKinds();
             const fog::ModelKind& next =
-                kinds[(fog::findModelKind(settings().sky.atmosphere.model) - kinds.data() + 1) % kinds.size()];
+                kinds[(fog::findModelKind(settings().atmosphere.model) - kinds.data() + 1) % kinds.size()];
             look.model = next.name;
             return say(fmt::format("{}: {}", next.name, next.summary));
         }
         case Action::Storm: {
-            const fog::Sky sky = settings().sky.atmosphere.sky;
+            const fog::Sky sky = settings().atmosphere.sky;
             const float heading =
                 look.storm ? look.storm->target : fog::stormLevel(sky, fog::stormPercentages(sky, {}, 0.0));
             return startStorm(heading > 0.5f ? 0.0f : 1.0f);

@@ -65,16 +65,16 @@ float brightness(glm::vec3 color) { return glm::dot(color, glm::vec3(0.3f, 0.59f
 /// What stands in for a missing picture: from the fog's colour at the horizon to a deeper one overhead.
 glm::vec3 standInColor(const View& view, glm::vec3 direction) {
     const glm::vec3 horizon = glm::vec3(view.fogColor()) / 255.0f;
-    const glm::vec3 solid = view.settings.sky.solidColor;
+    const glm::vec3 solid = view.settings.skyBox.solidColor;
     // Most missions leave the solid colour at a default that says nothing.
-    const bool meant = solid != scene::Sky().solidColor && brightness(solid) > 0.02f;
+    const bool meant = solid != scene::SkyBox().solidColor && brightness(solid) > 0.02f;
     glm::vec3 zenith = glm::mix(horizon, meant ? solid : horizon * glm::vec3(0.55f, 0.75f, 1.15f), 0.7f);
     zenith *= std::min(1.0f, (0.85f * brightness(horizon) + 0.05f) / std::max(brightness(zenith), 1e-3f));
     return glm::mix(horizon, zenith, glm::smoothstep(-0.1f, 0.75f, glm::normalize(direction).z));
 }
 
 void addFace(const View& view, const SceneTextures& textures, size_t index, DrawList& list) {
-    const scene::Sky& sky = view.settings.sky;
+    const scene::SkyBox& sky = view.settings.skyBox;
     const scene::TextureId id = view.scene.sky.faces[index];
     const bool blank = view.settings.switches.fogView;
     const GLuint texture = sky.useTextures && !blank ? textures[id] : 0;
@@ -120,7 +120,7 @@ void addClouds(const View& view, GLuint texture, scene::CloudLayer layer, DrawLi
         layer.height = 0.4f;
     }
     const glm::vec2 offset(
-        glm::fract(glm::dvec2(view.settings.sky.wind) * (layer.speed * view.frame.time * 1000.0 / 32.0)));
+        glm::fract(glm::dvec2(view.settings.skyBox.wind) * (layer.speed * view.frame.time * 1000.0 / 32.0)));
     const float shrink = 1.0f / std::max(1.0f, std::abs(layer.height) + 0.15f);
     const auto corner = [&](glm::ivec2 at) {
         const glm::vec2 point = cloudPoint(glm::abs(at - 2), layer.height);
@@ -144,11 +144,11 @@ void addSky(const View& view, const SceneTextures& textures, DrawList& list) {
     const auto solid = [](const fog::SkyRing& ring) { return ring.alpha >= 1.0f; };
     if (!view.skyRings.empty() && std::ranges::all_of(view.skyRings, solid)) return;
 
-    const bool bottom = !skyFloor(view) && (view.settings.sky.drawBottom || view.settings.switches.fogView);
+    const bool bottom = !skyFloor(view) && (view.settings.skyBox.drawBottom || view.settings.switches.fogView);
     for (size_t index = 0; index < (bottom ? faces.size() : bottomFace); ++index) addFace(view, textures, index, list);
     for (size_t layer = 0; layer < view.scene.sky.clouds.size() && !view.settings.switches.fogView; ++layer) {
         const GLuint texture = textures[view.scene.sky.clouds[layer]];
-        if (texture != 0) addClouds(view, texture, view.settings.sky.clouds[layer], list);
+        if (texture != 0) addClouds(view, texture, view.settings.skyBox.clouds[layer], list);
     }
 }
 

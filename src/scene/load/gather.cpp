@@ -47,7 +47,7 @@ void gatherTerrain(Gatherer& gatherer, const Object& block) {
     gatherer.scene.terrain = std::move(terrain);
 }
 
-void gatherSky(Gatherer& gatherer, const Sky& sky) {
+void gatherSky(Gatherer& gatherer, const SkyBox& sky) {
     const Object* object = gatherer.text.mission.sky();
     gatherer.line = object != nullptr ? object->line : 0;
     if (sky.materialList.empty()) return;
@@ -159,7 +159,7 @@ void Gatherer::warn(const std::string& message) {
     scene.shortfall.problems.push_back({text.mission.file, line, base::Severity::Warning, "bad-object", message});
 }
 
-Scene gatherScene(const MissionText& text, const Sky& sky, AssetCache& cache) {
+Scene gatherScene(const MissionText& text, const SkyBox& sky, AssetCache& cache) {
     Scene scene;
     Gatherer gatherer{text, cache, scene};
     if (const Object* block = text.mission.first("TerrainBlock")) gatherTerrain(gatherer, *block);

@@ -98,7 +98,7 @@ void finishScene(Scene& scene, Progress& progress) {
     report(progress, 1.0f, "Ready");
 }
 
-Scene loadScene(const MissionText& text, const Sky& sky, Progress& progress) {
+Scene loadScene(const MissionText& text, const SkyBox& sky, Progress& progress) {
     report(progress, 0.05f, "Reading shapes and buildings");
     AssetCache cache;
     Scene scene = gatherScene(text, sky, cache);

@@ -31,12 +31,12 @@ struct Progress {
 };
 
 /// The quick half: finds and parses what the mission names, and places it. No picture is decoded and nothing is lit.
-[[nodiscard]] Scene gatherScene(const MissionText& text, const Sky& sky, AssetCache& cache);
+[[nodiscard]] Scene gatherScene(const MissionText& text, const SkyBox& sky, AssetCache& cache);
 
 /// The slow half, for a scene that is gathered or put together by hand: pictures, bounds, water and light.
 void finishScene(Scene& scene, Progress& progress);
 
 /// Both halves. Throws base::InputError only for a mission past a limit.
-[[nodiscard]] Scene loadScene(const MissionText& text, const Sky& sky, Progress& progress);
+[[nodiscard]] Scene loadScene(const MissionText& text, const SkyBox& sky, Progress& progress);
 
 }  // namespace scene

@@ -24,7 +24,7 @@ class Critic {
 public:
     // It goes by the file's own fog, so that a changed one is seen from the same place.
     Critic(const Scene& scene, const formats::Mission& mission)
-        : scene_(scene), rays_(scene), sky_(readSky(skyObject(mission)).atmosphere.sky) {}
+        : scene_(scene), rays_(scene), sky_(readAtmosphere(skyObject(mission)).sky) {}
 
     /// A mapper chose it, so it gets the benefit of the doubt.
     [[nodiscard]] bool accepts(const Pose& camera) const {

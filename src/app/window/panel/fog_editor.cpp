@@ -33,9 +33,10 @@ void editColor(Document& document, const char* label, const std::string& field, 
     gui::explain(help);
 }
 
-/// For a flag that Tribes 2 does not have. Its missions get it only if they carry it already.
-bool offersTorqueFlag(const Document& document, const std::string& field) {
-    return document.text()->forTorque || document.sky().find(field) != nullptr;
+/// A mission for Tribes 2 is offered a field that only Torque has only if it carries that field already.
+bool offersField(const Document& document, const std::string& field) {
+    return !scene::findSkyField(field)->isTorqueOnly || document.text()->forTorque ||
+           document.sky().find(field) != nullptr;
 }
 
 void editTorqueFlag(Document& document, const std::string& label, const std::string& field, bool value,
@@ -63,7 +64,7 @@ void editVolume(Document& document, const fog::Sky& sky, size_t index, fog::Heig
         }
     }
     if (used) {
-        if (const std::string field = scene::numbered("fogStorm", index); offersTorqueFlag(document, field)) {
+        if (const std::string field = scene::numbered("fogStorm", index); offersField(document, field)) {
             ImGui::SameLine();
             editTorqueFlag(document, "storm", field, volume.storm, "Starts clear, and comes only with a storm");
         }
@@ -113,7 +114,7 @@ Heeded heededBy(const Workbench& bench) {
     Heeded heeded;
     for (const std::string& side : {sides.left, sides.right}) {
         fog::Atmosphere air =
-            bench.look.settings(bench.document.text()->mission, bench.document.sky(), side).sky.atmosphere;
+            bench.look.settings(bench.document.text()->mission, bench.document.sky(), side).atmosphere;
         const std::unique_ptr<fog::Model> model = fog::makeModel(air, {});
         heeded.volumes = heeded.volumes || model->tribes() != nullptr;
         // Other models may take the default of a setting from it.
@@ -137,8 +138,8 @@ void GameFogEditor::show(Workbench& bench, const FogFacts& facts) {
     Document& document = bench.document;
     if (const std::string name = document.text()->source.name(); std::exchange(mission_, name) != name) unticked_ = {};
     const Heeded heeded = heededBy(bench);
-    const scene::Sky sky = bench.settings().sky;
-    const fog::Sky& fog = sky.atmosphere.sky;
+    const render::Settings settings = bench.settings();
+    const fog::Sky& fog = settings.atmosphere.sky;
     // Under --high, the field that is in force is the one to change.
     const auto inForce = [&](const std::string& field) {
         const bool high =
@@ -153,8 +154,9 @@ void GameFogEditor::show(Workbench& bench, const FogFacts& facts) {
     }
     editColor(document, "fogColor", "fogColor", glm::clamp(fog.fogColor, 0.0f, 1.0f),
               "The colour of all fog, unless specialFog is on");
-    if (offersTorqueFlag(document, "noRenderBans")) {
-        editTorqueFlag(document, "noRenderBans", "noRenderBans", !sky.drawBans, "Draw no rings of fog over the sky");
+    if (offersField(document, "noRenderBans")) {
+        editTorqueFlag(document, "noRenderBans", "noRenderBans", !settings.skyBox.drawBans,
+                       "Draw no rings of fog over the sky");
     }
     if (!heeded.volumes)
         gui::wrapped("The " + facts.atmosphere.model + " model has no volumes. Its settings are in the Model tab.",

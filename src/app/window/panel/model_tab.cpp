@@ -148,7 +148,7 @@ void ModelTab::show(Workbench& bench, const FogFacts& facts) {
     const std::string& chosen = facts.atmosphere.model;
     chooseModel(bench, chosen);
     if (gui::button("Keep as this mission's model", "Sets the Sky's fogModel, which the game ignores",
-                    scene::readSky(bench.document.sky()).atmosphere.model != chosen))
+                    scene::readAtmosphere(bench.document.sky()).model != chosen))
         bench.document.set("fogModel", chosen);
     ImGui::Separator();
     gui::wrapped(std::string(fog::findModelKind(chosen)->summary) + ".");
