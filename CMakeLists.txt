@@ -29,7 +29,7 @@ if(FOGDEMO_APP)
     # Some libraries define this for their users, and a precompiled header serves only those who agree on it.
     add_compile_definitions(_REENTRANT)
     fogdemo_header_set(fogdemo_headers)
-    foreach(layer base vfs formats scene survey render app)
+    foreach(layer base vfs formats scene analysis render app)
         add_subdirectory(src/${layer})
     endforeach()
     if(FOGDEMO_TESTS)

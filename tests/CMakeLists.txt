@@ -40,7 +40,7 @@ function(fogdemo_test name)
     endforeach()
 endfunction()
 
-set(folders base fog vfs formats scene survey render app)
+set(folders base fog vfs formats scene analysis render app)
 if(NOT CMAKE_CROSSCOMPILING)
     list(APPEND folders tools fuzz package)
 endif()

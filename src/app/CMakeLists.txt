@@ -12,7 +12,7 @@ fogdemo_layer(app
     window/panel/missions_tab.cpp window/panel/model_tab.cpp window/panel/panel.cpp window/panel/places_tab.cpp
     window/panel/side_view.cpp window/panel/sight_strip.cpp window/panel/view_tab.cpp)
 target_link_libraries(fogdemo_app
-    PUBLIC fogdemo::render fogdemo::survey
+    PUBLIC fogdemo::render fogdemo::analysis
     PRIVATE CLI11::CLI11 imgui_backends nlohmann_json::nlohmann_json)
 file(RELATIVE_PATH installed_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/fogdemo)
 set_property(SOURCE opening.cpp PROPERTY COMPILE_DEFINITIONS FOGDEMO_INSTALLED_DATA="${installed_data}")

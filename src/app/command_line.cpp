@@ -8,6 +8,7 @@
 #include <functional>
 #include <sstream>
 
+#include "analysis/fit/fit.h"
 #include "app/commands/commands.h"
 #include "app/glossary.h"
 #include "app/output.h"
@@ -16,7 +17,6 @@
 #include "base/system/process.h"
 #include "base/text.h"
 #include "formats/script/values.h"
-#include "survey/fit.h"
 
 namespace app {
 namespace {
@@ -268,10 +268,10 @@ void declare(CLI::App& app, Request& request, Command& chosen) {
     sight.mission().json().limit().output("MAP.png", "Draw the map", false);
     sight.each("--target", "WHERE", "X,Y,Z or a place's id; repeatable; default: every flag",
                [&](const std::string& text) { request.targets.push_back(whereOf(text, "--target")); });
-    sight.number("--above", "M", "The watchers' height over the ground; default 2", {0.0f, base::limits::viewDistance},
-                 [&](float m) { request.watchers.above = m; });
-    sight.number("--step", "M", "Between watchers; default 8", {0.001f, base::limits::viewDistance},
-                 [&](float m) { request.watchers.step = m; });
+    sight.number("--above", "M", "The observers' height over the ground; default 2", {0.0f, base::limits::viewDistance},
+                 [&](float m) { request.observers.above = m; });
+    sight.number("--step", "M", "Between observers; default 8", {0.001f, base::limits::viewDistance},
+                 [&](float m) { request.observers.step = m; });
     sight.look();
 
     Options fit(
@@ -280,12 +280,12 @@ void declare(CLI::App& app, Request& request, Command& chosen) {
     fit.mission().json().number("--camera-z", "Z", "The camera's height; default: the starting camera's",
                                 {-base::limits::coordinate, base::limits::coordinate},
                                 [&](float z) { request.cameraZ = z; });
-    fit.value("--fog-model", "NAME", "The model to fit: one of " + survey::fittableModels(),
+    fit.value("--fog-model", "NAME", "The model to fit: one of " + analysis::fittableModels(),
               [&](const std::string& name) {
                   request.fitted = base::lowerCase(name);
-                  if (!survey::canFit(request.fitted))
+                  if (!analysis::canFit(request.fitted))
                       throw UsageError(fmt::format("\"{}\" cannot be fitted; --fog-model needs one of {}", name,
-                                                   survey::fittableModels()));
+                                                   analysis::fittableModels()));
               })
         ->required();
     fit.edits().air();

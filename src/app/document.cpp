@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "analysis/check/field_values.h"
 #include "base/text.h"
-#include "survey/sky_fields.h"
 
 namespace app {
 namespace {
@@ -121,7 +121,7 @@ Document::Change Document::reload(const scene::MissionSource& source) {
         throw base::InputError(error->file, error->message, error->line);
     }
     const formats::Object sky = scene::skyObject(fresh->mission, edits_);
-    survey::requireDrawable(scene::readAtmosphere(sky).sky, sky, fresh->mission.file);
+    analysis::requireDrawable(scene::readAtmosphere(sky).sky, sky, fresh->mission.file);
 
     const Change change = fresh->bytes == text_->bytes                ? Change::None
                           : sameWorld(text_->mission, fresh->mission) ? Change::Sky

@@ -4,8 +4,8 @@
 
 namespace app {
 
-std::vector<std::string> linesOf(const survey::Fit& fit, glm::vec3 color) {
-    const auto errorText = [](survey::FitError error) {
+std::vector<std::string> linesOf(const analysis::Fit& fit, glm::vec3 color) {
+    const auto errorText = [](analysis::FitError error) {
         return fmt::format("rms {:.4f}, worst {:.4f}", error.rms, error.worst);
     };
     std::string options = "  --fog-model " + fit.model;
@@ -13,7 +13,7 @@ std::vector<std::string> linesOf(const survey::Fit& fit, glm::vec3 color) {
     std::vector<std::string> lines{fmt::format("{}, over {} rays: {}", fit.model, fit.rays, errorText(fit.error)),
                                    options};
     std::string renderer;
-    for (const survey::ForeignFit& each : fit.foreign) {
+    for (const analysis::ForeignFit& each : fit.foreign) {
         if (std::exchange(renderer, each.renderer) != each.renderer)
             lines.insert(lines.end(), {"", each.renderer + ", nearest first:"});
         lines.push_back(fmt::format("  {}  // {}", each.code(color), errorText(each.error)));

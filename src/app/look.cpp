@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <sstream>
 
+#include "analysis/check/field_values.h"
 #include "base/text.h"
 #include "formats/script/values.h"
-#include "survey/sky_fields.h"
 
 namespace app {
 namespace {
@@ -140,7 +140,7 @@ formats::FieldEdit parseEdit(const std::string& text) {
     formats::FieldEdit edit{std::string(base::trimmed(text.substr(0, equals))), base::toUtf8(text.substr(equals + 1))};
     if (!formats::isFieldName(edit.name))
         throw UsageError(fmt::format("\"{}\" cannot be the name of a field", edit.name));
-    if (const auto finding = survey::checkField({edit.name, edit.value})) throw UsageError(finding->message);
+    if (const auto finding = analysis::checkField({edit.name, edit.value})) throw UsageError(finding->message);
     return edit;
 }
 

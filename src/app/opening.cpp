@@ -8,13 +8,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "analysis/check/check.h"
+#include "analysis/check/field_values.h"
+#include "analysis/check/sky_check.h"
 #include "app/output.h"
 #include "base/system/paths.h"
 #include "base/text.h"
 #include "scene/stand_ins/stand_ins.h"
-#include "survey/check.h"
-#include "survey/sky_check.h"
-#include "survey/sky_fields.h"
 
 namespace fs = std::filesystem;
 
@@ -43,7 +43,7 @@ OpenMission::OpenMission(scene::Library& library, const Request& request)
         diagnostic.severity = std::min(diagnostic.severity, base::Severity::Warning);
         tell(diagnostic);
     }
-    for (const base::Diagnostic& finding : survey::checkSky(text.mission, sky)) {
+    for (const base::Diagnostic& finding : analysis::checkSky(text.mission, sky)) {
         // These mean that the fog shown may not be the one that was written.
         const std::set<std::string> misread{"bad-number", "bad-setting", "computed-value", "no-sky"};
         if (misread.contains(finding.code)) tell(finding);
@@ -55,18 +55,18 @@ OpenMission::OpenMission(scene::Library& library, const Request& request)
 scene::Scene OpenMission::survey() const {
     scene::AssetCache cache;
     scene::Scene scene = scene::gatherScene(text, settings.skyBox, cache);
-    if (scene.shortfall.groundIsStandIn) scene::shapeStandInGround(scene, text.mission);
-    if (scene.terrain) scene.groundRange = scene.terrain->range();
-    tell(scene.shortfall.problems);
+    if (scene.loadReport.terrainIsStandIn) scene::shapeStandInTerrain(scene, text.mission);
+    if (scene.terrain) scene.heightRange = scene.terrain->range();
+    tell(scene.loadReport.problems);
     return scene;
 }
 
 std::future<scene::Scene> OpenMission::load() const {
-    survey::requireDrawable(settings.atmosphere.sky, sky, text.mission.file);
+    analysis::requireDrawable(settings.atmosphere.sky, sky, text.mission.file);
     return std::async(std::launch::async, [this] {
         scene::Progress progress;
         scene::Scene scene = scene::loadScene(text, settings.skyBox, progress);
-        tellOfShortfall(text.mission.file, scene.shortfall);
+        reportMissingAssets(text.mission.file, scene.loadReport);
         return scene;
     });
 }
@@ -82,9 +82,9 @@ void tellOfUnknownFields(const formats::Mission& mission, const Edits& edits) {
     }
 }
 
-void tellOfShortfall(const std::string& file, const scene::Shortfall& shortfall) {
-    tell(shortfall.problems);
-    const std::string summary = survey::summarise(shortfall);
+void reportMissingAssets(const std::string& file, const scene::LoadReport& loadReport) {
+    tell(loadReport.problems);
+    const std::string summary = analysis::summarise(loadReport);
     if (summary.empty()) return;
     tell({file, 0, base::Severity::Warning, "missing-asset",
           summary + ". Name the game's folder with --game; fogdemo info lists them all."});
@@ -92,13 +92,13 @@ void tellOfShortfall(const std::string& file, const scene::Shortfall& shortfall)
 
 scene::Pose cameraFor(const Request& request, const scene::Scene& scene, const formats::Mission& mission) {
     if (request.camera) return *request.camera;
-    if (request.at) return survey::viewOf(survey::findPlace(mission, *request.at), scene, scene::RayCaster(scene));
+    if (request.at) return analysis::viewOf(analysis::findPlace(mission, *request.at), scene, scene::RayCaster(scene));
     if (!request.observer) return scene.start;
-    if (*request.observer > scene.observers.size()) {
+    if (*request.observer > scene.cameras.size()) {
         throw base::InputError(mission.file, fmt::format("has {} Camera objects, so there is no --observer {}",
-                                                         scene.observers.size(), *request.observer));
+                                                         scene.cameras.size(), *request.observer));
     }
-    return scene.observers[*request.observer - 1];
+    return scene.cameras[*request.observer - 1];
 }
 
 }  // namespace app

@@ -19,7 +19,7 @@ struct OpenMission {
     /// Tells of what the game would misread in the mission. Throws base::InputError.
     OpenMission(scene::Library& library, const Request& request);
 
-    /// Enough to know the ground, the cells and what is missing; not fit to draw.
+    /// Enough to know the terrain, the cells and what is missing; not fit to draw.
     [[nodiscard]] scene::Scene survey() const;
     /// On another thread, so that the GL context can be made meanwhile. This must outlive the future.
     [[nodiscard]] std::future<scene::Scene> load() const;
@@ -28,7 +28,7 @@ struct OpenMission {
 /// Warns of each edit whose field neither fogdemo nor that Sky knows, since it may be misspelt.
 void tellOfUnknownFields(const formats::Mission& mission, const Edits& edits);
 /// Each broken asset, and one line for all that is missing.
-void tellOfShortfall(const std::string& file, const scene::Shortfall& shortfall);
+void reportMissingAssets(const std::string& file, const scene::LoadReport& loadReport);
 
 /// Throws base::InputError if the mission has no such observer or place.
 [[nodiscard]] scene::Pose cameraFor(const Request& request, const scene::Scene& scene, const formats::Mission& mission);

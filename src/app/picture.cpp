@@ -6,9 +6,9 @@
 
 #include "app/output.h"
 #include "base/text.h"
+#include "formats/image/painter.h"
 #include "render/canvas.h"
 #include "render/passes/wire.h"
-#include "survey/map/brush.h"
 #include "vfs/disk.h"
 
 namespace app {
@@ -29,16 +29,16 @@ std::string differenceTitle(const Comparison& sides) {
 }
 
 void label(formats::Image& picture, const Look& look, float split) {
-    survey::Brush brush(picture);
+    formats::Painter painter(picture);
     const glm::vec2 whole(picture.width, picture.height);
     const float size = std::max(whole.y / 36.0f, 13.0f);
     const glm::vec4 dark(0.085f, 0.09f, 0.105f, 0.72f);
     // `anchor` is the share of its width that lies left of `x`.
     const auto title = [&](const std::string& words, float x, float anchor) {
-        const glm::vec2 extent(survey::Brush::widthOf(words, size) + size, 1.6f * size);
+        const glm::vec2 extent(formats::Painter::widthOf(words, size) + size, 1.6f * size);
         const glm::vec2 corner(x - anchor * extent.x, 0.6f * size);
-        brush.box(corner, corner + extent, dark);
-        brush.text(corner + extent / 2.0f, {0.5f, 0.5f}, size, words, glm::vec4(1.0f));
+        painter.box(corner, corner + extent, dark);
+        painter.text(corner + extent / 2.0f, {0.5f, 0.5f}, size, words, glm::vec4(1.0f));
     };
     if (look.isSplit()) {
         title(Comparison::titleOf(look.comparison->left), split * whole.x - 0.5f * size, 1.0f);
@@ -49,14 +49,14 @@ void label(formats::Image& picture, const Look& look, float split) {
 
     const glm::vec2 middle(whole.x / 2.0f, whole.y - 1.4f * size);
     const auto at = [&](float across, float down) { return middle + glm::vec2(across, down) * size; };
-    brush.box(at(-7.6f, -0.8f), at(5.6f, 0.8f), dark);
-    brush.text(at(-4.4f, 0.0f), {1.0f, 0.5f}, size, "fog 0", glm::vec4(1.0f));
-    brush.text(at(4.4f, 0.0f), {0.0f, 0.5f}, size, "1", glm::vec4(1.0f));
+    painter.box(at(-7.6f, -0.8f), at(5.6f, 0.8f), dark);
+    painter.text(at(-4.4f, 0.0f), {1.0f, 0.5f}, size, "fog 0", glm::vec4(1.0f));
+    painter.text(at(4.4f, 0.0f), {0.0f, 0.5f}, size, "1", glm::vec4(1.0f));
     constexpr int steps = 64;
     for (int i = 0; i < steps; ++i) {
         const glm::vec2 shares = glm::vec2(i, i + 1) / float{steps};
-        brush.box(at(8.0f * shares.x - 4.0f, -0.3f), at(8.0f * shares.y - 4.0f, 0.3f),
-                  {render::wireColor(shares.x), 1.0f});
+        painter.box(at(8.0f * shares.x - 4.0f, -0.3f), at(8.0f * shares.y - 4.0f, 0.3f),
+                    {render::wireColor(shares.x), 1.0f});
     }
 }
 

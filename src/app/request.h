@@ -4,9 +4,9 @@
 #include <chrono>
 #include <filesystem>
 
+#include "analysis/viewshed/viewshed.h"
 #include "app/look.h"
 #include "render/software/optimizations.h"
-#include "survey/sight.h"
 
 namespace app {
 
@@ -54,7 +54,7 @@ struct Request {
     Where from;  ///< `probe`
     Where to;
     std::vector<Where> targets;  ///< `sight`
-    survey::WatcherGrid watchers;
+    analysis::ObserverGrid observers;
     float sightLimit = fog::vanishingAmount;
     std::optional<float> cameraZ;  ///< `fog-texture` and `fit`
     std::string fitted;            ///< The model.

@@ -5,13 +5,13 @@
 
 namespace app {
 
-[[nodiscard]] survey::SightRule sightRuleOf(const scene::Scene& scene, const render::Settings& settings, double time,
-                                            float limit = fog::vanishingAmount);
+[[nodiscard]] analysis::SightRule sightRuleOf(const scene::Scene& scene, const render::Settings& settings, double time,
+                                              float limit = fog::vanishingAmount);
 
 /// Throws base::InputError for a place that the mission has not.
-[[nodiscard]] survey::Target targetOf(const Where& where, const formats::Mission& mission);
+[[nodiscard]] analysis::Target targetOf(const Where& where, const formats::Mission& mission);
 
 /// Warns if stand-ins have a part in the answer.
-void tellOfDoubts(const std::string& file, const scene::Shortfall& shortfall);
+void reportViewshedCaveats(const std::string& file, const scene::LoadReport& loadReport);
 
 }  // namespace app

@@ -30,17 +30,17 @@ inline constexpr int pictureSide = 8192;              ///< Pixels of a rendered 
 inline constexpr float viewDistance = 20'000.0f;      ///< Metres of `visibleDistance` that are drawn.
 inline constexpr float coordinate = 1e6f;             ///< Metres from the origin, of anything placed.
 
-inline constexpr size_t watchers = 2'000'000;  ///< Of one question of sight, round all its targets.
+inline constexpr size_t observers = 2'000'000;  ///< Of one question of sight, round all its targets.
 inline constexpr size_t sightTargets = 256;
 
 // Of one mission.
 inline constexpr size_t scenePixels = 512 * mebibyte;  ///< All its textures together.
-inline constexpr size_t sceneTriangles = 10'000'000;   ///< Of all its shapes, buildings and water, as placed.
+inline constexpr size_t sceneTriangles = 10'000'000;   ///< Of all its shapes, interiors and water, as placed.
 inline constexpr size_t waterBlocks = 1024;
 inline constexpr size_t fogCells = 1024;
 inline constexpr size_t pointLights = 4096;
 inline constexpr size_t lightsOnShape = 8;     ///< Further ones do not light it.
-inline constexpr size_t lightsOnSurface = 64;  ///< Likewise, for a building or a patch of ground.
+inline constexpr size_t lightsOnSurface = 64;  ///< Likewise, for an interior or a patch of terrain.
 inline constexpr int squareSize = 256;         ///< Metres; a larger one is taken as this.
 
 }  // namespace base::limits

@@ -7,7 +7,7 @@
 namespace fog {
 namespace {
 
-constexpr double leastUpper = 60.0;
+constexpr double minUpper = 60.0;
 
 /// How far one sees through the last volume, less what the denser ones above the eye take from that.
 double effectiveVisibility(std::span<const Volume> volumes, double eye) {
@@ -44,7 +44,7 @@ Bans computeBans(const TribesFog& fog) {
     double zenith = 1.0;
     if (visibility > depth) {
         const double fadeEnd = box * depth / (0.2 * visibility);
-        if (fadeEnd < highest) upper = std::max(fadeEnd, leastUpper);
+        if (fadeEnd < highest) upper = std::max(fadeEnd, minUpper);
         const double side = std::sqrt(visibility * visibility - depth * depth);
         const double solidEnd = box * depth / side;
         lower = std::min(solidEnd, highest);
@@ -55,7 +55,7 @@ Bans computeBans(const TribesFog& fog) {
 
     const double percentage = volumes.front().percentage;
     lower *= percentage;
-    upper = lower >= highest ? highest : std::max(upper * percentage, leastUpper);
+    upper = lower >= highest ? highest : std::max(upper * percentage, minUpper);
     const double fade = fog.options().engineQuirks ? 1.0 : percentage;
     return {static_cast<float>(lower), static_cast<float>(upper), static_cast<float>(ring * fade),
             static_cast<float>(zenith * fade)};

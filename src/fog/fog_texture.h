@@ -23,7 +23,7 @@ struct FogTexture {
         const uint32_t texel = texels[row * textureSide + column];
         return {texel & 255U, texel >> 8U & 255U, texel >> 16U & 255U, texel >> 24U};
     }
-    /// What the card makes of a getFogCoordPair: linear filtering, clamped to the edge. Channels from 0 to 1.
+    /// What the GPU makes of a getFogCoordPair: linear filtering, clamped to the edge. Channels from 0 to 1.
     [[nodiscard]] glm::vec4 filtered(glm::vec2 coordinates) const;
 };
 

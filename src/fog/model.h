@@ -1,5 +1,5 @@
-// Fog models behind one interface, so that whoever draws never asks which is in force.
-// To add one: derive from Model in models/, list it in model.cpp, and write its twin in shaders/fog/.
+// Fog models behind one interface. Only the game's own fog needs more than that interface gives; see Model::tribes.
+// docs/models.md says how to add a model.
 #pragma once
 
 #include <glm/vec2.hpp>

@@ -8,20 +8,20 @@ namespace fog {
 namespace {
 
 /// Missions hold uninitialised memory such as 1e38. Within this bound no product below overflows.
-float tamed(float value) { return std::isnan(value) ? 0.0f : std::clamp(value, -1e9f, 1e9f); }
+float sanitized(float value) { return std::isnan(value) ? 0.0f : std::clamp(value, -1e9f, 1e9f); }
 
-glm::vec3 tamed(glm::vec3 value) { return {tamed(value.x), tamed(value.y), tamed(value.z)}; }
+glm::vec3 sanitized(glm::vec3 value) { return {sanitized(value.x), sanitized(value.y), sanitized(value.z)}; }
 
-Sky tamed(Sky sky) {
-    sky.visibleDistance = tamed(sky.visibleDistance);
-    sky.fogDistance = tamed(sky.fogDistance);
-    sky.fogColor = glm::clamp(tamed(sky.fogColor), 0.0f, 1.0f);
+Sky sanitized(Sky sky) {
+    sky.visibleDistance = sanitized(sky.visibleDistance);
+    sky.fogDistance = sanitized(sky.fogDistance);
+    sky.fogColor = glm::clamp(sanitized(sky.fogColor), 0.0f, 1.0f);
     for (Volume& volume : sky.volumes) {
-        volume.visibleDistance = tamed(volume.visibleDistance);
-        volume.minHeight = tamed(volume.minHeight);
-        volume.maxHeight = tamed(volume.maxHeight);
-        volume.percentage = std::clamp(tamed(volume.percentage), 0.0f, 1.0f);
-        volume.color = tamed(volume.color);
+        volume.visibleDistance = sanitized(volume.visibleDistance);
+        volume.minHeight = sanitized(volume.minHeight);
+        volume.maxHeight = sanitized(volume.maxHeight);
+        volume.percentage = std::clamp(sanitized(volume.percentage), 0.0f, 1.0f);
+        volume.color = sanitized(volume.color);
     }
     return sky;
 }
@@ -41,7 +41,7 @@ float heightOf(float rise) { return std::max(std::abs(rise), TribesFog::leastRis
 glm::vec3 Volume::unitColor() const { return glm::clamp(hasByteColor() ? color / 255.0f : color, 0.0f, 1.0f); }
 
 TribesFog::TribesFog(const Sky& sky, const Options& options, const Viewpoint& viewpoint)
-    : sky_(tamed(sky)), options_(options), viewpoint_(viewpoint), groundColor_(wrapped(tamed(sky.fogColor))) {
+    : sky_(sanitized(sky)), options_(options), viewpoint_(viewpoint), groundColor_(wrapped(sanitized(sky.fogColor))) {
     for (size_t i = 0; i < maxVolumes; ++i) volumeColors_[i] = sky_.volumes[i].unitColor();
     if (viewpoint.mirrorHeight) {
         up_ = bandsThroughMirror(*viewpoint.mirrorHeight);
@@ -73,7 +73,7 @@ TribesFog::BandList TribesFog::bandsFrom(float height, float direction) const {
 
         reached = std::max(reached, nearSide);
         gate = std::max(gate, reached - origin);
-        const float density = tamed(volume.percentage / (volume.visibleDistance * options_.visibility));
+        const float density = sanitized(volume.percentage / (volume.visibleDistance * options_.visibility));
         list.items[list.count++] = {reached - origin, gate, farSide - reached, density, index};
         reached = farSide;
     }

@@ -67,7 +67,7 @@ public:
     [[nodiscard]] bool blendsColors() const { return options_.specialFog && !options_.engineQuirks; }
     /// `fogColor` as the plain texture and the bans show it: a channel above 1 wraps round. All else gets it clamped.
     [[nodiscard]] glm::vec3 groundColor() const { return groundColor_; }
-    /// As given, with absurd numbers tamed.
+    /// As given, with absurd numbers sanitised.
     [[nodiscard]] const Sky& sky() const { return sky_; }
     [[nodiscard]] const Options& options() const { return options_; }
     [[nodiscard]] const Viewpoint& viewpoint() const { return viewpoint_; }

@@ -5,7 +5,7 @@ namespace render {
 fog::Atmosphere atmosphereOf(const scene::Scene& scene, const Settings& settings, double time) {
     fog::Atmosphere atmosphere = settings.atmosphere;
     atmosphere.sky = fog::withStorm(atmosphere.sky, settings.storm, time);
-    atmosphere.terrain = scene.groundRange;
+    atmosphere.terrain = scene.heightRange;
     return atmosphere;
 }
 

@@ -20,7 +20,7 @@ namespace {
 class LiveFogTexture {
 public:
     void rebuild(const View& view) {
-        fog::updateFogTexture(*view.fog.model().tribes(), view.scene.groundRange, texels_);
+        fog::updateFogTexture(*view.fog.model().tribes(), view.scene.heightRange, texels_);
         if (view.settings.switches.fogView) {
             for (uint32_t& texel : texels_.texels) texel |= 0xFFFFFFU;
         }

@@ -24,7 +24,7 @@ glm::vec2 slopeOf(const Frame& frame) {
 std::optional<fog::FogTextureAxes> axesOf(const fog::Model& model, const scene::Scene& scene,
                                           const Switches& switches) {
     if (model.tribes() == nullptr || !switches.fog || switches.perPixel) return {};
-    return fog::FogTextureAxes(*model.tribes(), scene.groundRange);
+    return fog::FogTextureAxes(*model.tribes(), scene.heightRange);
 }
 
 }  // namespace

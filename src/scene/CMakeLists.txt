@@ -4,5 +4,5 @@ fogdemo_layer(scene
     load/asset_cache.cpp load/asset_finder.cpp load/classes.cpp load/gather.cpp load/gather_objects.cpp
     load/library.cpp load/load.cpp load/mounts.cpp load/starting_pose.cpp
     rays/box_tree.cpp rays/ray_caster.cpp
-    stand_ins/ground.cpp stand_ins/hole_covers.cpp stand_ins/shapes.cpp stand_ins/textures.cpp)
+    stand_ins/terrain.cpp stand_ins/hole_covers.cpp stand_ins/shapes.cpp stand_ins/textures.cpp)
 target_link_libraries(fogdemo_scene PUBLIC fogdemo::fog fogdemo::formats fogdemo::vfs PRIVATE stb::stb)

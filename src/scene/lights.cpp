@@ -34,8 +34,8 @@ std::vector<Sun> readSuns(const formats::Mission& mission) {
     // The engine skips a vertical sun, ambient and all. A lone one is better than darkness.
     const Sun first = suns.front();
     std::erase_if(suns, [](const Sun& sun) { return sun.isVertical(); });
-    constexpr size_t mostSuns = 4;
-    suns.resize(std::clamp<size_t>(suns.size(), 1, mostSuns), first);
+    constexpr size_t maxSuns = 4;
+    suns.resize(std::clamp<size_t>(suns.size(), 1, maxSuns), first);
     return suns;
 }
 
@@ -44,7 +44,7 @@ glm::vec3 PointLight::on(glm::vec3 point, glm::vec3 normal) const {
     const float distance = glm::length(toLight);
     if (distance >= radius) return glm::vec3(0.0f);
     const float reach = 1.0f - distance / radius;
-    // Light wraps well round, or a low lamp would leave level ground dark.
+    // Light wraps well round, or a low light would leave level terrain dark.
     const float facing = glm::clamp(0.5f + 2.0f * glm::dot(normal, toLight) / glm::max(distance, 1e-3f), 0.0f, 1.5f);
     return color * (reach * reach * facing);
 }

@@ -79,14 +79,14 @@ struct Undrawn {
 };
 
 /// What the mission needs and does not have.
-struct Shortfall {
+struct LoadReport {
     std::vector<Missing> files;
     std::vector<Missing> datablocks;
     std::vector<base::Diagnostic> problems;  ///< Assets that are there but cannot be read, and objects left out.
     /// Visible objects of classes that we do not draw: by class, how many, and the line of the first.
     std::map<std::string, Undrawn> notDrawn;
-    std::vector<glm::vec3> missingBuildings;  ///< Where they would stand.
-    bool groundIsStandIn = false;
+    std::vector<glm::vec3> missingInteriors;  ///< Where they would stand.
+    bool terrainIsStandIn = false;
 
     [[nodiscard]] bool empty() const { return files.empty() && datablocks.empty() && problems.empty(); }
 };
@@ -94,7 +94,7 @@ struct Shortfall {
 struct Scene {
     std::vector<Texture> textures;
     std::optional<Terrain> terrain;
-    fog::HeightRange groundRange;  ///< The terrain's; without one, that of the objects.
+    fog::HeightRange heightRange;  ///< The terrain's; without one, that of the objects.
     std::vector<ShapeModel> shapeModels;
     std::vector<ShapeInstance> shapes;
     std::vector<InteriorModel> interiorModels;
@@ -105,9 +105,9 @@ struct Scene {
     std::vector<PointLight> lights;
     fog::CellSet cells;
     SkyTextures sky;
-    std::vector<Pose> observers;  ///< The mission's Cameras.
-    Pose start;                   ///< See starting_pose.h.
-    Shortfall shortfall;
+    std::vector<Pose> cameras;  ///< The mission's Cameras.
+    Pose start;                 ///< See starting_pose.h.
+    LoadReport loadReport;
 
     TextureId add(Texture texture) {
         textures.push_back(std::move(texture));

@@ -1,4 +1,4 @@
-// The endless ground. Grid point (i, j) lies at ((i - 128) q, (j - 128) q) for all integers; 0 to 255 is the home
+// The endless terrain. Grid point (i, j) lies at ((i - 128) q, (j - 128) q) for all integers; 0 to 255 is the home
 // block.
 #pragma once
 
@@ -11,7 +11,7 @@
 
 namespace scene {
 
-struct GroundMaterial {
+struct TerrainMaterial {
     TextureId texture = noTexture;
     std::vector<uint8_t> weights;  ///< One for each grid point.
 };
@@ -22,7 +22,7 @@ struct Terrain {
 
     float squareSize = 8.0f;     ///< q, in metres.
     std::vector<float> heights;  ///< One for each grid point.
-    std::vector<GroundMaterial> materials{};
+    std::vector<TerrainMaterial> materials{};
     TextureId detail = noTexture;
     std::vector<bool> holes{};  ///< One for each square of the home block, or none.
     bool repeats = true;

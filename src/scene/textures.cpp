@@ -54,7 +54,7 @@ void decodeTextures(std::span<Texture> textures, std::vector<base::Diagnostic>& 
             failures[i] = error.diagnostic();
         }
         if (texture.image.empty()) texture.image = standInTexture(texture.name, texture.use);
-        if (texture.use == TextureUse::GroundDetail) toHalfFactor(texture.image);
+        if (texture.use == TextureUse::TerrainDetail) toHalfFactor(texture.image);
     });
     for (const auto& failure : failures) {
         if (!failure) continue;

@@ -15,7 +15,7 @@ using TextureId = int;
 inline constexpr TextureId noTexture = -1;
 
 /// What a picture is for, which decides how it is prepared and what stands in for it.
-enum class TextureUse { Ground, GroundDetail, Surface, Translucent, Sky, Cloud, Liquid, Lightmap };
+enum class TextureUse { Terrain, TerrainDetail, Surface, Translucent, Sky, Cloud, Liquid, Lightmap };
 
 struct Sampling {
     bool repeatU = true;
@@ -35,7 +35,7 @@ struct Texture {
     Sampling sampling{};
     std::optional<vfs::File> file{};
     std::optional<vfs::File> alphaFile{};
-    /// For TextureUse::GroundDetail, half of the factor that multiplies the ground. Empty for a sky face or cloud
+    /// For TextureUse::TerrainDetail, half of the factor that multiplies the terrain. Empty for a sky face or cloud
     /// that is missing, as those are just left out.
     formats::Image image{};
 };

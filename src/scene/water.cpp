@@ -96,7 +96,7 @@ Water readWater(const formats::Object& object) {
     return water;
 }
 
-void fitToGround(Water& water, const Terrain& terrain) {
+void fitToTerrain(Water& water, const Terrain& terrain) {
     WetPoints points(water, terrain);
     if (water.removeWetEdges) points.drainFromBorder();
     const int across = water.patchSquares + 1;

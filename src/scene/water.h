@@ -40,7 +40,7 @@ struct Water {
 /// All but the textures, with every patch wet.
 [[nodiscard]] Water readWater(const formats::Object& object);
 
-/// Dries the patches that lie wholly under the ground.
-void fitToGround(Water& water, const Terrain& terrain);
+/// Dries the patches that lie wholly under the terrain.
+void fitToTerrain(Water& water, const Terrain& terrain);
 
 }  // namespace scene

@@ -54,7 +54,7 @@ TEST_CASE("sight measures each flag, follows the fog's options and draws a map")
     CHECK(with("--above 30")["areaWithoutFog"] > flag["areaWithoutFog"]);
 }
 
-TEST_CASE("sight says when the ground is a stand-in, asks for a target, and refuses too many watchers") {
+TEST_CASE("sight says when the terrain is a stand-in, asks for a target, and refuses too many observers") {
     const Shell shell;
     shell.write("a.mis", std::string(smallMission) + R"(new TerrainBlock() { terrainFile = "gone.ter"; };)");
     const Outcome standIn = shell.run("fogdemo sight a.mis --target camera --json");

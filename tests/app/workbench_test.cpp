@@ -148,7 +148,7 @@ TEST_CASE("The sight map follows a change of fog at once, and a longer view afte
     app::Workbench& bench = session.bench;
     app::SightWatch& watch = bench.sight();
     const auto follow = [&] {
-        return watch.follow(bench.document.text(), survey::flagsAmong(bench.places()),
+        return watch.follow(bench.document.text(), analysis::flagsAmong(bench.places()),
                             app::sightRuleOf(*bench.scene(), bench.settings(), 0), 64);
     };
     const auto settle = [&] {
@@ -240,7 +240,7 @@ TEST_CASE("The window's fit shows the model beside the mission's own, and is one
     const render::Canvas canvas({160, 90});
     Session session("BeggarsRun");
     app::Workbench& bench = session.bench;
-    const survey::Fit fit = bench.fit("exp2").value_or(survey::Fit{});
+    const analysis::Fit fit = bench.fit("exp2").value_or(analysis::Fit{});
     REQUIRE(fit.settings.size() == 2);
     CHECK(bench.settings().atmosphere.settings.at("fogDensity") == fit.settings.back().second);
     CHECK((bench.look.model == "exp2" && bench.plotted.contains("tribes")));

@@ -32,12 +32,12 @@ void checkMission(scene::Library& library, const std::string& name, size_t views
     scene::Progress progress;
     const scene::Scene scene = scene::loadScene(text, settings.skyBox, progress);
     render::Renderer renderer(scene, tuningUnderTest());
-    for (size_t view = 0; view < std::clamp<size_t>(scene.observers.size(), 1, views); ++view) {
+    for (size_t view = 0; view < std::clamp<size_t>(scene.cameras.size(), 1, views); ++view) {
         settings.atmosphere.options.specialFog = view % 2 == 1;
-        const render::Frame frame{.camera = view == 0 ? scene.start : scene.observers[view], .size = {320, 180}};
+        const render::Frame frame{.camera = view == 0 ? scene.start : scene.cameras[view], .size = {320, 180}};
         checkCullingChangesNothing(renderer, settings, frame);
     }
-    CHECK(std::ranges::count(scene.shortfall.problems, "bad-asset", &base::Diagnostic::code) == 0);
+    CHECK(std::ranges::count(scene.loadReport.problems, "bad-asset", &base::Diagnostic::code) == 0);
     CHECK(renderer.takeNotices().empty());
 }
 
@@ -75,7 +75,7 @@ TEST_CASE("Fog culling changes no pixel, for any Sky and camera") {
     CHECK(saved > 5000);
 }
 
-TEST_CASE("Leaving out what hills hide changes no pixel: through holes, under the ground and off its edge") {
+TEST_CASE("Leaving out what hills hide changes no pixel: through holes, under the terrain and off its edge") {
     Studio studio;
     Dice dice(7);
     studio.addGround([](glm::vec2 p) { return 150 + 130 * scene::tilingNoise(p / 2048.0f + 0.5f, 8, 6, 3); }, white);

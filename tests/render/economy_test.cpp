@@ -105,7 +105,7 @@ TEST_CASE("Portals leave out rooms, and the outdoors, that cannot be seen") {
     size_t with = 0;
     size_t without = 0;
     for (int trial = 0; trial < 40; ++trial) {
-        scene::Pose camera = mission.scene.observers.at(trial % mission.scene.observers.size());
+        scene::Pose camera = mission.scene.cameras.at(trial % mission.scene.cameras.size());
         // Some of these end up inside a wall.
         camera.position += glm::vec3(dice.between(-3, 3), dice.between(-3, 3), dice.between(-1, 1));
         camera.yaw = dice.between(-180, 180);
@@ -120,7 +120,7 @@ TEST_CASE("Portals leave out rooms, and the outdoors, that cannot be seen") {
     CHECK(5 * with < 4 * without);
 }
 
-TEST_CASE("Portals change next to nothing in real buildings", "[.corpus]") {
+TEST_CASE("Portals change next to nothing in real interiors", "[.corpus]") {
     const render::Canvas canvas({320, 180});
     LoadedMission mission((corpusFolder() / GENERATE("tribes2/base/missions/Ewok_Hamlet.mis",
                                                      "tge/starter.fps/data/missions/stronghold.mis"))
@@ -163,7 +163,7 @@ TEST_CASE("A wholly fogged wall that hides nothing is left out") {
     CHECK(with + 50 < without);
 }
 
-TEST_CASE("However rough the ground, long the view or large the picture, its triangles are bounded") {
+TEST_CASE("However rough the terrain, long the view or large the picture, its triangles are bounded") {
     Studio studio;
     studio.addGround([](glm::vec2 p) { return 150 + 130 * scene::tilingNoise(p / 2048.0f + 0.5f, 8, 6, 3); });
     studio.switches().fog = false;

@@ -15,7 +15,7 @@ constexpr glm::vec3 skyColor(0, 0, 255);
 
 }  // namespace
 
-TEST_CASE("A wholly fogged building leaves no silhouette on the sky, unless nothing is dropped") {
+TEST_CASE("A wholly fogged interior leaves no silhouette on the sky, unless nothing is dropped") {
     Studio studio;
     studio.sky().volumes[0] = {100, 0, 200};
     studio.settings.skyBox.drawBans = false;
@@ -60,7 +60,7 @@ TEST_CASE("A wall is fogged by its depth in the classic picture, and by its dist
     CHECK(gap(studio.take().seen({28, 10, 0}), fogColor * 0.297f) <= 1.5f);
 }
 
-TEST_CASE("A building changes to its next level where its sphere grows small") {
+TEST_CASE("An interior changes to its next level where its sphere grows small") {
     Studio studio;
     studio.addWall({{0, 0, 0}}, black);
     auto interior = std::make_shared<formats::Interior>(*studio.scene.interiorModels[0].interior);
@@ -74,7 +74,7 @@ TEST_CASE("A building changes to its next level where its sphere grows small") {
     CHECK(studio.take().seen({0, 0, 10}) != glm::vec3(0));
 }
 
-TEST_CASE("The detail multiplies the fog too, and volumes fade it by the ground's own height") {
+TEST_CASE("The detail multiplies the fog too, and volumes fade it by the terrain's own height") {
     // Half factors: a grey one takes one pass, and a tinted one two.
     const formats::Pixel detail = GENERATE(formats::Pixel(64), formats::Pixel(128, 64, 0, 64));
     const auto shown = [&](bool detailed) {
@@ -108,7 +108,7 @@ TEST_CASE("Water mirrors only where the mission or the user asks") {
     CHECK_FALSE(mirrors(true, render::Mirrors::None));
 }
 
-TEST_CASE("A fogColor above 1 wraps on the ground and the bans, and is clamped on a building") {
+TEST_CASE("A fogColor above 1 wraps on the terrain and the bans, and is clamped on an interior") {
     Studio studio;
     studio.sky().fogColor = {128, 160, 200};
     studio.addGround([](glm::vec2) { return 0.0f; });

@@ -60,7 +60,7 @@ TEST_CASE("Per-pixel fog is within 2 in 255 of the CPU's for every model, from b
     }
 }
 
-TEST_CASE("Per-vertex fog follows every model on fine ground") {
+TEST_CASE("Per-vertex fog follows every model on fine terrain") {
     Studio studio;
     studio.addGround([](glm::vec2) { return 20.0f; }, slate);
     studio.settings.atmosphere.model = GENERATE("linear", "exp", "exp2", "layered");
@@ -181,7 +181,7 @@ TEST_CASE("A corridor of two cells shows 0.44, and 0.50 as one room") {
     CHECK_THAT(studio.take().at({240, 135}).g, Near(0.50 * 255, 1));
 }
 
-TEST_CASE("Cells of several colours lie in order over the ground, the mission's fog and the sky") {
+TEST_CASE("Cells of several colours lie in order over the terrain, the mission's fog and the sky") {
     Studio studio;
     studio.addGround([](glm::vec2) { return 0.0f; }, slate);
     studio.scene.cells = fog::CellSet(std::array{cell({2, -5, -1}, {40, 200, 80}, {1, 0, 0}),

@@ -50,7 +50,7 @@ TEST_CASE("No sky shows below the lower ring in any direction, unless the missio
     CHECK(studio.take().at({240, 200}) == glm::vec3(0, 0, 255));
 }
 
-TEST_CASE("Wholly fogged ground meets the solid ban with no seam") {
+TEST_CASE("Wholly fogged terrain meets the solid ban with no seam") {
     Studio studio;
     studio.sky() = threeColors();
     studio.addGround([](glm::vec2 p) { return p.y < -900 ? 400.0f : 20.0f; }, white);

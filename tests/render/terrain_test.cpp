@@ -29,7 +29,7 @@ TEST_CASE("No crack opens between levels of detail, in the home block or far fro
     }
 }
 
-TEST_CASE("The drawn ground keeps within two pixels of the true ground") {
+TEST_CASE("The drawn terrain keeps within two pixels of the true terrain") {
     Studio studio;
     studio.addGround(hills);
     studio.switches().fog = false;
@@ -51,7 +51,7 @@ TEST_CASE("The drawn ground keeps within two pixels of the true ground") {
     }
 }
 
-TEST_CASE("The ground ends on a sphere, whichever way the camera looks") {
+TEST_CASE("The terrain ends on a sphere, whichever way the camera looks") {
     Studio studio;
     studio.addGround([](glm::vec2) { return 0.0f; });
     studio.switches().fog = false;
@@ -77,7 +77,7 @@ TEST_CASE("Holes are open in the home block alone") {
     CHECK(skyPixels(studio.take()) == 0);
 }
 
-TEST_CASE("Ground is the weighted sum of all its materials, times its light and, nearby, its detail") {
+TEST_CASE("Terrain is the weighted sum of all its materials, times its light and, nearby, its detail") {
     Studio studio;
     studio.addGround([](glm::vec2) { return 0.0f; });
     scene::Terrain& terrain = *studio.scene.terrain;

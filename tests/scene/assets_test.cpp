@@ -23,10 +23,10 @@ TEST_CASE("Names resolve in any letter case and with either slash, and each miss
     const scene::Scene scene = mod.load(R"(new Sky() { materialList = " sky.dml "; };
         new TSStatic() { shapeName = "Lost.dts"; }; new TSStatic() { shapeName = "LOST.dts"; };)");
     CHECK(firstPixel(scene, scene.sky.faces[0]) == red);
-    REQUIRE(scene.shortfall.files.size() == 2);
-    CHECK(scene.shortfall.files[0].name == "textures/SKIES/gone");
-    CHECK(scene.shortfall.files[1].name == "shapes/Lost.dts");
-    CHECK(scene.shortfall.files[1].line == 2);
+    REQUIRE(scene.loadReport.files.size() == 2);
+    CHECK(scene.loadReport.files[0].name == "textures/SKIES/gone");
+    CHECK(scene.loadReport.files[1].name == "shapes/Lost.dts");
+    CHECK(scene.loadReport.files[1].line == 2);
     CHECK(scene.shapes.size() == 2);
 }
 
@@ -41,7 +41,7 @@ TEST_CASE("Torque's paths start from the mod or the mission, and textures are so
                                          "mod/data/missions/a.mis");
     CHECK(firstPixel(scene, scene.sky.faces[0]) == red);
     CHECK(firstPixel(scene, scene.sky.faces[1]) == blue);
-    CHECK(scene.shortfall.empty());
+    CHECK(scene.loadReport.empty());
     CHECK((scene.terrain->squareSize == 8 && !scene.terrain->repeats));
 }
 
@@ -53,7 +53,7 @@ TEST_CASE("No name in a mission reaches outside the mounted folders") {
         new TSStatic() { shapeName = ")" +
             secret + "\"; };",
         "game/missions/a.mis");
-    CHECK(scene.shortfall.files.size() == 3);
+    CHECK(scene.loadReport.files.size() == 3);
 }
 
 TEST_CASE("Equipment gets its shape from scripts and from the mission, and a turret its barrel") {
@@ -68,8 +68,8 @@ TEST_CASE("Equipment gets its shape from scripts and from the mission, and a tur
     CHECK(scene.shapes[0].model == scene.shapes[1].model);
     CHECK(glm::distance(glm::vec3(scene.shapes[1].toWorld[3]), {12, 0, 5}) < 1e-4f);
     CHECK(scene.shapes[1].origin == scene.shapes[0].origin);
-    REQUIRE(scene.shortfall.datablocks.size() == 1);
-    CHECK(scene.shortfall.datablocks[0].name == "Unheard");
+    REQUIRE(scene.loadReport.datablocks.size() == 1);
+    CHECK(scene.loadReport.datablocks[0].name == "Unheard");
 }
 
 TEST_CASE("An item keeps only its heading, and falls unless it is static") {
@@ -91,9 +91,9 @@ TEST_CASE("One corrupt asset of each kind gets a stand-in and a warning, and sto
     const scene::Scene scene = mod.load(R"(new TerrainBlock() { terrainFile = "x.ter"; detailTexture = "x"; };
         new TSStatic() { shapeName = "x.dts"; }; new TSStatic() { shapeName = "x.dts"; };
         new InteriorInstance() { interiorFile = "x.dif"; }; new TSStatic() { position = "1e30 0 0"; };)");
-    REQUIRE(scene.shortfall.problems.size() == 5);
-    CHECK_THAT(scene.shortfall.problems[0].file, Says("x.ter"));
-    CHECK(scene.shortfall.groundIsStandIn);
+    REQUIRE(scene.loadReport.problems.size() == 5);
+    CHECK_THAT(scene.loadReport.problems[0].file, Says("x.ter"));
+    CHECK(scene.loadReport.terrainIsStandIn);
     CHECK(scene.shapes.size() == 3);
     CHECK_FALSE(scene.textures[scene.terrain->detail].image.empty());
 }
@@ -113,7 +113,7 @@ TEST_CASE("A Camera that faces the sky or a wall is passed over") {
                                      R"(new Camera() { position = "0 54 4"; };)");
     CHECK(Mod().load(tower + bad + R"(new Camera() { position = "0 0 10"; };)").start.position == glm::vec3(0, 0, 10));
     const scene::Scene scene = Mod().load(tower + bad);
-    CHECK(scene.start != scene.observers[0]);
+    CHECK(scene.start != scene.cameras[0]);
     CHECK(glm::dot(scene.start.forward(), glm::normalize(scene.interiors[0].bounds.centre() - scene.start.position)) >
           0.95f);
 }
@@ -128,19 +128,19 @@ TEST_CASE("`~/` leads to the mod wherever in it the mission lies") {
         R"(new TSStatic() { shapeName = "~/art/s.dts"; }; new TSStatic() { shapeName = "common/data/t.dts"; };)",
         place);
     CAPTURE(place);
-    CHECK(scene.shortfall.files.empty());
+    CHECK(scene.loadReport.files.empty());
 }
 
 TEST_CASE("Visible objects that are not drawn are counted by class, and a computed place is told of") {
     const scene::Scene scene =
         Mod().load(R"(new Precipitation(); new precipitation(); new Gadget() { position = "1 2 3"; };
         new Trigger() { position = "1 2 3"; }; new Notes(); new TSStatic() { position = $here; };)");
-    REQUIRE(scene.shortfall.notDrawn.size() == 2);
-    CHECK((scene.shortfall.notDrawn.at("Precipitation").count == 2 && scene.shortfall.notDrawn.contains("Gadget")));
-    CHECK_THAT(scene.shortfall.problems.at(0).message, Says("position of a TSStatic is computed"));
+    REQUIRE(scene.loadReport.notDrawn.size() == 2);
+    CHECK((scene.loadReport.notDrawn.at("Precipitation").count == 2 && scene.loadReport.notDrawn.contains("Gadget")));
+    CHECK_THAT(scene.loadReport.problems.at(0).message, Says("position of a TSStatic is computed"));
 }
 
-TEST_CASE("The hole under a missing building is covered, and one far from any stays open") {
+TEST_CASE("The hole under a missing interior is covered, and one far from any stays open") {
     const Mod mod;
     mod.write("terrains/x.ter", someAsset("terrains"));
     const scene::Scene scene =

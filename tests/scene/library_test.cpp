@@ -25,17 +25,17 @@ TEST_CASE("An unknown name suggests the nearest, and a wrong path or game says w
 TEST_CASE("A loose mission finds a terrain that lies beside it") {
     const Mod mod;
     mod.write("Mine.TER", someAsset("terrains"));
-    CHECK_FALSE(mod.load(R"(new TerrainBlock() { terrainFile = "mine.ter"; };)", "a.mis").shortfall.groundIsStandIn);
+    CHECK_FALSE(mod.load(R"(new TerrainBlock() { terrainFile = "mine.ter"; };)", "a.mis").loadReport.terrainIsStandIn);
 }
 
 TEST_CASE("The retail Beggar's Run never gets our terrain, and our missions lack nothing") {
-    CHECK(Mod().load(R"(new TerrainBlock() { terrainFile = "BeggarsRun.ter"; };)").shortfall.groundIsStandIn);
+    CHECK(Mod().load(R"(new TerrainBlock() { terrainFile = "BeggarsRun.ter"; };)").loadReport.terrainIsStandIn);
     scene::Library library(sourceFolder(), {});
     scene::AssetCache cache;
     for (const scene::MissionSource& source : library.missions()) {
         const scene::MissionText text(source);
         const scene::Scene scene = scene::gatherScene(text, scene::readSkyBox(scene::skyObject(text.mission)), cache);
-        CHECK(scene.shortfall.empty());
-        CHECK(scene.observers.size() >= 3);
+        CHECK(scene.loadReport.empty());
+        CHECK(scene.cameras.size() >= 3);
     }
 }

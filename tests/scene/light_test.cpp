@@ -51,7 +51,7 @@ TEST_CASE("Torque's sun angles win over a stale direction, and a vertical sun co
     CHECK_FALSE(sunsOf(vertical + "new Sun();")[0].isVertical());
 }
 
-TEST_CASE("A ridge shades the ground behind it, round the edge of the block too") {
+TEST_CASE("A ridge shades the terrain behind it, round the edge of the block too") {
     scene::Scene scene = sunlit();
     for (int j = 0; j < 256; ++j) scene.terrain->heights[scene::Terrain::indexOf(254, j)] = 60;
     scene::Progress progress;
@@ -61,7 +61,7 @@ TEST_CASE("A ridge shades the ground behind it, round the edge of the block too"
     CHECK(groundLight(scene, {1008 + 88, 0}) == 206);
 }
 
-TEST_CASE("The sun lights outer surfaces alone, and buildings shade each other and the ground") {
+TEST_CASE("The sun lights outer surfaces alone, and interiors shade each other and the terrain") {
     scene::Scene scene = sunlit();
     addRoof(scene, {0, 0, 30}, true);
     addRoof(scene, {0, 0, 18}, true);
@@ -76,7 +76,7 @@ TEST_CASE("The sun lights outer surfaces alone, and buildings shade each other a
     CHECK(groundLight(scene, {8, 16}) == 206);
 }
 
-TEST_CASE("Ground takes its light from one triangle at each point, a texel late where the sun comes from +X") {
+TEST_CASE("Terrain takes its light from one triangle at each point, a texel late where the sun comes from +X") {
     scene::Scene scene = sunlit();
     const float east = GENERATE(1.0f, -1.0f);
     scene.suns[0].direction = {0.28f * east, 0, -0.96f};
@@ -90,7 +90,7 @@ TEST_CASE("Ground takes its light from one triangle at each point, a texel late 
     CHECK_THAT(groundLight(scene, {8 + late, 0}), Near(255 * (0.2 + 0.7 * (0.96 - 0.28 * east) / std::sqrt(2)), 4.2));
 }
 
-TEST_CASE("A building shades the ground with its last detail level") {
+TEST_CASE("An interior shades the terrain with its last detail level") {
     scene::Scene scene = sunlit();
     addRoof(scene, {0, 0, 30}, true);
     auto roof = std::make_shared<formats::Interior>(*scene.interiorModels[0].interior);

@@ -8,7 +8,7 @@ using namespace test;
 using scene::StandInFor;
 using scene::StandInKind;
 
-TEST_CASE("Stand-in ground passes just under what stands on it, and well under what is on a roof") {
+TEST_CASE("Stand-in terrain passes just under what stands on it, and well under what is on a roof") {
     std::string objects = R"(new TerrainBlock() { terrainFile = "gone.ter"; };)";
     for (int i = 0; i < 60; ++i) {
         const glm::vec2 place(i * 37 % 400, i * 91 % 300);
@@ -24,9 +24,9 @@ TEST_CASE("Stand-in ground passes just under what stands on it, and well under w
     }
 }
 
-TEST_CASE("A ground texture's stand-in has the colour that its name suggests") {
+TEST_CASE("A terrain texture's stand-in has the colour that its name suggests") {
     const auto mean = [](const char* name) {
-        const formats::Image image = scene::standInTexture(name, scene::TextureUse::Ground);
+        const formats::Image image = scene::standInTexture(name, scene::TextureUse::Terrain);
         return glm::ivec3(formats::resized(image, 1, 1).pixels[0]);
     };
     CHECK(mean("textures/terrain/LushWorld.GrassLight").g > mean("LushWorld.GrassLight").r + 15);
@@ -35,9 +35,9 @@ TEST_CASE("A ground texture's stand-in has the colour that its name suggests") {
     CHECK(mean("LavaWorld.RockBlack").r < 70);
 }
 
-TEST_CASE("Shapes and buildings get a stand-in of their kind") {
+TEST_CASE("Shapes and interiors get a stand-in of their kind") {
     CHECK(scene::standInKind("BORG18.dts", StandInFor::Shape) == StandInKind::Conifer);
-    CHECK(scene::standInKind("ptowr4.dif", StandInFor::Building) == StandInKind::Tower);
+    CHECK(scene::standInKind("ptowr4.dif", StandInFor::Interior) == StandInKind::Tower);
     CHECK(scene::standInKind("StationInventory", StandInFor::Equipment) == StandInKind::Station);
     CHECK(scene::standInKind("FLAG", StandInFor::Item) == StandInKind::Flag);
 }

@@ -13,7 +13,7 @@ scene::Water waterWith(const std::string& fields) {
 
 }  // namespace
 
-TEST_CASE("Diagonals alternate like a chessboard, and the ground repeats without end") {
+TEST_CASE("Diagonals alternate like a chessboard, and the terrain repeats without end") {
     scene::Terrain terrain = levelTerrain(0);
     terrain.heights[scene::Terrain::indexOf(129, 129)] = 8;
     CHECK(terrain.heightAt({4, 4}) == 4);
@@ -44,7 +44,7 @@ TEST_CASE("removeWetEdges keeps only enclosed basins") {
     terrain.heights[scene::Terrain::indexOf(128, 142)] = 0;
     const bool removes = GENERATE(false, true);
     scene::Water water = waterWith(std::string(R"(scale = "128 128 10"; removeWetEdges = )") + (removes ? "1;" : "0;"));
-    scene::fitToGround(water, terrain);
+    scene::fitToTerrain(water, terrain);
     CHECK(water.covers({48, 48}));
     CHECK(water.covers({4, 112}) == !removes);
     CHECK_FALSE(water.covers({112, 112}));
@@ -67,7 +67,7 @@ TEST_CASE("Every real terrain has the expected heights", "[.corpus]") {
     }
 }
 
-TEST_CASE("A ray meets the ground where it is, and passes through a hole") {
+TEST_CASE("A ray meets the terrain where it is, and passes through a hole") {
     scene::Scene scene;
     scene.terrain = levelTerrain(10);
     const scene::RayCaster rays(scene);

@@ -23,8 +23,8 @@
 namespace test {
 namespace {
 
-constexpr size_t mostSeconds = 30;
-constexpr size_t mostBytes = 1024 * base::limits::mebibyte;
+constexpr size_t maxSeconds = 30;
+constexpr size_t maxBytes = 1024 * base::limits::mebibyte;
 #if !defined(ADDRESS_SANITIZER) && defined(__linux__)
 constexpr bool capsMemory = true;
 #else
@@ -55,15 +55,15 @@ std::string outcomeInChild(const std::function<void()>& work) {
 
 std::string outcomeUnderCaps(const std::function<void()>& work) {
     return outcomeInChild([&] {
-        lowerLimit(RLIMIT_CPU, mostSeconds);
-        if (capsMemory) lowerLimit(RLIMIT_AS, mostBytes);
+        lowerLimit(RLIMIT_CPU, maxSeconds);
+        if (capsMemory) lowerLimit(RLIMIT_AS, maxBytes);
         work();
     });
 }
 
 std::string shellCaps() {
-    return fmt::format("ulimit -t {}; ", mostSeconds) +
-           (capsMemory ? fmt::format("ulimit -v {}; ", mostBytes / 1024) : "");
+    return fmt::format("ulimit -t {}; ", maxSeconds) +
+           (capsMemory ? fmt::format("ulimit -v {}; ", maxBytes / 1024) : "");
 }
 
 void dropPrivileges() {

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "analysis/map/base_map.h"
 #include "app/commands/bench_yardsticks.h"
 #include "app/commands/commands.h"
 #include "app/offscreen.h"
@@ -13,7 +14,6 @@
 #include "app/window/scene_view.h"
 #include "base/limits.h"
 #include "base/system/process.h"
-#include "survey/map/sheet.h"
 
 namespace app {
 namespace {
@@ -30,7 +30,7 @@ double percentile(std::vector<double> values, double share) {
     return std::round(value * 1000.0) / 1000.0;
 }
 
-/// Round a circle that starts at `start`, at 90 m/s and clear of the ground, looking across the middle and a little
+/// Round a circle that starts at `start`, at 90 m/s and clear of the terrain, looking across the middle and a little
 /// down.
 scene::Pose poseOnPath(const scene::Scene& scene, const scene::Pose& start, double seconds) {
     constexpr float radius = 140.0f;
@@ -68,31 +68,31 @@ Json timeFogTextures(const fog::Atmosphere& atmosphere, float cameraZ) {
 }
 
 /// Medians for all the flags together; null without flags, or if the view is too long.
-Json timeSight(const scene::Scene& scene, const formats::Mission& mission, const survey::SightRule& rule) {
-    const std::vector<survey::Target> flags = survey::flagsAmong(survey::findPlaces(mission));
-    const survey::WatcherGrid grid;
+Json timeSight(const scene::Scene& scene, const formats::Mission& mission, const analysis::SightRule& rule) {
+    const std::vector<analysis::Target> flags = analysis::flagsAmong(analysis::findPlaces(mission));
+    const analysis::ObserverGrid grid;
     constexpr float longestView = 2000.0f;
     if (flags.empty() || flags.size() > 4 || rule.range() > longestView) return {};
-    survey::SightRule lowest = rule;
+    analysis::SightRule lowest = rule;
     lowest.atmosphere.options.visibility = 0.5f;
     std::vector<double> traceMs;
     std::vector<double> refogMs;
     for (int round = 0; round < 5; ++round) {
         Clock::time_point start = Clock::now();
         const scene::RayCaster rays(scene);
-        std::vector<survey::Sightlines> lines;
+        std::vector<analysis::Viewshed> lines;
         lines.reserve(flags.size());
-        for (const survey::Target& flag : flags)
-            static_cast<void>(lines.emplace_back(scene, rays, flag, rule.range(), grid).judge(rule));
+        for (const analysis::Target& flag : flags)
+            static_cast<void>(lines.emplace_back(scene, rays, flag, rule.range(), grid).evaluate(rule));
         traceMs.push_back(millisecondsSince(start));
 
         // What the window does when a slider moves: both quality settings, and the picture.
         refogMs.push_back(0.0);
-        for (const survey::Sightlines& each : lines) {
-            const survey::MapSheet sheet(scene, rays, mission, each.target(), rule.range(), 256);
+        for (const analysis::Viewshed& each : lines) {
+            const analysis::BaseMap sheet(scene, rays, mission, each.target(), rule.range(), 256);
             start = Clock::now();
-            static_cast<void>(each.judge(lowest));
-            static_cast<void>(sheet.with(each.judge(rule)));
+            static_cast<void>(each.evaluate(lowest));
+            static_cast<void>(sheet.with(each.evaluate(rule)));
             refogMs.back() += millisecondsSince(start);
         }
     }

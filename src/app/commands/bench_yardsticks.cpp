@@ -8,7 +8,7 @@
 namespace app {
 
 FloorFrame::FloorFrame(const fog::FogTexture& fog, const render::RenderTuning& tuning) {
-    const formats::Image ground = scene::standInTexture("sand", scene::TextureUse::Ground);
+    const formats::Image ground = scene::standInTexture("sand", scene::TextureUse::Terrain);
     glBindTexture(GL_TEXTURE_2D, ground_.name());
     glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
     render::TextureUploader(tuning).upload(ground_, std::array{&ground}, {});

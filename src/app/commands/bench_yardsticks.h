@@ -7,8 +7,8 @@
 
 namespace app {
 
-/// The least that a frame of fogged ground can cost: a clear, and one full-screen quad with a texture, filtered as
-/// the ground's are, and the fog texture as a decal.
+/// The least that a frame of fogged terrain can cost: a clear, and one full-screen quad with a texture, filtered as
+/// the terrain's are, and the fog texture as a decal.
 class FloorFrame {
 public:
     FloorFrame(const fog::FogTexture& fog, const render::RenderTuning& tuning);

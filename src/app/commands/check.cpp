@@ -1,4 +1,4 @@
-#include "survey/check.h"
+#include "analysis/check/check.h"
 
 #include <fmt/core.h>
 
@@ -7,6 +7,7 @@
 #include <set>
 #include <system_error>
 
+#include "analysis/check/sky_check.h"
 #include "app/commands/commands.h"
 #include "app/opening.h"
 #include "app/output.h"
@@ -14,7 +15,6 @@
 #include "base/system/paths.h"
 #include "base/system/process.h"
 #include "base/text.h"
-#include "survey/sky_check.h"
 
 namespace app {
 namespace {
@@ -23,7 +23,7 @@ using base::counted;
 using base::Diagnostic;
 using base::Severity;
 
-Json toJson(const survey::Fix& fix) {
+Json toJson(const analysis::Fix& fix) {
     Json json = Json::object();
     for (const formats::FieldEdit& edit : fix) json[edit.name] = edit.value;
     return json;
@@ -67,7 +67,7 @@ public:
     }
 
     size_t missions = 0;
-    std::vector<survey::Finding> findings;
+    std::vector<analysis::Finding> findings;
     Json fixed = Json::array();
 
 private:
@@ -87,14 +87,14 @@ private:
     }
 
     void fix(scene::MissionText& text) {
-        const survey::Fix fix = survey::fixSky(text.mission);
+        const analysis::Fix fix = analysis::fixSky(text.mission);
         if (fix.empty() || text.source.bundled) return;
         try {
             const Saved saved = saveMission(text, fix, text.source.file.diskPath);
             for (const std::string& loss : saved.losses) tell(Severity::Warning, loss);
             fixed.push_back({{"file", text.mission.file}, {"fix", toJson(fix)}, {"message", saved.message}});
             if (!request_.json)
-                printLine(fmt::format("{}: set {}. {}", text.mission.file, survey::describe(fix), saved.message));
+                printLine(fmt::format("{}: set {}. {}", text.mission.file, analysis::describe(fix), saved.message));
             if (saved.file.archive) library_.mountAgain();
             text = scene::MissionText(fresh(text.source));
         } catch (const base::InputError& error) {
@@ -111,7 +111,7 @@ private:
             if (request_.fix) fix(text);
             const formats::Object sky = scene::skyObject(text.mission);
             const scene::Scene gathered = scene::gatherScene(text, scene::readSkyBox(sky), cache_);
-            for (survey::Finding& finding : survey::checkMission(text.mission, sky, gathered.shortfall))
+            for (analysis::Finding& finding : analysis::checkMission(text.mission, sky, gathered.loadReport))
                 findings.push_back(std::move(finding));
         } catch (const base::InputError& error) {
             findings.push_back({error.diagnostic()});
@@ -148,7 +148,7 @@ void printReport(const Checker& checker, bool allNotes) {
                           counted(count(Severity::Error), "error"), counted(count(Severity::Warning), "warning"),
                           counted(count(Severity::Note), "note"), notes.empty() ? "" : " (--notes lists them)"));
     const size_t fixable =
-        std::ranges::count_if(checker.findings, [](const survey::Finding& finding) { return !finding.fix.empty(); });
+        std::ranges::count_if(checker.findings, [](const analysis::Finding& finding) { return !finding.fix.empty(); });
     if (fixable > 0) printLine(fmt::format("--fix mends {}", counted(fixable, "warning")));
 }
 
@@ -163,7 +163,7 @@ int commands::check(const Request& request) {
 
     if (request.json) {
         Json findings = Json::array();
-        for (const survey::Finding& finding : checker.findings) {
+        for (const analysis::Finding& finding : checker.findings) {
             findings.push_back({{"file", finding.file},
                                 {"line", finding.line},
                                 {"severity", base::severityName(finding.severity)},

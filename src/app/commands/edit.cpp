@@ -1,11 +1,11 @@
 #include <fmt/format.h>
 
+#include "analysis/check/sky_check.h"
 #include "app/commands/commands.h"
 #include "app/opening.h"
 #include "app/output.h"
 #include "app/saving.h"
 #include "base/system/paths.h"
-#include "survey/sky_check.h"
 
 namespace app {
 
@@ -33,7 +33,7 @@ int commands::edit(const Request& request) {
     }
 
     const formats::Mission edited = formats::readMission(saved.bytes, saved.file.label());
-    for (const base::Diagnostic& finding : survey::checkSky(edited, scene::skyObject(edited))) {
+    for (const base::Diagnostic& finding : analysis::checkSky(edited, scene::skyObject(edited))) {
         if (finding.severity != base::Severity::Note) tell(finding);
     }
     return 0;

@@ -21,14 +21,14 @@ int commands::fit(const Request& request) {
     const OpenMission mission(library, request);
     // All of it, since the starting camera is chosen by what it sees.
     const scene::Scene scene = mission.load().get();
-    tell(scene.shortfall.problems);
+    tell(scene.loadReport.problems);
     const std::string& file = mission.text.mission.file;
     const glm::vec3 eye(glm::vec2(scene.start.position), request.cameraZ.value_or(scene.start.position.z));
     const fog::Atmosphere own = render::atmosphereOf(scene, mission.settings, request.frame.time);
-    const survey::Fit fit = survey::fitFog(scene, own, eye, request.fitted, file);
+    const analysis::Fit fit = analysis::fitFog(scene, own, eye, request.fitted, file);
 
     const auto warn = [&](const std::string& message) { tell({file, 0, base::Severity::Warning, "", message}); };
-    if (scene.shortfall.groundIsStandIn)
+    if (scene.loadReport.terrainIsStandIn)
         warn("its terrain is missing, so the rays end on a stand-in. Name the game's folder with --game.");
     if (!fit.meetsGround) warn("no ground is within sight of the camera, so the rays end in the air round it");
     if (!scene.cells.cells().empty()) warn("its fog cells are left out of the fit");
@@ -37,7 +37,7 @@ int commands::fit(const Request& request) {
         return 0;
     }
     Json foreign = Json::array();
-    for (const survey::ForeignFit& each : fit.foreign) {
+    for (const analysis::ForeignFit& each : fit.foreign) {
         foreign.push_back({{"renderer", each.renderer},
                            {"kind", each.kind},
                            {"numbers", objectOf(each.numbers)},

@@ -11,7 +11,7 @@ int commands::fogTexture(const Request& request) {
     scene::Library library = openLibrary(request);
     const OpenMission mission(library, request);
     const scene::Scene scene = mission.survey();
-    if (scene.shortfall.groundIsStandIn) {
+    if (scene.loadReport.terrainIsStandIn) {
         tell({mission.text.mission.file, 0, base::Severity::Warning, "missing-asset",
               "its terrain is missing, so the rows span the heights of stand-in ground"});
     }

@@ -80,9 +80,9 @@ Json describeMission(const Request& request) {
     scene::Library library = openLibrary(request);
     const OpenMission open(library, request);
     const formats::Mission& mission = open.text.mission;
-    const scene::Shortfall shortfall = open.survey().shortfall;
+    const scene::LoadReport loadReport = open.survey().loadReport;
     Json notDrawn = Json::object();
-    for (const auto& [name, undrawn] : shortfall.notDrawn) notDrawn[name] = undrawn.count;
+    for (const auto& [name, undrawn] : loadReport.notDrawn) notDrawn[name] = undrawn.count;
     const formats::Object* terrain = mission.first("TerrainBlock");
     return {
         {"name", open.text.source.name()},
@@ -92,8 +92,8 @@ Json describeMission(const Request& request) {
         {"objects", countObjects(mission)},
         {"terrainFile",
          terrain != nullptr && terrain->find("terrainFile") != nullptr ? Json(terrain->text("terrainFile")) : Json()},
-        {"missing", namesOf(shortfall.files, &scene::Missing::name)},
-        {"missingDatablocks", namesOf(shortfall.datablocks, &scene::Missing::name)},
+        {"missing", namesOf(loadReport.files, &scene::Missing::name)},
+        {"missingDatablocks", namesOf(loadReport.datablocks, &scene::Missing::name)},
         {"notDrawn", notDrawn}};
 }
 

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "survey/places.h"
+#include "analysis/places.h"
 
 #include <nlohmann/json.hpp>
 
@@ -14,10 +14,10 @@ int commands::places(const Request& request) {
     scene::Library library = openLibrary(request);
     const OpenMission mission(library, request);
     Json places = Json::array();
-    for (const survey::Place& place : survey::findPlaces(mission.text.mission)) {
+    for (const analysis::Place& place : analysis::findPlaces(mission.text.mission)) {
         const glm::vec3 at = place.pose.position;
         places.push_back({{"id", place.id},
-                          {"kind", survey::nameOf(place.kind)},
+                          {"kind", analysis::nameOf(place.kind)},
                           {"team", place.team},
                           {"label", place.label},
                           {"position", toJson(at)},

@@ -20,7 +20,7 @@ int commands::probe(const Request& request) {
         if (!scene.terrain) throw base::InputError(file, "has no terrain, so --to needs X,Y,Z");
         to.z = scene.terrain->heightAt(to);
     }
-    tellOfDoubts(file, scene.shortfall);
+    reportViewshedCaveats(file, scene.loadReport);
     // The camera looks at the point, so its view depth is its distance.
     const render::Frame frame{.camera = scene::Pose::looking(from, to - from), .time = request.frame.time};
     const fog::CameraFog fog = render::fogOf(scene, mission.settings, frame);
@@ -31,7 +31,7 @@ int commands::probe(const Request& request) {
     const fog::Sample sample = fog.at(to);
     const float applied = request.look.switches.fog ? 1.0f : 0.0f;
 
-    const bool blocked = survey::isBlocked(scene::RayCaster(scene), from, to);
+    const bool blocked = analysis::isBlocked(scene::RayCaster(scene), from, to);
     const bool seen = !blocked && distance < tribes.visibleDistance() && sample.amount * applied <= request.sightLimit;
 
     const Json json{{"from", toJson(from)},

@@ -1,8 +1,8 @@
 #include "app/window/file_dialogs.h"
 
+#include "analysis/map/poster.h"
 #include "app/picture.h"
 #include "app/sighting.h"
-#include "survey/map/poster.h"
 #include "vfs/disk.h"
 
 namespace fs = std::filesystem;
@@ -11,12 +11,12 @@ namespace app {
 namespace {
 
 void saveMap(Workbench& bench, const fs::path& path) {
-    std::vector<survey::Sightlines> lines;
+    std::vector<analysis::Viewshed> lines;
     for (const SightWatch::Map& map : bench.sight().maps()) lines.push_back(map.lines);
     if (lines.empty()) return bench.say("There is no map to save yet", base::Severity::Warning);
     try {
-        const survey::SightRule rule = sightRuleOf(*bench.scene(), bench.settings(), bench.frame().time);
-        savePicture(path, survey::drawPoster(*bench.scene(), bench.rays(), *bench.document.text(), lines, rule));
+        const analysis::SightRule rule = sightRuleOf(*bench.scene(), bench.settings(), bench.frame().time);
+        savePicture(path, analysis::drawPoster(*bench.scene(), bench.rays(), *bench.document.text(), lines, rule));
         bench.say("Saved " + base::labelOf(path));
     } catch (const base::InputError& error) {
         bench.say(error.what(), base::Severity::Error);

@@ -58,7 +58,7 @@ std::string verdictOn(const Workbench& bench, const FogFacts& facts, glm::vec3 o
     const float amount = bench.look.switches.fog ? facts.fog.at(origin).amount : 0.0f;
     const float distance = glm::distance(eye, middle);
     if (distance >= facts.tribes.visibleDistance()) return fmt::format("{:.0f} m, out of range", distance);
-    if (survey::isBlocked(facts.rays, eye, middle)) return fmt::format("{:.0f} m, hidden by the land", distance);
+    if (analysis::isBlocked(facts.rays, eye, middle)) return fmt::format("{:.0f} m, hidden by the land", distance);
     if (amount > fog::vanishingAmount) return fmt::format("{:.0f} m, hidden by fog", distance);
     return fmt::format("{:.0f} m, fog {:.0f}%", distance, std::floor(amount * 100.0f));
 }
@@ -66,7 +66,7 @@ std::string verdictOn(const Workbench& bench, const FogFacts& facts, glm::vec3 o
 }  // namespace
 
 void showMarkers(const Workbench& bench, const FogFacts& facts, glm::vec2 room, bool all) {
-    using survey::PlaceKind;
+    using analysis::PlaceKind;
     constexpr float near = 80.0f;
     constexpr size_t most = 60;
     Pins pins(facts.frame, room);
@@ -77,8 +77,8 @@ void showMarkers(const Workbench& bench, const FogFacts& facts, glm::vec2 room, 
     }
     if (!bench.preferences.markers) return;
 
-    std::vector<std::tuple<bool, float, const survey::Place*, glm::vec2>> shown;
-    for (const survey::Place& place : bench.places()) {
+    std::vector<std::tuple<bool, float, const analysis::Place*, glm::vec2>> shown;
+    for (const analysis::Place& place : bench.places()) {
         const bool lesser = place.kind > PlaceKind::Objective;
         const float distance = glm::distance(place.pose.position, facts.frame.camera.position);
         if (lesser && !all && (distance > near || place.kind == PlaceKind::Camera)) continue;
@@ -88,9 +88,9 @@ void showMarkers(const Workbench& bench, const FogFacts& facts, glm::vec2 room, 
     std::ranges::sort(shown, {}, [](const auto& each) { return std::pair(std::get<0>(each), std::get<1>(each)); });
     shown.resize(std::min(shown.size(), most));
     for (const auto& [lesser, distance, place, pixel] : shown) {
-        const survey::Target target = place->target();
+        const analysis::Target target = place->target();
         pins.add(pixel, target.title() + (lesser ? "" : ": " + verdictOn(bench, facts, target.point, target.point)),
-                 survey::teamColor(place->team));
+                 analysis::teamColor(place->team));
     }
 }
 

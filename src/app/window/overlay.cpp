@@ -5,6 +5,7 @@
 
 #include <cmath>
 
+#include "analysis/check/check.h"
 #include "app/glossary.h"
 #include "app/picture.h"
 #include "app/window/controls.h"
@@ -12,7 +13,6 @@
 #include "app/window/roaming.h"
 #include "app/window/widgets.h"
 #include "render/passes/wire.h"
-#include "survey/check.h"
 
 namespace app::overlay {
 namespace {
@@ -72,7 +72,7 @@ std::optional<Action> showButtons(const Workbench& bench, bool panelOpen) {
         button("Sight map", "N. From where the flags are seen", Action::SightMap);
         button("Help", "F1", Action::Help);
     }
-    if (const scene::Shortfall& lacks = bench.scene()->shortfall;
+    if (const scene::LoadReport& lacks = bench.scene()->loadReport;
         (!lacks.files.empty() || !lacks.datablocks.empty()) && bench.library().games().empty())
         button("Choose the game's folder", "It has the files that this mission lacks", Action::ChooseGame);
     ImGui::End();
@@ -95,12 +95,12 @@ void showReadout(const Workbench& bench, const FogFacts& facts, glm::vec2 room, 
                               bench.camera.walking ? "walking" : fmt::format("{:.0f} m/s", bench.camera.speed()),
                               frameMilliseconds, scale < 1.0f ? fmt::format(" at {:.0f}%", scale * 100.0f) : ""),
                   gui::dim);
-        const scene::Shortfall& shortfall = facts.scene.shortfall;
-        if (!shortfall.notDrawn.empty()) gui::text("Not drawn: " + survey::listNotDrawn(shortfall), gui::dim);
-        if (!shortfall.empty()) {
+        const scene::LoadReport& loadReport = facts.scene.loadReport;
+        if (!loadReport.notDrawn.empty()) gui::text("Not drawn: " + analysis::listNotDrawn(loadReport), gui::dim);
+        if (!loadReport.empty()) {
             gui::text(fmt::format("Stand-ins: {}{}",
-                                  shortfall.files.size() + shortfall.datablocks.size() + shortfall.problems.size(),
-                                  shortfall.groundIsStandIn ? ", the ground among them" : ""),
+                                  loadReport.files.size() + loadReport.datablocks.size() + loadReport.problems.size(),
+                                  loadReport.terrainIsStandIn ? ", the ground among them" : ""),
                       gui::accent);
         }
         ImGui::PopTextWrapPos();
@@ -146,7 +146,7 @@ bool showPointMenu(Workbench& bench, glm::vec3 point, bool asked) {
     if (asked) ImGui::OpenPopup("point");
     if (!ImGui::BeginPopup("point")) return false;
     const bool wantsMap = ImGui::MenuItem("Who sees a player here?");
-    if (wantsMap) bench.sightTarget = survey::Target{point + glm::vec3(0.0f, 0.0f, 1.0f)};
+    if (wantsMap) bench.sightTarget = analysis::Target{point + glm::vec3(0.0f, 0.0f, 1.0f)};
     if (ImGui::MenuItem("Put the figure here")) placeFigure(bench, point);
     if (bench.figure && ImGui::MenuItem("Take the figure away")) bench.figure.reset();
     if (ImGui::MenuItem("Stand here")) {

@@ -5,16 +5,16 @@
 namespace app {
 namespace {
 
+using analysis::eyeHeight;
 using scene::Obstacles;
-using survey::eyeHeight;
 
 constexpr glm::vec3 up{0.0f, 0.0f, 1.0f};
 
-/// The height of the floor below `point`, or of the ground if that is above it.
+/// The height of the floor below `point`, or of the terrain if that is above it.
 std::optional<float> footingAt(const Workbench& bench, glm::vec3 point) {
     const auto hit = bench.rays().cast({point, -up}, base::limits::viewDistance, Obstacles::Footing);
     if (hit) return point.z - hit->distance;
-    return survey::groundAt(*bench.scene(), bench.rays(), point);
+    return analysis::groundAt(*bench.scene(), bench.rays(), point);
 }
 
 glm::vec2 slopesOf(const render::Frame& frame) {
@@ -33,7 +33,7 @@ void moveCamera(Workbench& bench, const Steering& steering, float seconds) {
     const glm::vec3 waist = before - 0.8f * up;
     const auto hit = bench.rays().cast({waist, glm::normalize(eye - before)}, glm::distance(before, eye) + girth,
                                        Obstacles::Footing);
-    if (hit && hit->surface == scene::Surface::Building) eye = before;
+    if (hit && hit->surface == scene::Surface::Interior) eye = before;
     if (const std::optional<float> floor = footingAt(bench, eye)) eye.z = *floor + eyeHeight;
     bench.camera.moveTo(eye);
 }
@@ -49,15 +49,15 @@ void setWalking(Workbench& bench, bool walking) {
 }
 
 void standAt(Workbench& bench, glm::vec2 place, glm::vec3 target) {
-    const std::optional<float> ground = survey::groundAt(*bench.scene(), bench.rays(), place);
+    const std::optional<float> ground = analysis::groundAt(*bench.scene(), bench.rays(), place);
     if (!ground) return bench.say("There is no ground there");
     const glm::vec3 eye(place, *ground + eyeHeight);
     bench.camera.jumpTo(scene::Pose::looking(eye, target - eye));
     bench.camera.walking = true;
 }
 
-void flyTo(Workbench& bench, const survey::Place& place) {
-    bench.camera.jumpTo(survey::viewOf(place, *bench.scene(), bench.rays()));
+void flyTo(Workbench& bench, const analysis::Place& place) {
+    bench.camera.jumpTo(analysis::viewOf(place, *bench.scene(), bench.rays()));
     bench.camera.walking = false;
 }
 

@@ -9,9 +9,9 @@ namespace app {
 void moveCamera(Workbench& bench, const Steering& steering, float seconds);
 void setWalking(Workbench& bench, bool walking);
 
-/// On the ground there, facing `target`. Says so if there is none.
+/// On the terrain there, facing `target`. Says so if there is none.
 void standAt(Workbench& bench, glm::vec2 place, glm::vec3 target);
-void flyTo(Workbench& bench, const survey::Place& place);
+void flyTo(Workbench& bench, const analysis::Place& place);
 
 /// What is drawn at a place in the view, which is -1 to 1 each way with +y up.
 [[nodiscard]] std::optional<glm::vec3> pointAt(const Workbench& bench, glm::vec2 place = {});

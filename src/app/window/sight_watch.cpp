@@ -6,7 +6,7 @@ namespace app {
 namespace {
 
 /// All that a verdict depends on.
-std::vector<float> numbersOf(const survey::SightRule& rule) {
+std::vector<float> numbersOf(const analysis::SightRule& rule) {
     const fog::Atmosphere& air = rule.atmosphere;
     std::vector<float> numbers{rule.limit,
                                static_cast<float>(rule.blend),
@@ -24,14 +24,14 @@ std::vector<float> numbersOf(const survey::SightRule& rule) {
     return numbers;
 }
 
-survey::SightRule atQuality(survey::SightRule rule, float quality) {
+analysis::SightRule atQuality(analysis::SightRule rule, float quality) {
     rule.atmosphere.options.visibility = quality;
     return rule;
 }
 
-/// The usual one, unless that gives too few watchers for a picture or too many for a frame.
+/// The usual one, unless that gives too few observers for a picture or too many for a frame.
 float stepFor(float radius) {
-    float step = survey::WatcherGrid().step;
+    float step = analysis::ObserverGrid().step;
     while (radius / step > 110.0f) step *= 2.0f;
     while (radius / step < 30.0f) step /= 2.0f;
     return step;
@@ -44,7 +44,7 @@ void SightWatch::start(const std::shared_ptr<const scene::MissionText>& text, Or
     tracing_ = std::async(std::launch::async, [this, text] {
         std::vector<Map> maps;
         maps.reserve(order_.targets.size());
-        for (const survey::Target& target : order_.targets) {
+        for (const analysis::Target& target : order_.targets) {
             maps.push_back({{scene_, rays_, target, order_.radius, {stepFor(order_.radius)}, &cancelled_},
                             {scene_, rays_, text->mission, target, order_.radius, cancelled_ ? 1 : order_.side}});
         }
@@ -53,7 +53,7 @@ void SightWatch::start(const std::shared_ptr<const scene::MissionText>& text, Or
 }
 
 bool SightWatch::follow(const std::shared_ptr<const scene::MissionText>& text,
-                        const std::vector<survey::Target>& targets, const survey::SightRule& rule, int side) {
+                        const std::vector<analysis::Target>& targets, const analysis::SightRule& rule, int side) {
     if (isBusy() && tracing_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
         maps_ = tracing_.get();
         fogShown_.clear();
@@ -68,10 +68,10 @@ bool SightWatch::follow(const std::shared_ptr<const scene::MissionText>& text,
     if (std::exchange(fogShown_, fog) == fog) return false;
     const float quality = rule.atmosphere.options.visibility;
     for (Map& map : maps_) {
-        map.full = map.lines.judge(atQuality(rule, 1.0f));
-        map.lowest = map.lines.judge(atQuality(rule, 0.5f));
+        map.full = map.lines.evaluate(atQuality(rule, 1.0f));
+        map.lowest = map.lines.evaluate(atQuality(rule, 0.5f));
         map.picture = quality == 1.0f ? map.sheet.with(map.full)
-                                      : map.sheet.with(quality == 0.5f ? map.lowest : map.lines.judge(rule));
+                                      : map.sheet.with(quality == 0.5f ? map.lowest : map.lines.evaluate(rule));
     }
     return true;
 }

@@ -3,18 +3,18 @@
 
 #include <future>
 
+#include "analysis/map/base_map.h"
 #include "scene/load/load.h"
-#include "survey/map/sheet.h"
 
 namespace app {
 
 class SightWatch {
 public:
     struct Map {
-        survey::Sightlines lines;
-        survey::MapSheet sheet;
-        survey::Sight full{};  ///< On the full quality setting.
-        survey::Sight lowest{};
+        analysis::Viewshed lines;
+        analysis::BaseMap sheet;
+        analysis::Coverage full{};  ///< On the full quality setting.
+        analysis::Coverage lowest{};
         formats::Image picture{};  ///< On the rule's own.
     };
 
@@ -25,8 +25,8 @@ public:
     SightWatch& operator=(const SightWatch&) = delete;
 
     /// Once a frame, for maps `side` pixels across. Returns whether they changed.
-    bool follow(const std::shared_ptr<const scene::MissionText>& text, const std::vector<survey::Target>& targets,
-                const survey::SightRule& rule, int side);
+    bool follow(const std::shared_ptr<const scene::MissionText>& text, const std::vector<analysis::Target>& targets,
+                const analysis::SightRule& rule, int side);
 
     /// Perhaps of earlier targets, while `isBusy`.
     [[nodiscard]] const std::vector<Map>& maps() const { return maps_; }
@@ -34,7 +34,7 @@ public:
 
 private:
     struct Order {
-        std::vector<survey::Target> targets;
+        std::vector<analysis::Target> targets;
         float radius = 0.0f;
         int side = 0;
     };

@@ -6,13 +6,13 @@
 #include <cmath>
 #include <system_error>
 
+#include "analysis/check/field_values.h"
 #include "app/command_text.h"
 #include "app/opening.h"
 #include "app/output.h"
 #include "app/picture.h"
 #include "base/system/process.h"
 #include "base/text.h"
-#include "survey/sky_fields.h"
 #include "vfs/disk.h"
 
 namespace fs = std::filesystem;
@@ -51,7 +51,7 @@ Workbench::Workbench(scene::Library& library, const Request& request, const fs::
 void Workbench::startLoad(std::optional<Document> other) {
     const Document& subject = other ? *other : document;
     const scene::SkyBox sky = scene::readSkyBox(subject.sky());
-    survey::requireDrawable(look.settings(subject.sky()).atmosphere.sky, subject.sky(), subject.text()->mission.file);
+    analysis::requireDrawable(look.settings(subject.sky()).atmosphere.sky, subject.sky(), subject.text()->mission.file);
     auto progress = std::make_shared<scene::Progress>();
     auto scene = std::async(std::launch::async,
                             [text = subject.text(), sky, progress] { return scene::loadScene(*text, sky, *progress); });
@@ -80,8 +80,8 @@ void Workbench::finishLoad() {
         camera.jumpTo(cameraFor(request_, *scene, document.text()->mission));
     }
     if (first || load.document) {
-        observer_ = std::ranges::find(scene->observers, camera.pose()) - scene->observers.begin();
-        tellOfShortfall(document.text()->mission.file, scene->shortfall);
+        observer_ = std::ranges::find(scene->cameras, camera.pose()) - scene->cameras.begin();
+        reportMissingAssets(document.text()->mission.file, scene->loadReport);
         rememberMission();
         fingerprint_ = 0;
         rescue_.discard();
@@ -93,7 +93,7 @@ void Workbench::finishLoad() {
     sight_.reset();
     rays_ = std::make_unique<scene::RayCaster>(*scene);
     sight_ = std::make_unique<SightWatch>(*scene, *rays_);
-    places_ = survey::findPlaces(document.text()->mission);
+    places_ = analysis::findPlaces(document.text()->mission);
     scene_ = std::move(scene);
     ++loads_;
 }
@@ -127,7 +127,7 @@ void Workbench::watchFile(bool forced) {
         const Document::Change change =
             document.reload(remount ? library_.sourceOf(vfs::listedAgain(source.file)) : source);
         fileError_.clear();
-        places_ = survey::findPlaces(document.text()->mission);
+        places_ = analysis::findPlaces(document.text()->mission);
         if (change != Document::Change::None)
             say("Reloaded " + document.text()->source.name() +
                 (document.edits().empty() ? "" : "; your unsaved edits still apply"));

@@ -6,6 +6,7 @@
 #include <future>
 #include <set>
 
+#include "analysis/fit/fit.h"
 #include "app/document.h"
 #include "app/request.h"
 #include "app/rescue.h"
@@ -15,7 +16,6 @@
 #include "app/window/sight_watch.h"
 #include "render/renderer.h"
 #include "scene/rays/ray_caster.h"
-#include "survey/fit.h"
 
 namespace app {
 
@@ -75,7 +75,7 @@ public:
     void startStorm(float target);
     /// Gives that model the settings that bring it nearest to the mission's own fog from the camera, and shows it.
     /// Unset, with a message, if there is nothing to fit to.
-    std::optional<survey::Fit> fit(const std::string& model);
+    std::optional<analysis::Fit> fit(const std::string& model);
     [[nodiscard]] bool hasMirrors() const;
     void setMirrors(bool on);
     void say(const std::string& text, base::Severity severity = base::Severity::Note);
@@ -85,7 +85,7 @@ public:
     [[nodiscard]] const scene::Scene* scene() const { return scene_.get(); }
     /// Of that scene.
     [[nodiscard]] const scene::RayCaster& rays() const { return *rays_; }
-    [[nodiscard]] const std::vector<survey::Place>& places() const { return places_; }
+    [[nodiscard]] const std::vector<analysis::Place>& places() const { return places_; }
     [[nodiscard]] SightWatch& sight() { return *sight_; }
     /// Null unless a load is under way.
     [[nodiscard]] const scene::Progress* progress() const { return load_ ? load_->progress.get() : nullptr; }
@@ -111,9 +111,9 @@ public:
     Edits preview;  ///< Shown, but no part of the document.
     Look look;
     FlyCamera camera;
-    std::optional<glm::vec3> figure;             ///< See render::Frame.
-    std::optional<survey::Target> sightTarget;   ///< Besides the flags.
-    std::set<std::string, std::less<>> plotted;  ///< Models whose curves lie over that of the one in force.
+    std::optional<glm::vec3> figure;              ///< See render::Frame.
+    std::optional<analysis::Target> sightTarget;  ///< Besides the flags.
+    std::set<std::string, std::less<>> plotted;   ///< Models whose curves lie over that of the one in force.
     float fov;
     float split = 0.5f;
     float stormSeconds = 6.0f;
@@ -141,7 +141,7 @@ private:
     std::unique_ptr<scene::Scene> scene_;
     std::unique_ptr<scene::RayCaster> rays_;
     std::unique_ptr<SightWatch> sight_;
-    std::vector<survey::Place> places_;
+    std::vector<analysis::Place> places_;
     std::unique_ptr<render::Renderer> renderer_;
     std::optional<Load> load_;
     std::function<void()> afterAnswer_;

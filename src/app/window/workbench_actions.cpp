@@ -15,13 +15,14 @@ void Workbench::startStorm(float target) {
                                    : fmt::format("Storm fog to {:.0f}%", target * 100.0f));
 }
 
-std::optional<survey::Fit> Workbench::fit(const std::string& model) {
+std::optional<analysis::Fit> Workbench::fit(const std::string& model) {
     fog::Atmosphere own = render::atmosphereOf(*scene_, settings(), time_);
     own.model = scene::readAtmosphere(document.sky()).model;
     // A mission that has been given this model still has the game's fog.
     if (own.model == model) own.model = "tribes";
     try {
-        survey::Fit found = survey::fitFog(*scene_, own, camera.pose().position, model, document.text()->mission.file);
+        analysis::Fit found =
+            analysis::fitFog(*scene_, own, camera.pose().position, model, document.text()->mission.file);
         document.endStep();
         for (const formats::FieldEdit& edit : found.edits()) document.set(edit.name, edit.value);
         document.endStep();
@@ -108,11 +109,11 @@ void Workbench::perform(Action action) {
         }
         case Action::NextObserver:
             if (!scene_) return;
-            if (scene_->observers.empty()) return say("This mission has no observer cameras");
-            observer_ = observer_ + 1 < scene_->observers.size() ? observer_ + 1 : 0;
-            camera.jumpTo(scene_->observers[observer_]);
+            if (scene_->cameras.empty()) return say("This mission has no observer cameras");
+            observer_ = observer_ + 1 < scene_->cameras.size() ? observer_ + 1 : 0;
+            camera.jumpTo(scene_->cameras[observer_]);
             camera.walking = false;
-            return say(fmt::format("Observer {} of {}", observer_ + 1, scene_->observers.size()));
+            return say(fmt::format("Observer {} of {}", observer_ + 1, scene_->cameras.size()));
         case Action::Walk:
             if (scene_) setWalking(*this, !camera.walking);
             return;

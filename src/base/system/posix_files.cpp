@@ -28,10 +28,10 @@ OpenFile openFile(const fs::path& path, const char* mode) {
 void copyExtendedAttributes([[maybe_unused]] const fs::path& model, [[maybe_unused]] int file,
                             [[maybe_unused]] std::vector<std::string>& lost) {
 #ifdef __linux__
-    constexpr size_t mostBytes = 65'536;  // The kernel's own limit, for the list and for a value.
-    std::string names(mostBytes, '\0');
+    constexpr size_t maxBytes = 65'536;  // The kernel's own limit, for the list and for a value.
+    std::string names(maxBytes, '\0');
     names.resize(std::max<ssize_t>(listxattr(model.c_str(), names.data(), names.size()), 0));
-    std::string value(mostBytes, '\0');
+    std::string value(maxBytes, '\0');
     for (size_t at = 0; at < names.size(); at = names.find('\0', at) + 1) {
         const char* name = &names[at];
         const ssize_t size = getxattr(model.c_str(), name, value.data(), value.size());

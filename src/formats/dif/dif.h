@@ -1,4 +1,4 @@
-// Reads a .dif building (interior versions 0 and 13).
+// Reads a .dif interior (interior versions 0 and 13).
 // Every index is in range and every number finite.
 #pragma once
 
@@ -62,11 +62,11 @@ struct InteriorZones {
     std::vector<Portal> portals{};
 };
 
-/// One detail level: a whole building of its own.
+/// One detail level: a whole interior of its own.
 struct InteriorLevel {
     uint32_t firstSurface = 0;
     uint32_t surfaceCount = 0;
-    float minPixels = 0.0f;  ///< It shows while the building's radius covers more than this.
+    float minPixels = 0.0f;  ///< It shows while the interior's radius covers more than this.
     base::Box box{};         ///< As stored, which is what the game goes by. It holds the surfaces.
     glm::vec4 sphere{0.0f};  ///< Centre and radius.
     InteriorZones zones{};
@@ -90,7 +90,7 @@ struct Interior {
     std::vector<InteriorVertex> vertices;
     std::vector<InteriorSurface> surfaces;    ///< Only those that the game draws, each once, then static meshes.
     std::vector<InteriorMaterial> materials;  ///< Only those that `surfaces` use, as with the lightmaps.
-    std::vector<Image> lightmaps;             ///< The building's own lamps, with animated lights in their first state.
+    std::vector<Image> lightmaps;             ///< The interior's own lights, with animated lights in their first state.
     int lightmapBorder = 0;                   ///< Texels around each surface's rectangle.
     std::vector<InteriorLevel> levels;        ///< Closest first; at least one.
 

@@ -46,9 +46,9 @@ std::optional<glm::vec4> planeOf(const StoredInterior& stored, uint16_t referenc
 }
 
 InteriorZones zonesOf(const StoredInterior& stored) {
-    constexpr size_t mostZones = 1024;
-    constexpr size_t mostPortals = 1024;
-    if (stored.zones.size() < 2 || stored.zones.size() > mostZones || stored.portals.size() > mostPortals ||
+    constexpr size_t maxZones = 1024;
+    constexpr size_t maxPortals = 1024;
+    if (stored.zones.size() < 2 || stored.zones.size() > maxZones || stored.portals.size() > maxPortals ||
         stored.bspNodes.size() == 0)
         return {};
     InteriorZones zones{.count = static_cast<int>(stored.zones.size())};

@@ -4,7 +4,7 @@
 
 namespace render {
 
-SceneExtent::SceneExtent(const scene::Scene& scene) : heights(scene.groundRange) {
+SceneExtent::SceneExtent(const scene::Scene& scene) : heights(scene.heightRange) {
     const auto span = [&](float low, float high) {
         heights = {std::min(heights.low, low), std::max(heights.high, high)};
     };

@@ -59,8 +59,8 @@ ZoneSight::ZoneSight(const View& view, const formats::InteriorLevel& level, cons
         for (int k = 0; k < 8; ++k) corners[k] = toWorld * glm::vec4(portal.bounds.corner(k), 1.0f);
         openings.push_back(view.footprintOf(corners).rect.grown(pixel));
     }
-    constexpr int mostRounds = 64;
-    for (int round = 0; round < mostRounds; ++round) {
+    constexpr int maxRounds = 64;
+    for (int round = 0; round < maxRounds; ++round) {
         bool grew = false;
         for (size_t i = 0; i < 2 * openings.size(); ++i) {
             const std::array<int, 2>& ends = zones.portals[i / 2].zones;

@@ -65,7 +65,7 @@ SceneTextures::SceneTextures(std::span<const scene::Texture> textures, const Tex
     : names_(textures.size()) {
     // Ground materials reach the card only as baked tiles.
     const auto wanted = [&](size_t i) {
-        return !textures[i].image.empty() && textures[i].use != scene::TextureUse::Ground;
+        return !textures[i].image.empty() && textures[i].use != scene::TextureUse::Terrain;
     };
     const GLint largestSide = gl::integer(GL_MAX_TEXTURE_SIZE);
     std::vector<std::vector<Image>> smaller(textures.size());

@@ -101,7 +101,7 @@ GroundBaker::Pattern GroundBaker::patternOf(const formats::Image& image) {
     return pattern;
 }
 
-bool GroundBaker::uses(const Patch& patch, const scene::GroundMaterial& material) const {
+bool GroundBaker::uses(const Patch& patch, const scene::TerrainMaterial& material) const {
     for (int y = 0; y <= patch.squares(); ++y) {
         for (int x = 0; x <= patch.squares(); ++x) {
             if (material.weights[Terrain::indexOf(patch.corner.x + x, patch.corner.y + y)] != 0) return true;
@@ -144,7 +144,7 @@ void GroundBaker::bake(const Patch& patch, std::span<const scene::PointLight> la
     }
     std::vector<std::pair<RowSampler, const Pattern*>> layers;
     for (size_t i = 0; i < patterns_.size(); ++i) {
-        const scene::GroundMaterial& material = terrain_.materials[i];
+        const scene::TerrainMaterial& material = terrain_.materials[i];
         if (!uses(patch, material)) continue;
         layers.emplace_back(RowSampler(material.weights.data(), 1, Terrain::side, patch.corner, squares),
                             &patterns_[i][patch.level]);

@@ -33,7 +33,7 @@ private:
     using Pattern = std::vector<std::array<std::array<uint8_t, side>, 3>>;
 
     [[nodiscard]] static Pattern patternOf(const formats::Image& image);
-    [[nodiscard]] bool uses(const Patch& patch, const scene::GroundMaterial& material) const;
+    [[nodiscard]] bool uses(const Patch& patch, const scene::TerrainMaterial& material) const;
     void addLamps(std::span<const scene::PointLight> lamps, const Line& gridX, float gridY, glm::ivec2 corner,
                   std::array<Line, 3>& light) const;
 

@@ -67,7 +67,7 @@ private:
         const fog::TribesFog* tribes = view_.fog.model().tribes();
         if (tribes == nullptr || !tribes->blendsColors()) return glm::vec3(view_.fogColor()) / 255.0f;
         const float z = view_.origin.z + rise;
-        if (groundFog_ == nullptr || z < view_.scene.groundRange.low || z > view_.scene.groundRange.high) {
+        if (groundFog_ == nullptr || z < view_.scene.heightRange.low || z > view_.scene.heightRange.high) {
             return tribes->sample(view_.drawDistance, rise).color;
         }
         return groundFog_->filtered({0.0f, view_.textureAxes->getFogCoordPair(0.0f, z).y});

@@ -9,14 +9,14 @@ namespace scene {
 struct SunRays {
     Sun sun;
     ShadowGrid buildings;
-    /// For each texel of the terrain's light, the height below which the ground shades it. Empty if it shades nothing.
+    /// For each texel of the terrain's light, the height below which the terrain shades it. Empty if it shades nothing.
     std::vector<float> shadowHeights;
 
-    /// 0 in the ground's shadow and 1 clear of it, with a soft edge. `terrain` is the one that was traced.
-    [[nodiscard]] float pastGround(const Terrain& terrain, glm::vec3 point) const;
+    /// 0 in the terrain's shadow and 1 clear of it, with a soft edge. `terrain` is the one that was traced.
+    [[nodiscard]] float pastTerrain(const Terrain& terrain, glm::vec3 point) const;
 };
 
-/// 0 for X or 1 for Y: the axis along which shadows are carried over the ground.
+/// 0 for X or 1 for Y: the axis along which shadows are carried over the terrain.
 [[nodiscard]] inline int sweepAxis(glm::vec3 direction) {
     return std::abs(direction.x) >= std::abs(direction.y) ? 0 : 1;
 }
@@ -24,7 +24,7 @@ struct SunRays {
 [[nodiscard]] std::vector<SunRays> traceSuns(const Scene& scene);
 
 void lightTerrain(Scene& scene, std::span<const SunRays> suns);
-/// After lightTerrain: a shape is as bright as the ground that it stands on.
+/// After lightTerrain: a shape is as bright as the terrain that it stands on.
 void lightShapes(Scene& scene);
 /// Gives each instance its own lightmaps, packed into atlases.
 void lightInteriors(Scene& scene, std::span<const SunRays> suns);

@@ -10,7 +10,7 @@
 namespace scene {
 namespace {
 
-/// Texels. Past this, further copies of a building share the light of its first.
+/// Texels. Past this, further copies of an interior share the light of its first.
 constexpr size_t lightmapBudget = size_t{64} << 20U;
 
 /// Lights one instance's surfaces, straight into the atlases.
@@ -21,7 +21,7 @@ public:
           instance_(instance),
           interior_(*scene.interiorModels[instance.model].interior),
           suns_(suns),
-          lamps_(LightFinder(scene.lights).reaching(instance.bounds, base::limits::lightsOnSurface)),
+          pointLights_(LightFinder(scene.lights).reaching(instance.bounds, base::limits::lightsOnSurface)),
           toWorldNormal_(glm::transpose(glm::inverse(glm::mat3(instance.toWorld)))) {}
 
     void run() {
@@ -31,7 +31,8 @@ public:
         }
         for (level_ = 0; level_ < interior_.levels.size(); ++level_) {
             for (const formats::InteriorSurface& surface : interior_.surfacesOf(level_)) {
-                const bool reached = surface.outsideVisible || (!lamps_.empty() && surface.normal != glm::vec3(0.0f));
+                const bool reached =
+                    surface.outsideVisible || (!pointLights_.empty() && surface.normal != glm::vec3(0.0f));
                 if (reached && surface.lightmap >= 0) light(surface);
             }
         }
@@ -47,7 +48,7 @@ private:
 
     [[nodiscard]] float sunAt(const SunRays& rays, glm::vec3 point) const {
         if (!glm::all(glm::lessThan(glm::abs(point), glm::vec3(1e7f)))) return 1.0f;
-        const float lit = scene_.terrain ? rays.pastGround(*scene_.terrain, point) : 1.0f;
+        const float lit = scene_.terrain ? rays.pastTerrain(*scene_.terrain, point) : 1.0f;
         return lit > 0.0f && rays.buildings.shades(point, {&instance_, level_}) ? 0.0f : lit;
     }
 
@@ -82,7 +83,8 @@ private:
         }
         for (int i = 0; i < size.x * size.y; ++i) {
             const glm::ivec2 texel(i % size.x, i / size.x);
-            for (const PointLight& lamp : lamps_) added_[i] += lamp.on(pointAt(glm::vec2(texel) + 0.5f), normal);
+            for (const PointLight& pointLight : pointLights_)
+                added_[i] += pointLight.on(pointAt(glm::vec2(texel) + 0.5f), normal);
             const glm::vec3 sum =
                 glm::vec3(stored.at(first.x + texel.x, first.y + texel.y)) + added_[i] * 255.0f + 0.5f;
             atlasTexel(surface.lightmap, first + texel) = formats::Pixel(glm::min(glm::vec3(255.0f), sum), 255);
@@ -93,14 +95,14 @@ private:
     const InteriorInstance& instance_;
     const formats::Interior& interior_;
     std::span<const SunRays> suns_;
-    std::vector<PointLight> lamps_;
+    std::vector<PointLight> pointLights_;
     glm::mat3 toWorldNormal_;
     size_t level_ = 0;
     std::vector<glm::vec3> added_;
     std::vector<float> corners_;
 };
 
-/// One texture for many buildings lets them be drawn together.
+/// One texture for many interiors lets them be drawn together.
 void packAtlases(Scene& scene, std::span<InteriorInstance* const> instances) {
     std::vector<stbrp_rect> waiting;
     std::vector<LightmapPlace*> places;

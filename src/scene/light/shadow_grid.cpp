@@ -7,8 +7,8 @@
 namespace scene {
 namespace {
 
-/// Past this many, further buildings cast no shadow.
-constexpr size_t mostCasters = 2'000'000;
+/// Past this many, further interiors cast no shadow.
+constexpr size_t maxCasters = 2'000'000;
 
 }  // namespace
 
@@ -16,7 +16,7 @@ ShadowGrid::ShadowGrid(const Scene& scene, glm::vec3 direction) {
     const Pose view = Pose::looking({}, direction);
     toSunView_ = glm::transpose(glm::mat3(view.right(), view.up(), view.forward()));
     for (const InteriorInstance& instance : scene.interiors) {
-        if (casters_.size() > mostCasters) break;
+        if (casters_.size() > maxCasters) break;
         if (instance.moves) continue;
         const formats::Interior& interior = *scene.interiorModels[instance.model].interior;
         for (size_t level = 0; level < interior.levels.size(); ++level)

@@ -1,4 +1,4 @@
-// Answers whether a building shades a point. All of a sun's rays are parallel, so seen from the sun each is a point,
+// Answers whether an interior shades a point. All of a sun's rays are parallel, so seen from the sun each is a point,
 // and a flat grid of triangles finds the few that it could meet.
 #pragma once
 
@@ -17,7 +17,7 @@ public:
     /// From the outer surfaces of the scene's interiors. `direction` is the way that the light travels.
     ShadowGrid(const Scene& scene, glm::vec3 direction);
 
-    /// As in the game, the level that the point lies `on` shades itself, and other buildings shade with their last.
+    /// As in the game, the level that the point lies `on` shades itself, and other interiors shade with their last.
     [[nodiscard]] bool shades(glm::vec3 point, LevelOf on = {}) const;
 
 private:

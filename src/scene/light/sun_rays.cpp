@@ -40,7 +40,7 @@ std::vector<float> sweepShadows(const Terrain& terrain, glm::vec3 direction) {
 
 }  // namespace
 
-float SunRays::pastGround(const Terrain& terrain, glm::vec3 point) const {
+float SunRays::pastTerrain(const Terrain& terrain, glm::vec3 point) const {
     if (shadowHeights.empty()) return 1.0f;
     const glm::vec2 place = terrain.toGrid(point) * 2.0f;
     const glm::ivec2 texel(glm::floor(place));

@@ -23,8 +23,8 @@ glm::vec3 texelNormal(const Terrain& terrain, glm::ivec2 texel) {
                           pointNormal(terrain, {low.x, high.y}) + pointNormal(terrain, high));
 }
 
-/// The share that buildings leave in the sun, of the ground from `corner` to the next texel each way.
-float pastBuildings(const Terrain& terrain, const ShadowGrid& buildings, glm::vec2 corner) {
+/// The share that interiors leave in the sun, of the terrain from `corner` to the next texel each way.
+float pastInteriors(const Terrain& terrain, const ShadowGrid& buildings, glm::vec2 corner) {
     const auto litShare = [&](std::span<const int> samples) {
         int lit = 0;
         for (const int sample : samples) {
@@ -39,8 +39,8 @@ float pastBuildings(const Terrain& terrain, const ShadowGrid& buildings, glm::ve
     return 0.25f * rough + 0.75f * litShare(std::array{0, 2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 15});
 }
 
-/// How much of a sun's colour reaches a texel, buildings aside.
-float sunOnGround(const Terrain& terrain, const SunRays& rays, glm::ivec2 texel) {
+/// How much of a sun's colour reaches a texel, interiors aside.
+float sunOnTerrain(const Terrain& terrain, const SunRays& rays, glm::ivec2 texel) {
     const glm::vec3 direction = rays.sun.direction;
     if (direction.z >= 0.0f) return 0.0f;
     // Where the engine sweeps the block backward, it starts a texel short, and so moves the light by one.
@@ -58,7 +58,7 @@ float mean(glm::vec3 color) { return (color.r + color.g + color.b) / 3.0f; }
 void lightTerrain(Scene& scene, std::span<const SunRays> suns) {
     if (!scene.terrain) return;
     Terrain& terrain = *scene.terrain;
-    // The light repeats with the block, so each texel looks for shadows in the repeat where the buildings are.
+    // The light repeats with the block, so each texel looks for shadows in the repeat where the interiors are.
     base::Box town;
     for (const InteriorInstance& interior : scene.interiors) town.add(interior.bounds);
     const glm::vec2 middle = town.empty() ? glm::vec3(0.0f) : glm::clamp(town.centre(), -1e6f, 1e6f);
@@ -71,8 +71,8 @@ void lightTerrain(Scene& scene, std::span<const SunRays> suns) {
             place += glm::round((middle - place) / period) * period;
             glm::vec3 light(0.0f);
             for (const SunRays& rays : suns) {
-                float lit = sunOnGround(terrain, rays, texel);
-                if (lit > 0.0f && !town.empty()) lit *= pastBuildings(terrain, rays.buildings, place);
+                float lit = sunOnTerrain(terrain, rays, texel);
+                if (lit > 0.0f && !town.empty()) lit *= pastInteriors(terrain, rays.buildings, place);
                 light += rays.sun.ambient + rays.sun.color * lit;
             }
             constexpr float steps = 31.0f;  // The engine keeps 5 bits.

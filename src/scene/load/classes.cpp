@@ -11,7 +11,7 @@ Role roleOf(const formats::Object& object) {
         return std::ranges::any_of(classes, [&](std::string_view name) { return object.isA(name); });
     };
     if (object.isA("TSStatic")) return Role::Shape;
-    if (object.isA("InteriorInstance")) return Role::Building;
+    if (object.isA("InteriorInstance")) return Role::Interior;
     if (object.isA("PathedInterior")) return Role::MovingPart;
     if (object.isA("ForceFieldBare")) return Role::ForceField;
     if (isOneOf({"StaticShape", "Item", "Turret", "ScopeAlwaysShape"}) ||

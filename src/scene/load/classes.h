@@ -8,10 +8,10 @@ namespace scene {
 enum class Role {
     Shape,      ///< It names its shape.
     Equipment,  ///< Its datablock does.
-    Building,
+    Interior,
     MovingPart,
     ForceField,
-    Surroundings,  ///< The sky, the ground, water, fog and light.
+    Surroundings,  ///< The sky, the terrain, water, fog and light.
     Invisible,
     NotDrawn,  ///< The game shows it, and we do not.
 };

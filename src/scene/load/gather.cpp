@@ -23,25 +23,25 @@ void gatherTerrain(Gatherer& gatherer, const Object& block) {
     terrain.repeats = block.flag("tile", true);
     if (!base::trimmed(block.text("detailTexture")).empty()) {
         terrain.detail =
-            gatherer.texture(gatherer.finder.texture(block.text("detailTexture"), folder), TextureUse::GroundDetail);
+            gatherer.texture(gatherer.finder.texture(block.text("detailTexture"), folder), TextureUse::TerrainDetail);
     }
 
     const Lookup lookup = gatherer.finder.file(block.text("terrainFile"), "terrains", folder);
     formats::TerrainFile file = gatherer.fetch(
         lookup, [](const vfs::File& found) { return formats::readTerrain(found.read(), found.label()); });
-    gatherer.scene.shortfall.groundIsStandIn = file.heights.empty();
+    gatherer.scene.loadReport.terrainIsStandIn = file.heights.empty();
     terrain.heights = std::move(file.heights);
     terrain.heights.resize(formats::terrainPoints);
     for (formats::TerrainMaterial& material : file.materials) {
         const Lookup picture = gatherer.finder.terrainMaterial(material.name, lookup.path);
-        terrain.materials.push_back({gatherer.texture(picture, TextureUse::Ground), std::move(material.weights)});
+        terrain.materials.push_back({gatherer.texture(picture, TextureUse::Terrain), std::move(material.weights)});
     }
     if (terrain.materials.empty()) {
         terrain.materials.push_back(
-            {gatherer.standInTexture("dirt", TextureUse::Ground), std::vector<uint8_t>(formats::terrainPoints, 255)});
+            {gatherer.standInTexture("dirt", TextureUse::Terrain), std::vector<uint8_t>(formats::terrainPoints, 255)});
     }
-    // Holes belong to buildings that stand-in ground knows nothing of.
-    if (!gatherer.scene.shortfall.groundIsStandIn) {
+    // Holes belong to interiors that stand-in terrain knows nothing of.
+    if (!gatherer.scene.loadReport.terrainIsStandIn) {
         terrain.holes = holesFrom(formats::toIntList(block.text("emptySquares")));
     }
     gatherer.scene.terrain = std::move(terrain);
@@ -79,7 +79,7 @@ void gatherWater(Gatherer& gatherer, const Object& object) {
     const std::string_view surface = base::trimmed(object.text("surfaceTexture"));
     Lookup lookup = named(surface);
     if (lookup.file == nullptr) {
-        if (!surface.empty()) gatherer.noteMissing(gatherer.scene.shortfall.files, lookup.wanted);
+        if (!surface.empty()) gatherer.noteMissing(gatherer.scene.loadReport.files, lookup.wanted);
         const char* kind = water.liquid == Liquid::Water ? " water" : water.liquid == Liquid::Lava ? " lava" : " sand";
         water.texture = gatherer.standInTexture(std::string(surface) + kind, TextureUse::Liquid);
     } else {
@@ -88,8 +88,8 @@ void gatherWater(Gatherer& gatherer, const Object& object) {
     const std::string_view envMap =
         base::trimmed(object.text(object.find("envMapOverTexture") != nullptr ? "envMapOverTexture" : "envMapTexture"));
     if (!envMap.empty()) water.envMap = gatherer.texture(named(envMap), TextureUse::Sky, clampedSampling);
-    // Stand-in ground has no basins where the real one does.
-    water.removeWetEdges = water.removeWetEdges && !gatherer.scene.shortfall.groundIsStandIn;
+    // Stand-in terrain has no basins where the real one does.
+    water.removeWetEdges = water.removeWetEdges && !gatherer.scene.loadReport.terrainIsStandIn;
     gatherer.scene.waters.push_back(std::move(water));
 }
 
@@ -111,7 +111,7 @@ void gatherSurroundings(Gatherer& gatherer) {
             scene.lights.push_back({placement.position, glm::clamp(object.color("color", glm::vec3(1.0f)), 0.0f, 16.0f),
                                     std::clamp(object.number("radius", 10.0f), 0.0f, 1000.0f)});
         } else if (object.isA("Camera")) {
-            scene.observers.push_back(Pose::looking(placement.position, placement.rotation[1]));
+            scene.cameras.push_back(Pose::looking(placement.position, placement.rotation[1]));
         }
         formats::checkLimit(file, scene.waters.size(), base::limits::waterBlocks, "WaterBlocks", object.line);
         formats::checkLimit(file, cells.size(), base::limits::fogCells, "FogCells", object.line);
@@ -123,7 +123,7 @@ void gatherSurroundings(Gatherer& gatherer) {
 }  // namespace
 
 TextureId Gatherer::texture(const Lookup& lookup, TextureUse use, Sampling sampling) {
-    if (lookup.file == nullptr) noteMissing(scene.shortfall.files, lookup.wanted);
+    if (lookup.file == nullptr) noteMissing(scene.loadReport.files, lookup.wanted);
     const std::string key = lookup.file != nullptr ? lookup.path.str() : base::lowerCase(lookup.wanted);
     const auto [entry, isNew] = textureIds.try_emplace({key, use, sampling});
     if (!isNew) return entry->second;
@@ -150,13 +150,13 @@ void Gatherer::noteMissing(std::vector<Missing>& list, const std::string& name) 
 void Gatherer::noteBroken(const base::InputError& error) {
     const base::Diagnostic& cause = error.diagnostic();
     if (!noted.insert(cause.file).second) return;
-    scene.shortfall.problems.push_back(
+    scene.loadReport.problems.push_back(
         {cause.file, cause.line, base::Severity::Warning, "bad-asset", cause.message + "; using a stand-in"});
 }
 
 void Gatherer::warn(const std::string& message) {
     if (!noted.insert(message).second) return;
-    scene.shortfall.problems.push_back({text.mission.file, line, base::Severity::Warning, "bad-object", message});
+    scene.loadReport.problems.push_back({text.mission.file, line, base::Severity::Warning, "bad-object", message});
 }
 
 Scene gatherScene(const MissionText& text, const SkyBox& sky, AssetCache& cache) {

@@ -21,7 +21,7 @@ struct Gatherer {
     auto fetch(const Lookup& lookup, const Read& read) -> decltype(read(*lookup.file)) {
         try {
             if (lookup.file != nullptr) return read(*lookup.file);
-            noteMissing(scene.shortfall.files, lookup.wanted);
+            noteMissing(scene.loadReport.files, lookup.wanted);
         } catch (const base::InputError& error) {
             noteBroken(error);
         }
@@ -39,7 +39,7 @@ struct Gatherer {
     std::map<std::tuple<std::string, TextureUse, Sampling>, TextureId> textureIds{};
 };
 
-/// Shapes, buildings and force fields.
+/// Shapes, interiors and force fields.
 void gatherObjects(Gatherer& gatherer);
 
 }  // namespace scene

@@ -107,7 +107,7 @@ private:
     void noteNotDrawn(const Object& object) {
         const std::string& spelling =
             spellings_.try_emplace(base::lowerCase(object.className), object.className).first->second;
-        ++scene_.shortfall.notDrawn.try_emplace(spelling, Undrawn{0, object.line}).first->second.count;
+        ++scene_.loadReport.notDrawn.try_emplace(spelling, Undrawn{0, object.line}).first->second.count;
     }
 
     void warnOfComputed(const Object& object) {
@@ -127,14 +127,14 @@ private:
     const Datablock& datablock(std::string_view name) {
         if (!datablockSet_) {
             const MissionText& text = gatherer_.text;
-            datablockSet_ = gatherer_.cache.datablocks(text.source.tree, scene_.shortfall.problems);
+            datablockSet_ = gatherer_.cache.datablocks(text.source.tree, scene_.loadReport.problems);
             datablockSet_->scan(text.bytes, (folder() / text.source.name()).str());
         }
         name = base::trimmed(name);
         const auto [entry, isNew] = datablocks_.try_emplace(base::lowerCase(name));
         if (isNew) entry->second = datablockSet_->find(name);
         if (entry->second.className.empty() && !name.empty()) {
-            gatherer_.noteMissing(scene_.shortfall.datablocks, std::string(name));
+            gatherer_.noteMissing(scene_.loadReport.datablocks, std::string(name));
         }
         return entry->second;
     }
@@ -247,8 +247,8 @@ private:
         if (const std::optional<size_t> model = interiorModel(name)) {
             scene_.interiors.push_back({*model, placement.matrix()});
         } else {
-            place(standInModel(name, StandInFor::Building), placement);
-            scene_.shortfall.missingBuildings.push_back(placement.position);
+            place(standInModel(name, StandInFor::Interior), placement);
+            scene_.loadReport.missingInteriors.push_back(placement.position);
         }
     }
 
@@ -257,7 +257,7 @@ private:
         if (const std::optional<size_t> model = interiorModel(object.text("interiorResource"), index)) {
             scene_.interiors.push_back({.model = *model, .toWorld = placement.matrix(), .moves = true});
         } else {
-            place(standInModel("platform", StandInFor::Building), placement);
+            place(standInModel("platform", StandInFor::Interior), placement);
         }
     }
 

@@ -74,7 +74,7 @@ std::string MissionText::title() const { return mission.displayName.empty() ? so
 
 void finishScene(Scene& scene, Progress& progress) {
     report(progress, 0.3f, "Decoding textures");
-    decodeTextures(scene.textures, scene.shortfall.problems);
+    decodeTextures(scene.textures, scene.loadReport.problems);
 
     for (InteriorInstance& interior : scene.interiors) {
         interior.bounds = scene.interiorModels[interior.model].bounds.transformed(interior.toWorld);
@@ -83,9 +83,9 @@ void finishScene(Scene& scene, Progress& progress) {
     for (ShapeInstance& shape : scene.shapes) placeShape(scene, rays, shape);
     std::erase_if(scene.shapes, [](const ShapeInstance& shape) { return shape.bounds.empty(); });
     std::erase_if(scene.interiors, [](const InteriorInstance& interior) { return interior.bounds.empty(); });
-    scene.groundRange = scene.terrain ? scene.terrain->range() : rangeOfObjects(scene);
+    scene.heightRange = scene.terrain ? scene.terrain->range() : rangeOfObjects(scene);
     for (Water& water : scene.waters) {
-        if (scene.terrain) fitToGround(water, *scene.terrain);
+        if (scene.terrain) fitToTerrain(water, *scene.terrain);
     }
 
     report(progress, 0.6f, "Casting shadows");
@@ -106,7 +106,7 @@ Scene loadScene(const MissionText& text, const SkyBox& sky, Progress& progress) 
                         "triangles in all its objects");
     formats::checkLimit(text.mission.file, countPixels(scene.textures), base::limits::scenePixels,
                         "pixels in all its textures");
-    if (scene.shortfall.groundIsStandIn) shapeStandInGround(scene, text.mission);
+    if (scene.loadReport.terrainIsStandIn) shapeStandInTerrain(scene, text.mission);
     coverHoles(scene);
     finishScene(scene, progress);
     scene.start = startingPose(scene, text.mission);

@@ -1,4 +1,4 @@
-// From a mission to a Scene. A missing or broken asset gets a stand-in and an entry in Scene::shortfall.
+// From a mission to a Scene. A missing or broken asset gets a stand-in and an entry in Scene::loadReport.
 #pragma once
 
 #include <atomic>

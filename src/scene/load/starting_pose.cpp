@@ -30,8 +30,8 @@ public:
     [[nodiscard]] bool accepts(const Pose& camera) const {
         const Coverage seen = coverageOf(camera, 32, 4.0f);
         if (seen.near > 0.5f || (scene_.terrain && seen.objects + seen.ground < 0.15f)) return false;
-        // Ground of our own making is not the map.
-        if (scene_.shortfall.groundIsStandIn) return seen.open > 0.15f && seen.objects > 0.003f;
+        // Terrain of our own making is not the map.
+        if (scene_.loadReport.terrainIsStandIn) return seen.open > 0.15f && seen.objects > 0.003f;
         return seen.objects > (scene_.terrain ? 0.02f : 0.003f) || (seen.ground > 0.1f && seen.open > 0.02f);
     }
 
@@ -49,7 +49,7 @@ private:
         const fog::TribesFog fog(sky_, {}, {camera.position.z});
         const int rows = columns * 9 / 16;
         const float share = 1.0f / static_cast<float>(columns * rows);
-        // From below, the ground is not drawn at all.
+        // From below, the terrain is not drawn at all.
         const bool buried = scene_.terrain && camera.position.z < scene_.terrain->heightAt(camera.position);
         Coverage seen;
         Hit before;
@@ -61,7 +61,7 @@ private:
             if (!hit || hit->distance > 100.0f) (buried ? seen.near : seen.open) += share;
             const Hit now = hit.value_or(Hit{reach()});
             const Hit left = std::exchange(before, now);
-            const bool object = now.surface != Surface::Ground || left.surface != Surface::Ground;
+            const bool object = now.surface != Surface::Terrain || left.surface != Surface::Terrain;
             const bool step =
                 now.surface != left.surface || std::abs(now.distance - left.distance) > 0.25f * now.distance;
             if (i % columns > 0 && object && step &&
@@ -70,9 +70,9 @@ private:
             if (!hit) continue;
             const float clear =
                 std::min(2.0f * (1.0f - fog.getHazeAndFog(hit->distance, hit->distance * along.z)), 1.0f);
-            (hit->distance < tooNear           ? seen.near
-             : hit->surface == Surface::Ground ? seen.ground
-                                               : seen.objects) += share * clear;
+            (hit->distance < tooNear            ? seen.near
+             : hit->surface == Surface::Terrain ? seen.ground
+                                                : seen.objects) += share * clear;
         }
         return seen;
     }
@@ -115,10 +115,10 @@ std::vector<Landmark> landmarksOf(const Scene& scene, const formats::Mission& mi
 
 Pose startingPose(const Scene& scene, const formats::Mission& mission) {
     const bool empty = !scene.terrain && scene.interiors.empty() && scene.shapes.empty();
-    if (empty && !scene.observers.empty()) return scene.observers.front();
+    if (empty && !scene.cameras.empty()) return scene.cameras.front();
     const Critic critic(scene, mission);
-    for (size_t i = 0; i < std::min<size_t>(scene.observers.size(), 8); ++i) {
-        if (critic.accepts(scene.observers[i])) return scene.observers[i];
+    for (size_t i = 0; i < std::min<size_t>(scene.cameras.size(), 8); ++i) {
+        if (critic.accepts(scene.cameras[i])) return scene.cameras[i];
     }
 
     Pose best;

@@ -37,15 +37,15 @@ struct Crossings {
 }  // namespace
 
 RayCaster::RayCaster(const Scene& scene)
-    : scene_(scene), ground_(scene.terrain ? scene.terrain->range() : fog::HeightRange{}) {
+    : scene_(scene), terrainHeights_(scene.terrain ? scene.terrain->range() : fog::HeightRange{}) {
     for (const InteriorInstance& interior : scene.interiors) {
         const base::Box bounds = scene.interiorModels[interior.model].bounds.transformed(interior.toWorld);
-        highestBuilding_ = std::max(highestBuilding_, bounds.max.z);
+        highestInterior_ = std::max(highestInterior_, bounds.max.z);
     }
 }
 
-// Between the grid's lines and its diagonals the ground is flat, so the ray's height over it changes evenly.
-std::optional<float> RayCaster::castOnGround(const Ray& ray, float reach, bool fromBelowToo) const {
+// Between the grid's lines and its diagonals the terrain is flat, so the ray's height over it changes evenly.
+std::optional<float> RayCaster::castOnTerrain(const Ray& ray, float reach, bool fromBelowToo) const {
     const Terrain& terrain = *scene_.terrain;
     const glm::dvec2 start = glm::dvec2(ray.from) / double{terrain.squareSize};
     const glm::dvec2 rate = glm::dvec2(ray.along) / double{terrain.squareSize};
@@ -65,7 +65,7 @@ std::optional<float> RayCaster::castOnGround(const Ray& ray, float reach, bool f
             const double met = std::lerp(before, distance, double{aboveBefore / (aboveBefore - above)});
             if (terrain.isSolidAt(pointAt(met))) return static_cast<float>(met);
         }
-        if (ray.along.z >= 0.0f ? point.z > ground_.high : point.z < ground_.low) break;
+        if (ray.along.z >= 0.0f ? point.z > terrainHeights_.high : point.z < terrainHeights_.low) break;
         before = distance;
         aboveBefore = above;
     }
@@ -81,12 +81,12 @@ void RayCaster::index(Surface kind, Objects& objects) const {
             boxes.push_back(models[instance.model].bounds.transformed(instance.toWorld));
         }
     };
-    kind == Surface::Building ? add(scene_.interiors, scene_.interiorModels) : add(scene_.shapes, scene_.shapeModels);
+    kind == Surface::Interior ? add(scene_.interiors, scene_.interiorModels) : add(scene_.shapes, scene_.shapeModels);
     objects.tree = BoxTree(boxes);
 }
 
 void RayCaster::index(Surface kind, size_t number, Model& model) const {
-    if (kind == Surface::Building) {
+    if (kind == Surface::Interior) {
         const formats::Interior& interior = *scene_.interiorModels[number].interior;
         for (const formats::InteriorSurface& surface : interior.surfacesOf(0)) {
             const std::span<const formats::InteriorVertex> strip = interior.stripOf(surface);
@@ -111,7 +111,7 @@ void RayCaster::index(Surface kind, size_t number, Model& model) const {
 }
 
 std::optional<float> RayCaster::castOnObjects(Surface kind, const Ray& ray, float reach, bool fromBehindToo) const {
-    Objects& objects = kind == Surface::Building ? buildings_ : shapes_;
+    Objects& objects = kind == Surface::Interior ? interiors_ : shapes_;
     std::call_once(objects.indexed, [&] { index(kind, objects); });
     float nearest = reach;
     objects.tree.forEachOn(ray, nearest, [&](uint32_t instance) {
@@ -132,8 +132,8 @@ std::optional<Hit> RayCaster::cast(const Ray& ray, float reach, Obstacles obstac
     const auto consider = [&](Surface surface, std::optional<float> distance) {
         if (distance) hit = Hit{reach = *distance, surface};
     };
-    if (scene_.terrain) consider(Surface::Ground, castOnGround(ray, reach, obstacles == Obstacles::Land));
-    consider(Surface::Building, castOnObjects(Surface::Building, ray, reach, obstacles == Obstacles::Land));
+    if (scene_.terrain) consider(Surface::Terrain, castOnTerrain(ray, reach, obstacles == Obstacles::Land));
+    consider(Surface::Interior, castOnObjects(Surface::Interior, ray, reach, obstacles == Obstacles::Land));
     if (obstacles == Obstacles::Drawn) consider(Surface::Shape, castOnObjects(Surface::Shape, ray, reach, false));
     return hit;
 }

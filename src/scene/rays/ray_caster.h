@@ -10,16 +10,16 @@
 
 namespace scene {
 
-enum class Surface { Ground, Building, Shape };
+enum class Surface { Terrain, Interior, Shape };
 
 struct Hit {
     float distance = 0.0f;
-    Surface surface = Surface::Ground;
+    Surface surface = Surface::Terrain;
 };
 
-/// What stops a ray. Water never does, nor a hole in the ground.
+/// What stops a ray. Water never does, nor a hole in the terrain.
 enum class Obstacles {
-    Land,     ///< The ground and buildings, from either side.
+    Land,     ///< The terrain and interiors, from either side.
     Footing,  ///< The same, but only from the front.
     Drawn,    ///< Those and shapes, from the front.
 };
@@ -32,8 +32,8 @@ public:
     /// `ray.along` is of unit length. Safe on several threads.
     [[nodiscard]] std::optional<Hit> cast(const Ray& ray, float reach, Obstacles obstacles) const;
 
-    /// Metres: no building reaches above it.
-    [[nodiscard]] float highestBuilding() const { return highestBuilding_; }
+    /// Metres: no interior reaches above it.
+    [[nodiscard]] float highestInterior() const { return highestInterior_; }
 
 private:
     /// Counter-clockwise from the front.
@@ -45,7 +45,7 @@ private:
         BoxTree tree;
     };
 
-    /// The scene's buildings, or its shapes.
+    /// The scene's interiors, or its shapes.
     struct Objects {
         std::once_flag indexed;
         std::vector<std::pair<size_t, glm::mat4>> placed;  ///< The model, and the way into its space.
@@ -53,16 +53,16 @@ private:
         std::vector<Model> models;
     };
 
-    [[nodiscard]] std::optional<float> castOnGround(const Ray& ray, float reach, bool fromBelowToo) const;
+    [[nodiscard]] std::optional<float> castOnTerrain(const Ray& ray, float reach, bool fromBelowToo) const;
     [[nodiscard]] std::optional<float> castOnObjects(Surface kind, const Ray& ray, float reach,
                                                      bool fromBehindToo) const;
     void index(Surface kind, Objects& objects) const;
     void index(Surface kind, size_t number, Model& model) const;
 
     const Scene& scene_;
-    fog::HeightRange ground_;
-    float highestBuilding_ = -base::limits::coordinate;
-    mutable Objects buildings_;
+    fog::HeightRange terrainHeights_;
+    float highestInterior_ = -base::limits::coordinate;
+    mutable Objects interiors_;
     mutable Objects shapes_;
 };
 

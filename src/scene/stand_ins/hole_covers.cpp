@@ -26,8 +26,8 @@ std::vector<Squares> separateHoles(std::vector<bool> open) {
     return holes;
 }
 
-/// Whether the nearest building is a missing one, and near enough to have reached the hole.
-bool lacksBuilding(const Scene& scene, const base::Box& hole) {
+/// Whether the nearest interior is a missing one, and near enough to have reached the hole.
+bool lacksInterior(const Scene& scene, const base::Box& hole) {
     const auto gap = [&](glm::vec2 place) { return hole.distanceTo({place, hole.centre().z}); };
     float nearest = 150.0f;
     for (const InteriorInstance& interior : scene.interiors) {
@@ -35,10 +35,11 @@ bool lacksBuilding(const Scene& scene, const base::Box& hole) {
         const auto within = [&](glm::vec2 place) { return bounds.distanceTo({place, bounds.centre().z}) < 1.0f; };
         if (within(hole.min) && within(hole.max)) nearest = std::min(nearest, gap(interior.toWorld[3]));
     }
-    return std::ranges::any_of(scene.shortfall.missingBuildings, [&](glm::vec3 place) { return gap(place) < nearest; });
+    return std::ranges::any_of(scene.loadReport.missingInteriors,
+                               [&](glm::vec3 place) { return gap(place) < nearest; });
 }
 
-/// It follows the ground that was cut away, so it meets the rim all round.
+/// It follows the terrain that was cut away, so it meets the rim all round.
 formats::Shape slabOver(const Terrain& terrain, const Squares& hole, glm::vec3 origin) {
     formats::ShapeMesh mesh;
     for (const glm::ivec2 square : hole) {
@@ -59,7 +60,7 @@ formats::Shape slabOver(const Terrain& terrain, const Squares& hole, glm::vec3 o
 }  // namespace
 
 void coverHoles(Scene& scene) {
-    if (!scene.terrain || scene.shortfall.missingBuildings.empty()) return;
+    if (!scene.terrain || scene.loadReport.missingInteriors.empty()) return;
     const Terrain& terrain = *scene.terrain;
     TextureId concrete = noTexture;
     for (const Squares& hole : separateHoles(terrain.holes)) {
@@ -68,7 +69,7 @@ void coverHoles(Scene& scene) {
             for (const int far : {0, 1})
                 bounds.add({terrain.toWorld(square + far), terrain.height(square.x + far, square.y + far)});
         }
-        if (!lacksBuilding(scene, bounds)) continue;
+        if (!lacksInterior(scene, bounds)) continue;
         if (concrete == noTexture) concrete = scene.add({"concrete"});
         const auto slab = std::make_shared<const formats::Shape>(slabOver(terrain, hole, bounds.centre()));
         scene.shapes.push_back(

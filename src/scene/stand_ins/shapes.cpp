@@ -30,7 +30,7 @@ constexpr std::array equipmentClues{
     Clue{"dead", Kind::Pack},
 };
 constexpr std::array itemClues{Clue{"flag", Kind::Flag}};
-constexpr std::array buildingClues{
+constexpr std::array interiorClues{
     Clue{"rock", Kind::Rock},   Clue{"spir", Kind::Spire},    Clue{"tree", Kind::Tree},     Clue{"wall", Kind::Wall},
     Clue{"brdg", Kind::Bridge}, Clue{"bridge", Kind::Bridge}, Clue{"plat", Kind::Platform}, Clue{"pad", Kind::Platform},
     Clue{"stand", Kind::Pad},   Clue{"towr", Kind::Tower},    Clue{"tower", Kind::Tower},   Clue{"bunk", Kind::Bunker},
@@ -107,9 +107,9 @@ StandInKind standInKind(std::string_view name, StandInFor role) {
         case StandInFor::Shape: return byClue(shapeClues, lower, Kind::Crate);
         case StandInFor::Equipment: return byClue(equipmentClues, lower, Kind::Crate);
         case StandInFor::Item: return byClue(itemClues, lower, Kind::Pack);
-        case StandInFor::Building: break;
+        case StandInFor::Interior: break;
     }
-    return byClue(buildingClues, lower, Kind::Block);
+    return byClue(interiorClues, lower, Kind::Block);
 }
 
 formats::Shape standInShape(StandInKind kind) {

@@ -13,7 +13,7 @@ inline constexpr std::string_view standInCloudName = "stand-in clouds";
 /// Seamless noise, about -1 to 1, that repeats once over `at` from 0 to 1. `frequency` is a power of two.
 [[nodiscard]] float tilingNoise(glm::vec2 at, int frequency, int octaves, int seed);
 
-enum class StandInFor { Shape, Equipment, Item, Building };
+enum class StandInFor { Shape, Equipment, Item, Interior };
 
 enum class StandInKind {
     Tree,
@@ -54,10 +54,10 @@ struct Figure {
 
 [[nodiscard]] Figure makeFigure();
 
-/// Lays a slab over each hole in the ground that a missing building would have covered.
+/// Lays a slab over each hole in the terrain that a missing interior would have covered.
 void coverHoles(Scene& scene);
 
 /// Gives `scene.terrain` hills that pass just under the mission's objects, and materials that suit the mission.
-void shapeStandInGround(Scene& scene, const formats::Mission& mission);
+void shapeStandInTerrain(Scene& scene, const formats::Mission& mission);
 
 }  // namespace scene

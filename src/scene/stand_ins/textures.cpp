@@ -65,7 +65,7 @@ Look lookOf(std::span<const Look> table, std::string_view name, const Look& othe
     return otherwise;
 }
 
-/// A grey of the name's own, or a building without its textures would be one shapeless mass.
+/// A grey of the name's own, or an interior without its textures would be one shapeless mass.
 Look neutralFor(std::string_view name) {
     uint32_t hash = 0;
     for (const char letter : base::lowerCase(name)) hash = (hash + static_cast<uint8_t>(letter)) * 2654435761U;
@@ -109,8 +109,8 @@ float tilingNoise(glm::vec2 at, int frequency, int octaves, int seed) {
 
 formats::Image standInTexture(std::string_view name, TextureUse use) {
     switch (use) {
-        case TextureUse::Ground: return mottled(lookOf(looks, name, earth), 256, 8);
-        case TextureUse::GroundDetail: return mottled({"", glm::vec3(0.38f), glm::vec3(0.62f)}, 256, 8, 0.5f);
+        case TextureUse::Terrain: return mottled(lookOf(looks, name, earth), 256, 8);
+        case TextureUse::TerrainDetail: return mottled({"", glm::vec3(0.38f), glm::vec3(0.62f)}, 256, 8, 0.5f);
         case TextureUse::Liquid: return mottled(lookOf(liquids, name, earth), 128, 8);
         case TextureUse::Surface: return mottled(lookOf(looks, name, neutralFor(name)), 32, 4);
         // Faint, or a missing leaf or flare would be a solid card.

@@ -1,8 +1,8 @@
 // What `fogdemo check` finds, with a button for each fix.
 #pragma once
 
+#include "analysis/check/finding.h"
 #include "app/window/workbench.h"
-#include "survey/finding.h"
 
 namespace app {
 
@@ -18,7 +18,7 @@ private:
     std::shared_ptr<const scene::MissionText> text_;
     const scene::Scene* scene_ = nullptr;
     Edits edits_;
-    std::vector<survey::Finding> findings_;
+    std::vector<analysis::Finding> findings_;
 };
 
 }  // namespace app

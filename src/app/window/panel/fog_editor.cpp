@@ -164,7 +164,7 @@ void GameFogEditor::show(Workbench& bench, const FogFacts& facts) {
     const gui::Enabled enabled(heeded.volumes);
     const bool colored = bench.look.options.specialFog || bench.look.comparison;
     for (size_t i = 0; i < fog::maxVolumes; ++i)
-        editVolume(document, fog, i, facts.scene.groundRange, unticked_[i], colored);
+        editVolume(document, fog, i, facts.scene.heightRange, unticked_[i], colored);
     ImGui::Separator();
     const gui::Enabled stormy(!fog.volumesInUse().empty());
     editStorm(bench, facts);

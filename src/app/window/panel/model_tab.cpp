@@ -116,13 +116,13 @@ glm::vec4 curveColor(std::string_view model) {
 
 void ModelTab::showFit(Workbench& bench, const FogFacts& facts) {
     const std::string& chosen = facts.atmosphere.model;
-    const bool possible = survey::canFit(chosen);
+    const bool possible = analysis::canFit(chosen);
     if (gui::button("Fit to the mission's fog",
                     "Set what comes nearest to it, from where the camera is. Undo takes it back", possible)) {
         fit_ = bench.fit(chosen);
         fittedSky_ = skyText(bench);
     }
-    if (!possible) gui::wrapped("These can be fitted: " + survey::fittableModels() + ".");
+    if (!possible) gui::wrapped("These can be fitted: " + analysis::fittableModels() + ".");
     if (!fit_ || fit_->model != chosen || fittedSky_ != skyText(bench)) return;
 
     ImGui::SameLine();
@@ -136,7 +136,7 @@ void ModelTab::showFit(Workbench& bench, const FogFacts& facts) {
                     fit_->meetsGround ? "" : " No ground is in sight, so that is for the air round the camera."),
         gui::accent);
     std::string renderer;
-    for (const survey::ForeignFit& each : fit_->foreign) {
+    for (const analysis::ForeignFit& each : fit_->foreign) {
         if (std::exchange(renderer, each.renderer) == each.renderer) continue;
         std::string numbers;
         for (const auto& entry : each.numbers) numbers += fmt::format(" {:.4g}", entry.second);

@@ -12,7 +12,7 @@ public:
 private:
     void showFit(Workbench& bench, const FogFacts& facts);
 
-    std::optional<survey::Fit> fit_;
+    std::optional<analysis::Fit> fit_;
     std::string fittedSky_;  ///< The fit is shown for as long as the Sky is this.
 };
 

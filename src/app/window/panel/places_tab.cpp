@@ -8,11 +8,11 @@
 namespace app {
 
 bool showPlacesTab(Workbench& bench) {
-    std::vector<const survey::Place*> places;
+    std::vector<const analysis::Place*> places;
     places.reserve(bench.places().size());
-    for (const survey::Place& place : bench.places()) places.push_back(&place);
+    for (const analysis::Place& place : bench.places()) places.push_back(&place);
     std::ranges::stable_sort(places, {},
-                             [](const survey::Place* place) { return std::pair(place->kind, place->team); });
+                             [](const analysis::Place* place) { return std::pair(place->kind, place->team); });
     gui::wrapped(places.empty() ? "This mission has no flags, equipment, spawns or cameras."
                                 : "Click a name to fly there.");
 
@@ -21,7 +21,7 @@ bool showPlacesTab(Workbench& bench) {
     clipper.Begin(static_cast<int>(places.size()));
     while (clipper.Step()) {
         for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
-            const survey::Place& place = *places[i];
+            const analysis::Place& place = *places[i];
             ImGui::PushID(i);
             if (ImGui::SmallButton("Sight")) {
                 bench.sightTarget = place.target();
@@ -29,7 +29,7 @@ bool showPlacesTab(Workbench& bench) {
             }
             gui::explain("From where it is seen");
             ImGui::SameLine();
-            if (gui::row(0, place.target().title(), false, survey::teamColor(place.team), place.label))
+            if (gui::row(0, place.target().title(), false, analysis::teamColor(place.team), place.label))
                 flyTo(bench, place);
             gui::explain(fmt::format("{}, on line {}", place.id, place.line));
             ImGui::PopID();

@@ -9,10 +9,10 @@
 namespace app {
 namespace {
 
-/// The ground and the camera, and those edges of volumes that are near enough to leave the ground some room.
+/// The terrain and the camera, and those edges of volumes that are near enough to leave the terrain some room.
 glm::vec2 heightsToShow(const FogFacts& facts) {
     const float eye = facts.frame.camera.position.z;
-    const glm::vec2 core(std::min(facts.scene.groundRange.low, eye), std::max(facts.scene.groundRange.high, eye));
+    const glm::vec2 core(std::min(facts.scene.heightRange.low, eye), std::max(facts.scene.heightRange.high, eye));
     const float room = std::max(core.y - core.x, 50.0f);
     glm::vec2 range = core;
     for (const fog::Volume& volume : facts.tribes.sky().volumesInUse()) {

@@ -1,4 +1,4 @@
-// The world cut open along the line of sight: ground, volumes, camera and ray. The volumes' edges can be dragged.
+// The world cut open along the line of sight: terrain, volumes, camera and ray. The volumes' edges can be dragged.
 #pragma once
 
 #include "app/window/panel/fog_picture.h"

@@ -11,7 +11,7 @@
 namespace app {
 namespace {
 
-using survey::Sighting;
+using analysis::Verdict;
 
 void upload(const render::gl::Texture& texture, const formats::Image& image) {
     render::gl::bindClamped(texture, GL_LINEAR);
@@ -20,13 +20,13 @@ void upload(const render::gl::Texture& texture, const formats::Image& image) {
 }
 
 void showLegend() {
-    for (const Sighting kind : {Sighting::Seen, Sighting::Fogged, Sighting::Blocked}) {
+    for (const Verdict kind : {Verdict::Seen, Verdict::Fogged, Verdict::Blocked}) {
         const glm::vec2 corner = gui::from(ImGui::GetCursorScreenPos());
         ImGui::GetWindowDrawList()->AddRectFilled(gui::at(corner + gui::em(0.1f)), gui::at(corner + gui::em(0.9f)),
-                                                  gui::packed(survey::inks::of(kind)));
+                                                  gui::packed(analysis::inks::of(kind)));
         ImGui::Dummy({gui::em(0.8f), gui::em()});
         ImGui::SameLine();
-        gui::text(survey::nameOf(kind), gui::dim);
+        gui::text(analysis::nameOf(kind), gui::dim);
         ImGui::SameLine(0.0f, gui::em());
     }
     constexpr const char* hint = "Click to stand there; right click to see who sees it";
@@ -34,7 +34,7 @@ void showLegend() {
 }
 
 /// The camera as an arrow, if it is on the map.
-void showCamera(const scene::Pose& camera, const survey::MapFrame& frame, glm::vec2 corner, float side) {
+void showCamera(const scene::Pose& camera, const analysis::MapFrame& frame, glm::vec2 corner, float side) {
     const glm::vec2 share = frame.toPixel(camera.position) / static_cast<float>(frame.side);
     if (glm::clamp(share, 0.0f, 1.0f) != share) return;
     const auto towards = [&](float turn, float ems) {
@@ -49,7 +49,7 @@ void showCamera(const scene::Pose& camera, const survey::MapFrame& frame, glm::v
 
 void showPicture(Workbench& bench, const SightWatch::Map& map, const render::gl::Texture& texture, float side) {
     const glm::vec2 corner = gui::from(ImGui::GetCursorScreenPos());
-    const survey::MapFrame& frame = map.sheet.frame();
+    const analysis::MapFrame& frame = map.sheet.frame();
     const glm::vec3 target = map.lines.target().point;
     ImGui::InvisibleButton("map", {side, side});
     ImGui::GetWindowDrawList()->AddImage(gui::idOf(texture.name()), gui::at(corner), gui::at(corner + side));
@@ -58,20 +58,20 @@ void showPicture(Workbench& bench, const SightWatch::Map& map, const render::gl:
 
     const glm::vec2 pointed =
         frame.toWorld((gui::from(ImGui::GetMousePos()) - corner) / side * static_cast<float>(frame.side));
-    // Where a watcher stands, so that the view bears out the colour that was clicked.
+    // Where an observer stands, so that the view bears out the colour that was clicked.
     const float step = map.lines.grid().step;
     const glm::vec2 place = glm::vec2(target) + glm::round((pointed - glm::vec2(target)) / step) * step;
-    const std::optional<float> ground = survey::groundAt(*bench.scene(), bench.rays(), place);
+    const std::optional<float> ground = analysis::groundAt(*bench.scene(), bench.rays(), place);
     if (ImGui::IsItemActive()) standAt(bench, place, target);
     if (!ground) return;
     gui::explain(fmt::format("{:.0f} m away, ground at {:.0f} m. Click to stand there",
                              glm::distance(place, glm::vec2(target)), *ground));
-    if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) bench.sightTarget = survey::Target{{place, *ground + 1.0f}};
+    if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) bench.sightTarget = analysis::Target{{place, *ground + 1.0f}};
 }
 
 void showFigures(Workbench& bench, const SightWatch::Map& map, bool roomy) {
-    const survey::Target& target = map.lines.target();
-    gui::text(target.title(), survey::teamColor(target.team));
+    const analysis::Target& target = map.lines.target();
+    gui::text(target.title(), analysis::teamColor(target.team));
     if (target == bench.sightTarget) {
         ImGui::SameLine();
         if (ImGui::SmallButton("x")) bench.sightTarget.reset();
@@ -85,22 +85,22 @@ void showFigures(Workbench& bench, const SightWatch::Map& map, bool roomy) {
         gui::text(
             fmt::format("{} {:.0f} m{}", roomy ? "reach" : std::string(name) + ':', sight->reach, roomy ? "" : ","));
         if (!roomy) ImGui::SameLine();
-        gui::text((roomy ? "area " : "") + survey::areaText(sight->area));
+        gui::text((roomy ? "area " : "") + analysis::areaText(sight->area));
         ImGui::EndGroup();
         gui::explain(
-            fmt::format("The farthest watcher who sees it, and the ground from which it is seen. Without fog: {}. "
-                        "Watchers stand {:g} m apart.",
-                        survey::areaText(sight->areaWithoutFog), sight->step));
+            fmt::format("The farthest observer who sees it, and the ground from which it is seen. Without fog: {}. "
+                        "Observers stand {:g} m apart.",
+                        analysis::areaText(sight->areaWithoutFog), sight->step));
     }
 }
 
 }  // namespace
 
 std::optional<Action> SightStrip::show(Workbench& bench) {
-    constexpr size_t mostFlags = 4;
-    std::vector<survey::Target> targets = survey::flagsAmong(bench.places());
+    constexpr size_t maxFlags = 4;
+    std::vector<analysis::Target> targets = analysis::flagsAmong(bench.places());
     const size_t flags = targets.size();
-    targets.resize(std::min(flags, mostFlags));
+    targets.resize(std::min(flags, maxFlags));
     if (bench.sightTarget && std::ranges::count(targets, *bench.sightTarget) == 0)
         targets.push_back(*bench.sightTarget);
 
@@ -118,8 +118,8 @@ std::optional<Action> SightStrip::show(Workbench& bench) {
         return {};
     }
     showLegend();
-    std::string doubts = survey::doubtsOfSight(bench.scene()->shortfall);
-    if (flags > mostFlags) doubts += fmt::format(" The Places tab has the other {} flags.", flags - mostFlags);
+    std::string doubts = analysis::viewshedCaveats(bench.scene()->loadReport);
+    if (flags > maxFlags) doubts += fmt::format(" The Places tab has the other {} flags.", flags - maxFlags);
     if (!doubts.empty()) gui::wrapped(doubts, gui::accent);
 
     // The figures go beside each map or under it, whichever leaves the larger map.

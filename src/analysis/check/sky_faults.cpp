@@ -1,0 +1,270 @@
+#include "analysis/check/sky_faults.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <set>
+
+#include "analysis/check/field_values.h"
+#include "base/text.h"
+#include "fog/tribes_fog.h"
+#include "formats/script/values.h"
+
+namespace analysis {
+namespace {
+
+using base::Severity;
+using scene::numbered;
+
+std::string textOf(glm::vec3 numbers) { return fmt::format("{:g} {:g} {:g}", numbers.x, numbers.y, numbers.z); }
+
+class Inspection {
+public:
+    Inspection(const formats::Object& object, bool forTorque)
+        : object_(object),
+          atmosphere_(scene::readAtmosphere(object)),
+          fog_(atmosphere_.sky),
+          forTorque_(forTorque),
+          drawsBans_(!forTorque || scene::readSkyBox(object).drawBans) {}
+
+    std::vector<Fault> run() && {
+        checkFields();
+        checkDistances();
+        checkColor();
+        for (size_t i = 0; i < fog::maxVolumes; ++i) checkVolume(i);
+        checkWhatTheGameIgnores();
+        return std::move(faults_);
+    }
+
+private:
+    void add(const std::string& field, Severity severity, std::string code, std::string message,
+             std::vector<Fix> remedies = {}) {
+        const formats::Field* found = object_.findComputed(field);
+        if (found == nullptr) found = object_.find(field);
+        faults_.push_back(
+            {{{"", found != nullptr ? found->line : object_.line, severity, std::move(code), std::move(message)},
+              base::lowerCase(field)},
+             std::move(remedies)});
+    }
+
+    void checkFields() {
+        std::set<std::string> seen;
+        // From the end, since the last of a name is the one that counts.
+        for (size_t i = object_.fields.size(); i-- > 0;) {
+            const formats::Field& field = object_.fields[i];
+            constexpr size_t maxFields = 1000;
+            if (!seen.insert(base::lowerCase(field.name)).second || seen.size() > maxFields) continue;
+            if (const std::optional<base::Diagnostic> wrong = checkField(field)) {
+                std::vector<Fix> remedies;
+                for (const std::string& value : likelyValues(field)) remedies.push_back({{field.name, value}});
+                add(field.name, Severity::Warning, wrong->code, wrong->message, remedies);
+            }
+            const std::optional<std::string> meant = fogFieldLike(field.name);
+            if (meant && !base::trimmed(field.value).empty()) addNearMiss(field, *meant);
+        }
+        for (const formats::Field& field : object_.computed) {
+            const scene::SkyField* known = scene::findSkyField(field.name);
+            if (known == nullptr || !known->affectsFog || object_.findComputed(field.name) != &field) continue;
+            add(field.name, Severity::Warning, "computed-value",
+                fmt::format("{} is `{}`, which only running the script would tell, so fogdemo shows \"{}\" instead. "
+                            "Give the value with --set, or write it as a constant.",
+                            field.name, field.value, scene::valueInForce(object_, field.name)));
+        }
+    }
+
+    void addNearMiss(const formats::Field& field, const std::string& meant) {
+        const std::string name = base::lowerCase(field.name);
+        const size_t digits = name.find_first_of("0123456789");
+        const bool misnumbered = digits != std::string::npos &&
+                                 base::lowerCase(meant).starts_with(name.substr(0, digits)) &&
+                                 meant.size() == digits + 1;
+        const Fix emptied{{field.name, ""}};
+        const Fix moved{{meant, field.value}, {field.name, ""}};
+        add(field.name, Severity::Warning, "unknown-field",
+            fmt::format("{} is no field of a Sky, so the game ignores its \"{}\"; {}.", field.name, field.value,
+                        misnumbered ? "volumes are numbered 1 to 3" : meant + " is one"),
+            misnumbered                                                           ? std::vector<Fix>{emptied}
+            : object_.find(meant) == nullptr && !checkField({meant, field.value}) ? std::vector<Fix>{moved}
+                                                                                  : std::vector<Fix>{emptied, moved});
+    }
+
+    void checkDistances() {
+        const float visible = fog_.visibleDistance;
+        const float clear = fog_.fogDistance;
+        const auto set = [](const char* field, float value) {
+            return formats::FieldEdit{field, fmt::format("{:g}", value)};
+        };
+        // The bans' upper ring is at least 60 m high, which this just leaves room for.
+        constexpr float minDistanceForBans = 109.4f;
+        constexpr float roomy = 110.0f;
+        if (visible <= 0.0f) {
+            const float usable = -visible > std::max(clear, roomy) && -visible < 1e4f
+                                     ? -visible
+                                     : std::clamp(2.0f * clear, 250.0f, 1e4f);
+            return add("visibleDistance", Severity::Warning, "bad-distance",
+                       fmt::format("visibleDistance is {}, so the game draws nothing at all.", visible),
+                       {{set("visibleDistance", usable)}});
+        }
+        if (visible < minDistanceForBans && drawsBans_) {
+            add("visibleDistance", Severity::Warning, "bans-vanish",
+                fmt::format("visibleDistance ({}) is below {}, so the game loses the fog over its sky; fogdemo goes on "
+                            "drawing it.",
+                            visible, minDistanceForBans),
+                {{set("visibleDistance", roomy)}});
+        } else if (visible < 2.0f * minDistanceForBans && drawsBans_) {
+            add("visibleDistance", Severity::Note, "bans-vanish",
+                fmt::format("a player whose quality setting is below {:.2f} loses the fog over the sky. A "
+                            "visibleDistance of 219 or more keeps it for all.",
+                            minDistanceForBans / visible));
+        }
+        if (clear > visible) {
+            add("fogDistance", Severity::Warning, "no-haze",
+                fmt::format("fogDistance ({}) is beyond visibleDistance ({}), so the game cuts the world off without "
+                            "fading it.",
+                            clear, visible),
+                {{set("fogDistance", std::floor(0.8f * visible))},
+                 {set("fogDistance", visible), set("visibleDistance", clear)}});
+        } else if (clear == visible) {
+            add("fogDistance", Severity::Note, "no-haze",
+                fmt::format("fogDistance equals visibleDistance ({}), so the game cuts the world off without fading "
+                            "it. Lower fogDistance unless you mean that.",
+                            visible));
+        }
+    }
+
+    void checkColor() {
+        const glm::vec3 color = fog_.fogColor;
+        if (color == glm::clamp(color, 0.0f, 1.0f)) return;
+        const bool bytes = std::max({color.r, color.g, color.b}) > 2.0f;
+        const glm::vec3 meant = glm::clamp(bytes ? color / 255.0f : color, 0.0f, 1.0f);
+        const glm::vec3 shown = fog::TribesFog(fog_, {}, {}).groundColor();
+        const float alpha = formats::toColor(object_.text("fogColor")).a;
+        add("fogColor", Severity::Warning, "color-range",
+            fmt::format("fogColor is \"{}\", but its channels run from 0 to 1. The game shows {:.3g} {:.3g} {:.3g} on "
+                        "the ground and the sky, and may show another colour on buildings and shapes.",
+                        object_.text("fogColor"), shown.r, shown.g, shown.b),
+            {{{"fogColor", fmt::format("{:.4g} {:.4g} {:.4g} {:g}", meant.r, meant.g, meant.b,
+                                       alpha >= 0.0f && alpha <= 1.0f ? alpha : 1.0f)}}});
+    }
+
+    [[nodiscard]] glm::vec3 slabOf(size_t index) const {
+        return {fog_.volumes[index].visibleDistance, fog_.volumes[index].minHeight, fog_.volumes[index].maxHeight};
+    }
+
+    /// Lists just those volumes, in that order, each with its colour and storm flag.
+    [[nodiscard]] Fix listing(const std::vector<size_t>& volumes) const {
+        Fix fix;
+        for (size_t slot = 0; slot < fog::maxVolumes; ++slot) {
+            if (slot >= volumes.size()) {
+                if (!fog_.volumes[slot].endsList()) fix.push_back({numbered("fogVolume", slot), "0 0 0"});
+                continue;
+            }
+            for (const char* family : {"fogVolume", "fogVolumeColor", "fogStorm"}) {
+                const std::string value = scene::valueInForce(object_, numbered(family, volumes[slot]));
+                if (value != scene::valueInForce(object_, numbered(family, slot)))
+                    fix.push_back({numbered(family, slot), value});
+            }
+        }
+        return fix;
+    }
+
+    [[nodiscard]] std::vector<size_t> volumesInUse() const {
+        std::vector<size_t> volumes(fog_.volumesInUse().size());
+        std::iota(volumes.begin(), volumes.end(), size_t{0});
+        return volumes;
+    }
+
+    [[nodiscard]] Fix without(size_t index) const {
+        std::vector<size_t> volumes = volumesInUse();
+        std::erase(volumes, index);
+        return listing(volumes);
+    }
+
+    void checkOverlap(size_t index) {
+        const glm::vec3 slab = slabOf(index);
+        const glm::vec3 below = slabOf(index - 1);
+        if (slab.y >= below.z) return;
+        std::vector<Fix> remedies;
+        if (slab.z > below.z) remedies.push_back({{numbered("fogVolume", index), textOf({slab.x, below.z, slab.z})}});
+        if (slab.y > below.y)
+            remedies.push_back({{numbered("fogVolume", index - 1), textOf({below.x, below.y, slab.y})}});
+        std::vector<size_t> sorted = volumesInUse();
+        std::ranges::stable_sort(sorted, {}, [&](size_t i) { return slabOf(i).y; });
+        remedies.insert(remedies.end(), {listing(sorted), without(index), without(index - 1)});
+        add(numbered("fogVolume", index), Severity::Warning, "volume-overlap",
+            fmt::format("{} starts at {}, below the top of {} ({}), so the game shows other fog from above than from "
+                        "below. Volumes belong lowest first, each above the last.",
+                        numbered("fogVolume", index), slab.y, numbered("fogVolume", index - 1), below.z),
+            remedies);
+    }
+
+    void checkVolume(size_t index) {
+        const fog::Volume& volume = fog_.volumes[index];
+        const std::string name = numbered("fogVolume", index);
+        const glm::vec3 slab = slabOf(index);
+        std::vector<size_t> used = volumesInUse();
+        if (volume.endsList()) return;
+        if (index >= used.size()) {
+            const std::string stop = numbered("fogVolume", used.size());
+            used.push_back(index);
+            return add(name, Severity::Warning, "volume-ignored",
+                       fmt::format("{} (\"{}\") never shows: the game stops at {}, which is unused.", name,
+                                   textOf(slab), stop),
+                       {{{name, "0 0 0"}}, listing(used)});
+        }
+        if (slab.x < 0.0f) {
+            add(name, Severity::Warning, "bad-distance",
+                fmt::format("{} has a visibility of {}, so the game takes fog away there; only -1 and 0 mean unused.",
+                            name, slab.x),
+                {{{name, textOf({-slab.x, slab.y, slab.z})}}, without(index)});
+        }
+        if (slab.y > slab.z) {
+            add(name, Severity::Warning, "volume-inverted",
+                fmt::format(
+                    "{} has its floor ({}) above its ceiling ({}), so the game shows no fog there, or takes fog away.",
+                    name, slab.y, slab.z),
+                {{{name, textOf({slab.x, slab.z, slab.y})}}, without(index)});
+        }
+        if (index > 0) checkOverlap(index);
+        if (volume.hasByteColor()) {
+            const std::string color = numbered("fogVolumeColor", index);
+            const glm::vec3 unit = volume.unitColor();
+            if (object_.find(color) == nullptr) return;
+            add(color, Severity::Note, "color-scale",
+                fmt::format("{} is on the 0-255 scale, which the engine's specialFog would garble; plain fog ignores "
+                            "it. Write \"{:.3g} {:.3g} {:.3g} 1\".",
+                            color, unit.r, unit.g, unit.b));
+        }
+    }
+
+    void checkWhatTheGameIgnores() {
+        if (atmosphere_.model != fog::Atmosphere().model) {
+            add("fogModel", Severity::Note, "not-in-game",
+                fmt::format("fogModel is {}, which changes fogdemo's picture but not the game's. --fog-model tribes "
+                            "shows the game's.",
+                            atmosphere_.model));
+        }
+        for (const scene::SkyField& field : scene::skyFields()) {
+            if (forTorque_ || !field.isTorqueOnly || !object_.flag(field.name, false)) continue;
+            add(field.name, Severity::Note, "not-in-game",
+                fmt::format("{0} exists only in Torque, so it changes fogdemo's picture but not that of Tribes 2. "
+                            "--set {0}=0 shows the game's.",
+                            field.name));
+        }
+    }
+
+    const formats::Object& object_;
+    fog::Atmosphere atmosphere_;
+    const fog::Sky& fog_;
+    bool forTorque_;
+    bool drawsBans_;
+    std::vector<Fault> faults_;
+};
+
+}  // namespace
+
+std::vector<Fault> faultsOf(const formats::Object& sky, bool forTorque) { return Inspection(sky, forTorque).run(); }
+
+}  // namespace analysis

@@ -1,0 +1,86 @@
+// Who can see a point. The land's part in that is slow to find but never changes; the fog's is quick.
+#pragma once
+
+#include <atomic>
+
+#include "analysis/places.h"
+#include "fog/camera_fog.h"
+
+namespace analysis {
+
+inline constexpr float eyeHeight = 2.0f;
+/// Whether terrain or an interior lies between them. A surface that one of them rests on does not count.
+[[nodiscard]] bool isBlocked(const scene::RayCaster& rays, glm::vec3 from, glm::vec3 to);
+
+struct SightRule {
+    fog::Atmosphere atmosphere;
+    fog::CellBlend blend = fog::CellBlend::EachCell;
+    float limit = fog::vanishingAmount;  ///< The most fog through which a point is seen.
+
+    /// V: metres at which the world ends.
+    [[nodiscard]] float range() const;
+};
+
+struct ObserverGrid {
+    float step = 8.0f;  ///< Metres between observers.
+    float above = eyeHeight;
+};
+
+/// Throws base::InputError, with the limit, if that many grids of that radius are too much work.
+void requireFewObservers(const std::string& file, size_t targets, float radius, float step);
+
+enum class Verdict : uint8_t { NoObserver, Seen, Fogged, Blocked };
+
+struct Coverage {
+    /// What each observer makes of the target: row by row from the south-west, with the target in the middle.
+    std::vector<Verdict> cells;
+    int side = 0;
+    float step = 0.0f;
+    float range = 0.0f;
+    float reach = 0.0f;  ///< Metres, to the farthest observer who sees it.
+    glm::vec3 farthest{0.0f};
+    double area = 0.0;  ///< Square metres.
+    double areaWithoutFog = 0.0;
+};
+
+/// The land's part: a grid of observers round one target, and whose line to it is clear.
+class Viewshed {
+public:
+    /// Observers stand on the terrain, but not in its holes; without one, on top of the interiors. `scene` must outlive
+    /// this. Once `cancelled` is set, it ends soon with some observers missing.
+    Viewshed(const scene::Scene& scene, const scene::RayCaster& rays, Target target, float radius, ObserverGrid grid,
+             const std::atomic<bool>* cancelled = nullptr);
+
+    /// Adds the fog's part. Observers beyond the radius do not count, whatever the rule's range.
+    [[nodiscard]] Coverage evaluate(const SightRule& rule) const;
+
+    [[nodiscard]] const Target& target() const { return target_; }
+    [[nodiscard]] float radius() const { return radius_; }
+    [[nodiscard]] ObserverGrid grid() const { return grid_; }
+
+private:
+    struct Observer {
+        float z = 0.0f;
+        Verdict withoutFog = Verdict::NoObserver;
+    };
+
+    [[nodiscard]] glm::vec2 placeOf(size_t index) const;
+
+    const fog::CellSet* cells_;
+    Target target_;
+    float radius_;
+    ObserverGrid grid_;
+    int side_;
+    std::vector<Observer> observers_;
+};
+
+/// Where an observer's feet would be.
+[[nodiscard]] std::optional<float> groundAt(const scene::Scene& scene, const scene::RayCaster& rays, glm::vec2 place);
+
+/// Why the answer may not hold for the real map, or "".
+[[nodiscard]] std::string viewshedCaveats(const scene::LoadReport& loadReport);
+
+/// "12.4 ha", or square metres if it is small.
+[[nodiscard]] std::string areaText(double squareMetres);
+
+}  // namespace analysis

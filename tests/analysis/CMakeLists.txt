@@ -1,0 +1,1 @@
+fogdemo_test(analysis SOURCES check_test.cpp fit_test.cpp places_test.cpp viewshed_test.cpp LIBRARIES fogdemo::analysis)
