@@ -213,7 +213,7 @@ Options& Options::camera() {
               const auto found = std::ranges::find(viewNames, view);
               if (found == viewNames.end())
                   throw UsageError(fmt::format("--view needs color, fog, wire or difference, not \"{}\"", view));
-              request.look.view = static_cast<ViewKind>(found - viewNames.begin());
+              request.look.switches.view = static_cast<render::ViewMode>(found - viewNames.begin());
           });
     value("--compare", "[LEFT,]RIGHT", "Split the view, as in plain,special-fog or saved,edited or linear,exp",
           [&](const std::string& text) { request.look.comparison = Comparison::parse(text); })

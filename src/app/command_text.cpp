@@ -18,7 +18,8 @@ std::string optionsOf(const Look& look, const Edits& edits, const render::Frame&
         text += " --figure " + shellWord(fmt::format("{},{},{}", feet->x, feet->y, feet->z));
     text += fmt::format(" --time {:.2f}", frame.time);
     for (const LookFlag& flag : lookFlags()) text += flag.isSet(look) ? std::string(" --") + flag.name : "";
-    if (look.view != ViewKind::Color) text += fmt::format(" --view {}", viewNames[static_cast<size_t>(look.view)]);
+    if (look.switches.view != render::ViewMode::Color)
+        text += fmt::format(" --view {}", viewNames[static_cast<size_t>(look.switches.view)]);
     if (look.distances == scene::Distances::High) text += " --high";
     if (look.options.visibility != 1.0f) text += fmt::format(" --visibility {}", look.options.visibility);
     if (look.model) text += " --fog-model " + *look.model;
@@ -31,7 +32,7 @@ std::string optionsOf(const Look& look, const Edits& edits, const render::Frame&
         text += " --storm " + shellWord(storm);
     }
     if (look.comparison) text += " --compare " + shellWord(look.comparison->text());
-    if (look.sides() || look.view == ViewKind::Wire) text += " --labels";
+    if (look.sides() || look.switches.view == render::ViewMode::Wire) text += " --labels";
     for (const formats::FieldEdit& edit : edits) text += " --set " + shellWord(edit.name + '=' + edit.value);
     return text;
 }

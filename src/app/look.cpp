@@ -12,7 +12,7 @@
 namespace app {
 namespace {
 
-using render::Mirrors;
+using render::Reflections;
 using render::Switches;
 
 /// A flag that gives a field of one part of a Look a value.
@@ -31,15 +31,15 @@ constexpr std::array flags{
                                                      "Work out the fog for each pixel, instead of the classic way"),
     flag<&Look::switches, &Switches::mergeCells, true>("merge-cells", "Join touching, equal fog cells into rooms"),
     flag<&Look::switches, &Switches::ssao, true>("ssao", "Darken creases"),
-    flag<&Look::switches, &Switches::mirrors, Mirrors::All>("reflections", "Let all water mirror the scene"),
-    flag<&Look::switches, &Switches::mirrors, Mirrors::None>("no-reflections",
-                                                             "Let no water mirror, even with fullReflect"),
+    flag<&Look::switches, &Switches::reflections, Reflections::All>("reflections", "Let all water mirror the scene"),
+    flag<&Look::switches, &Switches::reflections, Reflections::None>("no-reflections",
+                                                                     "Let no water mirror, even with fullReflect"),
     flag<&Look::switches, &Switches::fog, false>("no-fog", "Draw no fog"),
     flag<&Look::switches, &Switches::bans, false>("no-bans", "Draw no bans: the rings of fog over the sky"),
     LookFlag{"no-cull", "Draw what fog hides, and what the engine drops",
              [](Look& look) { look.switches.fogCulling = look.switches.dropsObjects = false; },
              [](const Look& look) { return !look.switches.dropsObjects; }},
-    flag<&Look::switches, &Switches::hillCulling, false>("no-hill-cull", "Draw what the ground hides"),
+    flag<&Look::switches, &Switches::horizonCulling, false>("no-hill-cull", "Draw what the ground hides"),
 };
 
 constexpr std::string_view qualityWord = "visibility=";
@@ -119,8 +119,6 @@ Edits Comparison::edits() const {
 render::Settings Look::settings(const formats::Object& sky) const {
     render::Settings result{scene::readAtmosphere(sky, distances), scene::readSkyBox(sky), storm, switches};
     result.atmosphere.options = options;
-    result.switches.fogView = view == ViewKind::Fog;
-    result.switches.wire = view == ViewKind::Wire;
     if (model) result.atmosphere.model = *model;
     return result;
 }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "render/frame.h"
+#include "render/core/settings.h"
 
 namespace app {
 
@@ -31,8 +31,6 @@ struct Comparison {
     bool operator==(const Comparison&) const = default;
 };
 
-/// What the picture shows.
-enum class ViewKind { Color, Fog, Wire, Difference };
 /// As `--view` spells them, in that order.
 inline constexpr std::array<std::string_view, 4> viewNames{"color", "fog", "wire", "difference"};
 
@@ -43,13 +41,13 @@ struct Look {
     scene::Distances distances = scene::Distances::Plain;
     std::optional<fog::Storm> storm{};
     std::optional<Comparison> comparison{};
-    ViewKind view = ViewKind::Color;
 
     /// Those that are drawn: a difference needs two, whether they were chosen or not.
     [[nodiscard]] std::optional<Comparison> sides() const {
-        return view == ViewKind::Difference && !comparison ? Comparison{"classic", "per-pixel"} : comparison;
+        return switches.view == render::ViewMode::Difference && !comparison ? Comparison{"classic", "per-pixel"}
+                                                                            : comparison;
     }
-    [[nodiscard]] bool isSplit() const { return comparison && view != ViewKind::Difference; }
+    [[nodiscard]] bool isSplit() const { return comparison && switches.view != render::ViewMode::Difference; }
 
     [[nodiscard]] render::Settings settings(const formats::Object& sky) const;
     /// For one side of a Comparison. `sky` is the mission's, with its edits.

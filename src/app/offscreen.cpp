@@ -6,11 +6,11 @@
 namespace app {
 namespace {
 
-std::variant<render::Canvas, render::Context> surfaceFor(const Request& request) {
-    using Surface = std::variant<render::Canvas, render::Context>;
+std::variant<render::OffscreenContext, render::Context> surfaceFor(const Request& request) {
+    using Surface = std::variant<render::OffscreenContext, render::Context>;
     if (request.inWindow)
         return Surface(std::in_place_type<render::Context>, render::Context::Surface::Window, request.frame.size);
-    return Surface(std::in_place_type<render::Canvas>, request.frame.size, request.samples.value_or(1));
+    return Surface(std::in_place_type<render::OffscreenContext>, request.frame.size, request.samples.value_or(1));
 }
 
 }  // namespace
@@ -31,7 +31,7 @@ Offscreen::Offscreen(const Request& request)
 
 render::Counters Offscreen::draw(const render::Frame& frame) {
     const render::Counters counters = drawLook(renderer_, request_.look, mission_.text.mission, mission_.sky, frame);
-    for (const std::string& notice : renderer_.takeNotices()) tell(base::Severity::Warning, notice);
+    for (const std::string& notice : renderer_.takeWarnings()) tell(base::Severity::Warning, notice);
     return counters;
 }
 

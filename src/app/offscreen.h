@@ -4,7 +4,7 @@
 #include <variant>
 
 #include "app/opening.h"
-#include "render/canvas.h"
+#include "render/gl/offscreen_context.h"
 #include "render/renderer.h"
 
 namespace app {
@@ -30,7 +30,7 @@ private:
     scene::Library library_;
     OpenMission mission_;
     std::future<scene::Scene> loading_;  ///< Under way while the surface is made.
-    std::variant<render::Canvas, render::Context> surface_;
+    std::variant<render::OffscreenContext, render::Context> surface_;
     scene::Scene scene_;
     render::Frame firstFrame_;
     render::Renderer renderer_;

@@ -7,8 +7,8 @@
 #include "app/output.h"
 #include "base/text.h"
 #include "formats/image/painter.h"
-#include "render/canvas.h"
-#include "render/passes/wire.h"
+#include "render/gl/offscreen_context.h"
+#include "render/post/wireframe.h"
 #include "vfs/disk.h"
 
 namespace app {
@@ -20,7 +20,7 @@ render::Counters drawLook(render::Renderer& renderer, const Look& look, const fo
     const render::Settings left = look.settings(mission, sky, sides->left);
     const render::Settings right = look.settings(mission, sky, sides->right);
     if (!look.isSplit()) return renderer.drawDifference(left, right, frame);
-    return renderer.drawCompared(left, right, frame, static_cast<int>(split * static_cast<float>(frame.size.x)));
+    return renderer.drawSplit(left, right, frame, static_cast<int>(split * static_cast<float>(frame.size.x)));
 }
 
 std::string differenceTitle(const Comparison& sides) {
@@ -44,8 +44,8 @@ void label(formats::Image& picture, const Look& look, float split) {
         title(Comparison::titleOf(look.comparison->left), split * whole.x - 0.5f * size, 1.0f);
         title(Comparison::titleOf(look.comparison->right), split * whole.x + 0.5f * size, 0.0f);
     }
-    if (look.view == ViewKind::Difference) title(differenceTitle(*look.sides()), whole.x / 2.0f, 0.5f);
-    if (look.view != ViewKind::Wire) return;
+    if (look.switches.view == render::ViewMode::Difference) title(differenceTitle(*look.sides()), whole.x / 2.0f, 0.5f);
+    if (look.switches.view != render::ViewMode::Wire) return;
 
     const glm::vec2 middle(whole.x / 2.0f, whole.y - 1.4f * size);
     const auto at = [&](float across, float down) { return middle + glm::vec2(across, down) * size; };
@@ -80,7 +80,7 @@ std::filesystem::path screenshotPath(const std::string& missionName) {
 }
 
 int samplesFor(std::optional<int> asked, int usual) {
-    const int most = render::gl::Target::mostSamples();
+    const int most = render::gl::Framebuffer::maxSamples();
     if (asked > most)
         tell(base::Severity::Warning, fmt::format("--samples {} is more than the driver has; using {}", *asked, most));
     return std::min(asked.value_or(usual), most);

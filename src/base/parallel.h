@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <cstddef>
 #include <future>
 #include <thread>
@@ -21,6 +22,12 @@ void parallelFor(size_t count, const Work& work) {
     for (size_t i = 1; i < threads; ++i) helpers.push_back(std::async(std::launch::async, drain));
     drain();
     for (std::future<void>& helper : helpers) helper.get();
+}
+
+/// Whether a future has a result that `get` would return without waiting.
+template <typename Result>
+[[nodiscard]] bool isReady(const std::future<Result>& future) {
+    return future.valid() && future.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
 }
 
 }  // namespace base

@@ -6,15 +6,23 @@ add_custom_command(OUTPUT ${shader_table}
     DEPENDS ${shaders} ${PROJECT_SOURCE_DIR}/cmake/EmbedShaders.cmake)
 
 fogdemo_layer(render ${shader_table}
-    canvas.cpp frame.cpp renderer.cpp view.cpp
-    cull/blanks.cpp cull/culler.cpp cull/cutout.cpp cull/extent.cpp cull/horizon.cpp cull/zone_sight.cpp
-    draw/backend.cpp draw/depth_plane.cpp draw/draw_list.cpp draw/fogger.cpp draw/vertex_store.cpp
-    gl/context.cpp gl/fixed_function.cpp gl/gl.cpp gl/programs.cpp gl/target.cpp gl/textures.cpp
-    ground/baker.cpp ground/bounds.cpp ground/fog_extremes.cpp ground/mesh.cpp ground/patches.cpp ground/tiles.cpp
-    ground/tolerance.cpp
-    passes/building_parts.cpp passes/effects.cpp passes/interiors.cpp passes/patch_writer.cpp passes/screen.cpp
-    passes/shape_parts.cpp passes/shapes.cpp passes/sky.cpp passes/sky_fog.cpp passes/terrain.cpp passes/water.cpp
-    passes/water_sheet.cpp passes/wire.cpp)
+    gl/context.cpp gl/framebuffer.cpp gl/objects.cpp gl/offscreen_context.cpp gl/state.cpp gl/texture_upload.cpp
+    core/draw_list.cpp core/fog_plan.cpp core/scene_extent.cpp core/settings.cpp core/vertex_cache.cpp core/view.cpp
+    shading/backend.cpp shading/combiners.cpp shading/depth_plane.cpp shading/fog_shader.cpp shading/programs.cpp
+    shading/textures.cpp shading/vertex_fog.cpp
+    culling/culler.cpp culling/horizon.cpp culling/portals.cpp
+    software/alpha_trimming.cpp software/fog_texture_ranges.cpp software/fogged_triangles.cpp
+    software/optimizations.cpp software/terrain_triangles.cpp
+    passes/effects/force_fields.cpp passes/effects/glows.cpp passes/effects/underwater_tint.cpp
+    passes/interiors/face_groups.cpp passes/interiors/interior_pass.cpp
+    passes/shapes/mesh_parts.cpp passes/shapes/mesh_recorder.cpp passes/shapes/shape_pass.cpp
+    passes/sky/sky_box.cpp passes/sky/sky_fog.cpp
+    passes/terrain/mesh_errors.cpp passes/terrain/patch.cpp passes/terrain/patch_recorder.cpp
+    passes/terrain/quadtree.cpp passes/terrain/screen_space_error.cpp passes/terrain/terrain_pass.cpp
+    passes/terrain/tessellator.cpp passes/terrain/tile_baker.cpp passes/terrain/tile_cache.cpp
+    passes/water/mirror_plane.cpp passes/water/water_mesh.cpp passes/water/water_pass.cpp
+    post/depth_effects.cpp post/difference.cpp post/framebuffer_copy.cpp post/wireframe.cpp
+    renderer.cpp view_renderer.cpp)
 target_include_directories(fogdemo_render PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_link_libraries(fogdemo_render PUBLIC fogdemo::scene glad sdl)
 

@@ -1,37 +1,38 @@
-// Draws a scene. The window, `render`, `bench`, the water's mirror and the tests all go through Renderer::draw, and
-// what it draws depends only on its arguments (but for the rows of the fog texture that the engine's quirks leave
-// stale).
+// Draws a scene with OpenGL 2.1. The window, `render`, `bench` and the tests all draw through this class.
+//
+// A picture depends only on the arguments of `draw`, and not on earlier frames. The one exception imitates the engine:
+// under its quirks, some rows of the fog texture keep what they held before. docs/architecture.md describes a frame.
 #pragma once
 
 #include <memory>
 
-#include "render/draw/backend.h"
-#include "render/frame.h"
+#include "render/core/settings.h"
+#include "render/shading/backend.h"
 #include "render/software/optimizations.h"
 
 namespace render {
 
 class Renderer {
 public:
-    /// `scene` must outlive this, and a context be current for as long.
+    /// `scene` must outlive this, and a GL context must be current for as long.
     Renderer(const scene::Scene& scene, const RenderTuning& tuning);
     ~Renderer();
 
-    /// Into the bound framebuffer, from column `firstColumn` to its right edge.
+    /// Draws into the bound framebuffer, from the column `firstColumn` to its right edge.
     Counters draw(const Settings& settings, const Frame& frame, int firstColumn = 0);
 
-    /// `left` left of the column `split`, and `right` from there on, with a line between them.
-    Counters drawCompared(const Settings& left, const Settings& right, const Frame& frame, int split);
+    /// Draws `left` up to the column `split` and `right` from there on, with a line between them.
+    Counters drawSplit(const Settings& left, const Settings& right, const Frame& frame, int split);
 
-    /// Each channel of each pixel is `differenceGain` times the gap between the two.
+    /// Draws the absolute difference of the two pictures, times differenceGain.
     Counters drawDifference(const Settings& left, const Settings& right, const Frame& frame);
 
-    /// What the driver turned out to lack since the last call. Each thing is told once, and then done without.
-    [[nodiscard]] std::vector<std::string> takeNotices();
+    /// Returns a message for each feature that the driver has turned out to lack since the last call.
+    [[nodiscard]] std::vector<std::string> takeWarnings();
 
 private:
-    struct Passes;
-    std::unique_ptr<Passes> passes_;
+    struct Impl;
+    std::unique_ptr<Impl> impl_;
 };
 
 }  // namespace render

@@ -60,6 +60,8 @@ struct ForceField {
     TextureId texture = noTexture;
     glm::vec2 repeatsPerMetre{1.0f};
     float scrollSpeed = 0.0f;  ///< Repeats a second.
+
+    [[nodiscard]] base::Box bounds() const { return base::Box{glm::vec3(0.0f), glm::vec3(1.0f)}.transformed(toWorld); }
 };
 
 struct SkyTextures {

@@ -10,7 +10,7 @@
 #include "app/window/panel/model_tab.h"
 #include "app/window/roaming.h"
 #include "base/system/paths.h"
-#include "render/canvas.h"
+#include "render/gl/offscreen_context.h"
 #include "support/catch.h"
 #include "support/files.h"
 
@@ -38,7 +38,7 @@ struct Session {
     }
     formats::Image picture() {
         bench.draw({160, 90}, {160, 90});
-        return render::readPicture({160, 90});
+        return render::gl::readPixels({160, 90});
     }
 
     scene::Library library{test::sourceFolder(), {}};
@@ -51,7 +51,7 @@ struct Session {
 }  // namespace
 
 TEST_CASE("After one mission and its edits, another looks exactly as if opened fresh") {
-    const render::Canvas canvas({160, 90});
+    const render::OffscreenContext context({160, 90});
     Session session("ThreeMists");
     app::Workbench& bench = session.bench;
     bench.document.set("fogColor", "1 0 1");
@@ -71,7 +71,7 @@ TEST_CASE("After one mission and its edits, another looks exactly as if opened f
 }
 
 TEST_CASE("A failed save keeps the edits and the window, and a bad drop keeps the scene") {
-    const render::Canvas canvas({160, 90});
+    const render::OffscreenContext context({160, 90});
     const test::TempFolder folder;
     Session session(folder.write("a.mis", "new Sky();").string());
     app::Workbench& bench = session.bench;
@@ -94,7 +94,7 @@ TEST_CASE("A player vanishes where the fog passes 0.99") {
 }
 
 TEST_CASE("Unsaved edits have a copy on disk until they are saved or given up") {
-    const render::Canvas canvas({160, 90});
+    const render::OffscreenContext context({160, 90});
     const test::TempFolder folder;
     Session session(folder.write("a.mis", "new Sky();").string());
     app::Workbench& bench = session.bench;
@@ -111,7 +111,7 @@ TEST_CASE("Unsaved edits have a copy on disk until they are saved or given up") 
 }
 
 TEST_CASE("A walker keeps to eye height, and stops at a wall") {
-    const render::Canvas canvas({160, 90});
+    const render::OffscreenContext context({160, 90});
     Session session("BeggarsRun");
     app::Workbench& bench = session.bench;
     const glm::vec3 tower(-4, 6, 130);
@@ -123,7 +123,7 @@ TEST_CASE("A walker keeps to eye height, and stops at a wall") {
 }
 
 TEST_CASE("The crosshair stops at a shape, and the figure comes and goes") {
-    const render::Canvas canvas({160, 90});
+    const render::OffscreenContext context({160, 90});
     const test::TempFolder folder;
     Session session(
         folder
@@ -143,7 +143,7 @@ TEST_CASE("The crosshair stops at a shape, and the figure comes and goes") {
 }
 
 TEST_CASE("The sight map follows a change of fog at once, and a longer view after tracing again") {
-    const render::Canvas canvas({160, 90});
+    const render::OffscreenContext context({160, 90});
     Session session("BeggarsRun");
     app::Workbench& bench = session.bench;
     app::SightWatch& watch = bench.sight();
@@ -170,7 +170,7 @@ TEST_CASE("The sight map follows a change of fog at once, and a longer view afte
 }
 
 TEST_CASE("The readout knows each way in which the view is not the game's, and the panel what a model ignores") {
-    const render::Canvas canvas({160, 90});
+    const render::OffscreenContext context({160, 90});
     Session session("BeggarsRun");
     app::Workbench& bench = session.bench;
     const auto departures = [&] { return app::departuresOf(bench.look, bench.sky(), *bench.scene(), 100); };
@@ -188,7 +188,7 @@ TEST_CASE("The readout knows each way in which the view is not the game's, and t
 }
 
 TEST_CASE("A dropped folder is a game, whose files replace the stand-ins at once") {
-    const render::Canvas canvas({160, 90});
+    const render::OffscreenContext context({160, 90});
     const test::TempFolder folder;
     folder.write("game/base/shapes/far.dts", test::contentsOf(test::sourceFolder() / "assets/shapes/fd_flag.dts"));
     folder.write("maps/b.mis", "");
@@ -203,7 +203,7 @@ TEST_CASE("A dropped folder is a game, whose files replace the stand-ins at once
 }
 
 TEST_CASE("The subject changes with all that changes the picture, and not with time") {
-    const render::Canvas canvas({160, 90});
+    const render::OffscreenContext context({160, 90});
     Session session("BeggarsRun");
     app::Workbench& bench = session.bench;
     app::Workbench::Subject last = bench.subject();
@@ -223,7 +223,7 @@ TEST_CASE("The subject changes with all that changes the picture, and not with t
 }
 
 TEST_CASE("The inset's fog is that of its side, and the formula has the numbers in force") {
-    const render::Canvas canvas({160, 90});
+    const render::OffscreenContext context({160, 90});
     Session session("BeggarsRun");
     app::Workbench& bench = session.bench;
     CHECK_FALSE(bench.sideAt(0.9f));
@@ -237,7 +237,7 @@ TEST_CASE("The inset's fog is that of its side, and the formula has the numbers 
 }
 
 TEST_CASE("The window's fit shows the model beside the mission's own, and is one step to undo") {
-    const render::Canvas canvas({160, 90});
+    const render::OffscreenContext context({160, 90});
     Session session("BeggarsRun");
     app::Workbench& bench = session.bench;
     const analysis::Fit fit = bench.fit("exp2").value_or(analysis::Fit{});

@@ -1,7 +1,7 @@
 fogdemo_test(render REAL corpus
-    SOURCES studio.cpp classic_test.cpp culling_test.cpp driver_test.cpp economy_test.cpp engine_rules_test.cpp
-            filtering_test.cpp models_test.cpp objects_test.cpp passes_test.cpp reference_test.cpp sky_test.cpp
-            terrain_test.cpp views_test.cpp
+    SOURCES studio.cpp classic_test.cpp culling_test.cpp driver_test.cpp engine_rules_test.cpp
+            filtering_test.cpp models_test.cpp objects_test.cpp optimizations_test.cpp passes_test.cpp
+            reference_test.cpp sky_test.cpp terrain_test.cpp views_test.cpp
     LIBRARIES fogdemo::render)
 
 # The tests above take the software rasteriser's code path. These take the GPU's, on a driver that offers nothing past

@@ -11,7 +11,7 @@ TEST_CASE("Terrain fog is within 4 in 255 of the exact value, away from volume e
     Studio studio;
     constexpr formats::Pixel green{40, 160, 60, 255};
     // Level where we look, but with a range of heights for the texture's rows to span.
-    studio.addGround([](glm::vec2 p) { return p.y < -900 ? 400.0f : p.y < -800 ? 50.0f : 100.0f; }, green);
+    studio.addTerrain([](glm::vec2 p) { return p.y < -900 ? 400.0f : p.y < -800 ? 50.0f : 100.0f; }, green);
     for (const bool special : {false, true}) {
         for (const float height : {125.0f, 180.0f, 345.0f}) {
             studio.sky() = special ? threeColors() : beggarsRun();
@@ -63,9 +63,9 @@ TEST_CASE("Terrain, shape, interior and water agree at one place") {
         Studio studio;
         studio.sky() = threeColors();
         studio.settings.atmosphere.options.specialFog = special;
-        studio.switches() = {.perPixel = perPixel, .mirrors = render::Mirrors::None};
+        studio.switches() = {.perPixel = perPixel, .reflections = render::Reflections::None};
         studio.frame.camera = scene::Pose::looking({0, 0, 170}, place - glm::vec3(0, 0, 170));
-        if (kind == 0) studio.addGround([](glm::vec2 p) { return p.y < -900 ? 300.0f : p.y < -800 ? 50.0f : 100.0f; });
+        if (kind == 0) studio.addTerrain([](glm::vec2 p) { return p.y < -900 ? 300.0f : p.y < -800 ? 50.0f : 100.0f; });
         if (kind == 1) studio.addShape({place - glm::vec3(0, 0, 1), {8, 8}}, black);
         if (kind == 2) studio.addWall({place - glm::vec3(0, 0, 4), {8, 8}}, black);
         if (kind == 3) studio.addWater(place.z, black);
@@ -80,9 +80,9 @@ TEST_CASE("Terrain, shape, interior and water agree at one place") {
 
 TEST_CASE("The fog view shows the amount as grey, and --no-fog the bare colour") {
     Studio studio;
-    studio.addGround([](glm::vec2) { return 0.0f; }, {200, 10, 90, 255});
+    studio.addTerrain([](glm::vec2) { return 0.0f; }, {200, 10, 90, 255});
     studio.frame.camera = {{0, 0, 100}, 0, -20};
-    studio.switches().fogView = true;
+    studio.switches().view = render::ViewMode::Fog;
     CHECK(gap(studio.take().seen({0, 300, 0}), glm::vec3(studio.fog().at({0, 300, 0}).amount * 255)) <= 4);
     studio.switches() = {.fog = false};
     CHECK(studio.take().seen({0, 300, 0}) == glm::vec3(200, 10, 90));
@@ -103,14 +103,14 @@ TEST_CASE("A storm that has cleared leaves only the haze") {
 TEST_CASE("Each half of a comparison is that setting's own picture") {
     Studio studio;
     studio.sky() = threeColors();
-    studio.addGround([](glm::vec2 p) { return 100 + 60 * std::sin(p.x / 81.5f); });
+    studio.addTerrain([](glm::vec2 p) { return 100 + 60 * std::sin(p.x / 81.5f); });
     studio.frame.camera = {{0, 0, 190}, 0, -10};
     const render::Settings plain = studio.settings;
     const Picture left = studio.take();
     studio.settings.atmosphere.options.specialFog = true;
     const Picture right = studio.take();
-    studio.renderer().drawCompared(plain, studio.settings, studio.frame, 240);
-    const Picture both{render::readPicture(studio.frame.size), studio.frame};
+    studio.renderer().drawSplit(plain, studio.settings, studio.frame, 240);
+    const Picture both{render::gl::readPixels(studio.frame.size), studio.frame};
     for (int y = 0; y < 270; y += 30) {
         CHECK(both.at({230, y}) == left.at({230, y}));
         CHECK(both.at({250, y}) == right.at({250, y}));

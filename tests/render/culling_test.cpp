@@ -14,11 +14,11 @@ namespace {
 /// Returns the triangles that culling saved.
 size_t checkCullingChangesNothing(render::Renderer& renderer, render::Settings settings, const render::Frame& frame) {
     const size_t culled = renderer.draw(settings, frame).triangles;
-    const Picture with{render::readPicture(frame.size), frame};
+    const Picture with{render::gl::readPixels(frame.size), frame};
     settings.switches.fogCulling = false;
-    settings.switches.hillCulling = false;
+    settings.switches.horizonCulling = false;
     const size_t all = renderer.draw(settings, frame).triangles;
-    CHECK(differingPixels(with, {render::readPicture(frame.size), frame}) == 0);
+    CHECK(differingPixels(with, {render::gl::readPixels(frame.size), frame}) == 0);
     REQUIRE(all >= culled);
     return all - culled;
 }
@@ -38,7 +38,7 @@ void checkMission(scene::Library& library, const std::string& name, size_t views
         checkCullingChangesNothing(renderer, settings, frame);
     }
     CHECK(std::ranges::count(scene.loadReport.problems, "bad-asset", &base::Diagnostic::code) == 0);
-    CHECK(renderer.takeNotices().empty());
+    CHECK(renderer.takeWarnings().empty());
 }
 
 }  // namespace
@@ -46,12 +46,12 @@ void checkMission(scene::Library& library, const std::string& name, size_t views
 TEST_CASE("Fog culling changes no pixel, for any Sky and camera") {
     Studio studio;
     Dice dice(5);
-    studio.addGround([](glm::vec2 p) { return 120 + 110 * scene::tilingNoise(p / 2048.0f + 0.5f, 8, 4, 2); }, white);
+    studio.addTerrain([](glm::vec2 p) { return 120 + 110 * scene::tilingNoise(p / 2048.0f + 0.5f, 8, 4, 2); }, white);
     studio.addWater(70, black);
     for (int i = 0; i < 80; ++i) {
-        const Card card{{dice.between(-500, 500), dice.between(-200, 700), dice.between(40, 200)},
+        const Quad quad{{dice.between(-500, 500), dice.between(-200, 700), dice.between(40, 200)},
                         {30, dice.between(10, 90)}};
-        i % 2 == 0 ? studio.addShape(card, {255, 0, 0, 255}) : studio.addWall(card, {0, 255, 0, 255});
+        i % 2 == 0 ? studio.addShape(quad, {255, 0, 0, 255}) : studio.addWall(quad, {0, 255, 0, 255});
     }
     size_t saved = 0;
     studio.frame.size = {320, 180};
@@ -78,7 +78,7 @@ TEST_CASE("Fog culling changes no pixel, for any Sky and camera") {
 TEST_CASE("Leaving out what hills hide changes no pixel: through holes, under the terrain and off its edge") {
     Studio studio;
     Dice dice(7);
-    studio.addGround([](glm::vec2 p) { return 150 + 130 * scene::tilingNoise(p / 2048.0f + 0.5f, 8, 6, 3); }, white);
+    studio.addTerrain([](glm::vec2 p) { return 150 + 130 * scene::tilingNoise(p / 2048.0f + 0.5f, 8, 6, 3); }, white);
     scene::Terrain& terrain = *studio.scene.terrain;
     terrain.repeats = GENERATE(true, false);
     std::vector<int> holes(60);
@@ -88,8 +88,8 @@ TEST_CASE("Leaving out what hills hide changes no pixel: through holes, under th
     studio.addWater(90, black);
     for (int i = 0; i < 200; ++i) {
         const glm::vec2 place(dice.between(-1200, 1200), dice.between(-1200, 1200));
-        const Card card{{place, terrain.heightAt(place) + dice.between(-60, 5)}, {40, dice.between(10, 60)}};
-        i % 2 == 0 ? studio.addShape(card, {255, 0, 0, 255}) : studio.addWall(card, {0, 255, 0, 255});
+        const Quad quad{{place, terrain.heightAt(place) + dice.between(-60, 5)}, {40, dice.between(10, 60)}};
+        i % 2 == 0 ? studio.addShape(quad, {255, 0, 0, 255}) : studio.addWall(quad, {0, 255, 0, 255});
     }
     size_t saved = 0;
     studio.switches().fog = false;
@@ -111,7 +111,7 @@ TEST_CASE("Leaving out what hills hide changes no pixel: through holes, under th
 
 TEST_CASE("From a valley, much of a long view is never drawn") {
     Studio studio;
-    studio.addGround([](glm::vec2 p) {
+    studio.addTerrain([](glm::vec2 p) {
         return glm::min(glm::length(p), 300.0f) / 2 + 40 * scene::tilingNoise(p / 2048.0f + 0.5f, 16, 4, 1);
     });
     studio.sky().visibleDistance = 5000;
@@ -123,14 +123,14 @@ TEST_CASE("From a valley, much of a long view is never drawn") {
 }
 
 TEST_CASE("Every bundled mission draws from each of its cameras, the same without culling") {
-    const render::Canvas canvas({320, 180});
+    const render::OffscreenContext context({320, 180});
     scene::Library library(sourceFolder(), {});
     REQUIRE(library.missions().size() == 4);
     for (const scene::MissionSource& source : library.missions()) checkMission(library, source.name(), 9);
 }
 
 TEST_CASE("Every real mission draws without an error, the same without culling", "[.corpus]") {
-    const render::Canvas canvas({320, 180});
+    const render::OffscreenContext context({320, 180});
     scene::Library library(sourceFolder(), {});
     const nlohmann::json missions = expectedJson("mis.json");
     REQUIRE(missions.size() == 162);

@@ -1,6 +1,6 @@
 // Drivers that fall short.
 #include "fog/skies.h"
-#include "render/gl/gl.h"
+#include "render/gl/objects.h"
 #include "studio.h"
 #include "support/catch.h"
 
@@ -40,31 +40,31 @@ private:
 }  // namespace
 
 TEST_CASE("Whichever shader fails to build, the frame is drawn without, and that is told once") {
-    const auto [refused, model] = GENERATE(table<std::string, std::string>({{"#define GROUND 1", "tribes"},
+    const auto [refused, model] = GENERATE(table<std::string, std::string>({{"#define TERRAIN 1", "tribes"},
                                                                             {"#define COVERS 1", "tribes"},
                                                                             {"#define MIRRORED 1", "exp"},
                                                                             {"#version", "depth"}}));
     Studio studio;
-    studio.addGround([](glm::vec2 p) { return p.x / 10; }, white);
+    studio.addTerrain([](glm::vec2 p) { return p.x / 10; }, white);
     studio.addWater(0, black);
     studio.addWall({{0, 80, 0}}, white);
     studio.frame.camera = {{0, 0, 20}, 0, -10};
     studio.settings.atmosphere.model = model;
-    studio.switches().depthPass = false;
+    studio.switches().depthFogPass = false;
     const Picture classic = studio.take();
 
     const PickyDriver driver(refused.c_str());
     studio.switches() = {.perPixel = true};
     studio.renderer().draw(studio.settings, studio.frame);
-    CHECK(differingPixels(classic, {render::readPicture(studio.frame.size), studio.frame}) == 0);
-    CHECK_THAT(studio.renderer().takeNotices().at(0), Says("going on without per-pixel fog"));
+    CHECK(differingPixels(classic, {render::gl::readPixels(studio.frame.size), studio.frame}) == 0);
+    CHECK_THAT(studio.renderer().takeWarnings().at(0), Says("going on without per-pixel fog"));
     CHECK(differingPixels(classic, studio.take()) == 0);
 }
 
 TEST_CASE("Flying through the volumes per pixel builds no new program") {
     Studio studio;
     studio.sky() = threeColors();
-    studio.addGround([](glm::vec2) { return 0.0f; }, white);
+    studio.addTerrain([](glm::vec2) { return 0.0f; }, white);
     studio.switches().perPixel = true;
     studio.frame.camera = {{0, 0, 30}, 0, -90};
     studio.take();
@@ -72,13 +72,13 @@ TEST_CASE("Flying through the volumes per pixel builds no new program") {
     for (const float height : {100.0f, 140.0f, 180.0f, 280.0f, 380.0f}) {
         studio.frame.camera.position.z = height;
         studio.renderer().draw(studio.settings, studio.frame);
-        CHECK(studio.renderer().takeNotices().empty());
+        CHECK(studio.renderer().takeWarnings().empty());
     }
 }
 
 TEST_CASE("A picture may be larger than any window") {
-    const render::Canvas canvas({4000, 8});
+    const render::OffscreenContext context({4000, 8});
     glClearColor(0, 1, 0, 1);
     glClear(GL_COLOR_BUFFER_BIT);
-    CHECK(render::readPicture({4000, 8}).at(3999, 0) == formats::Pixel(0, 255, 0, 255));
+    CHECK(render::gl::readPixels({4000, 8}).at(3999, 0) == formats::Pixel(0, 255, 0, 255));
 }

@@ -2,7 +2,7 @@
 #include <cmath>
 #include <glm/gtc/matrix_transform.hpp>
 
-#include "render/draw/depth_plane.h"
+#include "render/shading/depth_plane.h"
 #include "studio.h"
 #include "support/catch.h"
 
@@ -80,7 +80,7 @@ TEST_CASE("The detail multiplies the fog too, and volumes fade it by the terrain
     const auto shown = [&](bool detailed) {
         Studio studio;
         studio.sky().volumes[0] = {20, 0, 212};
-        studio.addGround([](glm::vec2) { return 200.0f; }, {100, 100, 100, 255});
+        studio.addTerrain([](glm::vec2) { return 200.0f; }, {100, 100, 100, 255});
         if (detailed) studio.scene.terrain->detail = studio.flat(detail);
         studio.frame.camera = {{0, 0, 210}, 0, -90};
         return studio.take().at({240, 135});
@@ -93,25 +93,25 @@ TEST_CASE("The detail multiplies the fog too, and volumes fade it by the terrain
 }
 
 TEST_CASE("Water mirrors only where the mission or the user asks") {
-    const auto mirrors = [](bool fullReflect, render::Mirrors which) {
+    const auto mirrors = [](bool fullReflect, render::Reflections which) {
         Studio studio;
         studio.addWater(0, black);
         studio.scene.waters[0].fullReflect = fullReflect;
         studio.addWall({{0, 60, 0}, {30, 40}}, white);
-        studio.switches().mirrors = which;
+        studio.switches().reflections = which;
         studio.frame.camera = {{0, 0, 5}};
         return studio.take().seen({0, 60, -15}).r > 40;
     };
-    CHECK_FALSE(mirrors(false, render::Switches().mirrors));
-    CHECK(mirrors(true, render::Switches().mirrors));
-    CHECK(mirrors(false, render::Mirrors::All));
-    CHECK_FALSE(mirrors(true, render::Mirrors::None));
+    CHECK_FALSE(mirrors(false, render::Switches().reflections));
+    CHECK(mirrors(true, render::Switches().reflections));
+    CHECK(mirrors(false, render::Reflections::All));
+    CHECK_FALSE(mirrors(true, render::Reflections::None));
 }
 
 TEST_CASE("A fogColor above 1 wraps on the terrain and the bans, and is clamped on an interior") {
     Studio studio;
     studio.sky().fogColor = {128, 160, 200};
-    studio.addGround([](glm::vec2) { return 0.0f; });
+    studio.addTerrain([](glm::vec2) { return 0.0f; });
     studio.addWall({{0, 499, 100}, {100, 100}}, black);
     studio.frame.camera = {{0, 0, 150}};
     const Picture picture = studio.take();

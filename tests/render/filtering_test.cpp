@@ -1,7 +1,7 @@
 // Each code path filters textures in its own way.
 #include <algorithm>
 
-#include "render/gl/textures.h"
+#include "render/shading/textures.h"
 #include "render/studio.h"
 
 using namespace test;
@@ -41,11 +41,12 @@ TEST_CASE("On the GPU's path, anisotropic filtering keeps stripes that the softw
 }
 
 TEST_CASE("The GPU's path blends between mip levels, and the software path takes the nearest") {
-    const render::Canvas canvas({8, 8});
+    const render::OffscreenContext context({8, 8});
     const formats::Image texel(1, 1, white);
     const auto filterOf = [&](render::Rasterizer rasterizer) {
         const render::gl::Texture texture;
-        render::TextureUploader(render::RenderTuning(rasterizer)).upload(texture, std::array{&texel}, {});
+        render::gl::TextureUploader(render::RenderTuning(rasterizer).mipFilter())
+            .upload(texture, std::array{&texel}, {});
         GLint filter = 0;
         glGetTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, &filter);
         return filter;

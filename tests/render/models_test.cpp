@@ -35,7 +35,7 @@ fog::Cell cell(glm::vec3 corner, glm::vec3 size, glm::vec3 color) {
 TEST_CASE("Per-pixel fog is within 2 in 255 of the CPU's for every model, from below, inside and above the fog") {
     Studio studio;
     studio.sky() = threeColors();
-    studio.addGround([](glm::vec2) { return 20.0f; }, slate);
+    studio.addTerrain([](glm::vec2) { return 20.0f; }, slate);
     studio.addInterior({-700, -700, 420}, {0, 1400, 0}, {1400, 0, 0}, slate);
     studio.switches().perPixel = true;
     studio.switches().dropsObjects = false;
@@ -62,7 +62,7 @@ TEST_CASE("Per-pixel fog is within 2 in 255 of the CPU's for every model, from b
 
 TEST_CASE("Per-vertex fog follows every model on fine terrain") {
     Studio studio;
-    studio.addGround([](glm::vec2) { return 20.0f; }, slate);
+    studio.addTerrain([](glm::vec2) { return 20.0f; }, slate);
     studio.settings.atmosphere.model = GENERATE("linear", "exp", "exp2", "layered");
     studio.settings.atmosphere.settings = {{"fogStart", 0}, {"fogTop", 150}, {"fogRange", 400}};
     studio.frame.camera = {{5, 7, 80}, 20, -25};
@@ -98,7 +98,7 @@ TEST_CASE("A two-triangle floor shows the per-vertex error, and per-pixel fog re
 
 TEST_CASE("A point keeps its fog from the centre to the edge of a 120 degree view") {
     Studio studio;
-    studio.addGround([](glm::vec2) { return 0.0f; }, slate);
+    studio.addTerrain([](glm::vec2) { return 0.0f; }, slate);
     studio.settings.atmosphere.settings = {{"fogStart", 0}, {"fogTop", 300}, {"fogRange", 1200}};
     studio.frame.fov = 120;
     studio.frame.size = {480, 480};
@@ -183,7 +183,7 @@ TEST_CASE("A corridor of two cells shows 0.44, and 0.50 as one room") {
 
 TEST_CASE("Cells of several colours lie in order over the terrain, the mission's fog and the sky") {
     Studio studio;
-    studio.addGround([](glm::vec2) { return 0.0f; }, slate);
+    studio.addTerrain([](glm::vec2) { return 0.0f; }, slate);
     studio.scene.cells = fog::CellSet(std::array{cell({2, -5, -1}, {40, 200, 80}, {1, 0, 0}),
                                                  cell({-38, 50, -1}, {40, 30, 80}, {0, 1, 0}),
                                                  cell({-38, -5, -1}, {40, 25, 80}, {1, 1, 0})});

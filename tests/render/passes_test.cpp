@@ -1,7 +1,7 @@
 // Whatever is drawn after or beside the fogged scene must fade by the same amount.
 #include <cmath>
 
-#include "render/ground/baker.h"
+#include "render/passes/terrain/tile_baker.h"
 #include "render/studio.h"
 
 using namespace test;
@@ -34,10 +34,10 @@ TEST_CASE("A mirrored marker carries the fog of the whole path, once") {
 
 TEST_CASE("Water covers its bed by its opacity times its texture's mean alpha") {
     Studio studio;
-    studio.addGround([](glm::vec2) { return -5.0f; });
+    studio.addTerrain([](glm::vec2) { return -5.0f; });
     studio.addWater(0, {255, 255, 255, 128});
     studio.scene.waters[0].opacity = 0.8f;
-    studio.switches() = {.perPixel = GENERATE(false, true), .mirrors = render::Mirrors::None};
+    studio.switches() = {.perPixel = GENERATE(false, true), .reflections = render::Reflections::None};
     studio.frame.camera = {{0, 0, 30}, 0, -80};
     CHECK_THAT(studio.take().at({240, 135}).g, Near(0.8 * 128, 2));
 }
@@ -68,7 +68,7 @@ TEST_CASE("Far land stays hidden as the eye steps through the water's surface") 
 
 TEST_CASE("Occlusion darkens a crease by mix(occlusion, 1, amount)") {
     Studio studio;
-    studio.addGround([](glm::vec2) { return 0.0f; }, white);
+    studio.addTerrain([](glm::vec2) { return 0.0f; }, white);
     studio.addWall({{0, 12, 0}, {4, 4}}, white);
     studio.frame.camera = {{0, 0, 5}, 0, -15};
     studio.sky() = {500, 400, {1, 1, 1}};
@@ -76,7 +76,7 @@ TEST_CASE("Occlusion darkens a crease by mix(occlusion, 1, amount)") {
     const glm::vec3 crease(0, 12, 0.15f);
     const float darkening = 255 - studio.take().seen(crease).r;
     CHECK(darkening > 25);
-    CHECK(studio.take().seen({-6, 8, 0}).r >= std::floor(render::GroundBaker::shown(255, 1)) - 1);
+    CHECK(studio.take().seen({-6, 8, 0}).r >= std::floor(render::TileBaker::litChannel(255, 1)) - 1);
 
     studio.sky().volumes[0] = {26, -10, 100};
     // In the classic picture the wall has the fog of its nearest point.
@@ -89,7 +89,7 @@ TEST_CASE("Wholly fogged pixels are the same with occlusion, shadows, detail and
     const auto shown = [&](bool all) {
         Studio studio;
         studio.sky() = {100, 50, {0.8f, 0.6f, 0.4f}, {{{12, -100, 100}}}};
-        studio.addGround([](glm::vec2 p) { return 3 * std::sin(p.y / 9); }, white);
+        studio.addTerrain([](glm::vec2 p) { return 3 * std::sin(p.y / 9); }, white);
         studio.addWall({{0, 18, -5}, {4, 12}}, white);
         studio.frame.camera = {{0, 0, 20}, 0, -40};
         studio.switches() = {.perPixel = perPixel, .fogCulling = false, .ssao = all};
@@ -106,7 +106,7 @@ TEST_CASE("Wholly fogged pixels are the same with occlusion, shadows, detail and
 TEST_CASE("A light and its glow add their share times one minus the fog") {
     Studio studio;
     studio.scene.suns[0].ambient = glm::vec3(0.0f);
-    studio.addGround([](glm::vec2) { return 0.0f; }, white);
+    studio.addTerrain([](glm::vec2) { return 0.0f; }, white);
     studio.scene.lights = {{{0, 60, 12}, {0.8f, 0, 0}, 40}};
     studio.settings.skyBox.solidColor = glm::vec3(0.0f);
     studio.sky() = {500, 400, {0, 0, 0}};

@@ -15,10 +15,10 @@ TEST_CASE("The first view of each bundled mission matches its reference picture"
         formats::readImage(contentsOf(sourceFolder() / "tests/render/reference" / file), file);
     const glm::ivec2 size(reference.width, reference.height);
 
-    const render::Canvas canvas(size);
+    const render::OffscreenContext context(size);
     const LoadedMission mission(name);
     render::Renderer(mission.scene, tuning).draw(mission.settings, {.camera = mission.scene.start, .size = size});
-    const formats::Image picture = render::readPicture(size);
+    const formats::Image picture = render::gl::readPixels(size);
 
     // Drivers filter and round a little differently, so the means of blocks are compared, in levels of 255.
     constexpr int block = 8;

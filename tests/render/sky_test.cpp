@@ -53,7 +53,7 @@ TEST_CASE("No sky shows below the lower ring in any direction, unless the missio
 TEST_CASE("Wholly fogged terrain meets the solid ban with no seam") {
     Studio studio;
     studio.sky() = threeColors();
-    studio.addGround([](glm::vec2 p) { return p.y < -900 ? 400.0f : 20.0f; }, white);
+    studio.addTerrain([](glm::vec2 p) { return p.y < -900 ? 400.0f : 20.0f; }, white);
     for (const int mode : {0, 1, 2, 3}) {
         for (const float height : {40.0f, 100.0f, 140.0f, 180.0f, 280.0f, 380.0f}) {
             studio.settings.atmosphere.options.specialFog = mode % 2 == 1;
@@ -95,7 +95,7 @@ TEST_CASE("Each face of the sky box lies its own way, mirrored as in the game, a
     formats::Image cloud(8, 8, {0, 0, 255, 0});
     cloud.at(3, 3).a = 255;
     studio.scene.sky.clouds[0] = studio.scene.add({.image = cloud});
-    studio.settings.skyBox.clouds[0].height = 0.1f;
+    studio.settings.skyBox.clouds[0] = {.height = 0.1f, .speed = 0.0001f};
 
     const std::array<glm::vec3, 6> topLefts{
         {{-0.5f, -1, 0.5f}, {1, -0.5f, 0.5f}, {0.5f, 1, 0.5f}, {-1, 0.5f, 0.5f}, {-0.5f, 0.5f, 1}, {-0.5f, -0.5f, -1}}};

@@ -5,7 +5,7 @@
 #include <glm/gtc/matrix_transform.hpp>
 
 #include "base/system/process.h"
-#include "render/ground/baker.h"
+#include "render/passes/terrain/tile_baker.h"
 #include "scene/load/load.h"
 
 namespace test {
@@ -80,25 +80,25 @@ glm::vec3 Studio::expected(glm::vec3 color, glm::vec3 point) const {
 
 scene::TextureId Studio::flat(formats::Pixel color) { return scene.add({.image = formats::Image(4, 4, color)}); }
 
-void Studio::addGround(const std::function<float(glm::vec2)>& height, formats::Pixel color) {
+void Studio::addTerrain(const std::function<float(glm::vec2)>& height, formats::Pixel color) {
     scene::Terrain& terrain = scene.terrain.emplace();
     for (int i = 0; i < formats::terrainPoints; ++i)
         terrain.heights.push_back(height(terrain.toWorld(glm::ivec2(i % 256, i / 256))));
     // The texture that shows as `color` once the engine has lit it.
     formats::Pixel texel(0, 0, 0, 255);
     for (int c = 0; c < 3; ++c) {
-        while (texel[c] < 255 && std::lround(render::GroundBaker::shown(texel[c], 1.0f)) < color[c]) ++texel[c];
+        while (texel[c] < 255 && std::lround(render::TileBaker::litChannel(texel[c], 1.0f)) < color[c]) ++texel[c];
     }
     terrain.materials.push_back({flat(texel), std::vector<uint8_t>(formats::terrainPoints, 255)});
 }
 
-void Studio::addShape(const Card& card, formats::Pixel color, formats::ShapeBlend blend) {
+void Studio::addShape(const Quad& quad, formats::Pixel color, formats::ShapeBlend blend) {
     formats::ShapeMesh mesh{.indices = {0, 1, 2, 0, 2, 3}, .primitives = {{0, 0, 6}}};
     for (const glm::vec2 corner : {glm::vec2(-0.5f, 0), glm::vec2(0.5f, 0), glm::vec2(0.5f, 1), glm::vec2(-0.5f, 1)}) {
-        mesh.vertices.push_back({{corner.x * card.size.x, 0.0f, corner.y * card.size.y}});
+        mesh.vertices.push_back({{corner.x * quad.size.x, 0.0f, corner.y * quad.size.y}});
     }
     const formats::Shape shape{.radius = 10, .materials = {{.blend = blend}}, .details = {{.meshes = {mesh}}}};
-    scene.shapes.push_back({scene.shapeModels.size(), glm::translate(glm::mat4(1.0f), card.foot), card.foot});
+    scene.shapes.push_back({scene.shapeModels.size(), glm::translate(glm::mat4(1.0f), quad.foot), quad.foot});
     scene.shapeModels.push_back(
         {std::make_shared<formats::Shape>(shape), {flat(color)}, formats::boundsOf(shape.details[0])});
 }
@@ -121,8 +121,8 @@ void Studio::addInterior(glm::vec3 corner, glm::vec3 across, glm::vec3 up, forma
     scene.interiorModels.push_back({interior, {flat(color)}, bounds});
 }
 
-void Studio::addWall(const Card& card, formats::Pixel color, int rows) {
-    addInterior(card.foot - glm::vec3(card.size.x / 2.0f, 0, 0), {card.size.x, 0, 0}, {0, 0, card.size.y}, color, rows);
+void Studio::addWall(const Quad& quad, formats::Pixel color, int rows) {
+    addInterior(quad.foot - glm::vec3(quad.size.x / 2.0f, 0, 0), {quad.size.x, 0, 0}, {0, 0, quad.size.y}, color, rows);
 }
 
 void Studio::addWater(float surface, formats::Pixel color) {
@@ -149,8 +149,8 @@ render::Renderer& Studio::renderer() {
 
 Picture Studio::take() {
     renderer().draw(settings, frame);
-    REQUIRE(renderer().takeNotices().empty());
-    return {render::readPicture(frame.size), frame};
+    REQUIRE(renderer().takeWarnings().empty());
+    return {render::gl::readPixels(frame.size), frame};
 }
 
 }  // namespace test

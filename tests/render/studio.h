@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "render/canvas.h"
+#include "render/gl/offscreen_context.h"
 #include "render/renderer.h"
 #include "scene/load/load.h"
 #include "support/catch.h"
@@ -47,7 +47,7 @@ struct LoadedMission {
 };
 
 /// An upright rectangle that faces -Y, from the middle of its foot.
-struct Card {
+struct Quad {
     glm::vec3 foot{0.0f};
     glm::vec2 size{20.0f};
 };
@@ -68,11 +68,11 @@ public:
     [[nodiscard]] glm::vec3 expected(glm::vec3 color, glm::vec3 point) const;
 
     scene::TextureId flat(formats::Pixel color);
-    void addGround(const std::function<float(glm::vec2)>& height, formats::Pixel color = {0, 0, 0, 255});
-    void addShape(const Card& card, formats::Pixel color, formats::ShapeBlend blend = formats::ShapeBlend::Opaque);
+    void addTerrain(const std::function<float(glm::vec2)>& height, formats::Pixel color = {0, 0, 0, 255});
+    void addShape(const Quad& quad, formats::Pixel color, formats::ShapeBlend blend = formats::ShapeBlend::Opaque);
     /// From a corner and two edges, counter-clockwise from the front, in `rows` strips.
     void addInterior(glm::vec3 corner, glm::vec3 across, glm::vec3 up, formats::Pixel color, int rows = 1);
-    void addWall(const Card& card, formats::Pixel color, int rows = 1);
+    void addWall(const Quad& quad, formats::Pixel color, int rows = 1);
     /// Still and opaque, over the whole block.
     void addWater(float surface, formats::Pixel color);
 
@@ -83,7 +83,7 @@ public:
     [[nodiscard]] render::Renderer& renderer();
 
 private:
-    render::Canvas canvas_{{1280, 720}};
+    render::OffscreenContext context_{{1280, 720}};
     std::optional<render::Renderer> renderer_;
 };
 

@@ -18,7 +18,7 @@ int skyPixels(const Picture& picture) {
 
 TEST_CASE("No crack opens between levels of detail, in the home block or far from it") {
     Studio studio;
-    studio.addGround(hills);
+    studio.addTerrain(hills);
     studio.sky().visibleDistance = 5000;
     studio.switches().fog = false;
     studio.settings.skyBox.drawBottom = true;
@@ -31,7 +31,7 @@ TEST_CASE("No crack opens between levels of detail, in the home block or far fro
 
 TEST_CASE("The drawn terrain keeps within two pixels of the true terrain") {
     Studio studio;
-    studio.addGround(hills);
+    studio.addTerrain(hills);
     studio.switches().fog = false;
     studio.sky().visibleDistance = 1500;
     studio.frame.camera = {{0, 0, hills({0, 0}) + 30}};
@@ -53,7 +53,7 @@ TEST_CASE("The drawn terrain keeps within two pixels of the true terrain") {
 
 TEST_CASE("The terrain ends on a sphere, whichever way the camera looks") {
     Studio studio;
-    studio.addGround([](glm::vec2) { return 0.0f; });
+    studio.addTerrain([](glm::vec2) { return 0.0f; });
     studio.switches().fog = false;
     studio.frame.camera = {{0, 0, 300}, GENERATE(0.0f, 38.0f), -30};
     const Picture picture = studio.take();
@@ -63,7 +63,7 @@ TEST_CASE("The terrain ends on a sphere, whichever way the camera looks") {
 
 TEST_CASE("Holes are open in the home block alone") {
     Studio studio;
-    studio.addGround([](glm::vec2) { return 0.0f; });
+    studio.addTerrain([](glm::vec2) { return 0.0f; });
     studio.scene.terrain->holes = scene::holesFrom(std::array{2 << 16 | (130 * 256 + 131)});
     studio.switches().fog = false;
     studio.settings.skyBox.drawBottom = true;
@@ -79,7 +79,7 @@ TEST_CASE("Holes are open in the home block alone") {
 
 TEST_CASE("Terrain is the weighted sum of all its materials, times its light and, nearby, its detail") {
     Studio studio;
-    studio.addGround([](glm::vec2) { return 0.0f; });
+    studio.addTerrain([](glm::vec2) { return 0.0f; });
     scene::Terrain& terrain = *studio.scene.terrain;
     terrain.materials.clear();
     for (int i = 0; i < 6; ++i) {
@@ -99,7 +99,7 @@ TEST_CASE("Terrain is the weighted sum of all its materials, times its light and
 
 TEST_CASE("A picture does not depend on where the camera has been") {
     Studio studio;
-    studio.addGround(hills, white);
+    studio.addTerrain(hills, white);
     studio.scene.suns = {scene::Sun{}};
     studio.frame.camera = {{0, 0, 260}, 0, -20};
     const Picture first = studio.take();

@@ -3,7 +3,7 @@
 #include <glm/gtc/matrix_transform.hpp>
 
 #include "fog/bans.h"
-#include "render/passes/wire.h"
+#include "render/post/wireframe.h"
 #include "render/studio.h"
 
 using namespace test;
@@ -24,11 +24,11 @@ bool shows(const Picture& picture, glm::vec3 point, glm::vec3 color, float level
 TEST_CASE("The wire view marks each vertex with the fog that it got") {
     Studio studio;
     studio.sky() = {500, 500, {0.8f, 0.6f, 0.4f}, {{{150, -50, 20}}}};
-    studio.addGround([](glm::vec2) { return 0.0f; });
+    studio.addTerrain([](glm::vec2) { return 0.0f; });
     studio.addShape({{-30, 100, 0}, {20, 60}}, white);
     studio.frame.camera = {{0, 0, 10}};
     studio.frame.size = {640, 360};
-    studio.switches().wire = true;
+    studio.switches().view = render::ViewMode::Wire;
     const auto colorAt = [&](glm::vec3 point) { return render::wireColor(studio.fog().at(point).amount); };
     const Picture classic = studio.take();
     CHECK(shows(classic, {8, 32, 0}, colorAt({8, 32, 0})));
@@ -47,7 +47,7 @@ TEST_CASE("The wire view shows the bans' rings and the cells' outlines") {
     studio.sky().volumes[0] = {2000, 0, 100};
     studio.scene.cells = fog::CellSet(
         std::array{fog::Cell{glm::scale(glm::translate(glm::mat4(1), {10, 40, -20}), glm::vec3(10)), 0.01f}});
-    studio.switches().wire = true;
+    studio.switches().view = render::ViewMode::Wire;
     const Picture picture = studio.take();
     const fog::Bans bans = fog::computeBans({studio.sky(), {}, {0}});
     const float radius = fog::skyBoxHalfWidth(500);
@@ -62,7 +62,7 @@ TEST_CASE("The wire view shows the bans' rings and the cells' outlines") {
 
 TEST_CASE("The difference view is four times the gap between the two sides, whichever is brighter") {
     Studio studio;
-    studio.addGround([](glm::vec2 p) { return p.x / 10; }, {250, 10, 100, 255});
+    studio.addTerrain([](glm::vec2 p) { return p.x / 10; }, {250, 10, 100, 255});
     studio.frame.camera = {{0, 0, 100}, 0, -20};
     const render::Settings left = studio.settings;
     const Picture first = studio.take();
@@ -74,7 +74,7 @@ TEST_CASE("The difference view is four times the gap between the two sides, whic
         const glm::ivec3 apart = glm::abs(glm::ivec3(first.image.pixels[i]) - glm::ivec3(second.image.pixels[i]));
         expected.image.pixels[i] = glm::ivec4(glm::min(4 * apart, 255), 255);
     }
-    CHECK(differingPixels(expected, {render::readPicture(studio.frame.size), studio.frame}, 1) == 0);
+    CHECK(differingPixels(expected, {render::gl::readPixels(studio.frame.size), studio.frame}, 1) == 0);
     CHECK(expected.seen({0, 220, 0}).g > 60);
     CHECK(differingPixels(second, studio.take()) == 0);
 }
@@ -85,8 +85,8 @@ TEST_CASE("Samples smooth the edges and nothing else, under the passes over the 
     studio.switches().bans = false;
     studio.switches().ssao = GENERATE(false, true);
     const Picture hard = studio.take();
-    const render::gl::Target target(studio.frame.size, std::min(4, render::gl::Target::mostSamples()));
-    const render::gl::Target::Binding binding(target);
+    const render::gl::Framebuffer target(studio.frame.size, std::min(4, render::gl::Framebuffer::maxSamples()));
+    const render::gl::Framebuffer::Binding binding(target);
     const int smoothed = differingPixels(hard, studio.take(), 20);
     CHECK(smoothed > 200);
     CHECK(smoothed < 1000);

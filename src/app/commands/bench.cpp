@@ -14,6 +14,7 @@
 #include "app/window/scene_view.h"
 #include "base/limits.h"
 #include "base/system/process.h"
+#include "render/gl/state.h"
 
 namespace app {
 namespace {

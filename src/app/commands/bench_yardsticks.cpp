@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "render/gl/textures.h"
+#include "render/shading/textures.h"
 #include "scene/stand_ins/stand_ins.h"
 
 namespace app {
@@ -11,8 +11,8 @@ FloorFrame::FloorFrame(const fog::FogTexture& fog, const render::RenderTuning& t
     const formats::Image ground = scene::standInTexture("sand", scene::TextureUse::Terrain);
     glBindTexture(GL_TEXTURE_2D, ground_.name());
     glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
-    render::TextureUploader(tuning).upload(ground_, std::array{&ground}, {});
-    render::upload(fog_, fog, GL_LINEAR);
+    render::gl::TextureUploader(tuning.mipFilter()).upload(ground_, std::array{&ground}, {});
+    render::uploadFogTexture(fog_, fog, GL_LINEAR);
 }
 
 void FloorFrame::draw(glm::ivec2 size) const {

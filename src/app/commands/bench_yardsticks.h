@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fog/fog_texture.h"
-#include "render/gl/gl.h"
+#include "render/gl/objects.h"
 #include "render/software/optimizations.h"
 
 namespace app {

@@ -7,7 +7,7 @@ namespace app {
 int commands::render(const Request& request) {
     Offscreen offscreen(request);
     offscreen.draw(offscreen.firstFrame());
-    formats::Image picture = render::readPicture(request.frame.size);
+    formats::Image picture = render::gl::readPixels(request.frame.size);
     if (request.labels) label(picture, request.look);
     savePicture(request.output, picture);
     return 0;

@@ -11,7 +11,7 @@ std::vector<std::string> departuresOf(const Look& look, const formats::Object& s
     const render::Switches& switches = look.switches;
     const bool tribes = air.model == "tribes";
     const bool stormy = fog::stormPercentages(air.sky, look.storm, time) != fog::stormPercentages(air.sky, {}, time);
-    const auto mirrors = [&](const scene::Water& water) { return switches.mirrorIn(water); };
+    const auto mirrors = [&](const scene::Water& water) { return switches.reflectsIn(water); };
 
     std::vector<std::string> found;
     const auto note = [&](bool differs, const std::string& words) {
@@ -22,7 +22,8 @@ std::vector<std::string> departuresOf(const Look& look, const formats::Object& s
     note(tribes && look.options.specialFog, look.options.engineQuirks ? "specialFog with quirks" : "specialFog");
     note(tribes && stormy && !air.sky.volumesInUse().empty(), "a storm");
     note(!switches.fog, "no fog");
-    note(look.view != ViewKind::Color, std::string(viewNames[static_cast<size_t>(look.view)]) + " view");
+    note(look.switches.view != render::ViewMode::Color,
+         std::string(viewNames[static_cast<size_t>(look.switches.view)]) + " view");
     note(switches.perPixel, "per pixel");
     note(!switches.bans, "no bans");
     note(switches.ssao, "SSAO");

@@ -12,7 +12,7 @@
 #include "app/window/departures.h"
 #include "app/window/roaming.h"
 #include "app/window/widgets.h"
-#include "render/passes/wire.h"
+#include "render/post/wireframe.h"
 
 namespace app::overlay {
 namespace {
@@ -130,9 +130,9 @@ void showCrosshair(glm::vec2 room) {
 
 void showLabels(const Workbench& bench, glm::vec2 room) {
     const glm::vec2 above(room.x / 2.0f, room.y - gui::em(bench.look.isSplit() ? 6.0f : 3.6f));
-    if (bench.look.view == ViewKind::Difference)
+    if (bench.look.switches.view == render::ViewMode::Difference)
         card("key", above, {0.5f, 1.0f}, 0.72f, [&] { gui::text(differenceTitle(*bench.look.sides())); });
-    if (bench.look.view == ViewKind::Wire) card("key", above, {0.5f, 1.0f}, 0.72f, showWireKey);
+    if (bench.look.switches.view == render::ViewMode::Wire) card("key", above, {0.5f, 1.0f}, 0.72f, showWireKey);
     if (!bench.look.isSplit()) return;
     // At the foot of the divider, where neither buttons nor readout are.
     const glm::vec2 foot(room.x * bench.split, room.y - gui::em(3.6f));

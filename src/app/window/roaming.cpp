@@ -17,10 +17,6 @@ std::optional<float> footingAt(const Workbench& bench, glm::vec3 point) {
     return analysis::groundAt(*bench.scene(), bench.rays(), point);
 }
 
-glm::vec2 slopesOf(const render::Frame& frame) {
-    return std::tan(glm::radians(frame.fov) / 2.0f) * glm::vec2(frame.size) / static_cast<float>(frame.size.x);
-}
-
 }  // namespace
 
 void moveCamera(Workbench& bench, const Steering& steering, float seconds) {
@@ -64,7 +60,7 @@ void flyTo(Workbench& bench, const analysis::Place& place) {
 std::optional<glm::vec3> pointAt(const Workbench& bench, glm::vec2 place) {
     const render::Frame frame = bench.frame();
     const scene::Pose& camera = frame.camera;
-    const glm::vec2 slope = place * slopesOf(frame);
+    const glm::vec2 slope = place * frame.tanHalfFov();
     const glm::vec3 along = glm::normalize(camera.forward() + camera.right() * slope.x + camera.up() * slope.y);
     const float reach = glm::clamp(bench.settings().atmosphere.sky.visibleDistance, 1.0f, base::limits::viewDistance);
     const auto hit = bench.rays().cast({camera.position, along}, reach, Obstacles::Drawn);
@@ -77,7 +73,7 @@ std::optional<glm::vec2> placeInView(const render::Frame& frame, glm::vec3 point
     const glm::vec3 offset = point - camera.position;
     const float depth = glm::dot(offset, camera.forward());
     if (depth < 0.1f) return {};
-    return glm::vec2(glm::dot(offset, camera.right()), glm::dot(offset, camera.up())) / (depth * slopesOf(frame));
+    return glm::vec2(glm::dot(offset, camera.right()), glm::dot(offset, camera.up())) / (depth * frame.tanHalfFov());
 }
 
 void placeFigure(Workbench& bench, glm::vec3 point) {

@@ -3,10 +3,11 @@
 #include <SDL_video.h>
 
 #include "app/picture.h"
+#include "render/gl/state.h"
 
 namespace app {
 
-using render::gl::Target;
+using render::gl::Framebuffer;
 
 SceneView::SceneView(const render::Context& context, std::optional<int> asked, const render::RenderTuning& tuning)
     : context_(context),
@@ -26,7 +27,7 @@ void SceneView::draw(glm::ivec2 size, bool lowered, const std::function<void(glm
     const glm::ivec2 pixels = glm::max(glm::ivec2(glm::round(glm::vec2(size) * scale_)), 1);
     if (isFleeting()) return draw(size);
     if (!target_ || target_->size() != pixels) target_.emplace(pixels, samples_);
-    const Target::Binding binding(*target_);
+    const Framebuffer::Binding binding(*target_);
     draw(pixels);
 }
 
@@ -47,12 +48,12 @@ void SceneView::show() {
     glBindTexture(GL_TEXTURE_2D, texture);
     glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
     try {
-        if (hasProgram_) programs_.usePicture();
+        if (hasProgram_) programs_.useBlit();
     } catch (const render::ShaderError&) {
         // Fixed function shows the same.
         hasProgram_ = false;
     }
-    render::gl::drawPicture();
+    render::gl::drawFullScreenQuad();
     glUseProgram(0);
     glPopAttrib();
 }

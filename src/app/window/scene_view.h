@@ -5,8 +5,8 @@
 #include <functional>
 
 #include "app/window/pacing.h"
-#include "render/gl/programs.h"
-#include "render/gl/target.h"
+#include "render/gl/framebuffer.h"
+#include "render/shading/programs.h"
 #include "render/software/optimizations.h"
 
 namespace app {
@@ -25,7 +25,7 @@ public:
     void frameTook(float seconds);
 
     /// Whether the picture must be drawn for every frame, since the driver cannot keep it.
-    [[nodiscard]] bool isFleeting() const { return !render::gl::Target::isSupported(); }
+    [[nodiscard]] bool isFleeting() const { return !render::gl::Framebuffer::isSupported(); }
     /// Of the last picture.
     [[nodiscard]] float scale() const { return scale_; }
     /// Seconds between two of the display's pictures.
@@ -35,8 +35,8 @@ private:
     const render::Context& context_;
     int samples_;
     ResolutionGovernor governor_;
-    std::optional<render::gl::Target> target_;
-    render::gl::Resolver resolver_;
+    std::optional<render::gl::Framebuffer> target_;
+    render::gl::MultisampleResolver resolver_;
     render::Programs programs_;
     bool hasProgram_;
     glm::ivec2 size_{1};

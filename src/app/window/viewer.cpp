@@ -19,7 +19,7 @@
 #include "app/window/widgets.h"
 #include "base/system/paths.h"
 #include "base/system/process.h"
-#include "render/canvas.h"
+#include "render/gl/offscreen_context.h"
 
 namespace app {
 namespace {
@@ -208,7 +208,7 @@ private:
     void takeScreenshot() {
         try {
             const std::filesystem::path path = screenshotPath(bench_.document.text()->source.name());
-            formats::Image picture = render::readPicture(bench_.frame().size);
+            formats::Image picture = render::gl::readPixels(bench_.frame().size);
             label(picture, bench_.look, bench_.split);
             savePicture(path, picture);
             logLine(base::labelOf(path));

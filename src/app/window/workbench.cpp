@@ -238,7 +238,7 @@ void Workbench::draw(glm::ivec2 size, glm::ivec2 pixels) {
     render::Frame drawn = frame();
     drawn.size = pixels;
     drawLook(*renderer_, look, document.text()->mission, sky(), drawn, split);
-    for (const std::string& notice : renderer_->takeNotices()) say(notice, Severity::Warning);
+    for (const std::string& notice : renderer_->takeWarnings()) say(notice, Severity::Warning);
 }
 
 Workbench::Subject Workbench::subject() const {

@@ -36,14 +36,15 @@ std::optional<analysis::Fit> Workbench::fit(const std::string& model) {
 }
 
 bool Workbench::hasMirrors() const {
-    const auto mirrors = [&](const scene::Water& water) { return look.switches.mirrorIn(water); };
-    return look.switches.mirrors == render::Mirrors::All || (scene_ && std::ranges::any_of(scene_->waters, mirrors));
+    const auto mirrors = [&](const scene::Water& water) { return look.switches.reflectsIn(water); };
+    return look.switches.reflections == render::Reflections::All ||
+           (scene_ && std::ranges::any_of(scene_->waters, mirrors));
 }
 
 void Workbench::setMirrors(bool on) {
     // A switch only where the mission would have it otherwise.
-    look.switches.mirrors = render::Mirrors::WhereAsked;
-    if (hasMirrors() != on) look.switches.mirrors = on ? render::Mirrors::All : render::Mirrors::None;
+    look.switches.reflections = render::Reflections::WhereAsked;
+    if (hasMirrors() != on) look.switches.reflections = on ? render::Reflections::All : render::Reflections::None;
 }
 
 void Workbench::nextComparison() {
@@ -68,10 +69,10 @@ void Workbench::perform(Action action) {
         value = !value;
         say(fmt::format("{} {}", name, value ? "on" : "off"));
     };
-    const auto toggleView = [&](ViewKind kind, const char* name) {
-        bool on = look.view == kind;
+    const auto toggleView = [&](render::ViewMode kind, const char* name) {
+        bool on = look.switches.view == kind;
         toggle(on, name);
-        look.view = on ? kind : ViewKind::Color;
+        look.switches.view = on ? kind : render::ViewMode::Color;
     };
     switch (action) {
         case Action::SpecialFog: return toggle(look.options.specialFog, "specialFog");
@@ -83,9 +84,9 @@ void Workbench::perform(Action action) {
             setMirrors(!hasMirrors());
             return say(hasMirrors() ? "Reflections on" : "Reflections off");
         case Action::Bans: return toggle(look.switches.bans, "Sky bans");
-        case Action::FogView: return toggleView(ViewKind::Fog, "Fog view");
-        case Action::WireView: return toggleView(ViewKind::Wire, "Wire view");
-        case Action::DifferenceView: return toggleView(ViewKind::Difference, "Difference view");
+        case Action::FogView: return toggleView(render::ViewMode::Fog, "Fog view");
+        case Action::WireView: return toggleView(render::ViewMode::Wire, "Wire view");
+        case Action::DifferenceView: return toggleView(render::ViewMode::Difference, "Difference view");
         case Action::NextComparison: return nextComparison();
         case Action::NextModel: {
             const std::span<const fog::ModelKind> kinds = fog::modelKinds();

@@ -36,7 +36,7 @@ Context::Context(Surface surface, glm::ivec2 size)
             gladLoadGL([](const char* name) { return reinterpret_cast<GLADapiproc>(SDL_GL_GetProcAddress(name)); });
         if (version < GLAD_MAKE_VERSION(2, 1)) throw GlError("the graphics driver is too old: " + advice);
     };
-    // A window only shows pictures that were drawn elsewhere, and llvmpipe does that twice as fast without depth.
+    // A window only shows pictures that were drawn into a framebuffer object, so it needs no depth buffer of its own.
     start(surface == Surface::Window ? 0 : 24);
     if (surface == Surface::Window && GLAD_GL_EXT_framebuffer_object == 0) start(24);
     // SDL asks a 2.1 context a question from 3.0, and leaves the error behind.

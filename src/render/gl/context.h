@@ -1,4 +1,4 @@
-// An OpenGL 2.1 context, with a window or without. One at a time; it must outlive every other GL object.
+// An OpenGL 2.1 context, with a window or without. There is one at a time, and it must outlive every other GL object.
 #pragma once
 
 #include <glm/vec2.hpp>
@@ -15,7 +15,7 @@ struct GlError : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-/// It cannot build one of our shaders.
+/// The driver cannot build one of our shaders.
 struct ShaderError : GlError {
     using GlError::GlError;
 };
@@ -38,6 +38,7 @@ public:
     [[nodiscard]] glm::ivec2 drawableSize() const;
 
 private:
+    /// Shuts SDL down, after the window and the context have gone.
     struct Video {
         Video() = default;
         Video(const Video&) = delete;
@@ -45,7 +46,8 @@ private:
         ~Video();
     };
 
-    /// False, with the cause in SDL_GetError, if that video driver gives no context. Null is SDL's own choice.
+    /// Returns false, with the cause in SDL_GetError, if that video driver gives no context. A null driver lets SDL
+    /// choose.
     bool open(const char* driver, Surface surface, glm::ivec2 size, int depthBits);
 
     Video video_;
@@ -56,9 +58,10 @@ private:
 /// The driver's name for the hardware.
 [[nodiscard]] std::string rendererName();
 
-/// On the processor every pixel and triangle is dear, and worth some work to avoid. On a card it is that work which is.
+/// What turns triangles into pixels. The renderer has a code path for each; see software/optimizations.h.
 enum class Rasterizer { Gpu, Software };
 
+/// Goes by the driver's name. It needs a current context.
 [[nodiscard]] Rasterizer detectRasterizer();
 
 }  // namespace render

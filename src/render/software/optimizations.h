@@ -1,30 +1,36 @@
 // The optimisations that serve only software rasterisers, each with a switch.
 //
 // A software rasteriser shades pixels and sets up triangles on the CPU, so it pays to spend CPU time on avoiding some.
-// A GPU does that work faster than we could avoid it, so it gets none of these. `fogdemo bench --savings` measures what
-// each one saves, and docs/performance.md has the figures.
+// A GPU does that work faster than we could avoid it, so it gets none of these. Apart from nearestMipmap, they change
+// the picture only by rounding. Each must save at least 5% of a frame on some benchmark mission: `fogdemo bench
+// --savings` measures that, and docs/performance.md has the figures.
 #pragma once
 
 #include <array>
 #include <string_view>
 
 #include "render/gl/context.h"
+#include "render/gl/texture_upload.h"
 
 namespace render {
 
+class View;
+
 struct SoftwareOptimizations {
-    bool triangleCulling = false;
-    bool faceCulling = false;
-    bool detailSkipping = false;
-    bool clearFogSkipping = false;
-    bool opaqueFogSkipping = false;
-    bool foggedTriangleCulling = false;
-    bool alphaTrimming = false;
-    bool nearestMipmap = false;
-    bool blitShader = false;
+    bool triangleCulling = false;        ///< Cull the terrain's triangles one by one; see terrain_triangles.h.
+    bool detailSkipping = false;         ///< Leave the detail texture off triangles where it has faded out; likewise.
+    bool fogFetchSkipping = false;       ///< Fetch no texture that clear or complete fog makes needless; likewise.
+    bool faceCulling = false;            ///< Cull an interior's faces one by one, as its blended faces always are.
+    bool foggedTriangleCulling = false;  ///< See fogged_triangles.h.
+    bool alphaTrimming = false;          ///< See alpha_trimming.h.
+    bool nearestMipmap = false;          ///< Filter in one mip level instead of two.
+    bool blitShader = false;             ///< Copy the picture to the window with a shader that llvmpipe special-cases.
+
+    /// Turns off those that would show in that view, or that its switches forbid.
+    [[nodiscard]] SoftwareOptimizations forView(const View& view) const;
 };
 
-/// One of those switches, as the command line names it.
+/// One of those switches, as `--without` names it.
 struct OptimizationSwitch {
     std::string_view name;
     bool SoftwareOptimizations::*isOn;
@@ -32,10 +38,9 @@ struct OptimizationSwitch {
 
 inline constexpr std::array optimizationSwitches{
     OptimizationSwitch{"triangle-culling", &SoftwareOptimizations::triangleCulling},
-    OptimizationSwitch{"face-culling", &SoftwareOptimizations::faceCulling},
     OptimizationSwitch{"detail-skipping", &SoftwareOptimizations::detailSkipping},
-    OptimizationSwitch{"clear-fog-skipping", &SoftwareOptimizations::clearFogSkipping},
-    OptimizationSwitch{"opaque-fog-skipping", &SoftwareOptimizations::opaqueFogSkipping},
+    OptimizationSwitch{"fog-fetch-skipping", &SoftwareOptimizations::fogFetchSkipping},
+    OptimizationSwitch{"face-culling", &SoftwareOptimizations::faceCulling},
     OptimizationSwitch{"fogged-triangle-culling", &SoftwareOptimizations::foggedTriangleCulling},
     OptimizationSwitch{"alpha-trimming", &SoftwareOptimizations::alphaTrimming},
     OptimizationSwitch{"nearest-mipmap", &SoftwareOptimizations::nearestMipmap},
@@ -48,9 +53,9 @@ struct RenderTuning {
     SoftwareOptimizations software{};
 
     /// Turns all of the optimisations on for a software rasteriser, and none for a GPU.
-    explicit RenderTuning(Rasterizer kind) : rasterizer(kind) {
-        for (const OptimizationSwitch& each : optimizationSwitches) software.*each.isOn = kind == Rasterizer::Software;
-    }
+    explicit RenderTuning(Rasterizer kind);
+
+    [[nodiscard]] gl::MipFilter mipFilter() const;
 };
 
 }  // namespace render

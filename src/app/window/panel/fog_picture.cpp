@@ -3,15 +3,10 @@
 #include <fmt/core.h>
 
 #include "app/window/widgets.h"
-#include "render/gl/textures.h"
+#include "render/shading/textures.h"
 
 namespace app {
 namespace {
-
-render::Settings inColor(render::Settings settings) {
-    settings.switches.fogView = false;
-    return settings;
-}
 
 /// Heights go inside, at the near end, where the table is clearest; distances go on a line below.
 void labelAxes(const fog::FogTextureAxes& axes, glm::vec2 corner, float side) {
@@ -44,7 +39,7 @@ void tabulate(const FogFacts& facts, const fog::FogTextureAxes& axes, fog::FogTe
 }  // namespace
 
 FogFacts::FogFacts(const Workbench& bench, const std::string& side)
-    : FogFacts(bench, inColor(bench.look.settings(bench.document.text()->mission, bench.sky(), side))) {}
+    : FogFacts(bench, bench.look.settings(bench.document.text()->mission, bench.sky(), side)) {}
 
 FogFacts::FogFacts(const Workbench& bench, const render::Settings& settings)
     : scene(*bench.scene()),
@@ -61,7 +56,7 @@ void FogPicture::show(const FogFacts& facts, float side, std::optional<glm::vec3
     } else {
         tabulate(facts, axes, texels_);
     }
-    render::upload(texture_, texels_, GL_NEAREST);
+    render::uploadFogTexture(texture_, texels_, GL_NEAREST);
 
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     const glm::vec2 corner = gui::from(ImGui::GetCursorScreenPos());

@@ -38,15 +38,16 @@ void showSplit(Workbench& bench) {
 }
 
 void showViews(Look& look) {
-    const auto choice = [&](const char* label, ViewKind kind, const char* help) {
-        bool on = look.view == kind;
-        if (gui::check(label, on, help)) look.view = on ? kind : ViewKind::Color;
+    const auto choice = [&](const char* label, render::ViewMode kind, const char* help) {
+        bool on = look.switches.view == kind;
+        if (gui::check(label, on, help)) look.switches.view = on ? kind : render::ViewMode::Color;
     };
-    choice("Grey (V)", ViewKind::Fog, "The fog view: the amount at each pixel, as grey");
+    choice("Grey (V)", render::ViewMode::Fog, "The fog view: the amount at each pixel, as grey");
     ImGui::SameLine();
-    choice("Wire (U)", ViewKind::Wire, "The triangles and each vertex's fog, the bans' rings and the fog cells");
+    choice("Wire (U)", render::ViewMode::Wire,
+           "The triangles and each vertex's fog, the bans' rings and the fog cells");
     ImGui::SameLine();
-    choice("Difference (I)", ViewKind::Difference,
+    choice("Difference (I)", render::ViewMode::Difference,
            "The two sides of the split view, subtracted; without one, classic and per pixel");
 }
 

@@ -1,7 +1,0 @@
-// A picture as it is. llvmpipe has a short cut for just this shader, which fixed function misses.
-
-uniform sampler2D picture;
-
-varying vec2 uv;
-
-void main() { gl_FragColor = texture2D(picture, uv); }

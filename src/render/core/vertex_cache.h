@@ -1,0 +1,128 @@
+// A cache of vertices in vertex buffer objects (VBOs), for the terrain, interiors and shapes that were seen lately.
+//
+// A vertex's static attributes and its light are worked out once, when it is first seen. Fog changes its colours in
+// every frame, so those dynamic attributes are in a second buffer, and only those of the vertices in view are uploaded.
+// Space is never freed piece by piece: once most of the cache is out of use, all of it is dropped and filled again.
+// Only the constructor and `upload` call GL, so a view can be recorded on another thread.
+#pragma once
+
+#include <unordered_map>
+#include <vector>
+
+#include "render/core/vertex.h"
+#include "render/gl/objects.h"
+
+namespace render {
+
+class VertexCache {
+public:
+    /// Any two addresses that tell one set of vertices from all others, such as an instance and a part of its model.
+    struct Key {
+        const void* owner = nullptr;
+        const void* part = nullptr;
+
+        bool operator==(const Key&) const = default;
+    };
+
+    struct Range {
+        uint32_t first = 0;
+        uint32_t count = 0;
+    };
+
+    /// A GPU still draws earlier frames while we record the next, so frames take turns at several dynamic buffers.
+    explicit VertexCache(Rasterizer rasterizer) : dynamicBuffers_(rasterizer == Rasterizer::Gpu ? 3 : 1) {}
+
+    /// Drops everything if most of it has gone out of use.
+    void beginFrame();
+    /// Goes up whenever the cache is dropped, which makes all earlier ranges invalid.
+    [[nodiscard]] uint64_t generation() const { return generation_; }
+
+    /// Returns where the vertices of `key` are. If they are not resident, it calls `addVertices()`, which must `add`
+    /// them.
+    template <typename AddVertices>
+    Range findOrAdd(const Key& key, const AddVertices& addVertices) {
+        const auto [found, isNew] = entries_.try_emplace(key);
+        Entry& entry = found->second;
+        if (isNew) {
+            entry.range.first = size();
+            addVertices();
+            entry.range.count = size() - entry.range.first;
+        }
+        if (entry.lastUsedFrame != frame_) verticesInUse_ += entry.range.count;
+        entry.lastUsedFrame = frame_;
+        return entry.range;
+    }
+
+    void add(const StaticAttributes& attributes, glm::u8vec4 light) {
+        pendingStatic_.push_back(attributes);
+        positions_.push_back(attributes.position);
+        lights_.push_back(light);
+    }
+
+    /// Marks those vertices for drawing in this frame, and returns them lit and ready to be fogged. The spans are valid
+    /// until the next call of this or of `add`.
+    [[nodiscard]] VertexSpans use(Range range, bool withFogCoords = false);
+
+    /// Of all resident vertices. The span is valid until the next `add`.
+    [[nodiscard]] std::span<const glm::vec3> positions() const { return positions_; }
+    /// Copies all resident vertices, with this frame's dynamic attributes but without texture coordinates. It is slow.
+    [[nodiscard]] std::vector<Vertex> copyVertices() const;
+
+    /// Brings the buffers up to date, and returns how many vertices were new. Throws GlError.
+    size_t upload();
+
+    /// Holds an array of StaticAttributes.
+    [[nodiscard]] GLuint staticBuffer() const { return staticBuffer_.name(); }
+    /// Holds three arrays: the colours, and then the fog colours and the fog coordinates at these offsets in bytes.
+    [[nodiscard]] GLuint dynamicBuffer() const { return dynamicBuffers_[currentDynamicBuffer_].name(); }
+    [[nodiscard]] size_t fogColorsOffset() const { return capacity_ * sizeof(glm::u8vec4); }
+    [[nodiscard]] size_t fogCoordsOffset() const { return 2 * fogColorsOffset(); }
+
+private:
+    struct Entry {
+        Range range;
+        uint64_t lastUsedFrame = 0;
+    };
+
+    /// This frame's values of one dynamic attribute, packed end to end, and the vertices that they belong to.
+    template <typename Value>
+    struct Staging {
+        std::vector<Range> ranges;
+        std::vector<Value> values;  ///< It never shrinks, so that no frame pays for initialising it.
+        size_t used = 0;
+
+        std::span<Value> append(Range range);
+        /// Copies each range to its own place in a mapped array.
+        void scatterTo(std::byte* array) const;
+        void clear();
+    };
+
+    struct Hash {
+        size_t operator()(const Key& key) const {
+            return std::hash<const void*>()(key.owner) * 31 + std::hash<const void*>()(key.part);
+        }
+    };
+
+    [[nodiscard]] uint32_t size() const { return static_cast<uint32_t>(positions_.size()); }
+    void growBuffers();
+    void uploadStatic();
+    void uploadDynamic();
+
+    std::unordered_map<Key, Entry, Hash> entries_;
+    std::vector<glm::vec3> positions_;
+    std::vector<glm::u8vec4> lights_;
+    std::vector<StaticAttributes> pendingStatic_;  ///< Of the newest vertices, which the buffer does not have yet.
+    Staging<glm::u8vec4> colors_;
+    Staging<glm::u8vec4> fogColors_;
+    Staging<glm::vec2> fogCoords_;
+    gl::Buffer staticBuffer_;
+    std::vector<gl::Buffer> dynamicBuffers_;
+    size_t currentDynamicBuffer_ = 0;
+    size_t capacity_ = 0;          ///< Of each buffer, in vertices.
+    size_t expectedVertices_ = 0;  ///< By the end of this generation.
+    size_t verticesInUse_ = 0;     ///< In this frame.
+    uint64_t frame_ = 1;
+    uint64_t generation_ = 1;
+};
+
+}  // namespace render

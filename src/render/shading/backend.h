@@ -1,0 +1,67 @@
+// Draws DrawLists with OpenGL. Between calls, no texture, program, vertex array or blending is left in force.
+#pragma once
+
+#include <optional>
+
+#include "render/core/draw_list.h"
+#include "render/core/vertex_cache.h"
+#include "render/shading/combiners.h"
+#include "render/shading/programs.h"
+
+namespace render {
+
+/// The work of a frame.
+struct Counters {
+    size_t triangles = 0;
+    size_t drawCalls = 0;
+    size_t newlyCachedVertices = 0;
+
+    [[nodiscard]] Counters operator+(const Counters& other) const {
+        return {triangles + other.triangles, drawCalls + other.drawCalls,
+                newlyCachedVertices + other.newlyCachedVertices};
+    }
+};
+
+/// What one view's lists are drawn with.
+struct DrawInputs {
+    GLuint fogTexture = 0;
+    const FogShader* fogShader = nullptr;  ///< Needed if any material is fogged per pixel.
+    glm::mat4 toReflectionUv{1.0f};        ///< From a point of the water, given as (x, y, 0, 1).
+};
+
+class Backend {
+public:
+    Backend();
+
+    /// Sets the viewport and the matrices, clears the framebuffer, and uploads `cache`, which the view's lists refer
+    /// to.
+    void beginView(const View& view, VertexCache& cache);
+    /// Draws the batches of `list`, and empties it. If it throws ShaderError, call resetState.
+    void draw(DrawList& list, const DrawInputs& inputs);
+    void resetState();
+
+    [[nodiscard]] Programs& programs() { return programs_; }
+    [[nodiscard]] GLuint blackTexture() const { return black_.name(); }
+    /// Returns the counts since the last call.
+    [[nodiscard]] Counters takeCounters() { return std::exchange(counters_, {}); }
+
+private:
+    void applyMaterial(const Material& material, const DrawInputs& inputs);
+    void applyUnits(const TextureUnits& units);
+    void setVertexArrays(VertexSource source);
+    void setTexCoordArray(TexCoords coords) const;
+
+    const VertexCache* cache_ = nullptr;
+    gl::Buffer streamedVertices_;
+    gl::Buffer indices_;
+    gl::Texture black_;
+    Programs programs_;
+    Counters counters_;
+
+    // What GL has now, so that only changes are sent.
+    TextureUnits units_{};
+    std::optional<Material> material_;
+    VertexSource source_ = VertexSource::List;
+};
+
+}  // namespace render

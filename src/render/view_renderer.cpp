@@ -1,0 +1,124 @@
+#include "render/view_renderer.h"
+
+#include <glm/gtc/matrix_transform.hpp>
+
+#include "render/gl/state.h"
+#include "render/passes/effects/force_fields.h"
+#include "render/passes/effects/underwater_tint.h"
+#include "render/passes/sky/sky_box.h"
+#include "render/passes/sky/sky_fog.h"
+#include "render/passes/water/mirror_plane.h"
+#include "render/software/fogged_triangles.h"
+
+namespace render {
+namespace {
+
+bool drawsWireframe(const View& view) { return view.settings.switches.view == ViewMode::Wire && !view.mirror; }
+
+/// From a point of the water to where the mirrored view has drawn it. The water is at the same place in both views.
+glm::mat4 toReflectionUv(const View& view, float waterHeight) {
+    const glm::mat4 ndcToUv = glm::scale(glm::translate(glm::mat4(1.0f), glm::vec3(0.5f)), glm::vec3(0.5f));
+    return ndcToUv * glm::translate(view.projection * view.viewMatrix, {0.0f, 0.0f, waterHeight});
+}
+
+}  // namespace
+
+ViewRenderer::ViewRenderer(SceneResources& shared)
+    : shared_(shared), water_(shared.scene), vertexCache_(shared.tuning.rasterizer) {
+    if (shared.terrain) terrain_.emplace(*shared.scene.terrain, *shared.terrain);
+}
+
+Culler ViewRenderer::cull(const View& view) {
+    const Culler culler(view, shared_.extent, terrain_ ? terrain_->beginView(view) : nullptr);
+    if (view.fogPlan.technique == FogTechnique::Engine) fogTexture_.rebuild(view.fogPlan, view.scene.heightRange);
+    if (terrain_) terrain_->cull(view, culler);
+    water_.cull(view, culler);
+    return culler;
+}
+
+std::optional<MirrorPlane> ViewRenderer::mirrorPlane(const View& view) const {
+    return chooseMirrorPlane(view, water_.meshes());
+}
+
+// The passes, in order. This is also the one place that says which of them a mirrored view or the fog view leaves out.
+void ViewRenderer::runPasses(const PassContext& context) {
+    const bool inColor = !context.view.fogPlan.showsAmountOnly;
+    const bool isMainView = !context.view.mirror;
+
+    if (terrain_) terrain_->record(context);
+    shared_.interiors.record(context);
+    shared_.shapes.record(context);
+
+    recordSkyBox(context);
+    if (inColor) recordClouds(context);
+    recordSkyRings(context);
+    recordCellsOverSky(context);
+
+    if (inColor) water_.record(context);
+    if (!inColor) water_.recordFogOnly(context);
+
+    recordForceFields(context);
+    shared_.glows.record(context);
+    if (inColor && isMainView) recordUnderwaterTint(context);
+}
+
+void ViewRenderer::record(const View& view, const Culler& culler, const std::optional<Reflection>& reflection) {
+    const VertexFog vertexFog(view, shared_.backend.blackTexture());
+    const PassContext context{
+        .view = view,
+        .culler = culler,
+        .fog = vertexFog,
+        .textures = shared_.textures,
+        .fogTexture = view.fogPlan.technique == FogTechnique::Engine ? &fogTexture_.texels() : nullptr,
+        .reflection = reflection,
+        .software = shared_.tuning.software.forView(view),
+        .vertexCache = vertexCache_,
+        .lists = lists_};
+    vertexCache_.beginFrame();
+    runPasses(context);
+    if (drawsWireframe(view)) wireframe_.record(context);
+    if (context.software.foggedTriangleCulling)
+        cullFoggedTriangles(view, vertexCache_.positions(), lists_.opaque, lists_.sky,
+                            {&lists_.water, &lists_.blended});
+    for (DrawList* list : lists_.all()) list->sortIntoBatches();
+}
+
+void ViewRenderer::submit(const View& view, const Culler& culler, const std::optional<Reflection>& reflection) {
+    Backend& backend = shared_.backend;
+    std::optional<FogShader> fogShader;
+    if (view.fogPlan.technique == FogTechnique::PerPixel || view.fogPlan.usesDepthPass) fogShader.emplace(view);
+    const DrawInputs inputs{fogTexture_.name(), fogShader ? &*fogShader : nullptr,
+                            toReflectionUv(view, reflection ? reflection->height : 0.0f)};
+    const auto drawAboveMirror = [&](DrawList& list) {
+        gl::setEnabled(GL_CLIP_PLANE0, view.mirror.has_value());
+        backend.draw(list, inputs);
+        glDisable(GL_CLIP_PLANE0);
+    };
+
+    backend.beginView(view, vertexCache_);
+    if (view.mirror) glClipPlane(GL_CLIP_PLANE0, std::array<double, 4>{0.0, 0.0, 1.0, -view.mirror->height}.data());
+    // A depth bias puts the surfaces behind their own lines and dots.
+    glPolygonOffset(2.5f, 4.0f);
+    gl::setEnabled(GL_POLYGON_OFFSET_FILL, drawsWireframe(view));
+    drawAboveMirror(lists_.opaque);
+    glDisable(GL_POLYGON_OFFSET_FILL);
+
+    if (view.fogPlan.usesDepthPass) depthEffects_.applyFog(view, backend.programs(), *fogShader);
+    if (view.settings.switches.ssao && !view.mirror)
+        shared_.driver.attempt(OptionalFeature::Ssao, [&] { depthEffects_.applySsao(view, backend.programs()); });
+    {
+        const gl::Scissor scissor(culler.skyRect().toPixels(view.frame.size));
+        glDepthRange(1.0, 1.0);
+        backend.draw(lists_.sky, inputs);
+        glDepthRange(0.0, 1.0);
+    }
+    drawAboveMirror(lists_.water);
+    drawAboveMirror(lists_.blended);
+    if (drawsWireframe(view)) wireframe_.draw();
+}
+
+void ViewRenderer::discardLists() {
+    for (DrawList* list : lists_.all()) list->clear();
+}
+
+}  // namespace render
