@@ -4,6 +4,7 @@ project(fogdemo VERSION 0.2.0 LANGUAGES C CXX DESCRIPTION "See, understand and t
 option(FOGDEMO_APP "Build the program as well as the fog library" ${PROJECT_IS_TOP_LEVEL})
 option(FOGDEMO_TESTS "Build the tests and the asset generator" ${PROJECT_IS_TOP_LEVEL})
 option(FOGDEMO_WERROR "Treat compiler warnings as errors" OFF)
+option(FOGDEMO_UNITY "Compile several source files at a time, which shortens a full build" ON)
 option(FOGDEMO_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(FOGDEMO_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 

@@ -22,12 +22,19 @@ function(fogdemo_strict target)
     endif()
 endfunction()
 
+# Compiles a target's sources a few at a time as one, since each file would otherwise instantiate and optimise the same
+# templates again. The names in unnamed namespaces must therefore be unique within a target.
+function(fogdemo_unity target files_per_unit)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${FOGDEMO_UNITY} UNITY_BUILD_BATCH_SIZE ${files_per_unit})
+endfunction()
+
 # One folder of src/ as the static library fogdemo::NAME.
 function(fogdemo_layer name)
     add_library(fogdemo_${name} STATIC ${ARGN})
     add_library(fogdemo::${name} ALIAS fogdemo_${name})
     target_include_directories(fogdemo_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
     fogdemo_strict(fogdemo_${name})
+    fogdemo_unity(fogdemo_${name} 20)
     if(TARGET fogdemo_headers)
         fogdemo_precompiled(fogdemo_${name} fogdemo_headers)
     endif()

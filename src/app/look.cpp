@@ -22,7 +22,7 @@ constexpr LookFlag flag(const char* name, const char* help) {
             [](const Look& look) { return look.*Part.*Field == Value; }};
 }
 
-constexpr std::array flags{
+constexpr std::array allLookFlags{
     flag<&Look::options, &fog::Options::specialFog, true>(
         "special-fog", "Give each fog volume its own colour, which the game does not"),
     flag<&Look::options, &fog::Options::engineQuirks, true>("engine-quirks",
@@ -61,8 +61,8 @@ float qualityIn(std::string_view word) {
 void applyWord(const std::string& word, Look& look, formats::Object& sky) {
     if (word == "saved" || word == "edited") return;
     const std::string name = word == "special" ? "special-fog" : word;
-    const auto flag = std::ranges::find(flags, name, &LookFlag::name);
-    if (flag != flags.end()) {
+    const auto flag = std::ranges::find(allLookFlags, name, &LookFlag::name);
+    if (flag != allLookFlags.end()) {
         flag->apply(look);
     } else if (word == "plain") {
         look.options.specialFog = false;
@@ -77,7 +77,7 @@ void applyWord(const std::string& word, Look& look, formats::Object& sky) {
         sky.fields.push_back({edit.foldedName(), edit.value});
     } else {
         std::string allowed = "saved, edited, visibility=M, plain, classic, ";
-        for (const LookFlag& each : flags) allowed += std::string(each.name) + ", ";
+        for (const LookFlag& each : allLookFlags) allowed += std::string(each.name) + ", ";
         throw UsageError(fmt::format(
             "--compare does not know \"{}\". Each side is one or more of these, joined by +: {}{}, FIELD=VALUE", word,
             allowed, fog::modelNames()));
@@ -86,7 +86,7 @@ void applyWord(const std::string& word, Look& look, formats::Object& sky) {
 
 }  // namespace
 
-std::span<const LookFlag> lookFlags() { return flags; }
+std::span<const LookFlag> lookFlags() { return allLookFlags; }
 
 Comparison Comparison::parse(const std::string& text) {
     const size_t comma = text.find(',');

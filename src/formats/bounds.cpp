@@ -8,7 +8,7 @@
 namespace formats {
 namespace {
 
-bool inRange(float value) { return std::abs(value) <= base::limits::coordinate; }
+bool isCoordinate(float value) { return std::abs(value) <= base::limits::coordinate; }
 
 }  // namespace
 
@@ -27,7 +27,7 @@ void checkImageSize(std::string_view file, int64_t width, int64_t height) {
     }
 }
 
-bool inRange(glm::vec3 point) { return inRange(point.x) && inRange(point.y) && inRange(point.z); }
+bool inRange(glm::vec3 point) { return isCoordinate(point.x) && isCoordinate(point.y) && isCoordinate(point.z); }
 
 glm::vec3 checkedPoint(std::string_view file, glm::vec3 point) {
     if (inRange(point)) return point;
@@ -36,7 +36,7 @@ glm::vec3 checkedPoint(std::string_view file, glm::vec3 point) {
                                        point.y, point.z, base::limits::coordinate));
 }
 
-glm::vec2 usableUv(glm::vec2 uv) { return {inRange(uv.x) ? uv.x : 0.0f, inRange(uv.y) ? uv.y : 0.0f}; }
+glm::vec2 usableUv(glm::vec2 uv) { return {isCoordinate(uv.x) ? uv.x : 0.0f, isCoordinate(uv.y) ? uv.y : 0.0f}; }
 
 glm::vec3 usableNormal(glm::vec3 normal) {
     const float lengthSquared = glm::dot(normal, normal);

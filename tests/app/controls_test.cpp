@@ -79,7 +79,7 @@ TEST_CASE("Dragging looks around without capture, a click captures, and losing f
     CHECK((!pilot.controls.capturesMouse() && pilot.controls.steering().move == glm::vec3(0)));
 }
 
-TEST_CASE("The camera covers the same terrain at any frame rate") {
+TEST_CASE("The camera covers the same distance at any frame rate") {
     const int rate = GENERATE(7, 60, 500);
     app::FlyCamera camera;
     for (int frame = 0; frame < 3 * rate; ++frame)

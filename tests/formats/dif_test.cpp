@@ -13,7 +13,7 @@ using test::InteriorSpec;
 
 namespace {
 
-Interior read(const InteriorSpec& spec) {
+Interior readDif(const InteriorSpec& spec) {
     Interior interior = readInterior(interiorFile(spec), "a.dif");
     CHECK(test::brokenPromise(interior).empty());
     return interior;
@@ -23,7 +23,7 @@ Interior read(const InteriorSpec& spec) {
 
 TEST_CASE("A floor reads alike in each variant of interior") {
     const InteriorSpec spec{.version = GENERATE(0, 13), .preview = GENERATE(false, true), .border = GENERATE(-1, 2)};
-    const Interior interior = read(spec);
+    const Interior interior = readDif(spec);
     CHECK(interior.figures.interiorVersion == spec.version);
     CHECK(interior.lightmapBorder == std::max(spec.border, 0));
     REQUIRE(interior.surfaces.size() == 1);
@@ -41,9 +41,9 @@ TEST_CASE("A floor reads alike in each variant of interior") {
 
 TEST_CASE("Lightmap coordinates lead back to a slanted plane along any pair of axes") {
     const int pair = GENERATE(range(0, 6));
-    const Interior interior = read({.plane = glm::vec4(1, 2, 2, -8) / 3.0f,
-                                    .points = {{8, 0, 0}, {0, 4, 0}, {0, 0, 4}, {2, 1, 2}},
-                                    .surfaces = {{.lightmapWord = static_cast<uint16_t>(pair << 13 | 0x0145)}}});
+    const Interior interior = readDif({.plane = glm::vec4(1, 2, 2, -8) / 3.0f,
+                                       .points = {{8, 0, 0}, {0, 4, 0}, {0, 0, 4}, {2, 1, 2}},
+                                       .surfaces = {{.lightmapWord = static_cast<uint16_t>(pair << 13 | 0x0145)}}});
     const std::vector<glm::vec2> picked{{2, 1}, {2, 2}, {1, 2}, {1, 2}, {2, 2}, {2, 1}};
     CHECK(interior.vertices[3].lightmapUv == picked[pair] / 32.0f + glm::vec2(0.125f, 0.25f));
     for (const InteriorVertex& vertex : interior.vertices) {
@@ -54,9 +54,9 @@ TEST_CASE("Lightmap coordinates lead back to a slanted plane along any pair of a
 
 TEST_CASE("The surfaces of zones and mirrors are drawn once each, and the figures count them all") {
     const Interior interior =
-        read({.surfaces = {{}, {.plane = 0x8000, .flags = 0x07}, {.material = 0}, {.windingCount = 3}},
-              .zones = {{0, 1}, {}, {1}},
-              .mirroredSurfaces = {3}});
+        readDif({.surfaces = {{}, {.plane = 0x8000, .flags = 0x07}, {.material = 0}, {.windingCount = 3}},
+                 .zones = {{0, 1}, {}, {1}},
+                 .mirroredSurfaces = {3}});
     REQUIRE(interior.surfaces.size() == 3);
     CHECK(interior.surfaces[1].normal == glm::vec3(0, 0, -1));
     CHECK_FALSE(interior.surfaces[1].outsideVisible);
@@ -70,8 +70,8 @@ TEST_CASE("The surfaces of zones and mirrors are drawn once each, and the figure
 
 TEST_CASE("Animated lights add their first state to a surface's rectangle, unless they wait for an alarm") {
     const Interior interior =
-        read({.version = GENERATE(0, 13),
-              .lights = {{}, {.flags = 9}, {.firstIntensity = 0xFFFFFFFF}, {.firstIntensity = 1}}});
+        readDif({.version = GENERATE(0, 13),
+                 .lights = {{}, {.flags = 9}, {.firstIntensity = 0xFFFFFFFF}, {.firstIntensity = 1}}});
     const Image& lightmap = interior.lightmaps.at(0);
     const Pixel unlit(10, 200, 30, 255);
     CHECK(lightmap.at(1, 2) == unlit);
@@ -82,7 +82,7 @@ TEST_CASE("Animated lights add their first state to a surface's rectangle, unles
 }
 
 TEST_CASE("Static meshes follow the surfaces, scaled and then placed") {
-    const Interior interior = read(test::fullInterior(13));
+    const Interior interior = readDif(test::fullInterior(13));
     REQUIRE(interior.surfaces.size() == 5);
     CHECK_FALSE(interior.surfaces[3].translucent);
     CHECK(interior.materials[interior.surfaces[3].material].embedded.empty());
@@ -99,21 +99,21 @@ TEST_CASE("Static meshes follow the surfaces, scaled and then placed") {
 }
 
 TEST_CASE("An interior may have no surfaces, or no lightmaps") {
-    CHECK(read({.surfaces = {}, .zones = {}}).figures.bounds.empty());
-    const InteriorSurface white = read({.lightmaps = {}}).surfaces.at(0);
+    CHECK(readDif({.surfaces = {}, .zones = {}}).figures.bounds.empty());
+    const InteriorSurface white = readDif({.lightmaps = {}}).surfaces.at(0);
     CHECK(white.lightmap == -1);
     CHECK_FALSE(white.outsideVisible);
 }
 
 TEST_CASE("A surface that its lightmap cannot describe is drawn without the sun") {
-    CHECK_FALSE(read({.surfaces = {{.lightmapWord = 0x2000}}}).surfaces.at(0).outsideVisible);
-    CHECK_FALSE(read({.surfaces = {{.lightmapWord = 0x0FFF}}}).surfaces.at(0).outsideVisible);
-    CHECK_FALSE(read({.plane = glm::vec4(NAN)}).surfaces.at(0).outsideVisible);
+    CHECK_FALSE(readDif({.surfaces = {{.lightmapWord = 0x2000}}}).surfaces.at(0).outsideVisible);
+    CHECK_FALSE(readDif({.surfaces = {{.lightmapWord = 0x0FFF}}}).surfaces.at(0).outsideVisible);
+    CHECK_FALSE(readDif({.plane = glm::vec4(NAN)}).surfaces.at(0).outsideVisible);
 }
 
 TEST_CASE("A lightmap rectangle is cut to its image") {
     const InteriorSpec spec{.version = 13, .surfaces = {{.rect = {6, 0xFFFFFFFF, 0xFFFFFFFF, 4}}}, .lights = {{}}};
-    CHECK(read(spec).surfaces.at(0).lightmapRect == glm::ivec4(6, 8, 2, 0));
+    CHECK(readDif(spec).surfaces.at(0).lightmapRect == glm::ivec4(6, 8, 2, 0));
 }
 
 TEST_CASE("An interior that is cut short anywhere is refused") {
@@ -125,21 +125,21 @@ TEST_CASE("An interior that is cut short anywhere is refused") {
 
 TEST_CASE("A damaged interior is refused with its cause") {
     CHECK_THROWS_WITH(readInterior("Some text", "a.dif"), Says("a.dif: is not an interior"));
-    CHECK_THROWS_WITH(read({.version = 14}), Says("claims version 14"));
-    CHECK_THROWS_WITH(read({.points = std::vector<glm::vec3>(4, glm::vec3(INFINITY))}), Says("from the origin"));
-    CHECK_THROWS_WITH(read({.windings = {0, 1, 2, 4}}), Says("missing point"));
-    CHECK_THROWS_WITH(read({.surfaces = {{.firstWinding = 0xFFFFFFFE}}}), Says("missing winding"));
-    CHECK_THROWS_WITH(read({.surfaces = {{.plane = 1}}}), Says("missing plane"));
-    CHECK_THROWS_WITH(read({.surfaces = {{.material = 2}}}), Says("missing material"));
-    CHECK_THROWS_WITH(read({.surfaces = {{.textureAxes = 1}}}), Says("missing texture mapping"));
-    CHECK_THROWS_WITH(read({.surfaces = {{.lightmapWord = 0xC000}}}), Says("missing lightmap axis"));
-    CHECK_THROWS_WITH(read({.zones = {{1}}}), Says("missing surface"));
-    CHECK_THROWS_WITH(read({.lightmaps = {"Not a PNG file"}}), Says("a PNG picture is not where it should be"));
-    CHECK_THROWS_WITH(read({.version = 13, .staticMeshes = {{.indices = {0, 1, 4}}}}), Says("missing mesh point"));
+    CHECK_THROWS_WITH(readDif({.version = 14}), Says("claims version 14"));
+    CHECK_THROWS_WITH(readDif({.points = std::vector<glm::vec3>(4, glm::vec3(INFINITY))}), Says("from the origin"));
+    CHECK_THROWS_WITH(readDif({.windings = {0, 1, 2, 4}}), Says("missing point"));
+    CHECK_THROWS_WITH(readDif({.surfaces = {{.firstWinding = 0xFFFFFFFE}}}), Says("missing winding"));
+    CHECK_THROWS_WITH(readDif({.surfaces = {{.plane = 1}}}), Says("missing plane"));
+    CHECK_THROWS_WITH(readDif({.surfaces = {{.material = 2}}}), Says("missing material"));
+    CHECK_THROWS_WITH(readDif({.surfaces = {{.textureAxes = 1}}}), Says("missing texture mapping"));
+    CHECK_THROWS_WITH(readDif({.surfaces = {{.lightmapWord = 0xC000}}}), Says("missing lightmap axis"));
+    CHECK_THROWS_WITH(readDif({.zones = {{1}}}), Says("missing surface"));
+    CHECK_THROWS_WITH(readDif({.lightmaps = {"Not a PNG file"}}), Says("a PNG picture is not where it should be"));
+    CHECK_THROWS_WITH(readDif({.version = 13, .staticMeshes = {{.indices = {0, 1, 4}}}}), Says("missing mesh point"));
 }
 
 TEST_CASE("Every detail level reads, with its own surfaces and lightmaps") {
-    const Interior interior = read({.levels = 3});
+    const Interior interior = readDif({.levels = 3});
     REQUIRE(interior.levels.size() == 3);
     CHECK((interior.figures.details == 3 && interior.figures.surfaces == 1));
     CHECK(interior.levels[2].minPixels == 64);
@@ -150,11 +150,11 @@ TEST_CASE("Every detail level reads, with its own surfaces and lightmaps") {
 }
 
 TEST_CASE("Version 0 reads in the layouts of TGEA too") {
-    const Interior interior = read({.levels = 2,
-                                    .lightDirections = true,
-                                    .longSurfaces = GENERATE(false, true),
-                                    .surfaces = {{}, {}},
-                                    .zones = {{0, 1}}});
+    const Interior interior = readDif({.levels = 2,
+                                       .lightDirections = true,
+                                       .longSurfaces = GENERATE(false, true),
+                                       .surfaces = {{}, {}},
+                                       .zones = {{0, 1}}});
     CHECK(interior.surfaces.at(3).lightmapRect == glm::ivec4(1, 2, 4, 2));
     CHECK(interior.lightmaps.at(1) == Image(8, 8, {10, 200, 30, 255}));
 }

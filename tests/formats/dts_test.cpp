@@ -14,14 +14,14 @@ using Points = std::vector<glm::vec3>;
 
 namespace {
 
-Shape read(const ShapeSpec& spec, ShapePose pose = ShapePose::Default) {
+Shape readDts(const ShapeSpec& spec, ShapePose pose = ShapePose::Default) {
     Shape shape = readShape(shapeFile(spec), "a.dts", pose);
     CHECK(test::brokenPromise(shape).empty());
     return shape;
 }
 
 ShapeMesh onlyMesh(const ShapeSpec& spec) {
-    const Shape shape = read(spec);
+    const Shape shape = readDts(spec);
     REQUIRE(shape.details.size() == 1);
     REQUIRE(shape.details[0].meshes.size() == 1);
     return shape.details[0].meshes[0];
@@ -40,7 +40,7 @@ auto anyVersion() { return Catch::Generators::range(15, 25); }
 TEST_CASE("A square reads alike in every version of shape") {
     const int version = GENERATE(anyVersion());
     CAPTURE(version);
-    const Shape shape = read({.version = version});
+    const Shape shape = readDts({.version = version});
     CHECK(shape.version == version);
     CHECK(shape.radius == 2.5f);
     CHECK(shape.nodes.at(0).name == "root");
@@ -57,7 +57,7 @@ TEST_CASE("A square reads alike in every version of shape") {
 TEST_CASE("Every version reads past decals, null meshes and animation to what is drawn") {
     const int version = GENERATE(anyVersion());
     CAPTURE(version);
-    const Shape shape = read(test::fullShape(version));
+    const Shape shape = readDts(test::fullShape(version));
     REQUIRE(shape.details.size() == 2);
     CHECK(shape.details[0].meshes.size() == 3);
     CHECK(countTriangles(shape.details[0]) == 2 + 4 + 2);
@@ -93,9 +93,9 @@ TEST_CASE("Lists, strips and fans all face counter-clockwise, without their empt
 }
 
 TEST_CASE("A node turns by the conjugate of its quaternion, after its children") {
-    const Shape shape = read({.nodes = {{.rotation = {0, 0, 23170, 23170}, .translation = {0, 0, 5}},
-                                        {.parent = 0, .translation = {2, 0, 0}}},
-                              .objects = {{.node = 1}}});
+    const Shape shape = readDts({.nodes = {{.rotation = {0, 0, 23170, 23170}, .translation = {0, 0, 5}},
+                                           {.parent = 0, .translation = {2, 0, 0}}},
+                                 .objects = {{.node = 1}}});
     const glm::mat4 toShape = shape.details.at(0).meshes.at(0).toShape;
     CHECK(toShape == shape.nodes[1].toShape);
     CHECK(shape.nodes[1].local[3] == glm::vec4(2, 0, 0, 1));
@@ -158,7 +158,7 @@ TEST_CASE("Mesh flags make the two kinds of billboard") {
 }
 
 TEST_CASE("Material flags become a blend and the sampling settings") {
-    const Shape shape = read({.materials = {{"a", 0x19}, {"b", 0x6}, {"c", 0x1C}, {std::string("d\0x", 3), 0x1B4}}});
+    const Shape shape = readDts({.materials = {{"a", 0x19}, {"b", 0x6}, {"c", 0x1C}, {std::string("d\0x", 3), 0x1B4}}});
     const std::vector<ShapeMaterial>& materials = shape.materials;
     REQUIRE(materials.size() == 4);
     CHECK(materials[0].blend == ShapeBlend::Opaque);
@@ -173,19 +173,19 @@ TEST_CASE("Material flags become a blend and the sampling settings") {
 
 TEST_CASE("Only details with geometry of their own are kept, largest first") {
     const Shape shape =
-        read({.details = {{.size = 0, .error = 0.5f}, {.size = -1}, {.subShape = -1, .size = 3}, {.size = 20}}});
+        readDts({.details = {{.size = 0, .error = 0.5f}, {.size = -1}, {.subShape = -1, .size = 3}, {.size = 20}}});
     REQUIRE(shape.details.size() == 2);
     CHECK(shape.details[0].size == 20);
     CHECK(shape.details[1].averageError == 0.5f);
     CHECK(shape.chooseByError);
-    CHECK_FALSE(read({}).chooseByError);
+    CHECK_FALSE(readDts({}).chooseByError);
 }
 
 TEST_CASE("A shape with nothing to draw has no details") {
-    CHECK(read({.states = {{.visibility = 0.01f}}}).details.empty());
-    CHECK(read({.details = {{.slot = 1}}}).details.empty());
-    CHECK(read({.meshes = {{.verticesPerFrame = 0}}}).details.empty());
-    CHECK(read({.meshes = {{.primitives = {}}}}).details.empty());
+    CHECK(readDts({.states = {{.visibility = 0.01f}}}).details.empty());
+    CHECK(readDts({.details = {{.slot = 1}}}).details.empty());
+    CHECK(readDts({.meshes = {{.verticesPerFrame = 0}}}).details.empty());
+    CHECK(readDts({.meshes = {{.primitives = {}}}}).details.empty());
 }
 
 TEST_CASE("The intact pose takes visibility from the first keyframe of the Visibility sequence") {
@@ -195,7 +195,7 @@ TEST_CASE("The intact pose takes visibility from the first keyframe of the Visib
                          .sequences = {{.visibilitySet = 0b111},
                                        {.name = 1, .firstState = 3, .visibilitySet = 0b110, .frameSet = 0b001}}};
     const auto visibilities = [&](ShapePose pose) {
-        const Shape shape = read(spec, pose);
+        const Shape shape = readDts(spec, pose);
         std::vector<float> values;
         for (const ShapeMesh& mesh : shape.details.at(0).meshes) values.push_back(mesh.visibility);
         return values;
@@ -218,18 +218,18 @@ TEST_CASE("Check values wrap in a shape of many meshes") {
 }
 
 TEST_CASE("A damaged shape is refused with its cause") {
-    CHECK_THROWS_WITH(read({.version = 14}), Says("a.dts: claims version 14, which fogdemo does not read"));
-    CHECK_THROWS_WITH(read({.version = 25}), Says("claims version 25"));
-    CHECK_THROWS_WITH(read({.nodes = {{.parent = 0}}}), Says("precedes its parent"));
-    CHECK_THROWS_WITH(read({.objects = {{.node = 1}}}), Says("missing node"));
-    CHECK_THROWS_WITH(read({.objects = {{.firstMesh = 1}}}), Says("missing mesh"));
-    CHECK_THROWS_WITH(read({.details = {{.subShape = 1}}}), Says("missing sub-shape"));
-    CHECK_THROWS_WITH(read({.meshes = {{.type = static_cast<MeshSpec::Type>(5)}}}), Says("no mesh has type 5"));
-    CHECK_THROWS_WITH(read({.meshes = {{.parent = 0}}}), Says("shares the data of a later one"));
-    CHECK_THROWS_WITH(read({.meshes = {{.indices = {0, 1, 2}}}}), Says("more indices than it has"));
-    CHECK_THROWS_WITH(read({.meshes = {{.indices = {0, 1, 2, 4}}}}), Says("more vertices than it has"));
-    CHECK_THROWS_WITH(read({.meshes = {test::skinnedSquare()}}), Says("missing vertex or bone"));
-    CHECK_THROWS_WITH(read({.meshes = {{.positions = Points(4, glm::vec3(NAN))}}}), Says("from the origin"));
+    CHECK_THROWS_WITH(readDts({.version = 14}), Says("a.dts: claims version 14, which fogdemo does not read"));
+    CHECK_THROWS_WITH(readDts({.version = 25}), Says("claims version 25"));
+    CHECK_THROWS_WITH(readDts({.nodes = {{.parent = 0}}}), Says("precedes its parent"));
+    CHECK_THROWS_WITH(readDts({.objects = {{.node = 1}}}), Says("missing node"));
+    CHECK_THROWS_WITH(readDts({.objects = {{.firstMesh = 1}}}), Says("missing mesh"));
+    CHECK_THROWS_WITH(readDts({.details = {{.subShape = 1}}}), Says("missing sub-shape"));
+    CHECK_THROWS_WITH(readDts({.meshes = {{.type = static_cast<MeshSpec::Type>(5)}}}), Says("no mesh has type 5"));
+    CHECK_THROWS_WITH(readDts({.meshes = {{.parent = 0}}}), Says("shares the data of a later one"));
+    CHECK_THROWS_WITH(readDts({.meshes = {{.indices = {0, 1, 2}}}}), Says("more indices than it has"));
+    CHECK_THROWS_WITH(readDts({.meshes = {{.indices = {0, 1, 2, 4}}}}), Says("more vertices than it has"));
+    CHECK_THROWS_WITH(readDts({.meshes = {test::skinnedSquare()}}), Says("missing vertex or bone"));
+    CHECK_THROWS_WITH(readDts({.meshes = {{.positions = Points(4, glm::vec3(NAN))}}}), Says("from the origin"));
 
     std::string bytes = test::shapeFile({});
     constexpr size_t firstCheckValue = 16 + 19 * 4;
@@ -240,5 +240,5 @@ TEST_CASE("A damaged shape is refused with its cause") {
 TEST_CASE("A chain of nodes that grows without bound is refused") {
     ShapeSpec spec{.nodes = {}};
     for (int i = 0; i < 100; ++i) spec.nodes.push_back({.parent = i - 1, .rotation = glm::i16vec4(32767)});
-    CHECK_THROWS_WITH(read(spec), Says("from the origin"));
+    CHECK_THROWS_WITH(readDts(spec), Says("from the origin"));
 }

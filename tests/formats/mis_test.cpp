@@ -9,7 +9,7 @@ using Names = std::vector<std::string>;
 
 namespace {
 
-Mission read(std::string_view bytes) {
+Mission readMis(std::string_view bytes) {
     Mission mission = readMission(bytes, "a.mis");
     CHECK(test::brokenPromise(mission, bytes).empty());
     return mission;
@@ -28,7 +28,7 @@ std::string_view writtenIn(std::string_view bytes, const Field& field) {
 }  // namespace
 
 TEST_CASE("Objects come in file order, with their names, parents and lines") {
-    const Mission mission = read(test::sampleMission);
+    const Mission mission = readMis(test::sampleMission);
     CHECK(mission.file == "a.mis");
     CHECK(mission.displayName == "Sample");
     REQUIRE(mission.diagnostics.size() == 1);
@@ -46,7 +46,7 @@ TEST_CASE("Objects come in file order, with their names, parents and lines") {
 
 TEST_CASE("A field knows its line and the bytes of its value") {
     const std::string bytes = "new Sky() {\n  a = \"1 2\" ;\n\n  b=\n -3 SPC x; // c = 4;\n};";
-    const Mission mission = read(bytes);
+    const Mission mission = readMis(bytes);
     const std::vector<Field>& fields = mission.objects[0].fields;
     REQUIRE(fields.size() == 2);
     CHECK(fields[0].line == 2);
@@ -71,7 +71,7 @@ TEST_CASE("Every kind of constant becomes its text") {
                                                   {"True", "True"},
                                                   {R"("a" @ 1 SPC b TAB -2 NL "")", "a1 b\t-2\n"}}));
     CAPTURE(written);
-    const Mission mission = read("new A() { f = " + written + "; };");
+    const Mission mission = readMis("new A() { f = " + written + "; };");
     CHECK(mission.diagnostics.empty());
     CHECK(mission.objects[0].text("f") == value);
 }
@@ -80,7 +80,7 @@ TEST_CASE("An expression that needs running leaves its field unset and is no err
     const std::string written = GENERATE("$a::b", "1 + $a", "1 / 0", "1 + x", "\"a\" @ %b", "f(1, \";\")[2]", "-x",
                                          "(1 + f())", "a.b", "1 $= 2", "new B() { c = 1; }", "!1 ? 2 : 3");
     CAPTURE(written);
-    const Mission mission = read("new A() { f = " + written + "; g = 1; h[$i] = 2; };");
+    const Mission mission = readMis("new A() { f = " + written + "; g = 1; h[$i] = 2; };");
     CHECK(mission.diagnostics.empty());
     REQUIRE(mission.objects.size() == 1);
     REQUIRE(mission.objects[0].fields.size() == 1);
@@ -99,17 +99,17 @@ TEST_CASE("Constant arithmetic is worked out, before any joining") {
                                                   {"\"2\" * (1 @ 0)", "20"},
                                                   {"-(2)", "-2"},
                                                   {"(1.50)", "1.50"}}));
-    CHECK(read("new A() { f = " + written + "; };").objects[0].text("f") == value);
+    CHECK(readMis("new A() { f = " + written + "; };").objects[0].text("f") == value);
 }
 
 TEST_CASE("A field is computed only if its last value is") {
-    const Object object = read("new A() { f = $x; F = 1; g = 1; g = $x; };").objects[0];
+    const Object object = readMis("new A() { f = $x; F = 1; g = 1; g = $x; };").objects[0];
     CHECK((object.findComputed("f") == nullptr && object.findComputed("G") != nullptr));
 }
 
 TEST_CASE("An object starts with the fields of the one that it copies") {
     const Mission mission =
-        read("new A(One) { f = 1; g = 2; h = $x; }; new A(Two : ONE) { g = 3; }; new A(: Two); new A(B : Gone);");
+        readMis("new A(One) { f = 1; g = 2; h = $x; }; new A(Two : ONE) { g = 3; }; new A(: Two); new A(B : Gone);");
     for (const Object& copy : {mission.objects[1], mission.objects[2]}) {
         CHECK((copy.text("f") == "1" && copy.text("g") == "3" && copy.findComputed("h") != nullptr));
     }
@@ -119,7 +119,8 @@ TEST_CASE("An object starts with the fields of the one that it copies") {
 }
 
 TEST_CASE("Classes and fields are found in any letter case, and the last duplicate wins") {
-    const Mission mission = read("new SKY(a){FOGcolor=1;datablock=x;fogColor=2;p[1]=3;q[ 1 , \"b\" ]=4;}; new Sky(b);");
+    const Mission mission =
+        readMis("new SKY(a){FOGcolor=1;datablock=x;fogColor=2;p[1]=3;q[ 1 , \"b\" ]=4;}; new Sky(b);");
     const Object* sky = mission.first("sky");
     REQUIRE(sky != nullptr);
     CHECK(sky->name == "a");
@@ -133,7 +134,7 @@ TEST_CASE("Classes and fields are found in any letter case, and the last duplica
 }
 
 TEST_CASE("Only the objects that the script is sure to create are taken") {
-    const Mission mission = read(R"(
+    const Mission mission = readMis(R"(
         function f() { new No(); %a = new No(); }
         package P { function g() { return new No(); } };
         new First();
@@ -171,7 +172,7 @@ TEST_CASE("A syntax error is reported on its line, and the rest is kept") {
                                                                         {"new 5;", "`Class(`"},
                                                                         {");", "found `)`"}}));
     CAPTURE(line);
-    const Mission mission = read("new A() {\n first = 1;\n" + line + "\n last = 2;\n};\nnew Z();");
+    const Mission mission = readMis("new A() {\n first = 1;\n" + line + "\n last = 2;\n};\nnew Z();");
     REQUIRE(mission.diagnostics.size() == 1);
     const base::Diagnostic& error = mission.diagnostics[0];
     CHECK(error.line == 3);
@@ -188,7 +189,7 @@ TEST_CASE("Broken script around the objects is reported") {
                                                                           {"function f() {\n", "`{` is never closed"},
                                                                           {"/* open\n", "no closing `*/`"},
                                                                           {"echo(\"a);\n", "no closing quote"}}));
-    const Mission mission = read("new A();\n" + script);
+    const Mission mission = readMis("new A();\n" + script);
     REQUIRE(mission.diagnostics.size() == 1);
     CHECK(mission.diagnostics[0].line == 2);
     CHECK_THAT(mission.diagnostics[0].message, Says(says));
@@ -197,7 +198,7 @@ TEST_CASE("Broken script around the objects is reported") {
 TEST_CASE("A slip before the objects is reported and does not hide them") {
     const std::string slip = GENERATE("My first map", "exec(\"a.cs\")", "$a = 1", "$a", "echo(\"open);", "\xC2\xA0");
     CAPTURE(slip);
-    const Mission mission = read(slip + "\nnew A();");
+    const Mission mission = readMis(slip + "\nnew A();");
     CHECK(classesOf(mission) == Names{"A"});
     REQUIRE(mission.diagnostics.size() == 1);
     CHECK(mission.diagnostics[0].line == 1);
@@ -211,14 +212,14 @@ TEST_CASE("A mission that stops anywhere inside its objects has a syntax error")
     const std::string_view whole = test::sampleMission;
     for (size_t size = whole.find("MissionGroup"); size < whole.rfind(';'); ++size) {
         CAPTURE(size);
-        REQUIRE_FALSE(read(whole.substr(0, size)).diagnostics.empty());
+        REQUIRE_FALSE(readMis(whole.substr(0, size)).diagnostics.empty());
     }
 }
 
 TEST_CASE("A flood of syntax errors is cut short") {
     std::string bytes = "new A() {\n";
     for (int i = 0; i < 500; ++i) bytes += "?;\n";
-    const Mission mission = read(bytes + "last = 1; };");
+    const Mission mission = readMis(bytes + "last = 1; };");
     CHECK(mission.diagnostics.size() == 101);
     CHECK_THAT(mission.diagnostics.back().message, Says("more syntax errors"));
     CHECK(mission.objects[0].text("last") == "1");
@@ -232,8 +233,8 @@ TEST_CASE("A file with no object is refused by name") {
 
 TEST_CASE("Lines count alike with CR, LF and CRLF") {
     const std::string end = GENERATE("\r", "\n", "\r\n");
-    const Mission mission = read("  //displayname=  Two Words " + end + "/*" + end + "*/ new A() { // b" + end + end +
-                                 "\v\f a = 1;" + end + "};");
+    const Mission mission = readMis("  //displayname=  Two Words " + end + "/*" + end + "*/ new A() { // b" + end +
+                                    end + "\v\f a = 1;" + end + "};");
     CHECK(mission.displayName == "Two Words");
     CHECK(mission.objects[0].line == 3);
     CHECK(mission.objects[0].fields.at(0).line == 5);
@@ -243,7 +244,7 @@ TEST_CASE("Windows-1252 and UTF-8, with or without a mark, give the same text") 
     const std::string mark = GENERATE("", "\xEF\xBB\xBF");
     const std::string word = GENERATE("caf\xE9 \x80", "caf\xC3\xA9 \xE2\x82\xAC");
     const std::string bytes = mark + "// DisplayName = " + word + "\nnew A() { a = \"" + word + "\"; };";
-    const Mission mission = read(bytes);
+    const Mission mission = readMis(bytes);
     CHECK(mission.diagnostics.empty());
     CHECK(mission.displayName == "caf\xC3\xA9 \xE2\x82\xAC");
     CHECK(mission.objects[0].text("a") == mission.displayName);
@@ -255,7 +256,7 @@ TEST_CASE("UTF-16 is read, with one warning that the game cannot") {
     const std::u16string mark = GENERATE(u"", u"\uFEFF");
     const std::u16string comment = u"// " + std::u16string(100, u'\u20AC') + u'\xD800' + u"\r\n";
     const std::string bytes = test::toUtf16(mark + comment + u"new A() { a = \"\u00E9\U0001F32B\"; b = 5; };", order);
-    const Mission mission = read(bytes + "?");
+    const Mission mission = readMis(bytes + "?");
     const Object& object = mission.objects[0];
     CHECK(object.line == 2);
     CHECK(object.text("a") == "\xC3\xA9\xF0\x9F\x8C\xAB");
@@ -267,11 +268,11 @@ TEST_CASE("UTF-16 is read, with one warning that the game cannot") {
 }
 
 TEST_CASE("A NUL ends a mission, and is named") {
-    const Mission mission = read(std::string("new A();\n") + '\0' + "new B();");
+    const Mission mission = readMis(std::string("new A();\n") + '\0' + "new B();");
     CHECK(classesOf(mission) == Names{"A"});
     REQUIRE(mission.diagnostics.size() == 1);
     CHECK_THAT(base::toText(mission.diagnostics[0]), Says(":2: warning") && Says("NUL"));
-    CHECK(read(std::string("new A();") + '\0').diagnostics.at(0).severity == base::Severity::Note);
-    CHECK_THAT(read(std::string("new A() {") + '\0' + "};").diagnostics.at(0).message, Says("NUL"));
-    CHECK_THROWS_WITH(read(std::string("// a") + '\0' + "\nnew A();"), Says("NUL"));
+    CHECK(readMis(std::string("new A();") + '\0').diagnostics.at(0).severity == base::Severity::Note);
+    CHECK_THAT(readMis(std::string("new A() {") + '\0' + "};").diagnostics.at(0).message, Says("NUL"));
+    CHECK_THROWS_WITH(readMis(std::string("// a") + '\0' + "\nnew A();"), Says("NUL"));
 }

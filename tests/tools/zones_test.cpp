@@ -18,9 +18,9 @@ struct Ray {
     glm::vec3 direction;
 };
 
-class Building {
+class ZonedInterior {
 public:
-    explicit Building(const std::filesystem::path& file)
+    explicit ZonedInterior(const std::filesystem::path& file)
         : bytes_(test::contentsOf(test::sourceFolder() / "assets/interiors" / file)),
           stored(formats::dif::readStored(bytes_, "a.dif").at(0)) {}
 
@@ -87,7 +87,7 @@ public:
 TEST_CASE("Every bundled building has a BSP tree, and fan masks that name each corner") {
     int buildings = 0;
     for (const auto& entry : std::filesystem::directory_iterator(test::sourceFolder() / "assets/interiors")) {
-        const Building building(entry.path());
+        const ZonedInterior building(entry.path());
         CHECK(building.zoneAt({900, 0, 0}) == 0);
         CHECK(std::ranges::all_of(building.stored.surfaces, [](const formats::dif::Surface& surface) {
             return surface.fanMask == (1U << surface.windings.count) - 1;
@@ -103,7 +103,7 @@ TEST_CASE("From inside a room, portals lead to all that can be seen") {
         {"fd_lake_hall.dif", {0.5f, -7, 3}, 2, 1},
         {"fd_crypt.dif", {2, -4, 2}, 7, 11},
     }));
-    const Building building(file);
+    const ZonedInterior building(file);
     CHECK(building.stored.zones.size() == zones);
     CHECK(building.stored.portals.size() == portals);
     CHECK(building.zoneAt(eye) == 1);

@@ -23,7 +23,7 @@ using base::counted;
 using base::Diagnostic;
 using base::Severity;
 
-Json toJson(const analysis::Fix& fix) {
+Json fixToJson(const analysis::Fix& fix) {
     Json json = Json::object();
     for (const formats::FieldEdit& edit : fix) json[edit.name] = edit.value;
     return json;
@@ -92,7 +92,7 @@ private:
         try {
             const Saved saved = saveMission(text, fix, text.source.file.diskPath);
             for (const std::string& loss : saved.losses) tell(Severity::Warning, loss);
-            fixed.push_back({{"file", text.mission.file}, {"fix", toJson(fix)}, {"message", saved.message}});
+            fixed.push_back({{"file", text.mission.file}, {"fix", fixToJson(fix)}, {"message", saved.message}});
             if (!request_.json)
                 printLine(fmt::format("{}: set {}. {}", text.mission.file, analysis::describe(fix), saved.message));
             if (saved.file.archive) library_.mountAgain();
@@ -169,7 +169,7 @@ int commands::check(const Request& request) {
                                 {"severity", base::severityName(finding.severity)},
                                 {"code", finding.code},
                                 {"message", finding.message}});
-            if (!finding.fix.empty()) findings.back()["fix"] = toJson(finding.fix);
+            if (!finding.fix.empty()) findings.back()["fix"] = fixToJson(finding.fix);
         }
         Json json{{"missions", checker.missions}, {"findings", findings}};
         if (request.fix) json["fixed"] = checker.fixed;

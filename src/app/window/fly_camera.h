@@ -10,7 +10,7 @@ struct Steering {
     glm::vec2 turn{0.0f};  ///< Right, up.
 };
 
-/// Eases in and out, and covers the same terrain at any frame rate.
+/// Eases in and out, and covers the same distance at any frame rate.
 class FlyCamera {
 public:
     void jumpTo(const scene::Pose& pose);

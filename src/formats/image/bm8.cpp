@@ -6,14 +6,14 @@
 namespace formats {
 namespace {
 
-struct Header {
+struct Bm8Header {
     size_t allLevelBytes;
     uint32_t width;
     uint32_t height;
 };
 
-Header readHeader(ByteReader& reader, const std::string& file) {
-    const Header header{reader.u32(), reader.u32(), reader.u32()};
+Bm8Header readBm8Header(ByteReader& reader, const std::string& file) {
+    const Bm8Header header{reader.u32(), reader.u32(), reader.u32()};
     checkImageSize(file, header.width, header.height);
     return header;
 }
@@ -27,13 +27,13 @@ bool looksLikeBm8(std::string_view bytes) {
 
 size_t bm8PixelCount(std::string_view bytes, const std::string& file) {
     ByteReader reader(bytes, file);
-    const Header header = readHeader(reader, file);
+    const Bm8Header header = readBm8Header(reader, file);
     return size_t{header.width} * header.height;
 }
 
 Image readBm8(std::string_view bytes, const std::string& file) {
     ByteReader reader(bytes, file);
-    const auto [allLevelBytes, width, height] = readHeader(reader, file);
+    const auto [allLevelBytes, width, height] = readBm8Header(reader, file);
     reader.u32();        // Bytes per pixel.
     reader.skipList(4);  // Where each level starts; the largest comes first.
     reader.u32();        // The palette's version.

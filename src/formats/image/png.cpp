@@ -14,7 +14,7 @@ struct Chunk {
     std::string_view data;
 };
 
-struct Header {
+struct PngHeader {
     std::string_view data;
     size_t width = 0;
     size_t height = 0;
@@ -39,7 +39,7 @@ void readSignature(ByteReader& reader) {
         reader.fail("is damaged: a PNG picture is not where it should be");
 }
 
-Header readHeader(ByteReader& reader, const std::string& file) {
+PngHeader readPngHeader(ByteReader& reader, const std::string& file) {
     readSignature(reader);
     const Chunk chunk = readChunk(reader);
     if (chunk.type != "IHDR") reader.fail("is damaged: a PNG picture has no header");
@@ -59,7 +59,7 @@ void appendChunk(std::string& png, const Chunk& chunk) {
     png.append(chunk.type).append(chunk.data).append(4, '\0');
 }
 
-std::string inflate(const ByteReader& reader, std::string_view packed, const Header& header) {
+std::string inflate(const ByteReader& reader, std::string_view packed, const PngHeader& header) {
     // Interlacing adds up to four bytes a row, and some encoders leave a little more.
     const size_t needed = header.height * (header.width * header.bitsPerPixel / 8 + 8) + 1024;
     constexpr uint64_t bestDeflateRatio = 1032;
@@ -98,13 +98,13 @@ std::string_view takePng(ByteReader& reader) {
 
 size_t pngPixelCount(std::string_view png, const std::string& file) {
     ByteReader reader(png, file);
-    const Header header = readHeader(reader, file);
+    const PngHeader header = readPngHeader(reader, file);
     return header.width * header.height;
 }
 
 std::string unpackPng(std::string_view png, const std::string& file) {
     ByteReader reader(png, file);
-    const Header header = readHeader(reader, file);
+    const PngHeader header = readPngHeader(reader, file);
     std::string unpacked(pngSignature);
     appendChunk(unpacked, {"IHDR", header.data});
     std::string packed;

@@ -13,16 +13,16 @@
 namespace formats {
 namespace {
 
-struct Header {
+struct DatablockHeader {
     std::string className;
     std::string name;
     std::string parent;
 };
 
 /// `Class(Name : Parent)` as Torque writes it, or `Class(Name) : Parent` as Tribes 2 does. Names come in lower case.
-std::optional<Header> readHeader(Lexer& lexer) {
+std::optional<DatablockHeader> readHeader(Lexer& lexer) {
     if (lexer.token().kind != TokenKind::Word) return std::nullopt;
-    Header header{.className = std::string(lexer.token().text)};
+    DatablockHeader header{.className = std::string(lexer.token().text)};
     Lexer ahead = lexer;
     ahead.advance();
     if (!ahead.accept('(')) return std::nullopt;
@@ -42,7 +42,7 @@ void DatablockSet::scan(std::string_view bytes, const std::string& file) {
     for (Lexer lexer(script.text()); !lexer.atEnd();) {
         lexer.advance();
         if (!base::equalsNoCase(lexer.previous().text, "datablock")) continue;
-        const std::optional<Header> header = readHeader(lexer);
+        const std::optional<DatablockHeader> header = readHeader(lexer);
         if (!header) continue;
 
         if (!declarations_.contains(header->name)) {

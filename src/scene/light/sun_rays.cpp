@@ -6,8 +6,6 @@
 namespace scene {
 namespace {
 
-constexpr int side = Terrain::lightSide;
-
 /// Sweeps rows away from the sun, carrying the height of the shadow. Twice, so that shadows wrap round the block.
 std::vector<float> sweepShadows(const Terrain& terrain, glm::vec3 direction) {
     const int along = sweepAxis(direction);
@@ -18,18 +16,20 @@ std::vector<float> sweepShadows(const Terrain& terrain, glm::vec3 direction) {
     const float fall = direction.z / run * terrain.squareSize / 2.0f;
     const int upwind = drift > 0.0f ? -1 : 1;
 
-    std::vector<float> ground(size_t{side} * side);
-    for (int i = 0; i < side * side; ++i) ground[i] = terrain.heightAt(terrain.placeOfLight({i % side, i / side}));
+    std::vector<float> ground(size_t{Terrain::lightSide} * Terrain::lightSide);
+    for (int i = 0; i < Terrain::lightSide * Terrain::lightSide; ++i)
+        ground[i] = terrain.heightAt(terrain.placeOfLight({i % Terrain::lightSide, i / Terrain::lightSide}));
 
     std::vector<float> heights(ground.size());
-    std::vector<float> before(side, -1e6f);
-    std::vector<float> carried(side);
-    for (int step = 0; step < 2 * side; ++step) {
+    std::vector<float> before(Terrain::lightSide, -1e6f);
+    std::vector<float> carried(Terrain::lightSide);
+    for (int step = 0; step < 2 * Terrain::lightSide; ++step) {
         glm::ivec2 texel;
         texel[along] = direction[along] > 0.0f ? step : -step;
-        for (int k = 0; k < side; ++k) {
+        for (int k = 0; k < Terrain::lightSide; ++k) {
             texel[across] = k;
-            const float shadow = glm::mix(before[k], before[(k + upwind) & (side - 1)], std::abs(drift)) + fall;
+            const float shadow =
+                glm::mix(before[k], before[(k + upwind) & (Terrain::lightSide - 1)], std::abs(drift)) + fall;
             heights[Terrain::lightIndexOf(texel)] = shadow;
             carried[k] = std::max(shadow, ground[Terrain::lightIndexOf(texel)]);
         }

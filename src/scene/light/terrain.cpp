@@ -7,8 +7,6 @@
 namespace scene {
 namespace {
 
-constexpr int side = Terrain::lightSide;
-
 /// The engine gives a grid point the normal of one triangle, in the square that starts there.
 glm::vec3 pointNormal(const Terrain& terrain, glm::ivec2 point) {
     const auto height = [&](int right, int up) { return terrain.height(point.x + right, point.y + up); };
@@ -64,9 +62,9 @@ void lightTerrain(Scene& scene, std::span<const SunRays> suns) {
     const glm::vec2 middle = town.empty() ? glm::vec3(0.0f) : glm::clamp(town.centre(), -1e6f, 1e6f);
     const float period = terrain.squareSize * Terrain::side;
 
-    terrain.light = formats::Image(side, side);
-    base::parallelFor(side, [&](size_t row) {
-        for (glm::ivec2 texel(0, row); texel.x < side; ++texel.x) {
+    terrain.light = formats::Image(Terrain::lightSide, Terrain::lightSide);
+    base::parallelFor(Terrain::lightSide, [&](size_t row) {
+        for (glm::ivec2 texel(0, row); texel.x < Terrain::lightSide; ++texel.x) {
             glm::vec2 place = terrain.placeOfLight(texel);
             place += glm::round((middle - place) / period) * period;
             glm::vec3 light(0.0f);

@@ -8,7 +8,6 @@
 namespace scene {
 namespace {
 
-constexpr int side = Terrain::side;
 /// Metres between an object and the terrain that passes under it.
 constexpr float clearance = 0.1f;
 
@@ -126,8 +125,10 @@ void paint(Scene& scene, const formats::Mission& mission) {
             {scene.add({name, TextureUse::Terrain}), std::vector<uint8_t>(formats::terrainPoints)});
     }
     for (int i = 0; i < formats::terrainPoints; ++i) {
-        const float patchy = tilingNoise(glm::vec2(i % side, i / side) / float{side}, 16, 3, 5);
-        const float rock = glm::smoothstep(0.1f, 0.25f, 1.0f - terrain.normal(i % side, i / side).z + 0.06f * patchy);
+        const float patchy =
+            tilingNoise(glm::vec2(i % Terrain::side, i / Terrain::side) / float{Terrain::side}, 16, 3, 5);
+        const float rock = glm::smoothstep(
+            0.1f, 0.25f, 1.0f - terrain.normal(i % Terrain::side, i / Terrain::side).z + 0.06f * patchy);
         const float patch = (1.0f - rock) * glm::smoothstep(-0.2f, 0.5f, patchy);
         const glm::u8vec3 weights(glm::max(glm::vec3(1.0f - rock - patch, patch, rock), 0.0f) * 255.0f);
         for (int k = 0; k < 3; ++k) terrain.materials[k].weights[i] = weights[k];
@@ -144,7 +145,7 @@ void shapeStandInTerrain(Scene& scene, const formats::Mission& mission) {
     float level = anchors.empty() ? 100.0f : 0.0f;
     for (const glm::vec3 anchor : anchors) level += anchor.z / static_cast<float>(anchors.size());
     for (int i = 0; i < formats::terrainPoints; ++i) {
-        const glm::vec2 at = glm::vec2(i % side, i / side) / float{side};
+        const glm::vec2 at = glm::vec2(i % Terrain::side, i / Terrain::side) / float{Terrain::side};
         const float ridges = 0.25f - std::abs(tilingNoise(at, 8, 2, 7));
         terrain.heights[i] = level + terrain.squareSize * (4.0f * tilingNoise(at, 4, 5, 6) + 3.0f * ridges);
     }
