@@ -1,22 +1,34 @@
 fogdemo_layer(app
-    command_line.cpp command_text.cpp document.cpp fit_text.cpp look.cpp offscreen.cpp opening.cpp output.cpp
-    picture.cpp rescue.cpp saving.cpp sighting.cpp
-    commands/bench.cpp commands/bench_yardsticks.cpp commands/check.cpp commands/edit.cpp commands/fit.cpp
+    console/fit_text.cpp console/output.cpp
+    options/command_text.cpp options/comparison.cpp options/edits.cpp options/look.cpp
+    picture/drawing.cpp picture/labels.cpp picture/picture_file.cpp
+    mission/autosave.cpp mission/document.cpp mission/mission_watcher.cpp mission/opening.cpp mission/saving.cpp
+    mission/sight_queries.cpp
+    window/session/differences.cpp window/session/fly_camera.cpp window/session/fog_editing.cpp
+    window/session/mission_session.cpp window/session/navigation.cpp window/session/notifications.cpp
+    window/session/viewshed_maps.cpp
+    window/workbench/game_folders.cpp window/workbench/mission_actions.cpp window/workbench/preferences.cpp
+    window/workbench/workbench.cpp
+    window/input/controls.cpp
+    window/gui/fog_texture_view.cpp window/gui/gui.cpp window/gui/widget_map.cpp window/gui/widgets.cpp
+    window/hud/hud.cpp window/hud/markers.cpp
+    window/dialogs/file_dialog.cpp window/dialogs/file_requests.cpp window/dialogs/point_menu.cpp
+    window/dialogs/unsaved_edits.cpp
+    window/strip/diagrams.cpp window/strip/side_view.cpp window/strip/sight_strip.cpp
+    window/panel/check_tab.cpp window/panel/fog_tab.cpp window/panel/missions_tab.cpp window/panel/model_tab.cpp
+    window/panel/panel.cpp window/panel/places_tab.cpp window/panel/view_tab.cpp
+    window/pacing.cpp window/preference_keeper.cpp window/scene_viewport.cpp window/user_interface.cpp
+    window/viewer.cpp
+    commands/bench.cpp commands/bench_baselines.cpp commands/check.cpp commands/edit.cpp commands/fit.cpp
     commands/fly.cpp commands/fog_texture.cpp commands/info.cpp commands/list.cpp commands/places.cpp
-    commands/probe.cpp commands/render.cpp commands/sight.cpp
-    window/browser.cpp window/controls.cpp window/departures.cpp window/file_dialogs.cpp window/fly_camera.cpp
-    window/gui.cpp window/markers.cpp window/overlay.cpp window/pacing.cpp window/preferences.cpp window/roaming.cpp
-    window/scene_view.cpp window/sight_watch.cpp window/startup.cpp window/viewer.cpp window/widgets.cpp window/widget_map.cpp
-    window/workbench.cpp window/workbench_actions.cpp
-    window/panel/check_tab.cpp window/panel/diagrams.cpp window/panel/fog_editor.cpp window/panel/fog_picture.cpp
-    window/panel/missions_tab.cpp window/panel/model_tab.cpp window/panel/panel.cpp window/panel/places_tab.cpp
-    window/panel/side_view.cpp window/panel/sight_strip.cpp window/panel/view_tab.cpp)
+    commands/probe.cpp commands/render.cpp commands/sight.cpp commands/standalone_view.cpp
+    cli/command_builder.cpp cli/command_line.cpp cli/values.cpp)
 target_link_libraries(fogdemo_app
     PUBLIC fogdemo::render fogdemo::analysis
     PRIVATE CLI11::CLI11 imgui_backends nlohmann_json::nlohmann_json)
 file(RELATIVE_PATH installed_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/fogdemo)
-set_property(SOURCE opening.cpp PROPERTY COMPILE_DEFINITIONS FOGDEMO_INSTALLED_DATA="${installed_data}")
-set_property(SOURCE command_line.cpp PROPERTY COMPILE_DEFINITIONS FOGDEMO_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(fogdemo_app
+    PRIVATE FOGDEMO_INSTALLED_DATA="${installed_data}" FOGDEMO_VERSION="${PROJECT_VERSION}")
 
 add_executable(fogdemo main.cpp)
 target_link_libraries(fogdemo PRIVATE fogdemo::app)

@@ -1,4 +1,5 @@
-fogdemo_test(app SOURCES controls_test.cpp document_test.cpp pacing_test.cpp preferences_test.cpp workbench_test.cpp
+fogdemo_test(app SOURCES controls_test.cpp document_test.cpp pacing_test.cpp preferences_test.cpp session_test.cpp
+    workbench_test.cpp
     LIBRARIES fogdemo::app)
 
 # These start the real program through a POSIX shell.

@@ -187,3 +187,39 @@ TEST_CASE("bench reports every figure") {
         CHECK(json.at(nlohmann::json::json_pointer(key)) > 0);
     }
 }
+
+TEST_CASE("bench --savings gives a figure for each optimisation of the software path") {
+    const nlohmann::json saved =
+        Shell().run("fogdemo bench BeggarsRun --savings --frames 2 --size 160x90 --json").json().at("savedPercent");
+    CHECK(saved.size() == 8);
+    CHECK(saved.at("face-culling").is_number());
+}
+
+TEST_CASE("--rasterizer and --without choose the code path, whatever the driver is") {
+    const Shell shell;
+    const auto trianglesWith = [&](const std::string& options) {
+        const std::string command = "fogdemo bench BeggarsRun --still --frames 1 --size 320x180 --json " + options;
+        return shell.run(command).json().at("triangles").get<int>();
+    };
+    const int software = trianglesWith("--rasterizer software");
+    CHECK(trianglesWith("--rasterizer gpu") > software);
+    CHECK(trianglesWith("--rasterizer software --without triangle-culling") > software);
+    CHECK_THAT(shell.run("fogdemo render BeggarsRun -o a.png --rasterizer card").err, Says("gpu or software"));
+    CHECK_THAT(shell.run("fogdemo render BeggarsRun -o a.png --without fog").err, Says("alpha-trimming"));
+}
+
+TEST_CASE("A shared option means the same before a command's name as after it") {
+    const Shell shell;
+    shell.write("game/base/missions/Marsh.mis", test::smallMission);
+    CHECK_THAT(shell.run("fogdemo --game game list").out, Says("Marsh"));
+
+    const std::string options = "--game game --set fogDistance=10 --visibility 0.5 --special-fog";
+    const std::string probe = "probe Marsh --from 0,0,10 --to 0,50,10";
+    const test::Outcome before = shell.run("fogdemo " + options + " " + probe);
+    REQUIRE(before.code == 0);
+    CHECK(before.out == shell.run("fogdemo " + probe + " " + options).out);
+    CHECK(before.out != shell.run("fogdemo --game game " + probe).out);
+
+    shell.run("fogdemo --size 64x32 render BeggarsRun -o a.png");
+    CHECK(shell.picture("a.png").width == 64);
+}

@@ -1,6 +1,6 @@
 #include <functional>
 
-#include "app/window/controls.h"
+#include "app/window/input/controls.h"
 
 #include "support/catch.h"
 
@@ -11,7 +11,7 @@ namespace {
 struct Pilot {
     app::Controls controls;
     app::FlyCamera camera;
-    app::Claims claims;
+    app::InputClaims claims;
 
     std::optional<Action> send(Uint32 type, const std::function<void(SDL_Event&)>& fill) {
         SDL_Event event{};

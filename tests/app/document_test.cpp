@@ -1,4 +1,4 @@
-#include "app/document.h"
+#include "app/mission/document.h"
 
 #include "support/catch.h"
 #include "support/files.h"

@@ -1,6 +1,6 @@
-#include "app/window/preferences.h"
+#include "app/window/workbench/preferences.h"
 
-#include "app/window/startup.h"
+#include "app/window/workbench/game_folders.h"
 #include "base/system/paths.h"
 #include "support/catch.h"
 #include "support/files.h"
@@ -16,7 +16,7 @@ TEST_CASE("Settings come back whole, with odd paths and with keys that we do not
     file.save();
     CHECK(PreferenceFile(folder.path()).values == file.values);
     CHECK_THAT(test::contentsOf(folder.path() / "settings.json"), Says("theirs"));
-    CHECK(file.takeNotice().empty());
+    CHECK(file.takeWarning().empty());
 }
 
 TEST_CASE("A settings file of version 1 opens") {
@@ -35,7 +35,7 @@ TEST_CASE("A damaged settings file is set aside, with a message") {
     const test::TempFolder folder;
     folder.write("settings.json", text);
     PreferenceFile file(folder.path());
-    CHECK_THAT(file.takeNotice(), Says("settings.json cannot be read") && Says("settings-damaged.json"));
+    CHECK_THAT(file.takeWarning(), Says("settings.json cannot be read") && Says("settings-damaged.json"));
     CHECK(file.values == app::Preferences());
     CHECK(test::contentsOf(folder.path() / "settings-damaged.json") == text);
 }
@@ -46,7 +46,7 @@ TEST_CASE("The settings of a later version are left alone") {
     PreferenceFile file(folder.path());
     file.values.addRecent("a");
     file.save();
-    CHECK_THAT(file.takeNotice(), Says("later fogdemo"));
+    CHECK_THAT(file.takeWarning(), Says("later fogdemo"));
     CHECK(test::contentsOf(folder.path() / "settings.json") == R"({"version": 2, "games": {}})");
 }
 
@@ -55,12 +55,12 @@ TEST_CASE("The game is found where it is usually installed, and one that has gon
     drive.write("Dynamix/Tribes2/GameData/base/missions/Marsh.mis", "new Sky();");
     const std::vector folders{drive.path() / "Games", drive.path()};
     app::Preferences preferences;
-    std::vector<std::string> notices;
-    CHECK(app::openRememberedLibrary({}, preferences, folders, notices).find("marsh").name() == "Marsh");
+    std::vector<std::string> warnings;
+    CHECK(app::openRememberedLibrary({}, preferences, folders, warnings).find("marsh").name() == "Marsh");
     REQUIRE(preferences.games == std::vector{base::labelOf(base::fullPath(drive.path() / "Dynamix/Tribes2/GameData"))});
 
     preferences.games.front() += "/gone";
-    CHECK(app::openRememberedLibrary({}, preferences, folders, notices).games().empty());
-    CHECK_THAT(notices.back(), Says("gone"));
+    CHECK(app::openRememberedLibrary({}, preferences, folders, warnings).games().empty());
+    CHECK_THAT(warnings.back(), Says("gone"));
     CHECK(preferences.games.size() == 1);
 }

@@ -1,1 +1,1 @@
-fogdemo_test(base SOURCES text_test.cpp LIBRARIES fogdemo::base)
+fogdemo_test(base SOURCES change_detector_test.cpp layering_test.cpp text_test.cpp LIBRARIES fogdemo::base)

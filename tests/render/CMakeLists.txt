@@ -4,8 +4,10 @@ fogdemo_test(render REAL corpus
             reference_test.cpp sky_test.cpp terrain_test.cpp views_test.cpp
     LIBRARIES fogdemo::render)
 
-# The tests above take the software rasteriser's code path. These take the GPU's, on a driver that offers nothing past
-# OpenGL 2.1.
-set(gpu_path FOGDEMO_TEST_RASTERIZER=gpu MESA_GL_VERSION_OVERRIDE=2.1 MESA_GLSL_VERSION_OVERRIDE=120)
+# The tests above take the software rasteriser's code path. These run them again on a driver that offers nothing past
+# OpenGL 2.1, once on each path.
+set(gl21 MESA_GL_VERSION_OVERRIDE=2.1 MESA_GLSL_VERSION_OVERRIDE=120)
+set(gpu_path FOGDEMO_TEST_RASTERIZER=gpu ${gl21})
+fogdemo_add_test(render.gl21 COMMAND render_tests --warn NoAssertions ENVIRONMENT ${gl21})
 fogdemo_add_test(render.gpu COMMAND render_tests --warn NoAssertions ENVIRONMENT ${gpu_path})
 fogdemo_add_test(render.gpu.corpus COMMAND render_tests [corpus] --warn NoAssertions ENVIRONMENT ${gpu_path})

@@ -4,11 +4,16 @@
 #include <atomic>
 
 #include "analysis/places.h"
+#include "base/interval.h"
 #include "fog/camera_fog.h"
 
 namespace analysis {
 
+/// Metres from a player's feet to the eyes.
 inline constexpr float eyeHeight = 2.0f;
+
+/// The range of the game's quality setting, which multiplies every distance of the fog; see fog::Options::visibility.
+inline constexpr base::Interval qualitySettings{0.5f, 1.0f};
 /// Whether terrain or an interior lies between them. A surface that one of them rests on does not count.
 [[nodiscard]] bool isBlocked(const scene::RayCaster& rays, glm::vec3 from, glm::vec3 to);
 
@@ -19,6 +24,8 @@ struct SightRule {
 
     /// V: metres at which the world ends.
     [[nodiscard]] float range() const;
+
+    bool operator==(const SightRule&) const = default;
 };
 
 struct ObserverGrid {

@@ -5,13 +5,13 @@
 #include <nlohmann/json.hpp>
 
 #include "analysis/map/base_map.h"
-#include "app/commands/bench_yardsticks.h"
+#include "app/commands/bench_baselines.h"
 #include "app/commands/commands.h"
-#include "app/offscreen.h"
-#include "app/output.h"
-#include "app/picture.h"
-#include "app/sighting.h"
-#include "app/window/scene_view.h"
+#include "app/commands/standalone_view.h"
+#include "app/console/output.h"
+#include "app/mission/sight_queries.h"
+#include "app/picture/drawing.h"
+#include "app/window/scene_viewport.h"
 #include "base/limits.h"
 #include "base/system/process.h"
 #include "render/gl/state.h"
@@ -31,8 +31,8 @@ double percentile(std::vector<double> values, double share) {
     return std::round(value * 1000.0) / 1000.0;
 }
 
-/// Round a circle that starts at `start`, at 90 m/s and clear of the terrain, looking across the middle and a little
-/// down.
+/// The camera flies round a circle that starts at `start`, at 90 m/s. It looks across the middle and a little down. To
+/// keep clear of the terrain without jerks, it stays above a parabola over each point of the second before and after.
 scene::Pose poseOnPath(const scene::Scene& scene, const scene::Pose& start, double seconds) {
     constexpr float radius = 140.0f;
     const auto placeAt = [&](double time) {
@@ -42,13 +42,14 @@ scene::Pose poseOnPath(const scene::Scene& scene, const scene::Pose& start, doub
     };
     scene::Pose pose = placeAt(seconds);
     for (int step = -30; step <= 30 && scene.terrain; ++step) {
-        const float ground = scene.terrain->heightAt(placeAt(seconds + step / 30.0).position);
-        pose.position.z = std::max(pose.position.z, ground + 12.0f - static_cast<float>(step * step) * 0.1f);
+        const float terrainHeight = scene.terrain->heightAt(placeAt(seconds + step / 30.0).position);
+        pose.position.z = std::max(pose.position.z, terrainHeight + 12.0f - static_cast<float>(step * step) * 0.1f);
     }
     return pose;
 }
 
-/// The median microseconds of each builder, which take turns so that noise falls on all alike.
+/// Returns the median microseconds of each builder of the fog texture. They take turns, so that noise falls on all
+/// alike.
 Json timeFogTextures(const fog::Atmosphere& atmosphere, float cameraZ) {
     using Builder = void (*)(const fog::TribesFog&, fog::HeightRange, fog::FogTexture&);
     const std::array<std::pair<const char*, Builder>, 3> builders{{{"us", fog::buildFogTexture},
@@ -68,59 +69,60 @@ Json timeFogTextures(const fog::Atmosphere& atmosphere, float cameraZ) {
     return json;
 }
 
-/// Medians for all the flags together; null without flags, or if the view is too long.
+/// Returns median times for the viewsheds of all the flags together; or null without flags, or if the view is too long.
 Json timeSight(const scene::Scene& scene, const formats::Mission& mission, const analysis::SightRule& rule) {
     const std::vector<analysis::Target> flags = analysis::flagsAmong(analysis::findPlaces(mission));
     const analysis::ObserverGrid grid;
     constexpr float longestView = 2000.0f;
     if (flags.empty() || flags.size() > 4 || rule.range() > longestView) return {};
     analysis::SightRule lowest = rule;
-    lowest.atmosphere.options.visibility = 0.5f;
+    lowest.atmosphere.options.visibility = qualitySettings.low;
     std::vector<double> traceMs;
     std::vector<double> refogMs;
     for (int round = 0; round < 5; ++round) {
         Clock::time_point start = Clock::now();
         const scene::RayCaster rays(scene);
-        std::vector<analysis::Viewshed> lines;
-        lines.reserve(flags.size());
+        std::vector<analysis::Viewshed> viewsheds;
+        viewsheds.reserve(flags.size());
         for (const analysis::Target& flag : flags)
-            static_cast<void>(lines.emplace_back(scene, rays, flag, rule.range(), grid).evaluate(rule));
+            static_cast<void>(viewsheds.emplace_back(scene, rays, flag, rule.range(), grid).evaluate(rule));
         traceMs.push_back(millisecondsSince(start));
 
-        // What the window does when a slider moves: both quality settings, and the picture.
+        // When a slider moves, the window evaluates both quality settings and paints the map.
         refogMs.push_back(0.0);
-        for (const analysis::Viewshed& each : lines) {
-            const analysis::BaseMap sheet(scene, rays, mission, each.target(), rule.range(), 256);
+        for (const analysis::Viewshed& each : viewsheds) {
+            const analysis::BaseMap baseMap(scene, rays, mission, each.target(), rule.range(), 256);
             start = Clock::now();
             static_cast<void>(each.evaluate(lowest));
-            static_cast<void>(sheet.with(each.evaluate(rule)));
+            static_cast<void>(baseMap.with(each.evaluate(rule)));
             refogMs.back() += millisecondsSince(start);
         }
     }
     return {{"flags", flags.size()}, {"ms", percentile(traceMs, 0.5)}, {"fogChangeMs", percentile(refogMs, 0.5)}};
 }
 
-/// The flight as the window shows it, without the widgets.
-Json timeWindow(Offscreen& offscreen, const Request& request, const std::function<render::Frame(int)>& frameAt) {
-    const render::Context& context = *offscreen.window();
+/// Times the flight as the window shows it, without the widgets.
+Json timeWindow(StandaloneView& view, const commands::BenchOptions& options,
+                const std::function<render::Frame(int)>& frameAt) {
+    const render::Context& context = *view.window();
     SDL_ShowWindow(context.window());
-    SceneView view(context, request.samples, request.tuning.resolve());
+    SceneViewport viewport(context, options.picture.samples, options.picture.tuning.resolve());
     std::vector<double> frameMs;
     std::vector<double> swapMs;
     std::vector<double> scales;
-    for (int i = 0; i < request.frames; ++i) {
+    for (int i = 0; i < options.frames; ++i) {
         if (SDL_QuitRequested()) throw std::runtime_error("the window was closed before the flight was over");
         Clock::time_point before = Clock::now();
-        view.draw(context.drawableSize(), !request.fullResolution, [&](glm::ivec2 pixels) {
+        viewport.draw(context.drawableSize(), !options.fullResolution, [&](glm::ivec2 pixels) {
             render::Frame frame = frameAt(i);
             frame.size = pixels;
-            offscreen.draw(frame);
+            view.draw(frame);
         });
-        view.show();
+        viewport.show();
         glFinish();
         frameMs.push_back(millisecondsSince(before));
-        view.frameTook(static_cast<float>(frameMs.back() / 1000.0));
-        scales.push_back(view.scale());
+        viewport.frameTook(static_cast<float>(frameMs.back() / 1000.0));
+        scales.push_back(viewport.scale());
         before = Clock::now();
         SDL_GL_SwapWindow(context.window());
         glFinish();
@@ -133,22 +135,22 @@ Json timeWindow(Offscreen& offscreen, const Request& request, const std::functio
             {"renderer", render::rendererName()}};
 }
 
-/// The percentage of a frame's time that each optimisation saves. Each frame is drawn with all of them and then
+/// Returns the percentage of a frame's time that each optimisation saves. Each frame is drawn with all of them and then
 /// without each in turn, so that the machine's drift falls on all alike.
-Json timeSavings(const Offscreen& offscreen, const Request& request, const std::function<render::Frame(int)>& frameAt) {
+Json timeSavings(const StandaloneView& view, const commands::BenchOptions& options,
+                 const std::function<render::Frame(int)>& frameAt) {
     std::vector<std::unique_ptr<render::Renderer>> renderers;
     for (size_t i = 0; i <= render::optimizationSwitches.size(); ++i) {
-        render::RenderTuning tuning = request.tuning.resolve();
+        render::RenderTuning tuning = options.picture.tuning.resolve();
         if (i > 0) tuning.software.*render::optimizationSwitches[i - 1].isOn = false;
-        renderers.push_back(std::make_unique<render::Renderer>(offscreen.scene(), tuning));
+        renderers.push_back(std::make_unique<render::Renderer>(view.scene(), tuning));
     }
     std::vector<double> totalMs(renderers.size());
-    for (int frame = 0; frame <= request.frames; ++frame) {
+    for (int frame = 0; frame <= options.frames; ++frame) {
         for (size_t turn = 0; turn < renderers.size(); ++turn) {
             const size_t i = (turn + frame) % renderers.size();
             const Clock::time_point start = Clock::now();
-            drawLook(*renderers[i], request.look, offscreen.mission().text.mission, offscreen.mission().sky,
-                     frameAt(frame));
+            drawPicture(*renderers[i], view.settings(), frameAt(frame));
             glFinish();
             if (frame > 0) totalMs[i] += millisecondsSince(start);
         }
@@ -160,7 +162,7 @@ Json timeSavings(const Offscreen& offscreen, const Request& request, const std::
     return {{"savedPercent", savings}, {"renderer", render::rendererName()}};
 }
 
-/// Null where the system does not say.
+/// Returns null where the system does not say.
 Json peakMebibytes() {
     const std::optional<uint64_t> bytes = base::system::peakBytes();
     return bytes ? Json(*bytes / base::limits::mebibyte) : Json();
@@ -168,51 +170,52 @@ Json peakMebibytes() {
 
 }  // namespace
 
-int commands::bench(const Request& request) {
-    Offscreen offscreen(request);
-    const scene::Scene& scene = offscreen.scene();
-    const scene::Pose start = offscreen.firstFrame().camera;
+int commands::bench(const BenchOptions& options) {
+    StandaloneView view(options.mission, options.fog, options.picture,
+                        options.inWindow ? StandaloneView::Target::Window : StandaloneView::Target::Offscreen);
+    const scene::Scene& scene = view.scene();
+    const scene::Pose start = view.firstFrame().camera;
     const auto frameAt = [&](int index) {
-        render::Frame frame = request.frame;
-        frame.camera = request.still ? start : poseOnPath(scene, start, index / 60.0);
+        render::Frame frame = view.firstFrame();
+        frame.camera = options.still ? start : poseOnPath(scene, start, index / 60.0);
         frame.time += index / 60.0;
         return frame;
     };
-    if (offscreen.window() != nullptr) {
-        (request.json ? printJson : printOutline)(timeWindow(offscreen, request, frameAt));
+    if (view.window() != nullptr) {
+        (options.json ? printJson : printOutline)(timeWindow(view, options, frameAt));
         return 0;
     }
-    if (request.savings) {
-        (request.json ? printJson : printOutline)(timeSavings(offscreen, request, frameAt));
+    if (options.savings) {
+        (options.json ? printJson : printOutline)(timeSavings(view, options, frameAt));
         return 0;
     }
     const auto drawFrame = [&](int index) {
-        const render::Counters counters = offscreen.draw(frameAt(index));
+        const render::Counters counters = view.draw(frameAt(index));
         glFinish();
         return counters;
     };
     drawFrame(0);
-    const double loadMs = millisecondsSince(request.started);
+    const double loadMs = millisecondsSince(options.started);
 
-    const fog::Atmosphere atmosphere = render::atmosphereOf(scene, offscreen.mission().settings, request.frame.time);
+    const fog::Atmosphere atmosphere = render::atmosphereOf(scene, view.mission().settings, options.fog.time);
     fog::FogTexture fogTexture;
     fog::buildFogTexture({atmosphere.sky, atmosphere.options, {start.position.z}}, atmosphere.terrain, fogTexture);
-    const FloorFrame floor(fogTexture, request.tuning.resolve());
-    floor.draw(request.frame.size);
+    const FloorFrame floor(fogTexture, options.picture.tuning.resolve());
+    floor.draw(options.picture.sizeOrDefault());
     glFinish();
 
     std::vector<double> frameMs;
     std::vector<double> floorMs;
     std::vector<double> triangles;
     std::vector<double> drawCalls;
-    for (int i = 1; i <= request.frames; ++i) {
+    for (int i = 1; i <= options.frames; ++i) {
         Clock::time_point before = Clock::now();
         const render::Counters counters = drawFrame(i);
         frameMs.push_back(millisecondsSince(before));
         triangles.push_back(static_cast<double>(counters.triangles));
         drawCalls.push_back(static_cast<double>(counters.drawCalls));
         before = Clock::now();
-        floor.draw(request.frame.size);
+        floor.draw(options.picture.sizeOrDefault());
         glFinish();
         floorMs.push_back(millisecondsSince(before));
     }
@@ -225,10 +228,10 @@ int commands::bench(const Request& request) {
                     {"triangles", std::lround(percentile(triangles, 0.5))},
                     {"drawCalls", std::lround(percentile(drawCalls, 0.5))},
                     {"fogTexture", timeFogTextures(atmosphere, start.position.z)},
-                    {"sight", timeSight(scene, offscreen.mission().text.mission,
-                                        sightRuleOf(scene, offscreen.mission().settings, request.frame.time))},
+                    {"sight", timeSight(scene, view.mission().text.mission,
+                                        sightRuleOf(scene, view.mission().settings, options.fog.time))},
                     {"renderer", render::rendererName()}};
-    (request.json ? printJson : printOutline)(json);
+    (options.json ? printJson : printOutline)(json);
     return 0;
 }
 

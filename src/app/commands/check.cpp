@@ -9,9 +9,9 @@
 
 #include "analysis/check/sky_check.h"
 #include "app/commands/commands.h"
-#include "app/opening.h"
-#include "app/output.h"
-#include "app/saving.h"
+#include "app/console/output.h"
+#include "app/mission/opening.h"
+#include "app/mission/saving.h"
 #include "base/system/paths.h"
 #include "base/system/process.h"
 #include "base/text.h"
@@ -31,7 +31,7 @@ Json fixToJson(const analysis::Fix& fix) {
 
 class Checker {
 public:
-    explicit Checker(const Request& request) : request_(request), library_(openLibrary(request)) {}
+    explicit Checker(const commands::CheckOptions& options) : options_(options), library_(openLibrary(options.games)) {}
 
     void checkPath(const std::string& name) {
         try {
@@ -53,16 +53,17 @@ public:
         }
     }
 
-    /// An archive that a listing merely passed over is an error here. Other trouble in mounting is only told.
+    /// An unreadable archive, which a listing merely passes over, is an error here. Other problems in mounting are
+    /// reported but are no findings.
     void finish() {
         const auto fileName = [](const Diagnostic& each) { return each.file.substr(each.file.rfind('/') + 1); };
-        std::set<std::string> told;
+        std::set<std::string> reported;
         for (Diagnostic& finding : findings) {
             if (finding.code == "unreadable") finding.severity = Severity::Error;
-            told.insert(fileName(finding));
+            reported.insert(fileName(finding));
         }
         for (const Diagnostic& problem : library_.takeProblems()) {
-            if (told.insert(fileName(problem)).second) tell(problem);
+            if (reported.insert(fileName(problem)).second) report(problem);
         }
     }
 
@@ -73,7 +74,7 @@ public:
 private:
     void checkAll(const std::string& path, std::vector<vfs::File> files) {
         std::erase_if(files, [](const vfs::File& file) { return !scene::isMissionName(file.name); });
-        if (files.empty()) tell({path, 0, Severity::Note, "", "holds no mission"});
+        if (files.empty()) report({path, 0, Severity::Note, "", "holds no mission"});
         std::ranges::sort(files, {}, &vfs::File::label);
         const auto same = [](const vfs::File& a, const vfs::File& b) { return a.label() == b.label(); };
         files.erase(std::unique(files.begin(), files.end(), same), files.end());
@@ -81,7 +82,7 @@ private:
             check([&] { return library_.sourceOf(fixed.empty() ? file : vfs::listedAgain(file)); });
     }
 
-    /// A fix moves the entries of its archive.
+    /// Looks the mission up again if need be, since a fix moves the entries of its archive.
     scene::MissionSource fresh(const scene::MissionSource& source) {
         return fixed.empty() || !source.file.archive ? source : library_.sourceOf(vfs::listedAgain(source.file));
     }
@@ -91,9 +92,9 @@ private:
         if (fix.empty() || text.source.bundled) return;
         try {
             const Saved saved = saveMission(text, fix, text.source.file.diskPath);
-            for (const std::string& loss : saved.losses) tell(Severity::Warning, loss);
+            for (const std::string& loss : saved.losses) report(Severity::Warning, loss);
             fixed.push_back({{"file", text.mission.file}, {"fix", fixToJson(fix)}, {"message", saved.message}});
-            if (!request_.json)
+            if (!options_.json)
                 printLine(fmt::format("{}: set {}. {}", text.mission.file, analysis::describe(fix), saved.message));
             if (saved.file.archive) library_.mountAgain();
             text = scene::MissionText(fresh(text.source));
@@ -108,7 +109,7 @@ private:
         ++missions;
         try {
             scene::MissionText text(source());
-            if (request_.fix) fix(text);
+            if (options_.fix) fix(text);
             const formats::Object sky = scene::skyObject(text.mission);
             const scene::Scene gathered = scene::gatherScene(text, scene::readSkyBox(sky), cache_);
             for (analysis::Finding& finding : analysis::checkMission(text.mission, sky, gathered.loadReport))
@@ -118,7 +119,7 @@ private:
         }
     }
 
-    const Request& request_;
+    const commands::CheckOptions& options_;
     scene::Library library_;
     scene::AssetCache cache_;
 };
@@ -154,14 +155,14 @@ void printReport(const Checker& checker, bool allNotes) {
 
 }  // namespace
 
-int commands::check(const Request& request) {
-    Checker checker(request);
-    for (const std::string& pattern : request.paths) {
+int commands::check(const CheckOptions& options) {
+    Checker checker(options);
+    for (const std::string& pattern : options.paths) {
         for (const std::string& path : base::system::expandWildcards(pattern)) checker.checkPath(path);
     }
     checker.finish();
 
-    if (request.json) {
+    if (options.json) {
         Json findings = Json::array();
         for (const analysis::Finding& finding : checker.findings) {
             findings.push_back({{"file", finding.file},
@@ -172,10 +173,10 @@ int commands::check(const Request& request) {
             if (!finding.fix.empty()) findings.back()["fix"] = fixToJson(finding.fix);
         }
         Json json{{"missions", checker.missions}, {"findings", findings}};
-        if (request.fix) json["fixed"] = checker.fixed;
+        if (options.fix) json["fixed"] = checker.fixed;
         printJson(json);
     } else {
-        printReport(checker, request.allNotes);
+        printReport(checker, options.allNotes);
     }
     return std::ranges::all_of(checker.findings,
                                [](const Diagnostic& finding) { return finding.severity == Severity::Note; })

@@ -1,9 +1,9 @@
 #include <nlohmann/json.hpp>
 
 #include "app/commands/commands.h"
-#include "app/fit_text.h"
-#include "app/opening.h"
-#include "app/output.h"
+#include "app/console/fit_text.h"
+#include "app/console/output.h"
+#include "app/mission/opening.h"
 
 namespace app {
 namespace {
@@ -16,24 +16,24 @@ Json objectOf(const std::vector<std::pair<std::string, float>>& numbers) {
 
 }  // namespace
 
-int commands::fit(const Request& request) {
-    scene::Library library = openLibrary(request);
-    const OpenMission mission(library, request);
-    // All of it, since the starting camera is chosen by what it sees.
+int commands::fit(const FitOptions& options) {
+    scene::Library library = openLibrary(options.mission.games);
+    const OpenMission mission(library, options.mission, options.fog.look);
+    // The whole scene is needed, since the starting camera is chosen by what it sees.
     const scene::Scene scene = mission.load().get();
-    tell(scene.loadReport.problems);
+    report(scene.loadReport.problems);
     const std::string& file = mission.text.mission.file;
-    const glm::vec3 eye(glm::vec2(scene.start.position), request.cameraZ.value_or(scene.start.position.z));
-    const fog::Atmosphere own = render::atmosphereOf(scene, mission.settings, request.frame.time);
-    const analysis::Fit fit = analysis::fitFog(scene, own, eye, request.fitted, file);
+    const glm::vec3 eye(glm::vec2(scene.start.position), options.cameraZ.value_or(scene.start.position.z));
+    const fog::Atmosphere own = render::atmosphereOf(scene, mission.settings, options.fog.time);
+    const analysis::Fit fit = analysis::fitFog(scene, own, eye, options.model, file);
 
-    const auto warn = [&](const std::string& message) { tell({file, 0, base::Severity::Warning, "", message}); };
+    const auto warn = [&](const std::string& message) { report({file, 0, base::Severity::Warning, "", message}); };
     if (scene.loadReport.terrainIsStandIn)
         warn("its terrain is missing, so the rays end on a stand-in. Name the game's folder with --game.");
     if (!fit.meetsGround) warn("no ground is within sight of the camera, so the rays end in the air round it");
     if (!scene.cells.cells().empty()) warn("its fog cells are left out of the fit");
-    if (!request.json) {
-        for (const std::string& line : linesOf(fit, own.sky.fogColor)) printLine(line);
+    if (!options.json) {
+        for (const std::string& line : describeFit(fit, own.sky.fogColor)) printLine(line);
         return 0;
     }
     Json foreign = Json::array();

@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "app/commands/commands.h"
-#include "app/opening.h"
-#include "app/output.h"
+#include "app/console/output.h"
+#include "app/mission/opening.h"
 #include "base/text.h"
 
 namespace app {
@@ -64,7 +64,7 @@ Json describeSky(const fog::Sky& sky) {
             {"volumes", volumes}};
 }
 
-/// By class, under the spelling seen first.
+/// Counts the objects of each class, under the first spelling of its name.
 Json countObjects(const formats::Mission& mission) {
     std::vector<std::pair<const std::string, Json>> counts;
     std::map<std::string, size_t> places;
@@ -76,11 +76,11 @@ Json countObjects(const formats::Mission& mission) {
     return Json::object_t(counts.begin(), counts.end());
 }
 
-Json describeMission(const Request& request) {
-    scene::Library library = openLibrary(request);
-    const OpenMission open(library, request);
+Json describeMission(const commands::InfoOptions& options) {
+    scene::Library library = openLibrary(options.mission.games);
+    const OpenMission open(library, options.mission, options.fog.look);
     const formats::Mission& mission = open.text.mission;
-    const scene::LoadReport loadReport = open.survey().loadReport;
+    const scene::LoadReport loadReport = open.loadUnlit().loadReport;
     Json notDrawn = Json::object();
     for (const auto& [name, undrawn] : loadReport.notDrawn) notDrawn[name] = undrawn.count;
     const formats::Object* terrain = mission.first("TerrainBlock");
@@ -99,13 +99,13 @@ Json describeMission(const Request& request) {
 
 }  // namespace
 
-int commands::info(const Request& request) {
-    const std::string& name = request.mission;
+int commands::info(const InfoOptions& options) {
+    const std::string& name = options.mission.name;
     const Json json = base::endsWithNoCase(name, ".ter")   ? describeTerrain(vfs::fileNamed(name))
                       : base::endsWithNoCase(name, ".dts") ? describeShape(vfs::fileNamed(name))
                       : base::endsWithNoCase(name, ".dif") ? describeInterior(vfs::fileNamed(name))
-                                                           : describeMission(request);
-    (request.json ? printJson : printOutline)(json);
+                                                           : describeMission(options);
+    (options.json ? printJson : printOutline)(json);
     return 0;
 }
 

@@ -3,21 +3,21 @@
 #include <nlohmann/json.hpp>
 
 #include "app/commands/commands.h"
-#include "app/opening.h"
-#include "app/output.h"
+#include "app/console/output.h"
+#include "app/mission/opening.h"
 
 namespace app {
 
-int commands::list(const Request& request) {
-    scene::Library library = openLibrary(request);
-    tell(library.takeProblems());
+int commands::list(const ListOptions& options) {
+    scene::Library library = openLibrary(options.games);
+    report(library.takeProblems());
     Json missions = Json::array();
     for (const scene::MissionSource& source : library.missions()) {
         missions.push_back({{"name", source.name()}, {"file", source.file.label()}, {"bundled", source.bundled}});
-        if (!request.json)
+        if (!options.json)
             printLine(fmt::format("{:<28} {}", source.name(), source.bundled ? "(bundled)" : source.file.label()));
     }
-    if (request.json) printJson({{"missions", missions}});
+    if (options.json) printJson({{"missions", missions}});
     return 0;
 }
 

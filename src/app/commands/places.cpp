@@ -5,14 +5,14 @@
 #include <nlohmann/json.hpp>
 
 #include "app/commands/commands.h"
-#include "app/opening.h"
-#include "app/output.h"
+#include "app/console/output.h"
+#include "app/mission/opening.h"
 
 namespace app {
 
-int commands::places(const Request& request) {
-    scene::Library library = openLibrary(request);
-    const OpenMission mission(library, request);
+int commands::places(const PlacesOptions& options) {
+    scene::Library library = openLibrary(options.mission.games);
+    const OpenMission mission(library, options.mission);
     Json places = Json::array();
     for (const analysis::Place& place : analysis::findPlaces(mission.text.mission)) {
         const glm::vec3 at = place.pose.position;
@@ -22,12 +22,12 @@ int commands::places(const Request& request) {
                           {"label", place.label},
                           {"position", toJson(at)},
                           {"line", place.line}});
-        if (request.json) continue;
+        if (options.json) continue;
         printLine(fmt::format("{:<20} {:<28} line {}{}{}", place.id, fmt::format("{:g},{:g},{:g}", at.x, at.y, at.z),
                               place.line, place.label.empty() ? "" : "  ", place.label));
     }
-    if (request.json) printJson({{"places", places}});
-    if (!request.json && places.empty())
+    if (options.json) printJson({{"places", places}});
+    if (!options.json && places.empty())
         printLine(mission.text.title() + " has no flags, equipment, spawns or cameras.");
     return 0;
 }

@@ -5,18 +5,18 @@
 #include "analysis/check/field_values.h"
 #include "analysis/map/poster.h"
 #include "app/commands/commands.h"
-#include "app/opening.h"
-#include "app/output.h"
-#include "app/picture.h"
-#include "app/sighting.h"
+#include "app/console/output.h"
+#include "app/mission/opening.h"
+#include "app/mission/sight_queries.h"
+#include "app/picture/picture_file.h"
 
 namespace app {
 namespace {
 
-std::vector<analysis::Target> targetsOf(const Request& request, const formats::Mission& mission) {
+std::vector<analysis::Target> targetsOf(const commands::SightOptions& options, const formats::Mission& mission) {
     std::vector<analysis::Target> targets;
-    targets.reserve(request.targets.size());
-    for (const Where& where : request.targets) targets.push_back(targetOf(where, mission));
+    targets.reserve(options.targets.size());
+    for (const Location& location : options.targets) targets.push_back(targetOf(location, mission));
     if (targets.empty()) targets = analysis::flagsAmong(analysis::findPlaces(mission));
     if (!targets.empty()) return targets;
     throw base::InputError(
@@ -25,42 +25,43 @@ std::vector<analysis::Target> targetsOf(const Request& request, const formats::M
 
 }  // namespace
 
-int commands::sight(const Request& request) {
-    scene::Library library = openLibrary(request);
-    const OpenMission mission(library, request);
+int commands::sight(const SightOptions& options) {
+    scene::Library library = openLibrary(options.mission.games);
+    const OpenMission mission(library, options.mission, options.fog.look);
     const std::string& file = mission.text.mission.file;
-    const std::vector<analysis::Target> targets = targetsOf(request, mission.text.mission);
+    const std::vector<analysis::Target> targets = targetsOf(options, mission.text.mission);
     analysis::requireDrawable(mission.settings.atmosphere.sky, mission.sky, file);
-    const float range = sightRuleOf({}, mission.settings, request.frame.time).range();
-    analysis::requireFewObservers(file, targets.size(), range, request.observers.step);
+    const float range = sightRuleOf({}, mission.settings, options.fog.time).range();
+    analysis::requireFewObservers(file, targets.size(), range, options.observers.step);
 
-    const scene::Scene scene = mission.survey();
+    const scene::Scene scene = mission.loadUnlit();
     reportViewshedCaveats(file, scene.loadReport);
     if (!scene.terrain)
-        tell({file, 0, base::Severity::Note, "", "has no terrain, so the observers stand on top of its buildings"});
+        report({file, 0, base::Severity::Note, "", "has no terrain, so the observers stand on top of its buildings"});
     const scene::RayCaster rays(scene);
-    const analysis::SightRule rule = sightRuleOf(scene, mission.settings, request.frame.time, request.sightLimit);
-    std::vector<analysis::Viewshed> lines;
-    lines.reserve(targets.size());
-    for (const analysis::Target& target : targets) lines.emplace_back(scene, rays, target, range, request.observers);
-    if (!request.output.empty())
-        savePicture(request.output, analysis::drawPoster(scene, rays, mission.text, lines, rule));
+    const analysis::SightRule rule = sightRuleOf(scene, mission.settings, options.fog.time, options.limit);
+    std::vector<analysis::Viewshed> viewsheds;
+    viewsheds.reserve(targets.size());
+    for (const analysis::Target& target : targets)
+        viewsheds.emplace_back(scene, rays, target, range, options.observers);
+    if (!options.output.empty())
+        savePicture(options.output, analysis::drawPoster(scene, rays, mission.text, viewsheds, rule));
 
     Json figures = Json::array();
-    for (const analysis::Viewshed& each : lines) {
+    for (const analysis::Viewshed& each : viewsheds) {
         const analysis::Target& target = each.target();
-        const analysis::Coverage sight = each.evaluate(rule);
+        const analysis::Coverage coverage = each.evaluate(rule);
         figures.push_back({{"id", target.id},
                            {"position", toJson(target.point)},
-                           {"reach", toJson(sight.reach)},
-                           {"area", sight.area},
-                           {"areaWithoutFog", sight.areaWithoutFog}});
-        if (request.json) continue;
+                           {"reach", toJson(coverage.reach)},
+                           {"area", coverage.area},
+                           {"areaWithoutFog", coverage.areaWithoutFog}});
+        if (options.json) continue;
         printLine(fmt::format("{}: reach {:.0f} m, area {}, without fog {}",
-                              target.id.empty() ? target.title() : target.id, sight.reach,
-                              analysis::areaText(sight.area), analysis::areaText(sight.areaWithoutFog)));
+                              target.id.empty() ? target.title() : target.id, coverage.reach,
+                              analysis::areaText(coverage.area), analysis::areaText(coverage.areaWithoutFog)));
     }
-    if (request.json) {
+    if (options.json) {
         printJson({{"targets", figures},
                    {"groundIsStandIn", scene.loadReport.terrainIsStandIn},
                    {"missingBuildings", scene.loadReport.missingInteriors.size()}});

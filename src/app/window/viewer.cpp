@@ -1,22 +1,20 @@
+// The window's main loop. Each turn handles the events, updates the workbench, and draws a frame if one is needed.
 #include "app/window/viewer.h"
 
 #include <SDL.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
-#include <cstdio>
 #include <thread>
 
-#include "app/output.h"
-#include "app/picture.h"
-#include "app/window/file_dialogs.h"
-#include "app/window/gui.h"
-#include "app/window/markers.h"
-#include "app/window/overlay.h"
-#include "app/window/panel/panel.h"
-#include "app/window/roaming.h"
-#include "app/window/scene_view.h"
-#include "app/window/startup.h"
-#include "app/window/widgets.h"
+#include "app/console/output.h"
+#include "app/picture/labels.h"
+#include "app/picture/picture_file.h"
+#include "app/window/gui/widgets.h"
+#include "app/window/preference_keeper.h"
+#include "app/window/scene_viewport.h"
+#include "app/window/session/navigation.h"
+#include "app/window/user_interface.h"
+#include "app/window/workbench/game_folders.h"
 #include "base/system/paths.h"
 #include "base/system/process.h"
 #include "render/gl/offscreen_context.h"
@@ -24,321 +22,185 @@
 namespace app {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-using Seconds = std::chrono::duration<float>;
+/// Saves what has just been drawn into the bound framebuffer.
+void saveScreenshot(MissionSession& session) {
+    try {
+        const std::filesystem::path path = screenshotPath(session.document.text()->source.name());
+        formats::Image picture = render::gl::readPixels(session.frame().size);
+        addLabels(picture, session.view.look, session.view.split);
+        savePicture(path, picture);
+        logLine(base::labelOf(path));
+        session.notify("Saved " + base::labelOf(base::fullPath(path)));
+    } catch (const base::InputError& error) {
+        session.notify(error.what(), base::Severity::Error);
+    }
+}
+
+void clearWhileLoading() {
+    glClearColor(0.05f, 0.05f, 0.06f, 1.0f);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
 
 class Viewer {
 public:
-    Viewer(const render::Context& context, scene::Library& library, const Request& request, PreferenceFile& file,
-           std::vector<std::string> notices)
+    Viewer(const render::Context& context, scene::Library& library, const WindowOptions& options, PreferenceFile& file,
+           std::vector<std::string> warnings)
         : context_(context),
-          window_(context.window()),
-          file_(file),
-          notices_(std::move(notices)),
-          remembersSize_(!request.sizeGiven),
-          bench_(library, request, userFolder(), file.values),
-          gui_(context),
-          view_(context, request.samples, request.tuning.resolve()),
-          mayLower_(!request.fullResolution),
-          onCard_(request.tuning.resolve().rasterizer == render::Rasterizer::Gpu) {
-        showWindow(window_, request, file.values);
+          isOnGpu_(options.picture.tuning.resolve().rasterizer == render::Rasterizer::Gpu),
+          mayLowerResolution_(!options.fullResolution),
+          workbench_(library, file.values, options, userFolder()),
+          userInterface_(context, workbench_),
+          viewport_(context, options.picture.samples, options.picture.tuning.resolve()),
+          preferenceKeeper_(context.window(), file, options.picture.size.has_value(), std::move(warnings)) {
         SDL_SetHint(SDL_HINT_MOUSE_RELATIVE_MODE_WARP, "0");
         SDL_GL_SetSwapInterval(1);
     }
 
     void run() {
         try {
-            runUntilQuit();
+            double lastTurn = now();
+            while (!workbench_.hasQuit()) lastTurn = runOneTurn(lastTurn);
+            preferenceKeeper_.save(workbench_.notifications);
         } catch (...) {
-            if (const std::optional<std::filesystem::path> path = bench_.rescueEdits()) {
-                tell(base::Severity::Warning, "the edits that were not saved are in " + base::labelOf(*path));
-            }
+            MissionSession* session = workbench_.session();
+            if (const auto path = session != nullptr ? session->autosave.update(session->document) : std::nullopt)
+                report(base::Severity::Warning, "the edits that were not saved are in " + base::labelOf(*path));
             throw;
         }
     }
 
 private:
-    void runUntilQuit() {
-        Clock::time_point last = Clock::now();
-        while (!bench_.hasQuit()) {
-            const Uint32 flags = SDL_GetWindowFlags(window_);
-            const bool hidden = (flags & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
-            // At rest, clouds and water go on moving only where that costs next to nothing.
-            const bool drifts = onCard_ && !hidden && (flags & SDL_WINDOW_INPUT_FOCUS) != 0;
-            const bool idle = hidden || !isAwake();
-            if (idle) SDL_WaitEventTimeout(nullptr, drifts ? 15 : 200);
-            const Clock::time_point start = Clock::now();
-            const float seconds = Seconds(start - std::exchange(last, start)).count();
-            takeEvents();
-            // After a wait or a stall, a held key should not throw the camera across the map.
-            if (bench_.scene() != nullptr)
-                moveCamera(bench_, controls_.steering(), std::min(seconds, idle ? view_.refreshPeriod() : 0.25f));
-            const bool storming = bench_.isStormMoving();
-            bench_.update(seconds, drifts || storming || motion_.isMoving());
-            keepPreferences(start);
-            if (hidden && bench_.hasQuestion()) SDL_RestoreWindow(window_);
-            if (hidden) continue;
+    /// Returns the seconds since the window opened.
+    [[nodiscard]] double now() const {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - opened_).count();
+    }
 
-            noteChanges(storming, start);
-            // Now and then all the same, for messages that come and go.
-            if (!drifts && !isAwake() && start < lastFrame_ + std::chrono::seconds(1)) continue;
-            drawFrame();
-            lastFrame_ = Clock::now();
-            motion_.frameEnded(secondsOpen(lastFrame_));
-            // Software drivers ignore the swap interval. A little early, so as never to fight one that obeys it.
-            std::this_thread::sleep_until(
-                start + std::chrono::duration_cast<Clock::duration>(Seconds(0.99f * view_.refreshPeriod())));
+    [[nodiscard]] bool isStormMoving() const {
+        return workbench_.session() != nullptr && workbench_.session()->isStormMoving();
+    }
+
+    [[nodiscard]] bool wantsFrames() const {
+        return scheduler_.wantsFrames(now()) || viewport_.scale() < 1.0f || isStormMoving() ||
+               userInterface_.isBusy() || workbench_.progress() != nullptr;
+    }
+
+    /// Takes the time at which the last turn began its work, and returns that of this turn.
+    double runOneTurn(double lastTurn) {
+        constexpr int animatingWaitMilliseconds = 15;
+        constexpr int idleWaitMilliseconds = 200;
+        constexpr float maxStepSeconds = 0.25f;
+
+        const Uint32 windowFlags = SDL_GetWindowFlags(context_.window());
+        const bool isHidden = (windowFlags & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
+        // At rest, clouds and water go on moving only where that costs next to nothing.
+        const bool animatesAtRest = isOnGpu_ && !isHidden && (windowFlags & SDL_WINDOW_INPUT_FOCUS) != 0;
+        const bool isIdle = isHidden || !wantsFrames();
+        if (isIdle) SDL_WaitEventTimeout(nullptr, animatesAtRest ? animatingWaitMilliseconds : idleWaitMilliseconds);
+
+        const double start = now();
+        const auto seconds = static_cast<float>(start - lastTurn);
+        if (userInterface_.handleEvents()) scheduler_.eventArrived(now());
+        if (MissionSession* session = workbench_.session()) {
+            // After a wait or a stall, a held key must not throw the camera across the map.
+            const float step = std::min(seconds, isIdle ? viewport_.refreshPeriod() : maxStepSeconds);
+            moveCamera(*session, userInterface_.steering(), step);
         }
-    }
+        const bool stormMoved = isStormMoving();
+        workbench_.update(seconds, animatesAtRest || stormMoved || scheduler_.isMoving());
+        preferenceKeeper_.update(start, workbench_.notifications);
+        if (isHidden && workbench_.hasQuestion()) SDL_RestoreWindow(context_.window());
+        if (isHidden) return start;
 
-    [[nodiscard]] double secondsOpen(Clock::time_point now) const {
-        return std::chrono::duration<double>(now - opened_).count();
-    }
-
-    [[nodiscard]] bool isAwake() {
-        return Clock::now() < awakeUntil_ || subjectIsNew_ || motion_.isMoving() || view_.scale() < 1.0f ||
-               bench_.isStormMoving() || controls_.steering().move != glm::vec3(0.0f) ||
-               controls_.steering().turn != glm::vec2(0.0f) || bench_.progress() != nullptr ||
-               (panelOpen_ && panel_.strip == Panel::Strip::Sight && bench_.scene() != nullptr &&
-                bench_.sight().isBusy());
-    }
-
-    void noteChanges(bool storming, Clock::time_point now) {
-        Workbench::Subject subject = bench_.subject();
-        const bool changed = storming || subject != subject_;
-        subject_ = std::move(subject);
-        subjectIsNew_ = subjectIsNew_ || changed;
-        motion_.note(changed, secondsOpen(now));
-        // The widgets learn of a change a frame late.
-        if (changed) awakeUntil_ = std::max(awakeUntil_, now + std::chrono::milliseconds(100));
-    }
-
-    void keepPreferences(Clock::time_point now) {
-        Preferences& values = file_.values;
-        controls_.mouseSpeed = values.mouseSpeed * glm::vec2(1.0f, values.invertMouse ? -1.0f : 1.0f);
-        if (now < nextKeeping_ && !bench_.hasQuit()) return;
-        nextKeeping_ = now + std::chrono::seconds(1);
-        const bool ownSize = (SDL_GetWindowFlags(window_) & (SDL_WINDOW_FULLSCREEN | SDL_WINDOW_MINIMIZED)) == 0;
-        if (remembersSize_ && ownSize) SDL_GetWindowSize(window_, &values.windowSize.x, &values.windowSize.y);
-        file_.save();
-        if (std::string notice = file_.takeNotice(); !notice.empty()) notices_.push_back(std::move(notice));
-        if (!notices_.empty())
-            bench_.say(fmt::format("{}", fmt::join(std::exchange(notices_, {}), ". ")), base::Severity::Warning);
-    }
-
-    void takeEvents() {
-        for (SDL_Event event; SDL_PollEvent(&event) != 0;) {
-            // Long enough for the widgets to settle.
-            awakeUntil_ = Clock::now() + std::chrono::milliseconds(400);
-            gui_.handle(event);
-            if (event.type == SDL_DROPFILE) {
-                const std::unique_ptr<char, void (*)(void*)> path(event.drop.file, SDL_free);
-                bench_.open(path.get());
-            } else if (bench_.hasQuestion()) {
-                if (event.type == SDL_KEYDOWN && event.key.repeat == 0) answerByKey(event.key.keysym);
-            } else if (browser_.isOpen() && event.type != SDL_QUIT) {
-                const SDL_Keycode key = event.type == SDL_KEYDOWN ? event.key.keysym.sym : SDLK_UNKNOWN;
-                if (key == SDLK_ESCAPE) browser_.close();
-                if (key == SDLK_F12) perform(Action::Screenshot);
-            } else if (helpOpen_ && event.type == SDL_MOUSEBUTTONDOWN && !gui_.claims().mouse) {
-                helpOpen_ = false;
-            } else if (const std::optional<Action> action = controls_.handle(event, gui_.claims(), bench_.camera)) {
-                perform(*action);
-            }
-        }
-        if (bench_.hasQuestion()) browser_.close();
-        if (bench_.hasQuestion() || browser_.isOpen()) controls_.release();
-        welcome_ = welcome_ && controls_.steering().move == glm::vec3(0.0f);
-        const SDL_bool captured = controls_.capturesMouse() ? SDL_TRUE : SDL_FALSE;
-        // Where the system cannot hold the pointer, dragging still looks around.
-        if (SDL_GetRelativeMouseMode() != captured && SDL_SetRelativeMouseMode(captured) != 0) controls_.release();
-    }
-
-    void answerByKey(const SDL_Keysym& key) {
-        if (key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER) bench_.answer(Workbench::Answer::Save);
-        if (key.sym == SDLK_d) bench_.answer(Workbench::Answer::Discard);
-        if (key.sym == SDLK_ESCAPE) bench_.answer(Workbench::Answer::Cancel);
-    }
-
-    void perform(Action action) {
-        switch (action) {
-            case Action::Panel:
-                panelOpen_ = !panelOpen_;
-                welcome_ = false;
-                return controls_.release();
-            case Action::SightMap:
-                panel_.strip =
-                    panelOpen_ && panel_.strip == Panel::Strip::Sight ? Panel::Strip::Diagrams : Panel::Strip::Sight;
-                return panelOpen_ ? void() : perform(Action::Panel);
-            case Action::PointMenu: return askAboutPoint();
-            case Action::Open:
-            case Action::ChooseGame:
-            case Action::SaveCopy:
-            case Action::SaveMap: return browser_.ask(questionFor(action, bench_));
-            case Action::Help: helpOpen_ = !helpOpen_; return;
-            case Action::Readout: readout_ = !readout_; return;
-            case Action::Screenshot: wantsScreenshot_ = true; return;
-            case Action::Escape: helpOpen_ = false; return controls_.release();
-            case Action::FullScreen:
-                SDL_SetWindowFullscreen(window_, (SDL_GetWindowFlags(window_) & SDL_WINDOW_FULLSCREEN) != 0
-                                                     ? 0
-                                                     : SDL_WINDOW_FULLSCREEN_DESKTOP);
-                return;
-            case Action::CopyCommand:
-                logLine(bench_.command());
-                return bench_.say(SDL_SetClipboardText(bench_.command().c_str()) == 0
-                                      ? "Copied the command for this view"
-                                      : "There is no clipboard; the command is in the terminal");
-            default: return bench_.perform(action);
-        }
-    }
-
-    void askAboutPoint() {
-        if (bench_.scene() == nullptr) return;
-        glm::ivec2 pointer;
-        SDL_GetMouseState(&pointer.x, &pointer.y);
-        const glm::vec2 place = (2.0f * glm::vec2(pointer) / room_ - 1.0f) * glm::vec2(1.0f, -1.0f);
-        const std::optional<glm::vec3> point = pointAt(bench_, controls_.capturesMouse() ? glm::vec2(0.0f) : place);
-        if (!point) return bench_.say("There is nothing there, within sight");
-        controls_.release();
-        menuPoint_ = *point;
-        wantsMenu_ = true;
-    }
-
-    void takeScreenshot() {
-        try {
-            const std::filesystem::path path = screenshotPath(bench_.document.text()->source.name());
-            formats::Image picture = render::gl::readPixels(bench_.frame().size);
-            label(picture, bench_.look, bench_.split);
-            savePicture(path, picture);
-            logLine(base::labelOf(path));
-            bench_.say("Saved " + base::labelOf(base::fullPath(path)));
-        } catch (const base::InputError& error) {
-            bench_.say(error.what(), base::Severity::Error);
-        }
-    }
-
-    void showOverScene() {
-        const FogFacts facts(bench_);
-        const bool panelOpen = panelOpen_;
-        if (readout_) overlay::showMarkers(bench_, facts, room_, panelOpen && panel_.showsPlaces());
-
-        if (readout_) overlay::showReadout(bench_, facts, room_, frameMilliseconds_, view_.scale());
-        if (readout_ && !panelOpen) overlay::showInset(bench_, picture_);
-        if (panelOpen || (readout_ && !welcome_)) overlay::showCrosshair(room_);
-        overlay::showLabels(bench_, room_);
-        overlay::showMessages(bench_, room_, welcome_ && readout_);
-
-        bench_.preview.clear();
-        if (const auto action = readout_ ? overlay::showButtons(bench_, panelOpen) : std::nullopt) perform(*action);
-        if (const auto action = panelOpen ? panel_.show(bench_, facts, picture_) : std::nullopt) perform(*action);
-        if (overlay::showPointMenu(bench_, menuPoint_, std::exchange(wantsMenu_, false))) {
-            panel_.strip = Panel::Strip::Sight;
-            if (!panelOpen_) perform(Action::Panel);
-        }
-    }
-
-    void showWidgets() {
-        if (bench_.scene() != nullptr) showOverScene();
-        if (!ImGui::IsAnyItemActive()) bench_.document.endStep();
-        if (bench_.progress() != nullptr) overlay::showProgress(*bench_.progress());
-        if (helpOpen_) overlay::showHelp();
-        browser_.show();
-        overlay::showQuestion(bench_);
-    }
-
-    /// Returns whether it had to be drawn anew.
-    bool showScene(bool lowered) {
-        room_ = panelOpen_ && bench_.scene() != nullptr ? panel_.roomLeft() : glm::max(gui::screenSize(), 1.0f);
-        const glm::ivec2 whole = glm::max(context_.drawableSize(), 1);
-        const glm::ivec2 size = glm::clamp(
-            glm::ivec2(glm::round(room_ / glm::max(gui::screenSize(), 1.0f) * glm::vec2(whole))), glm::ivec2(1), whole);
-        const bool shooting = bench_.scene() != nullptr && std::exchange(wantsScreenshot_, false);
-        const bool stale = std::exchange(subjectIsNew_, false) || shooting || view_.isFleeting() ||
-                           size != drawn_.size || bench_.frame().time != drawn_.time ||
-                           (view_.scale() < 1.0f && !lowered);
-        if (stale) {
-            view_.draw(size, lowered && !shooting, [&](glm::ivec2 pixels) {
-                bench_.draw(size, pixels);
-                if (shooting) takeScreenshot();
-            });
-            drawn_ = bench_.frame();
-        }
-        view_.show();
-        return stale && !shooting;
+        const MissionSession* session = workbench_.session();
+        scheduler_.update(session != nullptr ? session->pictureKey() : PictureKey(), stormMoved, start);
+        if (!animatesAtRest && !wantsFrames() && !scheduler_.isIdleFrameDue(start)) return start;
+        drawFrame();
+        scheduler_.frameEnded(now());
+        // Software drivers ignore the swap interval, so we wait ourselves. We wake a little early, so as never to miss
+        // the refresh on a driver that obeys it.
+        std::this_thread::sleep_for(std::chrono::duration<double>(start + 0.99 * viewport_.refreshPeriod() - now()));
+        return start;
     }
 
     void drawFrame() {
-        const bool lowered = mayLower_ && bench_.preferences.smooth && motion_.isMoving();
-        // A card works behind our back, so its time shows only between two waits. The first takes in the last swap.
-        const bool timed = lowered || !onCard_;
-        if (timed) glFinish();
-        const Clock::time_point start = Clock::now();
-        gui_.beginFrame(controls_.capturesMouse(), bench_.preferences.uiScale);
-        const bool drewScene = showScene(lowered);
-        showWidgets();
-        gui_.endFrame();
-        if (timed) glFinish();
-        if (drewScene) {
-            const float seconds = Seconds(Clock::now() - start).count();
-            view_.frameTook(seconds);
-            frameMilliseconds_ =
-                glm::mix(frameMilliseconds_, seconds * 1000.0f, motion_.isMoving() || onCard_ ? 0.1f : 1.0f);
+        const bool lowersResolution = mayLowerResolution_ && workbench_.preferences.smooth && scheduler_.isMoving();
+        // A GPU works asynchronously, so its time shows only between two calls of glFinish. The first call waits for
+        // the last swap.
+        const bool isTimed = lowersResolution || !isOnGpu_;
+        if (isTimed) glFinish();
+        const double start = now();
+        userInterface_.beginFrame();
+        const bool isTypical = drawSceneIfStale(lowersResolution);
+        viewport_.show();
+        userInterface_.endFrame({frameMilliseconds_, viewport_.scale()});
+        if (isTimed) glFinish();
+        if (isTypical) {
+            const auto seconds = static_cast<float>(now() - start);
+            viewport_.frameTook(seconds);
+            // While frames follow each other, the readout is smoothed so that it can be read.
+            const float weight = scheduler_.isMoving() || isOnGpu_ ? 0.1f : 1.0f;
+            frameMilliseconds_ = glm::mix(frameMilliseconds_, seconds * 1000.0f, weight);
         }
-        SDL_GL_SwapWindow(window_);
-        if (bench_.scene() != nullptr && bench_.title() != SDL_GetWindowTitle(window_))
-            SDL_SetWindowTitle(window_, bench_.title().c_str());
+        SDL_GL_SwapWindow(context_.window());
+    }
+
+    /// Converts the view's size from the window's units to pixels, which differ on a dense display.
+    [[nodiscard]] glm::ivec2 viewSizeInPixels() const {
+        const glm::ivec2 whole = glm::max(context_.drawableSize(), 1);
+        const glm::vec2 share = userInterface_.viewSize() / glm::max(gui::screenSize(), 1.0f);
+        return glm::clamp(glm::ivec2(glm::round(share * glm::vec2(whole))), glm::ivec2(1), whole);
+    }
+
+    /// Returns whether the frame's time is worth recording: the scene was drawn, and no screenshot was saved.
+    bool drawSceneIfStale(bool lowersResolution) {
+        MissionSession* session = workbench_.session();
+        const glm::ivec2 size = viewSizeInPixels();
+        const bool isScreenshot = session != nullptr && userInterface_.takeScreenshotRequest();
+        const bool pictureChanged = scheduler_.takeChange();
+        const bool sizeOrTimeChanged = sizeAndTime_.update({size, session != nullptr ? session->frame().time : 0.0});
+        const bool needsFullResolution = viewport_.scale() < 1.0f && !lowersResolution;
+        if (!pictureChanged && !sizeOrTimeChanged && !isScreenshot && !needsFullResolution && viewport_.keepsPicture())
+            return false;
+
+        viewport_.draw(size, lowersResolution && !isScreenshot, [&](glm::ivec2 pixels) {
+            if (session == nullptr) return clearWhileLoading();
+            session->draw(size, pixels);
+            if (isScreenshot) saveScreenshot(*session);
+        });
+        return !isScreenshot;
     }
 
     const render::Context& context_;
-    SDL_Window* window_;
-    PreferenceFile& file_;
-    std::vector<std::string> notices_;
-    bool remembersSize_;
-    Workbench bench_;
-    Gui gui_;
-    Controls controls_;
-    Panel panel_;
-    FogPicture picture_;
-    Browser browser_;
-    SceneView view_;
-    bool mayLower_;
-    bool onCard_;
-    Motion motion_;
-    Workbench::Subject subject_;  ///< As last seen.
-    bool subjectIsNew_ = true;    ///< It has not been drawn.
-    render::Frame drawn_;
-    const Clock::time_point opened_ = Clock::now();
-    Clock::time_point awakeUntil_;
-    Clock::time_point lastFrame_;
-    glm::vec2 room_{1.0f};  ///< The view's size, in the window's units.
-    glm::vec3 menuPoint_{0.0f};
-    Clock::time_point nextKeeping_;
+    const std::chrono::steady_clock::time_point opened_ = std::chrono::steady_clock::now();
+    const bool isOnGpu_;
+    const bool mayLowerResolution_;
+    Workbench workbench_;
+    UserInterface userInterface_;
+    SceneViewport viewport_;
+    PreferenceKeeper preferenceKeeper_;
+    RedrawScheduler scheduler_;
+    /// A change of these needs a new picture too, but does not count as movement.
+    base::ChangeDetector<std::pair<glm::ivec2, double>> sizeAndTime_;
     float frameMilliseconds_ = 0.0f;
-    bool panelOpen_ = false;
-    bool helpOpen_ = false;
-    bool readout_ = true;
-    bool welcome_ = true;
-    bool wantsScreenshot_ = false;
-    bool wantsMenu_ = false;
 };
 
 }  // namespace
 
-void runViewer(const render::Context& context, const Request& request) {
+void runViewer(const render::Context& context, const WindowOptions& options) {
     PreferenceFile file(userFolder());
-    std::vector<std::string> notices;
-    scene::Library library = openRememberedLibrary(request, file.values, base::system::installFolders(), notices);
-    if (request.bare && !file.values.recent.empty()) {
-        Request last = request;
-        last.mission = file.values.recent.front();
+    std::vector<std::string> warnings;
+    scene::Library library =
+        openRememberedLibrary(options.mission.games, file.values, base::system::installFolders(), warnings);
+    if (options.reopensLastMission && !file.values.recent.empty()) {
+        WindowOptions last = options;
+        last.mission.name = file.values.recent.front();
         try {
-            return Viewer(context, library, last, file, notices).run();
+            return Viewer(context, library, last, file, warnings).run();
         } catch (const base::InputError& error) {
-            notices.push_back(fmt::format("The last mission cannot be opened. {}", error.what()));
+            warnings.push_back(fmt::format("The last mission cannot be opened. {}", error.what()));
         }
     }
-    Viewer(context, library, request, file, notices).run();
+    Viewer(context, library, options, file, warnings).run();
 }
 
 }  // namespace app

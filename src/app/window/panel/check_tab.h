@@ -2,22 +2,28 @@
 #pragma once
 
 #include "analysis/check/finding.h"
-#include "app/window/workbench.h"
+#include "app/window/session/mission_session.h"
 
 namespace app {
 
 class CheckTab {
 public:
-    /// Every frame, before `show`.
-    size_t countWarnings(const Workbench& bench);
-    /// Pointing at a fix sets the workbench's preview.
-    void show(Workbench& bench) const;
+    /// Call this every frame, before `show`. It checks the mission again if that has changed.
+    size_t countWarnings(const MissionSession& session);
+    /// Pointing at a fix sets the session's preview.
+    void show(MissionSession& session) const;
 
 private:
-    // A fix takes a search to find, so the findings are kept for as long as these stay.
-    std::shared_ptr<const scene::MissionText> text_;
-    const scene::Scene* scene_ = nullptr;
-    Edits edits_;
+    /// A fix takes a search to find, so the findings are kept for as long as these stay the same.
+    struct Inputs {
+        std::shared_ptr<const scene::MissionText> text;
+        size_t sceneId = 0;
+        Edits edits;
+
+        bool operator==(const Inputs&) const = default;
+    };
+
+    base::ChangeDetector<Inputs> inputs_;
     std::vector<analysis::Finding> findings_;
 };
 

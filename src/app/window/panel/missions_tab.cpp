@@ -3,7 +3,8 @@
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
-#include "app/window/widgets.h"
+#include "app/window/gui/widgets.h"
+#include "app/window/workbench/game_folders.h"
 #include "base/system/paths.h"
 #include "base/text.h"
 
@@ -18,16 +19,16 @@ std::string shortName(const std::string& fullName) {
     return name;
 }
 
-std::optional<Action> showGames(Workbench& bench) {
-    std::vector<fs::path> games = bench.library().games();
-    // One that cannot be reached today can still be forgotten.
-    for (const std::string& remembered : bench.preferences.games) {
+std::optional<Action> showGames(Workbench& workbench) {
+    std::vector<fs::path> games = workbench.library.games();
+    // A game that cannot be reached today can still be forgotten.
+    for (const std::string& remembered : workbench.preferences.games) {
         if (std::ranges::count(games, base::pathOf(remembered)) == 0) games.push_back(base::pathOf(remembered));
     }
     for (size_t i = 0; i < games.size(); ++i) {
         ImGui::PushID(static_cast<int>(i));
-        if (ImGui::SmallButton("x")) bench.removeGame(games[i]);
-        gui::explain("Stop using this folder. Nothing is deleted");
+        if (ImGui::SmallButton("x")) removeGameFolder(workbench, games[i]);
+        gui::tooltip("Stop using this folder. Nothing is deleted");
         ImGui::PopID();
         ImGui::SameLine();
         gui::wrapped(base::labelOf(games[i]));
@@ -47,7 +48,7 @@ std::vector<std::string> neighboursOf(const scene::MissionSource& source) {
             if (scene::isMissionName(file.name)) names.push_back(file.label());
         }
     } catch (const base::InputError&) {
-        names = {source.fullName()};  // The watcher tells of it.
+        names = {source.fullName()};  // MissionWatcher reports the error.
     }
     const auto own = std::ssize(names);
     std::error_code error;
@@ -63,12 +64,12 @@ std::vector<std::string> neighboursOf(const scene::MissionSource& source) {
     return names;
 }
 
-std::optional<Action> MissionsTab::show(Workbench& bench) {
-    const scene::MissionSource open = bench.document.text()->source;
+std::optional<Action> MissionsTab::show(Workbench& workbench) {
+    const scene::MissionSource open = workbench.session()->document.text()->source;
     const std::string openName = open.fullName();
-    if (std::exchange(neighboursOf_, openName) != openName || ImGui::IsWindowAppearing())
-        neighbours_ = neighboursOf(open);
-    const std::optional<Action> action = showGames(bench);
+    const bool isAnotherMission = openName_.update(openName);
+    if (isAnotherMission || ImGui::IsWindowAppearing()) neighbours_ = neighboursOf(open);
+    const std::optional<Action> action = showGames(workbench);
     ImGui::SetNextItemWidth(-1.0f);
     const bool entered = ImGui::InputTextWithHint("##search", "Search; Enter opens the first", &search_,
                                                   ImGuiInputTextFlags_EnterReturnsTrue);
@@ -82,9 +83,10 @@ std::optional<Action> MissionsTab::show(Workbench& bench) {
     int id = 0;
     const auto pick = [&](const std::string& name, const std::string& fullName) {
         if (base::lowerCase(name).find(wanted) == std::string::npos) return false;
-        if (heading != nullptr) gui::heading(std::exchange(heading, nullptr));
+        if (heading != nullptr) gui::heading(heading);
+        heading = nullptr;
         const bool clicked = gui::row(id++, name, fullName == openName);
-        gui::explain(fullName);
+        gui::tooltip(fullName);
         return clicked || (entered && id == 1 && !wanted.empty());
     };
     const auto list = [&](const char* title, const std::vector<std::string>& names) {
@@ -93,18 +95,18 @@ std::optional<Action> MissionsTab::show(Workbench& bench) {
             if (pick(shortName(name), name)) chosenName = name;
         }
     };
-    list("Recent", bench.preferences.recent);
+    list("Recent", workbench.preferences.recent);
     if (!open.bundled) list("This mission and its neighbours", neighbours_);
     for (const bool bundled : {false, true}) {
         heading = bundled ? "Bundled" : "In the game and opened archives";
-        for (const scene::MissionSource& source : bench.library().missions()) {
+        for (const scene::MissionSource& source : workbench.library.missions()) {
             if (source.bundled == bundled && pick(source.name(), source.fullName())) chosenSource = source;
         }
     }
     if (id == 0) gui::wrapped("No mission has that in its name.");
     ImGui::EndChild();
-    if (chosenName) bench.open(*chosenName);
-    if (chosenSource) bench.open(*chosenSource);
+    if (chosenName) openPath(workbench, *chosenName);
+    if (chosenSource) workbench.open(*chosenSource);
     return action;
 }
 

@@ -1,25 +1,26 @@
 // The choice of fog model: its formula, its settings, and its fit to the mission's own fog.
 #pragma once
 
-#include "app/window/panel/fog_picture.h"
+#include "analysis/fit/fit.h"
+#include "app/window/session/frame_fog.h"
 
 namespace app {
 
 class ModelTab {
 public:
-    void show(Workbench& bench, const FogFacts& facts);
+    void show(MissionSession& session, const FrameFog& frameFog);
 
 private:
-    void showFit(Workbench& bench, const FogFacts& facts);
+    /// A mission's name, and the fog that its Sky gives.
+    using MissionFog = std::pair<std::string, fog::Atmosphere>;
+
+    void showFit(MissionSession& session, const FrameFog& frameFog);
 
     std::optional<analysis::Fit> fit_;
-    std::string fittedSky_;  ///< The fit is shown for as long as the Sky is this.
+    MissionFog fittedFog_;  ///< The fit is shown only for as long as the mission has this fog.
 };
 
-/// The model's formula with the numbers in force, a step on each line.
-[[nodiscard]] std::vector<std::string> formulaOf(const fog::Atmosphere& air);
-
-/// Of a model's curve in the plot.
-[[nodiscard]] glm::vec4 curveColor(std::string_view model);
+/// Returns the model's formula with the numbers in force, with one step on each line.
+[[nodiscard]] std::vector<std::string> formulaOf(const fog::Atmosphere& atmosphere);
 
 }  // namespace app

@@ -2,11 +2,10 @@
 #pragma once
 
 #include "app/window/panel/check_tab.h"
-#include "app/window/panel/diagrams.h"
-#include "app/window/panel/fog_editor.h"
 #include "app/window/panel/missions_tab.h"
 #include "app/window/panel/model_tab.h"
-#include "app/window/panel/sight_strip.h"
+#include "app/window/strip/diagrams.h"
+#include "app/window/strip/sight_strip.h"
 
 namespace app {
 
@@ -14,20 +13,19 @@ class Panel {
 public:
     enum class Strip { None, Diagrams, Sight };
 
-    /// Returns what one of its buttons asks the window for.
-    std::optional<Action> show(Workbench& bench, const FogFacts& facts, FogPicture& picture);
+    /// The workbench must have a session. Returns what one of its buttons asks the window for.
+    std::optional<Action> show(Workbench& workbench, const FrameFog& frameFog, FogTextureView& textureView);
 
     /// The part of the window, from its top left, that an open panel leaves to the view.
-    [[nodiscard]] glm::vec2 roomLeft() const;
+    [[nodiscard]] glm::vec2 viewSize() const;
     [[nodiscard]] bool showsPlaces() const { return showsPlaces_; }
 
     Strip strip = Strip::Diagrams;
 
 private:
-    std::optional<Action> showTabs(Workbench& bench, const FogFacts& facts);
-    std::optional<Action> showStrip(Workbench& bench, const FogFacts& facts, FogPicture& picture);
+    std::optional<Action> showTabs(Workbench& workbench, const FrameFog& frameFog);
+    std::optional<Action> showStrip(MissionSession& session, const FrameFog& frameFog, FogTextureView& textureView);
 
-    GameFogEditor fog_;
     ModelTab model_;
     MissionsTab missions_;
     CheckTab check_;

@@ -2,15 +2,15 @@
 
 #include <fmt/format.h>
 
-#include "app/window/roaming.h"
-#include "app/window/widgets.h"
+#include "app/window/gui/widgets.h"
+#include "app/window/session/navigation.h"
 
 namespace app {
 
-bool showPlacesTab(Workbench& bench) {
+bool showPlacesTab(MissionSession& session) {
     std::vector<const analysis::Place*> places;
-    places.reserve(bench.places().size());
-    for (const analysis::Place& place : bench.places()) places.push_back(&place);
+    places.reserve(session.places().size());
+    for (const analysis::Place& place : session.places()) places.push_back(&place);
     std::ranges::stable_sort(places, {},
                              [](const analysis::Place* place) { return std::pair(place->kind, place->team); });
     gui::wrapped(places.empty() ? "This mission has no flags, equipment, spawns or cameras."
@@ -24,14 +24,14 @@ bool showPlacesTab(Workbench& bench) {
             const analysis::Place& place = *places[i];
             ImGui::PushID(i);
             if (ImGui::SmallButton("Sight")) {
-                bench.sightTarget = place.target();
+                session.sightTarget = place.target();
                 wantsMap = true;
             }
-            gui::explain("From where it is seen");
+            gui::tooltip("From where it is seen");
             ImGui::SameLine();
             if (gui::row(0, place.target().title(), false, analysis::teamColor(place.team), place.label))
-                flyTo(bench, place);
-            gui::explain(fmt::format("{}, on line {}", place.id, place.line));
+                flyTo(session, place);
+            gui::tooltip(fmt::format("{}, on line {}", place.id, place.line));
             ImGui::PopID();
         }
     }

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "app/window/workbench.h"
+#include "app/window/session/mission_session.h"
 
 namespace app {
 
-/// A list that flies the camera to a place. Returns whether the sight map is wanted.
-bool showPlacesTab(Workbench& bench);
+/// Shows a list that flies the camera to a place. Returns whether the sight map is wanted.
+bool showPlacesTab(MissionSession& session);
 
 }  // namespace app

@@ -1,10 +1,12 @@
 #pragma once
 
-#include "app/window/workbench.h"
+#include "app/window/session/mission_session.h"
+#include "app/window/workbench/action.h"
+#include "app/window/workbench/preferences.h"
 
 namespace app {
 
-/// The switches, the split view and the user's own settings.
-std::optional<Action> showViewTab(Workbench& bench);
+/// Shows the switches, the split view and the user's preferences.
+std::optional<Action> showViewTab(MissionSession& session, Preferences& preferences);
 
 }  // namespace app

@@ -1,0 +1,107 @@
+#include "app/mission/opening.h"
+
+#include <algorithm>
+#include <set>
+#include <system_error>
+
+#include <SDL_filesystem.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "analysis/check/check.h"
+#include "analysis/check/field_values.h"
+#include "analysis/check/sky_check.h"
+#include "app/console/output.h"
+#include "base/system/paths.h"
+#include "base/text.h"
+#include "scene/stand_ins/stand_ins.h"
+
+namespace fs = std::filesystem;
+
+namespace app {
+namespace {
+
+fs::path bundledRoot() {
+    const std::unique_ptr<char, void (*)(void*)> folder(SDL_GetBasePath(), SDL_free);
+    const fs::path beside = base::pathOf(folder ? folder.get() : ".");
+    std::error_code error;
+    const fs::path built = beside / "data";
+    return fs::is_directory(built / "missions", error) ? built : (beside / FOGDEMO_INSTALLED_DATA).lexically_normal();
+}
+
+}  // namespace
+
+scene::Library openLibrary(const GameFolders& games) { return {bundledRoot(), games}; }
+
+OpenMission::OpenMission(scene::Library& library, const MissionOptions& options, const Look& look)
+    : text(library.find(options.name)),
+      sky(scene::skyObject(text.mission, options.edits)),
+      settings(look.settings(sky)) {
+    report(library.takeProblems());
+    // A syntax error might stop the game, but it does not stop us, so it is only a warning.
+    for (base::Diagnostic diagnostic : text.mission.diagnostics) {
+        diagnostic.severity = std::min(diagnostic.severity, base::Severity::Warning);
+        report(diagnostic);
+    }
+    for (const base::Diagnostic& finding : analysis::checkSky(text.mission, sky)) {
+        // These mean that the fog shown may not be the one that was written.
+        const std::set<std::string> misread{"bad-number", "bad-setting", "computed-value", "no-sky"};
+        if (misread.contains(finding.code)) report(finding);
+    }
+    reportUnknownFields(text.mission, options.edits);
+    if (!look.comparison) return;
+    reportUnknownFields(text.mission, look.comparison->left.edits());
+    reportUnknownFields(text.mission, look.comparison->right.edits());
+}
+
+scene::Scene OpenMission::loadUnlit() const {
+    scene::AssetCache cache;
+    scene::Scene scene = scene::gatherScene(text, settings.skyBox, cache);
+    if (scene.loadReport.terrainIsStandIn) scene::shapeStandInTerrain(scene, text.mission);
+    if (scene.terrain) scene.heightRange = scene.terrain->range();
+    report(scene.loadReport.problems);
+    return scene;
+}
+
+std::future<scene::Scene> OpenMission::load() const {
+    analysis::requireDrawable(settings.atmosphere.sky, sky, text.mission.file);
+    return std::async(std::launch::async, [this] {
+        scene::Progress progress;
+        scene::Scene scene = scene::loadScene(text, settings.skyBox, progress);
+        reportMissingAssets(text.mission.file, scene.loadReport);
+        return scene;
+    });
+}
+
+void reportUnknownFields(const formats::Mission& mission, const Edits& edits) {
+    std::vector<std::string> known;
+    for (const scene::SkyField& field : scene::skyFields()) known.push_back(field.name);
+    const formats::Object sky = scene::skyObject(mission);
+    for (const formats::FieldEdit& edit : edits) {
+        if (sky.find(edit.foldedName()) != nullptr || scene::findSkyField(edit.name) != nullptr) continue;
+        report(base::Severity::Warning, fmt::format("{} is not a Sky field that fogdemo reads. Those are: {}",
+                                                    edit.name, fmt::join(known, ", ")));
+    }
+}
+
+void reportMissingAssets(const std::string& file, const scene::LoadReport& loadReport) {
+    report(loadReport.problems);
+    const std::string summary = analysis::summarise(loadReport);
+    if (summary.empty()) return;
+    report({file, 0, base::Severity::Warning, "missing-asset",
+            summary + ". Name the game's folder with --game; fogdemo info lists them all."});
+}
+
+scene::Pose startingCamera(const CameraOptions& options, const scene::Scene& scene, const formats::Mission& mission) {
+    if (options.pose) return *options.pose;
+    if (options.place)
+        return analysis::viewOf(analysis::findPlace(mission, *options.place), scene, scene::RayCaster(scene));
+    if (!options.number) return scene.start;
+    if (*options.number > scene.cameras.size()) {
+        throw base::InputError(mission.file, fmt::format("has {} Camera objects, so there is no --observer {}",
+                                                         scene.cameras.size(), *options.number));
+    }
+    return scene.cameras[*options.number - 1];
+}
+
+}  // namespace app

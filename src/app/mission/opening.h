@@ -1,0 +1,39 @@
+// What the commands and the window share in opening a mission.
+#pragma once
+
+#include <future>
+
+#include "app/options/options.h"
+#include "scene/load/load.h"
+
+namespace app {
+
+/// Mounts the games over the bundled missions, wherever the program keeps those.
+[[nodiscard]] scene::Library openLibrary(const GameFolders& games);
+
+struct OpenMission {
+    scene::MissionText text;
+    formats::Object sky;  ///< With the edits of `--set`.
+    render::Settings settings;
+
+    /// Reports whatever the game would misread in the mission. Throws base::InputError.
+    OpenMission(scene::Library& library, const MissionOptions& options, const Look& look = {});
+
+    /// Loads enough to know the terrain, the fog cells and what is missing. The scene is unlit, and not fit to draw.
+    [[nodiscard]] scene::Scene loadUnlit() const;
+    /// Loads the whole scene on another thread, so that the GL context can be made meanwhile. This object must outlive
+    /// the future.
+    [[nodiscard]] std::future<scene::Scene> load() const;
+};
+
+/// Warns of each edit whose field neither fogdemo nor the mission's Sky knows, since it may be misspelt.
+void reportUnknownFields(const formats::Mission& mission, const Edits& edits);
+
+/// Reports each broken asset, and all the missing ones in one line.
+void reportMissingAssets(const std::string& file, const scene::LoadReport& loadReport);
+
+/// Throws base::InputError if the mission has no such Camera object or place.
+[[nodiscard]] scene::Pose startingCamera(const CameraOptions& options, const scene::Scene& scene,
+                                         const formats::Mission& mission);
+
+}  // namespace app

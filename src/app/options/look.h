@@ -1,0 +1,47 @@
+// How the user has chosen to see a mission's fog, apart from what the mission itself says.
+#pragma once
+
+#include <string>
+
+#include "analysis/viewshed/viewshed.h"
+#include "app/options/comparison.h"
+#include "render/core/settings.h"
+
+namespace app {
+
+using analysis::qualitySettings;
+
+/// The values of render::ViewMode, in order, as `--view` spells them.
+inline constexpr std::array<std::string_view, 4> viewNames{"color", "fog", "wire", "difference"};
+
+/// The defaults give the game's picture.
+struct Look {
+    fog::Options options{};
+    render::Switches switches{};
+    std::optional<std::string> model{};  ///< Replaces the Sky's own fog model.
+    scene::Distances distances = scene::Distances::Plain;
+    std::optional<fog::Storm> storm{};
+    std::optional<Comparison> comparison{};
+
+    /// The sides that are drawn. The difference view needs two, whether or not the user has chosen any.
+    [[nodiscard]] std::optional<Comparison> sides() const;
+    [[nodiscard]] bool isSplit() const { return comparison && switches.view != render::ViewMode::Difference; }
+
+    /// Joins the look and a Sky into what the renderer reads.
+    [[nodiscard]] render::Settings settings(const formats::Object& sky) const;
+    /// Gives the settings of one side of a comparison. `sky` is the mission's Sky with the user's edits.
+    [[nodiscard]] render::Settings settings(const formats::Mission& mission, const formats::Object& sky,
+                                            const ComparisonSide& side) const;
+};
+
+/// A switch of a Look. One row gives the command-line flag, the word for `--compare` and the copied command's text.
+struct LookFlag {
+    const char* name;
+    const char* help;
+    void (*apply)(Look&);
+    bool (*isSet)(const Look&);
+};
+
+[[nodiscard]] std::span<const LookFlag> lookFlags();
+
+}  // namespace app

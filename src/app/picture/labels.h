@@ -1,0 +1,15 @@
+// The words that a saved picture needs in order to be understood.
+#pragma once
+
+#include "app/options/look.h"
+#include "formats/image/image.h"
+
+namespace app {
+
+[[nodiscard]] std::string differenceTitle(const Comparison& sides);
+
+/// Writes the name of each side, and the legend of the view, on the picture. `split` is the left side's share of the
+/// width.
+void addLabels(formats::Image& picture, const Look& look, float split = 0.5f);
+
+}  // namespace app

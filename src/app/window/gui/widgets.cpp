@@ -1,0 +1,120 @@
+#include "app/window/gui/widgets.h"
+
+#include <bit>
+#include <cmath>
+
+#include "app/window/gui/widget_map.h"
+#include "base/text.h"
+
+namespace app::gui {
+
+glm::vec4 colorOf(base::Severity severity) {
+    return severity == base::Severity::Error     ? glm::vec4(1.0f, 0.47f, 0.42f, 1.0f)
+           : severity == base::Severity::Warning ? accent
+                                                 : dim;
+}
+
+void text(const std::string& words, glm::vec4 color) {
+    ImGui::PushStyleColor(ImGuiCol_Text, packed(color));
+    ImGui::TextUnformatted(base::printable(words).c_str());
+    ImGui::PopStyleColor();
+}
+
+void wrapped(const std::string& words, glm::vec4 color) {
+    ImGui::PushTextWrapPos();
+    text(words, color);
+    ImGui::PopTextWrapPos();
+}
+
+void tooltip(std::string_view words) {
+    if (!ImGui::IsItemHovered() || ImGui::IsItemActive()) return;
+    // It goes beside the widget and toward the middle of the window, so as never to cover what it explains.
+    const glm::vec2 low = toGlm(ImGui::GetItemRectMin()) - glm::vec2(0.0f, em(0.3f));
+    const glm::vec2 high = toGlm(ImGui::GetItemRectMax()) + glm::vec2(0.0f, em(0.3f));
+    const glm::vec2 anchor = glm::step(screenSize(), low + high);
+    ImGui::SetNextWindowPos({glm::mix(low.x, high.x, anchor.x), glm::mix(high.y, low.y, anchor.y)}, ImGuiCond_Always,
+                            toImGui(anchor));
+    ImGui::BeginTooltip();
+    ImGui::PushTextWrapPos(em(24.0f));
+    text(std::string(words));
+    ImGui::PopTextWrapPos();
+    ImGui::EndTooltip();
+}
+
+ImTextureID idOf(unsigned texture) {
+    return std::bit_cast<ImTextureID>(
+        static_cast<std::conditional_t<sizeof(ImTextureID) == 8, uint64_t, uint32_t>>(texture));
+}
+
+void nameRect(const std::string& name, glm::vec2 low, glm::vec2 high) {
+    if (auto* map = static_cast<WidgetMap*>(ImGui::GetIO().UserData)) map->add(name, low, high);
+}
+
+void nameItem(const std::string& name) {
+    nameRect(name, toGlm(ImGui::GetItemRectMin()), toGlm(ImGui::GetItemRectMax()));
+}
+
+bool checkbox(const char* label, bool& value, std::string_view help) {
+    const bool changed = ImGui::Checkbox(label, &value);
+    nameItem(label);
+    tooltip(help);
+    return changed;
+}
+
+bool button(const char* label, std::string_view help, bool enabled) {
+    const Enabled scope(enabled);
+    const bool pressed = ImGui::Button(label);
+    nameItem(label);
+    tooltip(help);
+    return pressed;
+}
+
+bool slider(const char* label, float& value, base::Interval ends, const char* format, std::string_view help,
+            ImGuiSliderFlags flags) {
+    const float before = value;
+    ImGui::PushID(label);
+    ImGui::SetNextItemWidth(-em(13.6f));
+    // The format rounds the value, and "##" keeps it from being written under the handle.
+    ImGui::SliderFloat("##slider", &value, ends.low, ends.high, (std::string("##") + format).c_str(), flags);
+    nameItem(std::string(label) + " slider");
+    tooltip(help);
+    ImGui::SameLine();
+    ImGui::SetNextItemWidth(em(4.8f));
+    const glm::vec2 field = toGlm(ImGui::GetCursorScreenPos());
+    nameRect(std::string(label) + " field", field, field + glm::vec2(em(4.8f), ImGui::GetFrameHeight()));
+    ImGui::InputFloat(label, &value, 0.0f, 0.0f, format);
+    tooltip(help);
+    ImGui::PopID();
+    if (!std::isfinite(value)) value = before;
+    if (value != before && (flags & ImGuiSliderFlags_AlwaysClamp) != 0) value = ends.clamp(value);
+    return value != before;
+}
+
+bool row(int id, const std::string& words, bool selected, glm::vec4 color, const std::string& aside) {
+    // The words are drawn apart from the widget, in whose label "##" would mean something.
+    const glm::vec2 corner = toGlm(ImGui::GetCursorScreenPos());
+    ImGui::PushID(id);
+    const bool chosen = ImGui::Selectable("##row", selected, ImGuiSelectableFlags_DontClosePopups);
+    ImGui::PopID();
+    if (!ImGui::IsItemVisible()) return chosen;
+    nameItem(words);
+    const std::string shown = base::printable(words);
+    ImDrawList& canvas = *ImGui::GetWindowDrawList();
+    canvas.AddText(toImGui(corner), packed(color), shown.c_str());
+    canvas.AddText(toImGui(corner + glm::vec2(ImGui::CalcTextSize(shown.c_str()).x + em(0.8f), 0.0f)),
+                   packed(dim * glm::vec4(1.0f, 1.0f, 1.0f, 0.7f)), base::printable(aside).c_str());
+    return chosen;
+}
+
+void sameLineIfRoom(const char* label, float extraEms) {
+    ImGui::SameLine();
+    if (ImGui::GetContentRegionAvail().x < ImGui::CalcTextSize(label).x + em(extraEms)) ImGui::NewLine();
+}
+
+void heading(const char* words) {
+    ImGui::Spacing();
+    text(words, accent);
+    ImGui::Separator();
+}
+
+}  // namespace app::gui

@@ -1,0 +1,61 @@
+// Small widgets and helpers on top of Dear ImGui.
+#pragma once
+
+#include <imgui.h>
+
+#include <glm/glm.hpp>
+#include <string>
+#include <string_view>
+
+#include "base/error.h"
+#include "base/interval.h"
+
+namespace app::gui {
+
+inline constexpr glm::vec4 accent{1.0f, 0.72f, 0.35f, 1.0f};
+inline constexpr glm::vec4 dim{0.76f, 0.78f, 0.82f, 1.0f};
+
+/// Lengths are in heights of the font, so that everything scales with it.
+[[nodiscard]] inline float em(float count = 1.0f) { return count * ImGui::GetFontSize(); }
+[[nodiscard]] inline ImVec2 toImGui(glm::vec2 point) { return {point.x, point.y}; }
+[[nodiscard]] inline glm::vec2 toGlm(ImVec2 point) { return {point.x, point.y}; }
+[[nodiscard]] inline ImU32 packed(glm::vec4 c) { return ImGui::ColorConvertFloat4ToU32({c.r, c.g, c.b, c.a}); }
+[[nodiscard]] inline glm::vec2 screenSize() { return toGlm(ImGui::GetIO().DisplaySize); }
+[[nodiscard]] glm::vec4 colorOf(base::Severity severity);
+
+/// Converts a GL texture's name. ImGui wants a pointer in old versions, and a number in new ones.
+[[nodiscard]] ImTextureID idOf(unsigned texture);
+
+/// `words` is never read as a format, so it may be a user's text.
+void text(const std::string& words, glm::vec4 color = glm::vec4(1.0f));
+void wrapped(const std::string& words, glm::vec4 color = dim);
+/// Shows a tooltip for the last widget.
+void tooltip(std::string_view words);
+
+/// Gives the last widget, or a rectangle, a name by which tests of the window find it. See widget_map.h.
+void nameItem(const std::string& name);
+void nameRect(const std::string& name, glm::vec2 low, glm::vec2 high);
+
+/// These show a check box or a button, with its tooltip.
+bool checkbox(const char* label, bool& value, std::string_view help);
+bool button(const char* label, std::string_view help, bool enabled = true);
+/// Shows a slider between `ends`, and beside it a field in which any value can be typed.
+bool slider(const char* label, float& value, base::Interval ends, const char* format, std::string_view help,
+            ImGuiSliderFlags flags = 0);
+/// Shows a line of a list. Its words may be a user's.
+bool row(int id, const std::string& words, bool selected, glm::vec4 color = glm::vec4(1.0f),
+         const std::string& aside = "");
+/// Keeps the next widget on this line if a label of that text fits there.
+void sameLineIfRoom(const char* label, float extraEms = 2.0f);
+void heading(const char* words);
+
+/// While this lives, widgets are greyed out unless `enabled`.
+class Enabled {
+public:
+    explicit Enabled(bool enabled) { ImGui::BeginDisabled(!enabled); }
+    ~Enabled() { ImGui::EndDisabled(); }
+    Enabled(const Enabled&) = delete;
+    Enabled& operator=(const Enabled&) = delete;
+};
+
+}  // namespace app::gui

@@ -1,0 +1,103 @@
+#include "app/window/hud/markers.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "app/window/gui/widgets.h"
+#include "app/window/session/navigation.h"
+#include "base/text.h"
+#include "scene/stand_ins/stand_ins.h"
+
+namespace app::hud {
+namespace {
+
+/// Draws pins, and leaves out the label of one that would cover an earlier.
+class Pins {
+public:
+    Pins(const render::Frame& frame, glm::vec2 viewSize) : frame_(frame), viewSize_(viewSize) {}
+
+    /// Returns nothing if the point is out of view.
+    [[nodiscard]] std::optional<glm::vec2> pixelOf(glm::vec3 point) const {
+        const std::optional<glm::vec2> place = projectPoint(frame_, point);
+        if (!place || std::max(std::abs(place->x), std::abs(place->y)) > 1.0f) return {};
+        return glm::round(glm::vec2(1.0f + place->x, 1.0f - place->y) * viewSize_ / 2.0f);
+    }
+
+    // The point itself stays uncovered: it is what the user came to see.
+    void add(glm::vec2 pixel, const std::string& words, glm::vec4 color) {
+        ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
+        const glm::vec2 tip = pixel - glm::vec2(0.0f, gui::em(0.7f));
+        const glm::vec2 half(gui::em(0.35f), 0.0f);
+        const glm::vec2 top = tip - glm::vec2(0.0f, gui::em(0.55f));
+        canvas.AddTriangle(gui::toImGui(top - half), gui::toImGui(top + half), gui::toImGui(tip),
+                           IM_COL32(0, 0, 0, 180), 2.0f);
+        canvas.AddTriangleFilled(gui::toImGui(top - half), gui::toImGui(top + half), gui::toImGui(tip),
+                                 gui::packed(color));
+
+        const std::string shown = base::printable(words);
+        const glm::vec2 padding(gui::em(0.35f), gui::em(0.1f));
+        const glm::vec2 size = gui::toGlm(ImGui::CalcTextSize(shown.c_str())) + 2.0f * padding;
+        const glm::vec2 low =
+            glm::round(glm::max(glm::min(top - size * glm::vec2(0.5f, 1.1f), viewSize_ - size), 0.0f));
+        const auto covers = [&](glm::vec4 box) {
+            return low.x < box.z && low.y < box.w && low.x + size.x > box.x && low.y + size.y > box.y;
+        };
+        if (std::ranges::any_of(taken_, covers)) return;
+        taken_.emplace_back(low, low + size);
+        canvas.AddRectFilled(gui::toImGui(low), gui::toImGui(low + size), IM_COL32(20, 22, 26, 215), gui::em(0.2f));
+        canvas.AddText(gui::toImGui(low + padding), gui::packed(glm::mix(color, glm::vec4(1.0f), 0.4f)), shown.c_str());
+    }
+
+private:
+    const render::Frame& frame_;
+    glm::vec2 viewSize_;
+    std::vector<glm::vec4> taken_;
+};
+
+/// Says whether a shape is seen. Its fog is taken at `origin`, and the line of sight goes to `middle`.
+std::string verdictOn(const MissionSession& session, const FrameFog& frameFog, glm::vec3 origin, glm::vec3 middle) {
+    const glm::vec3 eye = frameFog.frame.camera.position;
+    const float amount = session.view.look.switches.fog ? frameFog.fog.at(origin).amount : 0.0f;
+    const float distance = glm::distance(eye, middle);
+    if (distance >= frameFog.tribes.visibleDistance()) return fmt::format("{:.0f} m, out of range", distance);
+    if (analysis::isBlocked(frameFog.rays, eye, middle)) return fmt::format("{:.0f} m, hidden by the land", distance);
+    if (amount > fog::vanishingAmount) return fmt::format("{:.0f} m, hidden by fog", distance);
+    return fmt::format("{:.0f} m, fog {:.0f}%", distance, std::floor(amount * 100.0f));
+}
+
+}  // namespace
+
+void showMarkers(const MissionSession& session, const FrameFog& frameFog, glm::vec2 viewSize, Markers markers) {
+    using analysis::PlaceKind;
+    constexpr float nearMetres = 80.0f;
+    constexpr size_t maxMarkers = 60;
+    Pins pins(frameFog.frame, viewSize);
+    if (const std::optional<glm::vec3> feet = session.figure) {
+        const glm::vec3 head = *feet + glm::vec3(0.0f, 0.0f, scene::Figure::height);
+        if (const auto pixel = pins.pixelOf(head))
+            pins.add(*pixel, "Player: " + verdictOn(session, frameFog, *feet, glm::mix(*feet, head, 0.8f)),
+                     gui::accent);
+    }
+    if (markers == Markers::FigureOnly) return;
+
+    std::vector<std::tuple<bool, float, const analysis::Place*, glm::vec2>> shown;
+    for (const analysis::Place& place : session.places()) {
+        const bool lesser = place.kind > PlaceKind::Objective;
+        const float distance = glm::distance(place.pose.position, frameFog.frame.camera.position);
+        if (lesser && markers != Markers::AllPlaces && (distance > nearMetres || place.kind == PlaceKind::Camera))
+            continue;
+        if (const auto pixel = pins.pixelOf(place.pose.position + glm::vec3(0.0f, 0.0f, 3.0f)))
+            shown.emplace_back(lesser, distance, &place, *pixel);
+    }
+    std::ranges::sort(shown, {}, [](const auto& each) { return std::pair(std::get<0>(each), std::get<1>(each)); });
+    shown.resize(std::min(shown.size(), maxMarkers));
+    for (const auto& [lesser, distance, place, pixel] : shown) {
+        const analysis::Target target = place->target();
+        pins.add(pixel,
+                 target.title() + (lesser ? "" : ": " + verdictOn(session, frameFog, target.point, target.point)),
+                 analysis::teamColor(place->team));
+    }
+}
+
+}  // namespace app::hud

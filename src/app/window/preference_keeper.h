@@ -1,0 +1,28 @@
+// Gives the window its remembered size, and writes the preferences to disk as they change.
+#pragma once
+
+#include "app/window/session/notifications.h"
+#include "app/window/workbench/preferences.h"
+#include "render/gl/context.h"
+
+namespace app {
+
+class PreferenceKeeper {
+public:
+    /// Shows `window`. Unless the user has named a size, it gets its last one, as far as the display has room.
+    /// `warnings` are those of starting up, which are shown together with the file's own.
+    PreferenceKeeper(SDL_Window* window, PreferenceFile& file, bool isSizeNamed, std::vector<std::string> warnings);
+
+    /// Saves, but at most once a second. `now` is in seconds.
+    void update(double now, Notifications& notifications);
+    void save(Notifications& notifications);
+
+private:
+    SDL_Window* window_;
+    PreferenceFile& file_;
+    bool remembersSize_;
+    std::vector<std::string> warnings_;
+    double nextSave_ = 0.0;
+};
+
+}  // namespace app

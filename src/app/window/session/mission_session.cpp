@@ -1,0 +1,86 @@
+#include "app/window/session/mission_session.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "analysis/check/field_values.h"
+#include "app/console/output.h"
+
+namespace app {
+
+MissionSession::MissionSession(Document opened, std::unique_ptr<LoadedScene> loaded, SessionStart start,
+                               Autosave unsavedCopy, Notifications& notifications)
+    : document(std::move(opened)),
+      autosave(std::move(unsavedCopy)),
+      view(std::move(start.view)),
+      camera(start.camera),
+      figure(start.figure),
+      notifications_(notifications),
+      loaded_(std::move(loaded)),
+      places_(analysis::findPlaces(document.text()->mission)),
+      viewSize_(start.viewSize),
+      time_(start.time),
+      cameraIndex_(std::ranges::find(scene().cameras, camera.pose()) - scene().cameras.begin()) {}
+
+bool MissionSession::reload(scene::Library& library, Reload mode) {
+    try {
+        const std::optional<Document::Change> change = watcher.reload(document, library, mode);
+        if (!change) return false;
+        fileError_.clear();
+        places_ = analysis::findPlaces(document.text()->mission);
+        if (change != Document::Change::None) {
+            notify("Reloaded " + document.text()->source.name() +
+                   (document.edits().empty() ? "" : "; your unsaved edits still apply"));
+        }
+        if (change != Document::Change::Scene && mode != Reload::Forced) return false;
+        requireDrawable(document, view.look);
+        return true;
+    } catch (const base::InputError& error) {
+        if (fileError_ != error.what()) report(error.diagnostic());
+        fileError_ = error.what();
+        return false;
+    }
+}
+
+void MissionSession::draw(glm::ivec2 viewSize, glm::ivec2 pixels) {
+    viewSize_ = viewSize;
+    render::Frame drawn = frame();
+    drawn.size = pixels;
+    drawPicture(loaded_->renderer, pictureKey().settings, drawn);
+    for (const std::string& warning : loaded_->renderer.takeWarnings()) notify(warning, base::Severity::Warning);
+}
+
+void MissionSession::goToNextCamera() {
+    const std::vector<scene::Pose>& cameras = scene().cameras;
+    if (cameras.empty()) return notify("This mission has no observer cameras");
+    cameraIndex_ = cameraIndex_ + 1 < cameras.size() ? cameraIndex_ + 1 : 0;
+    camera.jumpTo(cameras[cameraIndex_]);
+    camera.walking = false;
+    notify(fmt::format("Observer {} of {}", cameraIndex_ + 1, cameras.size()));
+}
+
+PictureKey MissionSession::pictureKey() const {
+    PictureKey key{sceneId(), resolveLook(view.look, document.text()->mission, sky(), view.split), frame()};
+    key.frame.size = {};
+    key.frame.time = 0.0;
+    return key;
+}
+
+std::optional<ComparisonSide> MissionSession::sideAt(float share) const {
+    const std::optional<Comparison>& comparison = view.look.comparison;
+    if (!comparison || !view.look.isSplit()) return {};
+    return share < view.split ? comparison->left : comparison->right;
+}
+
+bool MissionSession::isStormMoving() const {
+    const std::optional<fog::Storm>& storm = view.look.storm;
+    return storm && time_ <= storm->startTime + storm->seconds;
+}
+
+void requireDrawable(const Document& document, const Look& look) {
+    analysis::requireDrawable(look.settings(document.sky()).atmosphere.sky, document.sky(),
+                              document.text()->mission.file);
+}
+
+}  // namespace app

@@ -1,0 +1,178 @@
+#include "app/window/user_interface.h"
+
+#include <SDL.h>
+#include <fmt/core.h>
+
+#include "app/console/output.h"
+#include "app/window/dialogs/file_requests.h"
+#include "app/window/dialogs/unsaved_edits.h"
+#include "app/window/gui/widgets.h"
+#include "app/window/hud/markers.h"
+#include "app/window/session/navigation.h"
+#include "app/window/workbench/game_folders.h"
+#include "base/text.h"
+
+namespace app {
+namespace {
+
+void updateTitle(SDL_Window* window, const MissionSession& session) {
+    const std::string title = base::printable(fmt::format(
+        "{}{} - fogdemo - specialFog {}", session.document.text()->source.name(),
+        session.document.hasUnsavedEdits() ? "*" : "", session.view.look.options.specialFog ? "on" : "off"));
+    if (title != SDL_GetWindowTitle(window)) SDL_SetWindowTitle(window, title.c_str());
+}
+
+void toggleFullScreen(SDL_Window* window) {
+    const bool isFullScreen = (SDL_GetWindowFlags(window) & SDL_WINDOW_FULLSCREEN) != 0;
+    SDL_SetWindowFullscreen(window, isFullScreen ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP);
+}
+
+}  // namespace
+
+bool UserInterface::handleEvents() {
+    const Preferences& preferences = workbench_.preferences;
+    controls_.mouseSpeed = preferences.mouseSpeed * glm::vec2(1.0f, preferences.invertMouse ? -1.0f : 1.0f);
+    if (MissionSession* session = workbench_.session()) {
+        for (const Action action : postponed_) performWithMission(*session, action);
+        postponed_.clear();
+    }
+    bool hadEvents = false;
+    for (SDL_Event event; SDL_PollEvent(&event) != 0; hadEvents = true) handle(event);
+
+    if (workbench_.hasQuestion()) fileDialog_.close();
+    if (workbench_.hasQuestion() || fileDialog_.isOpen()) controls_.release();
+    showsWelcome_ = showsWelcome_ && steering().move == glm::vec3(0.0f);
+    const SDL_bool captured = controls_.capturesMouse() ? SDL_TRUE : SDL_FALSE;
+    // Where the system cannot hold the pointer, dragging still looks around.
+    if (SDL_GetRelativeMouseMode() != captured && SDL_SetRelativeMouseMode(captured) != 0) controls_.release();
+    return hadEvents;
+}
+
+void UserInterface::handle(const SDL_Event& event) {
+    gui_.handle(event);
+    if (event.type == SDL_DROPFILE) {
+        const std::unique_ptr<char, void (*)(void*)> path(event.drop.file, SDL_free);
+        openPath(workbench_, path.get());
+    } else if (workbench_.hasQuestion()) {
+        if (event.type == SDL_KEYDOWN && event.key.repeat == 0) answerByKey(workbench_, event.key.keysym.sym);
+    } else if (fileDialog_.isOpen() && event.type != SDL_QUIT) {
+        const SDL_Keycode key = event.type == SDL_KEYDOWN ? event.key.keysym.sym : SDLK_UNKNOWN;
+        if (key == SDLK_ESCAPE) fileDialog_.close();
+        if (key == SDLK_F12) perform(Action::Screenshot);
+    } else if (helpOpen_ && event.type == SDL_MOUSEBUTTONDOWN && !gui_.claims().mouse) {
+        helpOpen_ = false;
+    } else {
+        FlyCamera beforeFirstLoad;
+        FlyCamera& camera = workbench_.session() != nullptr ? workbench_.session()->camera : beforeFirstLoad;
+        if (const std::optional<Action> action = controls_.handle(event, gui_.claims(), camera)) perform(*action);
+    }
+}
+
+void UserInterface::perform(Action action) {
+    switch (action) {
+        case Action::Panel:
+            panelOpen_ = !panelOpen_;
+            showsWelcome_ = false;
+            return controls_.release();
+        case Action::SightMap: {
+            const bool isShown = panelOpen_ && panel_.strip == Panel::Strip::Sight;
+            panel_.strip = isShown ? Panel::Strip::Diagrams : Panel::Strip::Sight;
+            if (!panelOpen_) perform(Action::Panel);
+            return;
+        }
+        case Action::Help: helpOpen_ = !helpOpen_; return;
+        case Action::Readout: showsHud_ = !showsHud_; return;
+        case Action::Screenshot: wantsScreenshot_ = true; return;
+        case Action::Escape: helpOpen_ = false; return controls_.release();
+        case Action::FullScreen: return toggleFullScreen(window_);
+        case Action::Quit: return workbench_.quit();
+        default:
+            if (MissionSession* session = workbench_.session()) return performWithMission(*session, action);
+            if (action != Action::PointMenu) postponed_.push_back(action);
+    }
+}
+
+void UserInterface::performWithMission(MissionSession& session, Action action) {
+    switch (action) {
+        case Action::PointMenu: return openPointMenu(session);
+        case Action::Open:
+        case Action::ChooseGame:
+        case Action::SaveCopy:
+        case Action::SaveMap: return fileDialog_.open(fileRequestFor(action, workbench_));
+        case Action::CopyCommand: {
+            const std::string command = workbench_.command();
+            logLine(command);
+            const bool isCopied = SDL_SetClipboardText(command.c_str()) == 0;
+            return session.notify(isCopied ? "Copied the command for this view"
+                                           : "There is no clipboard; the command is in the terminal");
+        }
+        default: return workbench_.perform(action);
+    }
+}
+
+void UserInterface::openPointMenu(MissionSession& session) {
+    glm::ivec2 pointer;
+    SDL_GetMouseState(&pointer.x, &pointer.y);
+    const glm::vec2 ndc = (2.0f * glm::vec2(pointer) / viewSize_ - 1.0f) * glm::vec2(1.0f, -1.0f);
+    const std::optional<glm::vec3> point = pickPoint(session, controls_.capturesMouse() ? glm::vec2(0.0f) : ndc);
+    if (!point) return session.notify("There is nothing there, within sight");
+    controls_.release();
+    pointMenu_.open(*point);
+}
+
+bool UserInterface::isBusy() const {
+    MissionSession* session = workbench_.session();
+    const bool showsSightMaps = session != nullptr && panelOpen_ && panel_.strip == Panel::Strip::Sight;
+    return steering().move != glm::vec3(0.0f) || steering().turn != glm::vec2(0.0f) ||
+           (showsSightMaps && session->viewshedMaps().isBusy());
+}
+
+void UserInterface::beginFrame() {
+    gui_.beginFrame(controls_.capturesMouse(), workbench_.preferences.uiScale);
+    const bool showsPanel = panelOpen_ && workbench_.session() != nullptr;
+    viewSize_ = showsPanel ? panel_.viewSize() : glm::max(gui::screenSize(), 1.0f);
+}
+
+void UserInterface::showMissionWidgets(MissionSession& session, hud::FrameStatistics statistics) {
+    const FrameFog frameFog(session);
+    // A button may open or close the panel, but the scene of this frame has been drawn already.
+    const bool panelOpen = panelOpen_;
+    if (showsHud_) {
+        const hud::Markers markers = !workbench_.preferences.markers     ? hud::Markers::FigureOnly
+                                     : panelOpen && panel_.showsPlaces() ? hud::Markers::AllPlaces
+                                                                         : hud::Markers::MainPlaces;
+        hud::showMarkers(session, frameFog, viewSize_, markers);
+        hud::showReadout(session, frameFog, viewSize_, statistics);
+        if (!panelOpen) hud::showInset(session, fogTextureView_);
+    }
+    if (panelOpen || (showsHud_ && !showsWelcome_)) hud::showCrosshair(viewSize_);
+    hud::showLabels(session.view, viewSize_);
+    hud::showMessages(workbench_.notifications, session.fileError(), viewSize_, showsWelcome_ && showsHud_);
+
+    // The Check tab sets the preview again in each frame in which the pointer is on a fix.
+    session.preview.clear();
+    if (showsHud_) {
+        const bool hasGame = !workbench_.library.games().empty();
+        if (const auto action = hud::showButtons(session.scene().loadReport, hasGame, panelOpen)) perform(*action);
+    }
+    if (const auto action = panelOpen ? panel_.show(workbench_, frameFog, fogTextureView_) : std::nullopt)
+        perform(*action);
+    if (pointMenu_.show(session)) {
+        panel_.strip = Panel::Strip::Sight;
+        if (!panelOpen_) perform(Action::Panel);
+    }
+    if (!ImGui::IsAnyItemActive()) session.document.endStep();
+}
+
+void UserInterface::endFrame(hud::FrameStatistics statistics) {
+    MissionSession* session = workbench_.session();
+    if (session != nullptr) showMissionWidgets(*session, statistics);
+    if (const scene::Progress* progress = workbench_.progress()) hud::showProgress(*progress);
+    if (helpOpen_) hud::showHelp();
+    fileDialog_.show();
+    showUnsavedEditsDialog(workbench_);
+    gui_.endFrame();
+    if (session != nullptr) updateTitle(window_, *session);
+}
+
+}  // namespace app

@@ -1,0 +1,59 @@
+// Everything between the user and the workbench. It turns SDL's events into actions, and shows the HUD, the panel and
+// the dialogs.
+#pragma once
+
+#include "app/window/dialogs/file_dialog.h"
+#include "app/window/dialogs/point_menu.h"
+#include "app/window/gui/gui.h"
+#include "app/window/hud/hud.h"
+#include "app/window/panel/panel.h"
+
+namespace app {
+
+class UserInterface {
+public:
+    /// `context` and `workbench` must outlive this.
+    UserInterface(const render::Context& context, Workbench& workbench)
+        : window_(context.window()), workbench_(workbench), gui_(context) {}
+
+    /// Handles all the events that are waiting, and returns whether there were any.
+    bool handleEvents();
+
+    /// The scene is drawn between these two, so that the widgets lie over it.
+    void beginFrame();
+    void endFrame(hud::FrameStatistics statistics);
+
+    /// The part of the window that the panel leaves to the scene in this frame, in the window's units.
+    [[nodiscard]] glm::vec2 viewSize() const { return viewSize_; }
+    [[nodiscard]] Steering steering() const { return controls_.steering(); }
+    /// Whether something will change without any further event: a key is held, or a sight map is on its way.
+    [[nodiscard]] bool isBusy() const;
+    /// Returns true once for each screenshot that the user has asked for.
+    [[nodiscard]] bool takeScreenshotRequest() { return std::exchange(wantsScreenshot_, false); }
+
+private:
+    void handle(const SDL_Event& event);
+    void perform(Action action);
+    void performWithMission(MissionSession& session, Action action);
+    void openPointMenu(MissionSession& session);
+    void showMissionWidgets(MissionSession& session, hud::FrameStatistics statistics);
+
+    SDL_Window* window_;
+    Workbench& workbench_;
+    Gui gui_;
+    Controls controls_;
+    Panel panel_;
+    FogTextureView fogTextureView_;
+    FileDialog fileDialog_;
+    PointMenu pointMenu_;
+    /// The actions that came while the first mission was loading. They are performed once it is open.
+    std::vector<Action> postponed_;
+    glm::vec2 viewSize_{1.0f};
+    bool panelOpen_ = false;
+    bool helpOpen_ = false;
+    bool showsHud_ = true;
+    bool showsWelcome_ = true;
+    bool wantsScreenshot_ = false;
+};
+
+}  // namespace app

@@ -1,0 +1,46 @@
+// What a key or a button can ask for.
+#pragma once
+
+namespace app {
+
+enum class Action {
+    SpecialFog,
+    EngineQuirks,
+    NextModel,
+    PerPixel,
+    MergeCells,
+    Ssao,
+    Reflections,
+    Storm,
+    Bans,
+    FogView,
+    WireView,
+    DifferenceView,
+    LessVisibility,
+    MoreVisibility,
+    NextComparison,
+    NextCamera,
+    Walk,
+    Figure,
+    Markers,
+    SightMap,
+    PointMenu,
+    Open,
+    ChooseGame,
+    SaveCopy,
+    SaveMap,
+    Panel,
+    Readout,
+    Help,
+    Reload,
+    Save,
+    Undo,
+    Redo,
+    CopyCommand,
+    FullScreen,
+    Screenshot,
+    Escape,
+    Quit,
+};
+
+}  // namespace app

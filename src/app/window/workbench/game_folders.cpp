@@ -1,0 +1,103 @@
+#include "app/window/workbench/game_folders.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "app/mission/opening.h"
+#include "base/system/paths.h"
+#include "base/text.h"
+
+namespace fs = std::filesystem;
+
+namespace app {
+namespace {
+
+bool mountGames(Workbench& workbench, const GameFolders& games) {
+    try {
+        workbench.library.setGames(games);
+    } catch (const base::InputError& error) {
+        workbench.notifications.notify(error.what(), base::Severity::Error);
+        return false;
+    }
+    workbench.perform(Action::Reload);
+    return true;
+}
+
+}  // namespace
+
+scene::Library openRememberedLibrary(const GameFolders& named, Preferences& preferences,
+                                     std::span<const fs::path> installFolders, std::vector<std::string>& warnings) {
+    if (preferences.games.empty() && preferences.lookForGame && named.empty()) {
+        if (const fs::path game = findInstalledGame(installFolders); !game.empty()) {
+            preferences.games.push_back(base::labelOf(base::fullPath(game)));
+            warnings.push_back("Found the game in " + preferences.games.back());
+        }
+    }
+    GameFolders games;
+    for (const std::string& game : preferences.games) {
+        std::error_code ignored;
+        if (fs::exists(base::pathOf(game), ignored)) {
+            games.push_back(base::pathOf(game));
+        } else {
+            warnings.push_back("Going on without the game in " + game + ", which is not there now");
+        }
+    }
+    if (games.empty()) return openLibrary(named);
+    games.insert(games.end(), named.begin(), named.end());
+    try {
+        return openLibrary(games);
+    } catch (const base::InputError& error) {
+        warnings.push_back(fmt::format("Going on without the remembered games. {}", error.what()));
+        return openLibrary(named);
+    }
+}
+
+fs::path findInstalledGame(std::span<const fs::path> folders) {
+    for (const fs::path& folder : folders) {
+        if (folder.empty()) continue;
+        for (const char* maker : {"Dynamix", "Sierra", ""}) {
+            for (const char* name : {"Tribes2", "Tribes 2", "tribes2"}) {
+                fs::path game = folder / maker / name;
+                std::error_code ignored;
+                if (fs::is_directory(game / "GameData/base", ignored)) return game / "GameData";
+                if (fs::is_directory(game / "base", ignored)) return game;
+            }
+        }
+    }
+    return {};
+}
+
+void addGameFolder(Workbench& workbench, const fs::path& folder) {
+    const fs::path full = base::fullPath(folder);
+    GameFolders games = workbench.library.games();
+    std::erase_if(games, [&](const fs::path& game) { return base::fullPath(game) == full; });
+    games.push_back(full);
+    if (!mountGames(workbench, games)) return;
+
+    const std::string label = base::labelOf(full);
+    std::erase(workbench.preferences.games, label);
+    workbench.preferences.games.push_back(label);
+    const auto isInFolder = [&](const scene::MissionSource& source) { return source.fullName().starts_with(label); };
+    const size_t missions = std::ranges::count_if(workbench.library.missions(), isInFolder);
+    workbench.notifications.notify(
+        fmt::format("Using the game in {}, which has {}", label, base::counted(missions, "mission")));
+    for (const base::Diagnostic& problem : workbench.library.takeProblems())
+        workbench.notifications.notify(problem.file + ": " + problem.message, base::Severity::Warning);
+}
+
+void removeGameFolder(Workbench& workbench, const fs::path& folder) {
+    std::erase(workbench.preferences.games, base::labelOf(base::fullPath(folder)));
+    workbench.preferences.lookForGame = false;
+    GameFolders games = workbench.library.games();
+    std::erase(games, folder);
+    mountGames(workbench, games);
+}
+
+void openPath(Workbench& workbench, const std::string& path) {
+    std::error_code ignored;
+    if (fs::is_directory(base::pathOf(path), ignored)) return addGameFolder(workbench, base::pathOf(path));
+    workbench.open(path);
+}
+
+}  // namespace app

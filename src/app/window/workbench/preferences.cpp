@@ -1,0 +1,126 @@
+#include "app/window/workbench/preferences.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+#include <utility>
+
+#include "app/console/output.h"
+#include "base/system/process.h"
+#include "base/text.h"
+#include "vfs/disk.h"
+
+namespace fs = std::filesystem;
+
+namespace app {
+namespace {
+
+constexpr int settingsVersion = 1;
+
+/// JSON holds only UTF-8, so a path in another encoding is a list of its bytes.
+Json pathsToJson(const std::vector<std::string>& paths) {
+    Json list = Json::array();
+    for (const std::string& path : paths)
+        list.push_back(base::isUtf8(path) ? Json(path) : Json(std::vector<uint8_t>(path.begin(), path.end())));
+    return list;
+}
+
+std::vector<std::string> pathsIn(const Json& json, const char* key) {
+    std::vector<std::string> paths;
+    for (const Json& path : json.value(key, std::vector<Json>())) {
+        const auto bytes = path.is_string() ? std::vector<uint8_t>() : path.get<std::vector<uint8_t>>();
+        paths.push_back(path.is_string() ? path.get<std::string>() : std::string(bytes.begin(), bytes.end()));
+    }
+    return paths;
+}
+
+float numberIn(const Json& json, const char* key, double absent, double low, double high) {
+    const double value = json.value(key, absent);
+    if (value != absent && (value < low || value > high))
+        throw std::runtime_error(fmt::format("{} is not from {} to {}", key, low, high));
+    return static_cast<float>(value);
+}
+
+Preferences preferencesIn(const Json& json) {
+    const Preferences defaults;
+    constexpr double largest = 2.0 * base::limits::pictureSide;
+    return {.games = pathsIn(json, "games"),
+            .lookForGame = json.value("lookForGame", defaults.lookForGame),
+            .recent = pathsIn(json, "recent"),
+            .windowSize = {numberIn(json, "width", 0.0, 1.0, largest), numberIn(json, "height", 0.0, 1.0, largest)},
+            .uiScale = numberIn(json, "uiScale", defaults.uiScale, 0.5, 4.0),
+            .mouseSpeed = numberIn(json, "mouseSpeed", defaults.mouseSpeed, 0.05, 10.0),
+            .invertMouse = json.value("invertMouse", defaults.invertMouse),
+            .markers = json.value("markers", defaults.markers),
+            .smooth = json.value("smooth", defaults.smooth)};
+}
+
+}  // namespace
+
+void Preferences::addRecent(const std::string& mission) {
+    std::erase(recent, mission);
+    recent.insert(recent.begin(), mission);
+    recent.resize(std::min<size_t>(recent.size(), 10));
+}
+
+PreferenceFile::PreferenceFile(const fs::path& folder) : path_(folder.empty() ? folder : folder / "settings.json") {
+    stored_.update(values);
+    std::error_code error;
+    if (!fs::exists(path_, error)) return;
+    try {
+        const std::string text = vfs::readFile(path_, base::limits::mebibyte);
+        const Json json = Json::parse(text, [](int depth, Json::parse_event_t, Json&) {
+            return depth < 32 ? true : throw std::runtime_error("it is nested too deeply");
+        });
+        if (json.at("version").get<double>() > settingsVersion) {
+            warning_ = base::labelOf(std::exchange(path_, {})) +
+                       " is from a later fogdemo, so this one neither reads nor changes it";
+            return;
+        }
+        values = preferencesIn(json);
+        stored_.update(values);
+        text_ = text;
+    } catch (const std::exception& damage) {
+        const fs::path aside = vfs::unusedPath(folder, "settings-damaged", ".json");
+        fs::rename(path_, aside, error);
+        const std::string_view cause = damage.what();
+        warning_ = fmt::format("{} cannot be read ({}). Starting afresh; {}", base::labelOf(path_),
+                               cause.substr(cause.starts_with("[json") ? cause.find(' ') + 1 : 0, 160),
+                               error ? "it is left as it is" : "it is kept as " + base::labelOf(aside));
+        if (error) path_.clear();
+    }
+}
+
+void PreferenceFile::save() {
+    if (path_.empty() || !stored_.update(values)) return;
+    Json json = Json::parse(text_);
+    json.update({{"version", settingsVersion},
+                 {"games", pathsToJson(values.games)},
+                 {"lookForGame", values.lookForGame},
+                 {"recent", pathsToJson(values.recent)},
+                 {"width", values.windowSize.x},
+                 {"height", values.windowSize.y},
+                 {"uiScale", toJson(values.uiScale)},
+                 {"mouseSpeed", toJson(values.mouseSpeed)},
+                 {"invertMouse", values.invertMouse},
+                 {"markers", values.markers},
+                 {"smooth", values.smooth}});
+    try {
+        std::error_code ignored;
+        fs::create_directories(path_.parent_path(), ignored);
+        vfs::writeFile(path_, json.dump(2) + '\n');
+    } catch (const base::InputError& error) {
+        warning_ = fmt::format("Settings will not be remembered. {}", error.what());
+        path_.clear();
+    }
+}
+
+std::string PreferenceFile::takeWarning() { return std::exchange(warning_, {}); }
+
+fs::path userFolder() {
+    const std::string chosen = base::system::environment("FOGDEMO_USER_FOLDER");
+    return chosen.empty() ? base::system::userFolder() : base::fullPath(base::pathOf(chosen));
+}
+
+}  // namespace app

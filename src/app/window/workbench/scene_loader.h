@@ -1,0 +1,29 @@
+#pragma once
+
+#include <future>
+
+#include "app/mission/document.h"
+#include "base/parallel.h"
+
+namespace app {
+
+/// Loads a document's scene on another thread. The destructor waits for that thread.
+class SceneLoader {
+public:
+    explicit SceneLoader(const Document& document)
+        : scene_(std::async(std::launch::async,
+                            [text = document.text(), skyBox = scene::readSkyBox(document.sky()), progress = progress_] {
+                                return scene::loadScene(*text, skyBox, *progress);
+                            })) {}
+
+    [[nodiscard]] const scene::Progress& progress() const { return *progress_; }
+    [[nodiscard]] bool isDone() const { return base::isReady(scene_); }
+    /// Call this only once. It throws base::InputError if the load failed.
+    [[nodiscard]] scene::Scene take() { return scene_.get(); }
+
+private:
+    std::shared_ptr<scene::Progress> progress_ = std::make_shared<scene::Progress>();
+    std::future<scene::Scene> scene_;
+};
+
+}  // namespace app
