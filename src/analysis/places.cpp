@@ -126,7 +126,7 @@ scene::Pose viewOf(const Place& place, const scene::Scene& scene, const scene::R
     const bool marker = place.kind >= PlaceKind::Spawn;
     const glm::vec3 point = marker ? outOfTheGround(place.target().point, scene, rays) : place.target().point;
     const auto room = [&](glm::vec3 away) {
-        return rays.cast({point, away}, farthest, Obstacles::Land).value_or(scene::Hit{farthest}).distance;
+        return rays.cast({point, away}, farthest, Obstacles::Sight).value_or(scene::Hit{farthest}).distance;
     };
     scene::Pose best{point};
     float bestScore = 0.0f;

@@ -156,9 +156,9 @@ bool TribesFog::isBoxFogVisible(float nearestDistance, float lowestZ, float high
     // Between band edges, fog per metre is `a + b / rise`: its least value lies at an edge or at an end of the box.
     const float lowRise = lowestZ - viewpoint_.apparentHeight();
     const float highRise = highestZ - viewpoint_.apparentHeight();
-    float least = getFog(nearestDistance, lowRise);
+    float minFog = getFog(nearestDistance, lowRise);
     const auto consider = [&](float rise) {
-        least = std::min(least, getFog(nearestDistance, std::clamp(rise, lowRise, highRise)));
+        minFog = std::min(minFog, getFog(nearestDistance, std::clamp(rise, lowRise, highRise)));
     };
     consider(highRise);
     for (const float direction : {1.0f, -1.0f}) {
@@ -171,16 +171,24 @@ bool TribesFog::isBoxFogVisible(float nearestDistance, float lowestZ, float high
         }
     }
     constexpr float roundingMargin = 1e-3f;
-    return getHaze(nearestDistance) + least < 1.0f + roundingMargin;
+    return getHaze(nearestDistance) + minFog < 1.0f + roundingMargin;
 }
 
+// The engine's box test, faults included. It keeps a box if it finds one point whose volume fog fits in what the haze
+// leaves over. It tries only the box's nearer and farther end in height, and counts only the first band on the way.
+//
+// - A box wholly above or below the camera is kept if its nearer end lies before that band, or if the fog up to either
+//   end is thin enough.
+// - A box that spans the camera's height is kept if the camera is in no volume, or if the fog is thin enough either on
+// a
+//   level ray or on a ray to an end that sticks out of the camera's volume.
 bool TribesFog::engineKeepsBox(float nearestDistance, float lowestZ, float highestZ) const {
     if (nearestDistance >= visibleDistance()) return false;
-    const float room = 1.0f - getHaze(nearestDistance);
-    // The fog on the way to the box's far end, if that lies beyond the band.
+    const float fogLeft = 1.0f - getHaze(nearestDistance);
+    // Says whether the fog is thin enough on a ray that passes through the whole band to the box's farther end.
     const auto clearsBand = [&](const Band& band, float nearEnd, float farEnd) {
         const float slant = std::sqrt(nearestDistance * nearestDistance + farEnd * farEnd - nearEnd * nearEnd);
-        return band.density * band.cap / heightOf(farEnd) * slant < room;
+        return band.density * band.cap / heightOf(farEnd) * slant < fogLeft;
     };
     const float low = lowestZ - viewpoint_.apparentHeight();
     const float high = highestZ - viewpoint_.apparentHeight();
@@ -192,7 +200,7 @@ bool TribesFog::engineKeepsBox(float nearestDistance, float lowestZ, float highe
         const float farEnd = low > 0.0f ? high : -low;
         const float top = band.start + band.cap;
         return nearEnd < band.start ||
-               (nearEnd < top && band.density * nearestDistance * (nearEnd - band.start) / nearEnd < room) ||
+               (nearEnd < top && band.density * nearestDistance * (nearEnd - band.start) / nearEnd < fogLeft) ||
                (farEnd >= top && clearsBand(band, nearEnd, farEnd));
     }
 
@@ -202,7 +210,7 @@ bool TribesFog::engineKeepsBox(float nearestDistance, float lowestZ, float highe
         inVolume = true;
         const Band& band = bands(direction).front();
         const float end = direction > 0.0f ? high : -low;
-        if (band.density * nearestDistance < room || (end > band.cap && clearsBand(band, 0.0f, end))) return true;
+        if (band.density * nearestDistance < fogLeft || (end > band.cap && clearsBand(band, 0.0f, end))) return true;
     }
     return !inVolume;
 }

@@ -54,7 +54,7 @@ public:
     /// False only if fog is complete at every point that is at least `nearestDistance` away and between those heights.
     [[nodiscard]] bool isBoxFogVisible(float nearestDistance, float lowestZ, float highestZ) const;
 
-    /// The engine's own, rougher isBoxFogVisible, by which it drops buildings and shapes. It minds only the first band
+    /// The engine's own, rougher isBoxFogVisible, by which it drops interiors and shapes. It minds only the first band
     /// each way, so it keeps some that fog hides, and drops some that would show.
     [[nodiscard]] bool engineKeepsBox(float nearestDistance, float lowestZ, float highestZ) const;
 

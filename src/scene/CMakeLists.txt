@@ -3,6 +3,6 @@ fogdemo_layer(scene
     light/interiors.cpp light/shadow_grid.cpp light/sun_rays.cpp light/terrain.cpp
     load/asset_cache.cpp load/asset_finder.cpp load/classes.cpp load/gather.cpp load/gather_objects.cpp
     load/library.cpp load/load.cpp load/mounts.cpp load/starting_pose.cpp
-    rays/box_tree.cpp rays/ray_caster.cpp
+    rays/bvh.cpp rays/ray_caster.cpp
     stand_ins/terrain.cpp stand_ins/hole_covers.cpp stand_ins/shapes.cpp stand_ins/textures.cpp)
 target_link_libraries(fogdemo_scene PUBLIC fogdemo::fog fogdemo::formats fogdemo::vfs PRIVATE stb::stb)

@@ -57,7 +57,7 @@ LightFinder::LightFinder(std::span<const PointLight> lights) : lights_(lights) {
     }
 }
 
-std::vector<PointLight> LightFinder::reaching(const base::Box& box, size_t most) const {
+std::vector<PointLight> LightFinder::reaching(const base::Box& box, size_t maxCount) const {
     constexpr float outOfReach = std::numeric_limits<float>::max();
     constexpr size_t chunk = 64;
     const base::Box own = box;
@@ -81,11 +81,11 @@ std::vector<PointLight> LightFinder::reaching(const base::Box& box, size_t most)
             if (!(scores[i] < worst)) continue;
             best.emplace_back(scores[i], first + i);
             std::ranges::push_heap(best);
-            if (best.size() > most) {
+            if (best.size() > maxCount) {
                 std::ranges::pop_heap(best);
                 best.pop_back();
             }
-            if (best.size() == most) worst = best.front().first;
+            if (best.size() == maxCount) worst = best.front().first;
         }
     }
     std::ranges::sort_heap(best);

@@ -37,8 +37,8 @@ public:
     /// `lights` must outlive this.
     explicit LightFinder(std::span<const PointLight> lights);
 
-    /// Up to `most`, in order of how near they are for their size.
-    [[nodiscard]] std::vector<PointLight> reaching(const base::Box& box, size_t most) const;
+    /// Up to `maxCount`, in order of how near they are for their size.
+    [[nodiscard]] std::vector<PointLight> reaching(const base::Box& box, size_t maxCount) const;
 
 private:
     std::span<const PointLight> lights_;

@@ -72,8 +72,8 @@ float Water::waveAt(glm::vec2 point, double seconds) const {
 Water readWater(const formats::Object& object) {
     const Placement placement = Placement::of(object);
     const bool torque = object.find("UseDepthMask") != nullptr || object.find("envMapOverTexture") != nullptr;
-    const auto number = [&](const char* name, float absent, float most) {
-        return std::clamp(object.number(name, absent), 0.0f, most);
+    const auto number = [&](const char* name, float absent, float maximum) {
+        return std::clamp(object.number(name, absent), 0.0f, maximum);
     };
 
     Water water;

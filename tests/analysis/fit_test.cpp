@@ -103,8 +103,8 @@ TEST_CASE("The numbers for glFog and three.js are those of their own formulas") 
 }
 
 TEST_CASE("A fit does without terrain, and refuses a view of no length") {
-    CHECK(fitTo({}, {.sky = beggarsRun()}, "layered").meetsGround);
+    CHECK(fitTo({}, {.sky = beggarsRun()}, "layered").meetsTerrain);
     const analysis::Fit aloft = fitTo(hills(), {.sky = beggarsRun()}, "exp", 5000);
-    CHECK((!aloft.meetsGround && aloft.error.rms < 0.1f));
+    CHECK((!aloft.meetsTerrain && aloft.error.rms < 0.1f));
     CHECK_THROWS_WITH(fitTo(hills(), {.sky = {0}}, "exp"), Says("a.mis") && Says("visibleDistance"));
 }

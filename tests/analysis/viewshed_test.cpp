@@ -135,8 +135,8 @@ TEST_CASE("Without a terrain, observers stand on the interiors") {
     const scene::Scene scene =
         test::Mod().load(R"(new InteriorInstance() { interiorFile = "fd_temple.dif"; position = "0 0 100"; };)");
     const scene::RayCaster rays(scene);
-    CHECK(analysis::groundAt(scene, rays, {1, 1}).value_or(0) > 110);
-    CHECK_FALSE(analysis::groundAt(scene, rays, {300, 0}));
+    CHECK(analysis::standingHeightAt(scene, rays, {1, 1}).value_or(0) > 110);
+    CHECK_FALSE(analysis::standingHeightAt(scene, rays, {300, 0}));
 }
 
 TEST_CASE("The map has +Y at the top, and a colour for each verdict") {

@@ -36,7 +36,7 @@ TEST_CASE("The drawn terrain keeps within two pixels of the true terrain") {
     studio.sky().visibleDistance = 1500;
     studio.frame.camera = {{0, 0, hills({0, 0}) + 30}};
     const Picture picture = studio.take();
-    const auto meetsGround = [&](glm::ivec2 pixel) {
+    const auto meetsTerrain = [&](glm::ivec2 pixel) {
         for (int step = 1; step < 1500; ++step) {
             const glm::vec3 point = studio.frame.camera.position + picture.rayThrough(pixel) * static_cast<float>(step);
             if (point.z < studio.scene.terrain->heightAt(point)) return true;
@@ -47,7 +47,7 @@ TEST_CASE("The drawn terrain keeps within two pixels of the true terrain") {
         int skyline = 0;
         while (picture.at({x, skyline}).b > 0) ++skyline;
         CAPTURE(x, skyline);
-        CHECK((meetsGround({x, skyline + 2}) && !meetsGround({x, skyline - 3})));
+        CHECK((meetsTerrain({x, skyline + 2}) && !meetsTerrain({x, skyline - 3})));
     }
 }
 

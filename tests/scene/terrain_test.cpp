@@ -74,7 +74,7 @@ TEST_CASE("A ray meets the terrain where it is, and passes through a hole") {
     const scene::Ray down{{1, 1, 40}, {0, 0.8f, -0.6f}};
     const scene::Ray up{{1, 1, 0}, {0, 0, 1}};
     CHECK_THAT(rays.cast(down, 500, scene::Obstacles::Footing).value_or(scene::Hit{}).distance, Near(50, 0.01));
-    CHECK((rays.cast(up, 500, scene::Obstacles::Land) && !rays.cast(up, 500, scene::Obstacles::Footing)));
+    CHECK((rays.cast(up, 500, scene::Obstacles::Sight) && !rays.cast(up, 500, scene::Obstacles::Footing)));
     scene.terrain->holes = scene::holesFrom(std::array{1 << 16 | (133 * 256 + 128)});
-    CHECK_FALSE(rays.cast(down, 500, scene::Obstacles::Land));
+    CHECK_FALSE(rays.cast(down, 500, scene::Obstacles::Sight));
 }

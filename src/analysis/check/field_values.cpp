@@ -101,15 +101,16 @@ std::vector<std::string> likelyValues(const Field& field) {
 
 std::optional<std::string> fogFieldLike(std::string_view name) {
     std::optional<std::string> nearest;
-    size_t least = name.size() > 8 ? 3 : 2;
+    size_t minDistance = name.size() > 8 ? 3 : 2;
     for (const SkyField& field : scene::skyFields()) {
         if (!field.affectsFog) continue;
         const std::string& known = field.name;
-        const size_t distance = name.size() < known.size() + least ? base::editDistance(name, known) : least;
-        if (distance < least) nearest = known;
-        least = std::min(least, distance);
+        const size_t distance =
+            name.size() < known.size() + minDistance ? base::editDistance(name, known) : minDistance;
+        if (distance < minDistance) nearest = known;
+        minDistance = std::min(minDistance, distance);
     }
-    return least > 0 ? nearest : std::nullopt;
+    return minDistance > 0 ? nearest : std::nullopt;
 }
 
 void requireDrawable(const fog::Sky& sky, const formats::Object& object, const std::string& file) {

@@ -18,7 +18,9 @@ namespace {
 using base::Severity;
 using scene::numbered;
 
-std::string textOf(glm::vec3 numbers) { return fmt::format("{:g} {:g} {:g}", numbers.x, numbers.y, numbers.z); }
+std::string textOf(const fog::Volume& volume) {
+    return fmt::format("{:g} {:g} {:g}", volume.visibleDistance, volume.minHeight, volume.maxHeight);
+}
 
 class Inspection {
 public:
@@ -149,10 +151,6 @@ private:
                                        alpha >= 0.0f && alpha <= 1.0f ? alpha : 1.0f)}}});
     }
 
-    [[nodiscard]] glm::vec3 slabOf(size_t index) const {
-        return {fog_.volumes[index].visibleDistance, fog_.volumes[index].minHeight, fog_.volumes[index].maxHeight};
-    }
-
     /// Lists just those volumes, in that order, each with its colour and storm flag.
     [[nodiscard]] Fix listing(const std::vector<size_t>& volumes) const {
         Fix fix;
@@ -183,27 +181,30 @@ private:
     }
 
     void checkOverlap(size_t index) {
-        const glm::vec3 slab = slabOf(index);
-        const glm::vec3 below = slabOf(index - 1);
-        if (slab.y >= below.z) return;
+        const fog::Volume& volume = fog_.volumes[index];
+        const fog::Volume& below = fog_.volumes[index - 1];
+        if (volume.minHeight >= below.maxHeight) return;
         std::vector<Fix> remedies;
-        if (slab.z > below.z) remedies.push_back({{numbered("fogVolume", index), textOf({slab.x, below.z, slab.z})}});
-        if (slab.y > below.y)
-            remedies.push_back({{numbered("fogVolume", index - 1), textOf({below.x, below.y, slab.y})}});
+        if (volume.maxHeight > below.maxHeight)
+            remedies.push_back(
+                {{numbered("fogVolume", index), textOf({volume.visibleDistance, below.maxHeight, volume.maxHeight})}});
+        if (volume.minHeight > below.minHeight)
+            remedies.push_back({{numbered("fogVolume", index - 1),
+                                 textOf({below.visibleDistance, below.minHeight, volume.minHeight})}});
         std::vector<size_t> sorted = volumesInUse();
-        std::ranges::stable_sort(sorted, {}, [&](size_t i) { return slabOf(i).y; });
+        std::ranges::stable_sort(sorted, {}, [&](size_t i) { return fog_.volumes[i].minHeight; });
         remedies.insert(remedies.end(), {listing(sorted), without(index), without(index - 1)});
         add(numbered("fogVolume", index), Severity::Warning, "volume-overlap",
             fmt::format("{} starts at {}, below the top of {} ({}), so the game shows other fog from above than from "
                         "below. Volumes belong lowest first, each above the last.",
-                        numbered("fogVolume", index), slab.y, numbered("fogVolume", index - 1), below.z),
+                        numbered("fogVolume", index), volume.minHeight, numbered("fogVolume", index - 1),
+                        below.maxHeight),
             remedies);
     }
 
     void checkVolume(size_t index) {
         const fog::Volume& volume = fog_.volumes[index];
         const std::string name = numbered("fogVolume", index);
-        const glm::vec3 slab = slabOf(index);
         std::vector<size_t> used = volumesInUse();
         if (volume.endsList()) return;
         if (index >= used.size()) {
@@ -211,21 +212,21 @@ private:
             used.push_back(index);
             return add(name, Severity::Warning, "volume-ignored",
                        fmt::format("{} (\"{}\") never shows: the game stops at {}, which is unused.", name,
-                                   textOf(slab), stop),
+                                   textOf(volume), stop),
                        {{{name, "0 0 0"}}, listing(used)});
         }
-        if (slab.x < 0.0f) {
+        if (volume.visibleDistance < 0.0f) {
             add(name, Severity::Warning, "bad-distance",
                 fmt::format("{} has a visibility of {}, so the game takes fog away there; only -1 and 0 mean unused.",
-                            name, slab.x),
-                {{{name, textOf({-slab.x, slab.y, slab.z})}}, without(index)});
+                            name, volume.visibleDistance),
+                {{{name, textOf({-volume.visibleDistance, volume.minHeight, volume.maxHeight})}}, without(index)});
         }
-        if (slab.y > slab.z) {
+        if (volume.minHeight > volume.maxHeight) {
             add(name, Severity::Warning, "volume-inverted",
                 fmt::format(
                     "{} has its floor ({}) above its ceiling ({}), so the game shows no fog there, or takes fog away.",
-                    name, slab.y, slab.z),
-                {{{name, textOf({slab.x, slab.z, slab.y})}}, without(index)});
+                    name, volume.minHeight, volume.maxHeight),
+                {{{name, textOf({volume.visibleDistance, volume.maxHeight, volume.minHeight})}}, without(index)});
         }
         if (index > 0) checkOverlap(index);
         if (volume.hasByteColor()) {

@@ -19,25 +19,36 @@ using Numbers = std::vector<std::pair<std::string, float>>;
 
 constexpr std::array<std::string_view, 4> fittable{"linear", "exp", "exp2", "layered"};
 
+/// A FitError in double precision, which the search needs in order to tell nearly equal trials apart.
+struct PreciseError {
+    double rms = 0.0;
+    double worst = 0.0;
+
+    [[nodiscard]] FitError narrowed() const { return {static_cast<float>(rms), static_cast<float>(worst)}; }
+};
+
 /// The rays, and the mission's own fog on each.
 struct Goal {
     std::vector<fog::Ray> rays;
     std::vector<float> amounts;
-    float reach = 0.0f;  ///< V, in metres.
-    bool meetsGround = true;
+    float reach = 0.0f;  ///< The visible distance, in metres.
+    bool meetsTerrain = true;
 
     template <typename Amount>
-    [[nodiscard]] glm::dvec2 rmsAndWorst(const Amount& amountOn) const {
-        glm::dvec2 result(0.0);
+    [[nodiscard]] PreciseError errorOf(const Amount& amountOn) const {
+        double sumOfSquares = 0.0;
+        double worst = 0.0;
         for (size_t i = 0; i < rays.size(); ++i) {
             const double error = std::abs(amountOn(rays[i]) - amounts[i]);
-            result = {result.x + error * error, std::max(result.y, error)};
+            sumOfSquares += error * error;
+            worst = std::max(worst, error);
         }
-        return {std::sqrt(result.x / static_cast<double>(rays.size())), result.y};
+        return {std::sqrt(sumOfSquares / static_cast<double>(rays.size())), worst};
     }
 };
 
-/// Along a spiral, so that every distance and every bearing counts alike. `heightAt(place, share)` gives a ray's end.
+/// Spreads rays along a golden-angle spiral, so that every distance and every bearing counts alike.
+/// `heightAt(place, share)` gives the height of a ray's end; the shares are spread evenly from 0 to 1.
 template <typename Height>
 std::vector<fog::Ray> raysFrom(glm::vec3 eye, float reach, const Height& heightAt) {
     constexpr int count = 1200;
@@ -58,9 +69,9 @@ Goal goalOf(const scene::Scene& scene, const fog::Atmosphere& own, glm::vec3 eye
     goal.rays = raysFrom(eye, goal.reach, [&](glm::vec2 place, float share) {
         return scene.terrain ? scene.terrain->heightAt(place) : glm::mix(own.terrain.low, own.terrain.high, share);
     });
-    constexpr size_t fewestRays = 50;
-    goal.meetsGround = goal.rays.size() >= fewestRays;
-    if (!goal.meetsGround)
+    constexpr size_t minRays = 50;
+    goal.meetsTerrain = goal.rays.size() >= minRays;
+    if (!goal.meetsTerrain)
         goal.rays = raysFrom(eye, goal.reach,
                              [&](glm::vec2, float share) { return eye.z + (share - 0.5f) * goal.reach / 2.0f; });
     const std::unique_ptr<fog::Model> model = fog::makeModel(own, {eye.z});
@@ -68,7 +79,8 @@ Goal goalOf(const scene::Scene& scene, const fog::Atmosphere& own, glm::vec3 eye
     return goal;
 }
 
-/// Tries a grid from -1 to 1 each way, and goes on from its best few places.
+/// Minimises `cost` by a multi-start search, since it may have several local minima. It tries a grid from -1 to 1 in
+/// each dimension, and runs Nelder-Mead from the best few points.
 glm::dvec3 search(const std::function<double(glm::dvec3)>& cost, int dimensions) {
     const int side = dimensions == 3 ? 6 : 11;
     std::vector<std::pair<double, glm::dvec3>> tried;
@@ -83,43 +95,39 @@ glm::dvec3 search(const std::function<double(glm::dvec3)>& cost, int dimensions)
         entry.second = minimise(cost, entry.second, dimensions, 0.1);
         entry.first = cost(entry.second);
     }
-    // A simplex can flatten before it arrives.
+    // A simplex can collapse before it reaches the minimum, so the best one is started again.
     return minimise(cost, std::ranges::min(tried, {}, costOf).second, dimensions, 0.02);
 }
 
-/// From a thirtieth to thirty times `usual`, as `place` goes from -1 to 1.
+/// Maps a coordinate of the search, from -1 to 1, to a value from a thirtieth to thirty times `usual`.
 float scaled(float usual, double place) {
     return usual * static_cast<float>(std::exp(3.4 * std::clamp(place, -3.0, 3.0)));
 }
-/// From a little before the camera to `reach`, likewise.
+/// Maps a coordinate of the search, from -1 to 1, to a distance from a little behind the camera to `reach`.
 float along(float reach, double place) {
     return reach * static_cast<float>(0.4 + 0.6 * std::clamp(place, -30.0, 30.0));
 }
 
-/// As they are printed, so that the error is that of what the user gets.
+/// Rounds the numbers as they are printed, so that the error is that of what the user gets.
 Numbers rounded(Numbers numbers) {
     for (auto& entry : numbers) entry.second = formats::toFloat(fmt::format("{:g}", entry.second));
     return numbers;
 }
 
-FitError toError(glm::dvec2 rmsAndWorst) {
-    return {static_cast<float>(rmsAndWorst.x), static_cast<float>(rmsAndWorst.y)};
-}
-
-void fitModel(const Goal& goal, fog::Atmosphere air, float eyeHeight, Fit& fit) {
-    air.model = fit.model;
+void fitModel(const Goal& goal, fog::Atmosphere atmosphere, float eyeHeight, Fit& fit) {
+    atmosphere.model = fit.model;
     const auto errorOf = [&](const Numbers& settings) {
-        fog::Atmosphere trial = air;
+        fog::Atmosphere trial = atmosphere;
         for (const auto& [name, value] : settings) trial.settings[name] = value;
         const std::unique_ptr<fog::Model> model = fog::makeModel(trial, {eyeHeight});
-        return goal.rmsAndWorst([&](const fog::Ray& ray) { return model->sample(ray).amount; });
+        return goal.errorOf([&](const fog::Ray& ray) { return model->sample(ray).amount; });
     };
     // A model's settings are for the full quality setting.
-    const float reach = goal.reach / air.options.visibility;
+    const float reach = goal.reach / atmosphere.options.visibility;
     // Under exp and exp2, fogAtten only rescales fogDensity, so the Sky's own stays if it can.
-    const auto given = air.settings.find("fogAtten");
-    const bool resetsAtten = given != air.settings.end() && !(given->second >= 0.01f && given->second <= 1e4f);
-    const float atten = given == air.settings.end() || resetsAtten ? 4.0f : given->second;
+    const auto given = atmosphere.settings.find("fogAtten");
+    const bool resetsAtten = given != atmosphere.settings.end() && !(given->second >= 0.01f && given->second <= 1e4f);
+    const float atten = given == atmosphere.settings.end() || resetsAtten ? 4.0f : given->second;
     const auto settingsAt = [&](glm::dvec3 place) -> Numbers {
         if (fit.model == "layered") {
             const float lowest = eyeHeight + std::ranges::min(goal.rays, {}, &fog::Ray::rise).rise;
@@ -135,9 +143,9 @@ void fitModel(const Goal& goal, fog::Atmosphere air, float eyeHeight, Fit& fit) 
         return settings;
     };
     fit.settings = settingsAt(
-        search([&](glm::dvec3 place) { return errorOf(settingsAt(place)).x; }, fit.model == "layered" ? 3 : 2));
+        search([&](glm::dvec3 place) { return errorOf(settingsAt(place)).rms; }, fit.model == "layered" ? 3 : 2));
     // Out of its range, a setting would be clamped, and --set would refuse it.
-    fog::Atmosphere usual = air;
+    fog::Atmosphere usual = atmosphere;
     usual.settings.clear();
     const std::unique_ptr<fog::Model> untuned = fog::makeModel(usual, {eyeHeight});
     Numbers defaults;
@@ -149,8 +157,8 @@ void fitModel(const Goal& goal, fog::Atmosphere air, float eyeHeight, Fit& fit) 
         }
     }
     fit.settings = rounded(fit.settings);
-    if (errorOf(defaults).x < errorOf(fit.settings).x) fit.settings = defaults;
-    fit.error = toError(errorOf(fit.settings));
+    if (errorOf(defaults).rms < errorOf(fit.settings).rms) fit.settings = defaults;
+    fit.error = errorOf(fit.settings).narrowed();
 }
 
 void fitForeign(const Goal& goal, Fit& fit) {
@@ -164,18 +172,18 @@ void fitForeign(const Goal& goal, Fit& fit) {
         };
         const auto errorOf = [&](const Numbers& numbers) {
             const glm::vec2 pair(numbers.front().second, numbers.back().second);
-            return goal.rmsAndWorst([&](const fog::Ray& ray) { return amountOf(pair, ray.distance); });
+            return goal.errorOf([&](const fog::Ray& ray) { return amountOf(pair, ray.distance); });
         };
         const Numbers found = rounded(numbersAt(
-            search([&](glm::dvec3 place) { return errorOf(numbersAt(place)).x; }, static_cast<int>(names.size()))));
-        fit.foreign.push_back({renderer, kind, found, toError(errorOf(found))});
+            search([&](glm::dvec3 place) { return errorOf(numbersAt(place)).rms; }, static_cast<int>(names.size()))));
+        fit.foreign.push_back({renderer, kind, found, errorOf(found).narrowed()});
     };
     const auto squared = [](glm::vec2 n, float d) { return 1.0f - std::exp(-(n.x * d) * (n.x * d)); };
     add("glFog", "GL_LINEAR", {"GL_FOG_START", "GL_FOG_END"},
         [](glm::vec2 n, float d) { return std::clamp((d - n.x) / (n.y - n.x), 0.0f, 1.0f); });
     add("glFog", "GL_EXP", {"GL_FOG_DENSITY"}, [](glm::vec2 n, float d) { return 1.0f - std::exp(-n.x * d); });
     add("glFog", "GL_EXP2", {"GL_FOG_DENSITY"}, squared);
-    // Not a straight line, though three.js calls it linear.
+    // three.js calls this fog linear, but it is a smoothstep.
     add("three.js", "Fog", {"near", "far"}, [](glm::vec2 n, float d) { return glm::smoothstep(n.x, n.y, d); });
     add("three.js", "FogExp2", {"density"}, squared);
     std::ranges::stable_sort(fit.foreign, {},
@@ -214,7 +222,7 @@ Fit fitFog(const scene::Scene& scene, const fog::Atmosphere& own, glm::vec3 eye,
             file, fmt::format("has a visibleDistance of {}, so there is no fog to fit", own.sky.visibleDistance));
     }
     const Goal goal = goalOf(scene, own, eye);
-    Fit fit{.model = model, .rays = goal.rays.size(), .meetsGround = goal.meetsGround};
+    Fit fit{.model = model, .rays = goal.rays.size(), .meetsTerrain = goal.meetsTerrain};
     fitModel(goal, own, eye.z, fit);
     fitForeign(goal, fit);
     return fit;

@@ -33,7 +33,7 @@ struct Fit {
     /// Each renderer's kinds, with the nearest first.
     std::vector<ForeignFit> foreign;
     size_t rays = 0;
-    bool meetsGround = true;  ///< If not, as from far above it, the rays end in the air round the camera.
+    bool meetsTerrain = true;  ///< If not, as from far above it, the rays end in the air round the camera.
 
     [[nodiscard]] std::vector<formats::FieldEdit> edits() const;
 };

@@ -65,10 +65,10 @@ glm::vec3 tintAt(const Coverage& coverage, const std::array<glm::vec3, 4>& tints
     std::array<float, 4> shares{};
     for (int i = 0; i < 4; ++i)
         shares[kinds[i]] += (i % 2 == 0 ? 1.0f - part.x : part.x) * (i < 2 ? 1.0f - part.y : part.y);
-    const float most = std::ranges::max(shares);
+    const float maxShare = std::ranges::max(shares);
     glm::vec4 sum(0.0f);
     for (size_t kind = 0; kind < shares.size(); ++kind)
-        sum += glm::vec4(tints[kind], 1.0f) * std::max(1.0f - (most - shares[kind]) * sharpness, 0.0f);
+        sum += glm::vec4(tints[kind], 1.0f) * std::max(1.0f - (maxShare - shares[kind]) * sharpness, 0.0f);
     return glm::vec3(sum) / sum.a;
 }
 

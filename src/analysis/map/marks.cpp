@@ -75,12 +75,13 @@ void drawMarks(formats::Painter& painter, const MapFrame& frame, const formats::
     std::vector<Place> places = findPlaces(mission);
     std::ranges::stable_sort(places, std::greater(), &Place::kind);
     // On a small map, the lesser places would bury the terrain.
-    const PlaceKind least = frame.side >= 400 ? PlaceKind::Spawn : PlaceKind::Objective;
+    const PlaceKind lastKindShown = frame.side >= 400 ? PlaceKind::Spawn : PlaceKind::Objective;
     for (const Place& place : places) {
-        if (place.kind > least) continue;
+        if (place.kind > lastKindShown) continue;
         const glm::vec2 pixel = frame.toPixel(place.pose.position);
         drawPlace(painter, pixel, unit, place.kind, place.team);
-        const bool named = place.kind <= PlaceKind::Objective && least == PlaceKind::Spawn && place.id != target.id;
+        const bool named =
+            place.kind <= PlaceKind::Objective && lastKindShown == PlaceKind::Spawn && place.id != target.id;
         if (named && glm::distance(glm::vec2(place.pose.position), frame.centre) < frame.radius)
             painter.label(pixel + glm::vec2(0.0f, 0.4f * unit), {0.5f, 0.0f}, 0.9f * unit, place.target().title(),
                           teamColor(place.team));

@@ -13,10 +13,11 @@ namespace analysis {
 
 bool isBlocked(const scene::RayCaster& rays, glm::vec3 from, glm::vec3 to) {
     const float distance = glm::distance(from, to);
+    // The ray stops short at both ends, by a margin that grows as rounding does.
     const float margin = 0.01f + 1e-4f * distance;
     if (distance <= 2.0f * margin) return false;
     const glm::vec3 along = (to - from) / distance;
-    return rays.cast({from + along * margin, along}, distance - 2.0f * margin, scene::Obstacles::Land).has_value();
+    return rays.cast({from + along * margin, along}, distance - 2.0f * margin, scene::Obstacles::Sight).has_value();
 }
 
 float SightRule::range() const {
@@ -38,7 +39,7 @@ void requireFewObservers(const std::string& file, size_t targets, float radius, 
             step, radius, observers, base::limits::observers, std::ceil(step * std::sqrt(observers / limit))));
 }
 
-std::optional<float> groundAt(const scene::Scene& scene, const scene::RayCaster& rays, glm::vec2 place) {
+std::optional<float> standingHeightAt(const scene::Scene& scene, const scene::RayCaster& rays, glm::vec2 place) {
     if (scene.terrain)
         return scene.terrain->isSolidAt(place) ? std::optional(scene.terrain->heightAt(place)) : std::nullopt;
     const float top = rays.highestInterior() + 1.0f;
@@ -60,7 +61,7 @@ Viewshed::Viewshed(const scene::Scene& scene, const scene::RayCaster& rays, Targ
         for (size_t i = row * side_; i < (row + 1) * side_; ++i) {
             const glm::vec2 place = placeOf(i);
             if (glm::distance(place, glm::vec2(target_.point)) > radius) continue;
-            const std::optional<float> ground = groundAt(scene, rays, place);
+            const std::optional<float> ground = standingHeightAt(scene, rays, place);
             if (!ground) continue;
             const glm::vec3 eye(place, *ground + grid.above);
             observers_[i] = {eye.z, isBlocked(rays, eye, target_.point) ? Verdict::Blocked : Verdict::Seen};

@@ -1,4 +1,9 @@
-// Who can see a point. The land's part in that is slow to find but never changes; the fog's is quick.
+// Viewshed analysis: from where can a point be seen?
+//
+// Observers stand on a square grid round the target, and one ray is cast from each to the target. That finds those whom
+// terrain or an interior blocks; it is slow, but does not depend on the fog. Evaluating the fog for the others is
+// quick, and can be repeated for every edit. A verdict holds at the observer's own position, and says nothing of the
+// points between observers.
 #pragma once
 
 #include <atomic>
@@ -22,7 +27,7 @@ struct SightRule {
     fog::CellBlend blend = fog::CellBlend::EachCell;
     float limit = fog::vanishingAmount;  ///< The most fog through which a point is seen.
 
-    /// V: metres at which the world ends.
+    /// Returns the visible distance on the rule's quality setting, in metres. Nothing farther is drawn.
     [[nodiscard]] float range() const;
 
     bool operator==(const SightRule&) const = default;
@@ -50,7 +55,7 @@ struct Coverage {
     double areaWithoutFog = 0.0;
 };
 
-/// The land's part: a grid of observers round one target, and whose line to it is clear.
+/// A grid of observers round one target, which records whose line of sight is clear.
 class Viewshed {
 public:
     /// Observers stand on the terrain, but not in its holes; without one, on top of the interiors. `scene` must outlive
@@ -58,7 +63,7 @@ public:
     Viewshed(const scene::Scene& scene, const scene::RayCaster& rays, Target target, float radius, ObserverGrid grid,
              const std::atomic<bool>* cancelled = nullptr);
 
-    /// Adds the fog's part. Observers beyond the radius do not count, whatever the rule's range.
+    /// Applies the fog. Observers beyond the radius do not count, whatever the rule's range.
     [[nodiscard]] Coverage evaluate(const SightRule& rule) const;
 
     [[nodiscard]] const Target& target() const { return target_; }
@@ -81,13 +86,14 @@ private:
     std::vector<Observer> observers_;
 };
 
-/// Where an observer's feet would be.
-[[nodiscard]] std::optional<float> groundAt(const scene::Scene& scene, const scene::RayCaster& rays, glm::vec2 place);
+/// Returns the height of an observer's feet: on the terrain or, without one, on top of the interiors.
+[[nodiscard]] std::optional<float> standingHeightAt(const scene::Scene& scene, const scene::RayCaster& rays,
+                                                    glm::vec2 place);
 
-/// Why the answer may not hold for the real map, or "".
+/// Says why the answer may not hold for the real map, or "".
 [[nodiscard]] std::string viewshedCaveats(const scene::LoadReport& loadReport);
 
-/// "12.4 ha", or square metres if it is small.
+/// Writes an area as "12.4 ha", or in square metres if it is small.
 [[nodiscard]] std::string areaText(double squareMetres);
 
 }  // namespace analysis

@@ -6,7 +6,12 @@
 namespace scene {
 namespace {
 
-/// Sweeps rows away from the sun, carrying the height of the shadow. Twice, so that shadows wrap round the block.
+/// Finds the terrain's shadows by a line sweep, and returns for each lightmap texel the height below which it is
+/// shaded.
+///
+/// Rows of texels are visited in the direction in which the light travels. A row inherits the top of the shadow from
+/// the row before, lowered by the light's fall over one texel, and passes on the higher of that and its own height. The
+/// sweep goes over the block twice, so that shadows wrap round its edge.
 std::vector<float> sweepShadows(const Terrain& terrain, glm::vec3 direction) {
     const int along = sweepAxis(direction);
     const int across = 1 - along;
@@ -16,11 +21,11 @@ std::vector<float> sweepShadows(const Terrain& terrain, glm::vec3 direction) {
     const float fall = direction.z / run * terrain.squareSize / 2.0f;
     const int upwind = drift > 0.0f ? -1 : 1;
 
-    std::vector<float> ground(size_t{Terrain::lightSide} * Terrain::lightSide);
+    std::vector<float> surface(size_t{Terrain::lightSide} * Terrain::lightSide);
     for (int i = 0; i < Terrain::lightSide * Terrain::lightSide; ++i)
-        ground[i] = terrain.heightAt(terrain.placeOfLight({i % Terrain::lightSide, i / Terrain::lightSide}));
+        surface[i] = terrain.heightAt(terrain.placeOfLight({i % Terrain::lightSide, i / Terrain::lightSide}));
 
-    std::vector<float> heights(ground.size());
+    std::vector<float> heights(surface.size());
     std::vector<float> before(Terrain::lightSide, -1e6f);
     std::vector<float> carried(Terrain::lightSide);
     for (int step = 0; step < 2 * Terrain::lightSide; ++step) {
@@ -31,7 +36,7 @@ std::vector<float> sweepShadows(const Terrain& terrain, glm::vec3 direction) {
             const float shadow =
                 glm::mix(before[k], before[(k + upwind) & (Terrain::lightSide - 1)], std::abs(drift)) + fall;
             heights[Terrain::lightIndexOf(texel)] = shadow;
-            carried[k] = std::max(shadow, ground[Terrain::lightIndexOf(texel)]);
+            carried[k] = std::max(shadow, surface[Terrain::lightIndexOf(texel)]);
         }
         before.swap(carried);
     }

@@ -38,9 +38,9 @@ void placeShape(const Scene& scene, const RayCaster& rays, ShapeInstance& shape)
 size_t countTriangles(const Scene& scene) {
     std::vector<size_t> ofShape;
     for (const ShapeModel& model : scene.shapeModels) {
-        size_t& most = ofShape.emplace_back();
+        size_t& maxTriangles = ofShape.emplace_back();
         for (const formats::ShapeDetail& detail : model.shape->details)
-            most = std::max(most, formats::countTriangles(detail));
+            maxTriangles = std::max(maxTriangles, formats::countTriangles(detail));
     }
     std::vector<size_t> ofInterior;
     for (const InteriorModel& model : scene.interiorModels) {

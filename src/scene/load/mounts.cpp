@@ -51,12 +51,12 @@ std::string_view afterFirstPart(std::string_view path) {
 
 /// The paths among a mission's strings, in lower case and cut to three folders. They tell where its mod begins.
 std::set<std::string> pathsNamedIn(const vfs::File& mission) {
-    constexpr size_t most = 256;
+    constexpr size_t maxPaths = 256;
     std::set<std::string> paths;
     try {
         const std::string bytes = mission.read();
         const formats::ScriptText script(bytes, "");
-        for (formats::Lexer lexer(script.text()); !lexer.atEnd() && paths.size() < most; lexer.advance()) {
+        for (formats::Lexer lexer(script.text()); !lexer.atEnd() && paths.size() < maxPaths; lexer.advance()) {
             const std::string_view token = lexer.token().text;
             if (lexer.token().kind != formats::TokenKind::String || token.find('/') == std::string_view::npos) continue;
             const std::string path = base::lowerCase(base::toUtf8(base::trimmed(token.substr(1, token.size() - 2))));

@@ -44,7 +44,8 @@ RayCaster::RayCaster(const Scene& scene)
     }
 }
 
-// Between the grid's lines and its diagonals the terrain is flat, so the ray's height over it changes evenly.
+// This is a grid traversal. Between the grid's lines and its diagonals the terrain is flat, so the ray's height over it
+// changes linearly. Stepping from one crossing to the next therefore finds the first hit exactly.
 std::optional<float> RayCaster::castOnTerrain(const Ray& ray, float reach, bool fromBelowToo) const {
     const Terrain& terrain = *scene_.terrain;
     const glm::dvec2 start = glm::dvec2(ray.from) / double{terrain.squareSize};
@@ -82,7 +83,7 @@ void RayCaster::index(Surface kind, Objects& objects) const {
         }
     };
     kind == Surface::Interior ? add(scene_.interiors, scene_.interiorModels) : add(scene_.shapes, scene_.shapeModels);
-    objects.tree = BoxTree(boxes);
+    objects.bvh = Bvh(boxes);
 }
 
 void RayCaster::index(Surface kind, size_t number, Model& model) const {
@@ -107,20 +108,20 @@ void RayCaster::index(Surface kind, size_t number, Model& model) const {
     for (size_t i = 0; i < boxes.size(); ++i) {
         for (const glm::vec3 corner : model.triangles[i]) boxes[i].add(corner);
     }
-    model.tree = BoxTree(boxes);
+    model.bvh = Bvh(boxes);
 }
 
 std::optional<float> RayCaster::castOnObjects(Surface kind, const Ray& ray, float reach, bool fromBehindToo) const {
     Objects& objects = kind == Surface::Interior ? interiors_ : shapes_;
     std::call_once(objects.indexed, [&] { index(kind, objects); });
     float nearest = reach;
-    objects.tree.forEachOn(ray, nearest, [&](uint32_t instance) {
+    objects.bvh.forEachOn(ray, nearest, [&](uint32_t instance) {
         const size_t number = objects.placed[instance].first;
         const glm::mat4& toLocal = objects.placed[instance].second;
         Model& model = objects.models[number];
         std::call_once(model.indexed, [&] { index(kind, number, model); });
         const Ray local{toLocal * glm::vec4(ray.from, 1.0f), toLocal * glm::vec4(ray.along, 0.0f)};
-        model.tree.forEachOn(local, nearest, [&](uint32_t triangle) {
+        model.bvh.forEachOn(local, nearest, [&](uint32_t triangle) {
             nearest = std::min(nearest, meet(local, model.triangles[triangle], fromBehindToo).value_or(nearest));
         });
     });
@@ -132,8 +133,8 @@ std::optional<Hit> RayCaster::cast(const Ray& ray, float reach, Obstacles obstac
     const auto consider = [&](Surface surface, std::optional<float> distance) {
         if (distance) hit = Hit{reach = *distance, surface};
     };
-    if (scene_.terrain) consider(Surface::Terrain, castOnTerrain(ray, reach, obstacles == Obstacles::Land));
-    consider(Surface::Interior, castOnObjects(Surface::Interior, ray, reach, obstacles == Obstacles::Land));
+    if (scene_.terrain) consider(Surface::Terrain, castOnTerrain(ray, reach, obstacles == Obstacles::Sight));
+    consider(Surface::Interior, castOnObjects(Surface::Interior, ray, reach, obstacles == Obstacles::Sight));
     if (obstacles == Obstacles::Drawn) consider(Surface::Shape, castOnObjects(Surface::Shape, ray, reach, false));
     return hit;
 }

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "base/limits.h"
-#include "scene/rays/box_tree.h"
+#include "scene/rays/bvh.h"
 #include "scene/scene.h"
 
 namespace scene {
@@ -19,9 +19,9 @@ struct Hit {
 
 /// What stops a ray. Water never does, nor a hole in the terrain.
 enum class Obstacles {
-    Land,     ///< The terrain and interiors, from either side.
-    Footing,  ///< The same, but only from the front.
-    Drawn,    ///< Those and shapes, from the front.
+    Sight,    ///< The terrain and interiors, from either side.
+    Footing,  ///< The terrain and interiors, from the front only.
+    Drawn,    ///< The terrain, interiors and shapes, from the front only.
 };
 
 class RayCaster {
@@ -42,14 +42,14 @@ private:
     struct Model {
         std::once_flag indexed;
         std::vector<Triangle> triangles;
-        BoxTree tree;
+        Bvh bvh;
     };
 
     /// The scene's interiors, or its shapes.
     struct Objects {
         std::once_flag indexed;
         std::vector<std::pair<size_t, glm::mat4>> placed;  ///< The model, and the way into its space.
-        BoxTree tree;
+        Bvh bvh;
         std::vector<Model> models;
     };
 

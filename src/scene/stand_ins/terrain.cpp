@@ -29,10 +29,10 @@ std::vector<glm::vec3> groundedOf(const Terrain& terrain, const std::vector<glm:
         if (object.z < kept.z) kept = object;
     }
     std::vector<glm::vec3> candidates;
-    constexpr size_t most = 4000;
+    constexpr size_t maxCandidates = 4000;
     size_t seen = 0;
     for (const auto& entry : lowest) {
-        if (seen++ % (lowest.size() / most + 1) == 0) candidates.push_back(entry.second);
+        if (seen++ % (lowest.size() / maxCandidates + 1) == 0) candidates.push_back(entry.second);
     }
     std::vector<glm::vec3> grounded;
     for (const glm::vec3 object : candidates) {

@@ -14,7 +14,7 @@ constexpr glm::vec3 up{0.0f, 0.0f, 1.0f};
 std::optional<float> floorHeightAt(const MissionSession& session, glm::vec3 point) {
     const auto hit = session.rays().cast({point, -up}, base::limits::viewDistance, Obstacles::Footing);
     if (hit) return point.z - hit->distance;
-    return analysis::groundAt(session.scene(), session.rays(), point);
+    return analysis::standingHeightAt(session.scene(), session.rays(), point);
 }
 
 }  // namespace
@@ -47,7 +47,7 @@ void setWalking(MissionSession& session, bool walking) {
 }
 
 void standAt(MissionSession& session, glm::vec2 place, glm::vec3 target) {
-    const std::optional<float> ground = analysis::groundAt(session.scene(), session.rays(), place);
+    const std::optional<float> ground = analysis::standingHeightAt(session.scene(), session.rays(), place);
     if (!ground) return session.notify("There is no ground there");
     const glm::vec3 eye(place, *ground + eyeHeight);
     session.camera.jumpTo(scene::Pose::looking(eye, target - eye));

@@ -64,7 +64,7 @@ void showPicture(MissionSession& session, const ViewshedMaps::Map& map, const re
     // The place snaps to where an observer stands, so that the view bears out the colour that was clicked.
     const float step = map.viewshed.grid().step;
     const glm::vec2 place = glm::vec2(target) + glm::round((pointed - glm::vec2(target)) / step) * step;
-    const std::optional<float> ground = analysis::groundAt(session.scene(), session.rays(), place);
+    const std::optional<float> ground = analysis::standingHeightAt(session.scene(), session.rays(), place);
     if (ImGui::IsItemActive()) standAt(session, place, target);
     if (!ground) return;
     gui::tooltip(fmt::format("{:.0f} m away, ground at {:.0f} m. Click to stand there",

@@ -1,15 +1,15 @@
-#include "scene/rays/box_tree.h"
+#include "scene/rays/bvh.h"
 
 namespace scene {
 
-BoxTree::BoxTree(std::span<const base::Box> boxes) {
+Bvh::Bvh(std::span<const base::Box> boxes) {
     for (uint32_t i = 0; i < boxes.size(); ++i) {
         if (!boxes[i].empty()) order_.push_back(i);
     }
     if (!order_.empty()) addNode(boxes, 0, static_cast<uint32_t>(order_.size()));
 }
 
-void BoxTree::addNode(std::span<const base::Box> boxes, uint32_t first, uint32_t count) {
+void Bvh::addNode(std::span<const base::Box> boxes, uint32_t first, uint32_t count) {
     const std::span<uint32_t> members = std::span(order_).subspan(first, count);
     base::Box all;
     base::Box centres;
@@ -17,7 +17,7 @@ void BoxTree::addNode(std::span<const base::Box> boxes, uint32_t first, uint32_t
         all.add(boxes[member]);
         centres.add(boxes[member].centre());
     }
-    constexpr float margin = 1e-3f;  // Against rounding, where a box is flat.
+    constexpr float margin = 1e-3f;  // Rounding must not let a ray miss a flat box.
     constexpr uint32_t leafSize = 4;
     const size_t index = nodes_.size();
     nodes_.push_back({{all.min - margin, all.max + margin}, 0, first, count <= leafSize ? count : 0});

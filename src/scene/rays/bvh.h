@@ -1,4 +1,8 @@
-// A bounding volume hierarchy: finds the few of many things that a ray could meet.
+// A bounding volume hierarchy (BVH), which finds the few of many boxes that a ray could meet.
+//
+// Each node splits its boxes in half, at the median of their centres along the axis on which those spread widest. A ray
+// is tested against a node's bounds by the slab method. It may be offered a box that it misses, but it is offered every
+// box that it meets.
 #pragma once
 
 #include <algorithm>
@@ -16,15 +20,15 @@ struct Ray {
     glm::vec3 along{0.0f, 1.0f, 0.0f};
 };
 
-class BoxTree {
+class Bvh {
 public:
-    BoxTree() = default;
-    explicit BoxTree(std::span<const base::Box> boxes);
+    Bvh() = default;
+    explicit Bvh(std::span<const base::Box> boxes);
 
     /// Calls `visit(index)` for each box that the ray may enter before `reach`, which `visit` may shorten.
     template <typename Visit>
     void forEachOn(const Ray& ray, const float& reach, const Visit& visit) const {
-        // Never infinite, or a ray in the very plane of a box's side would give 0 times infinity.
+        // The reciprocal must stay finite, or a ray in the very plane of a box's side would give 0 times infinity.
         const glm::vec3 perMetre =
             1.0f / glm::mix(ray.along, glm::vec3(1e-20f), glm::lessThan(glm::abs(ray.along), glm::vec3(1e-20f)));
         for (size_t at = 0; at < nodes_.size();) {
@@ -43,12 +47,12 @@ public:
     }
 
 private:
-    /// They lie depth first, so a walk needs no stack.
+    /// The nodes are stored depth first, so a traversal needs no stack.
     struct Node {
         base::Box box;
-        uint32_t next = 0;  ///< After all that is below it.
+        uint32_t next = 0;  ///< The first node after this one's descendants.
         uint32_t first = 0;
-        uint32_t count = 0;  ///< 0 unless it is a leaf.
+        uint32_t count = 0;  ///< The number of boxes in a leaf, and 0 in any other node.
     };
 
     void addNode(std::span<const base::Box> boxes, uint32_t first, uint32_t count);
