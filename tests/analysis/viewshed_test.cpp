@@ -128,7 +128,7 @@ TEST_CASE("Shapes, stand-ins and water do not block, nor the terrain that a poin
     const scene::RayCaster rays(scene);
     CHECK_FALSE(analysis::isBlocked(rays, {0, 0, 12}, {0, 900, 10}));
     CHECK(analysis::isBlocked(rays, {0, 0, 12}, {0, 90, 9}));
-    CHECK_THAT(analysis::viewshedCaveats(scene.loadReport), Says("1 missing building"));
+    CHECK_THAT(analysis::viewshedCaveats(scene.loadReport), Says("1 missing interior"));
 }
 
 TEST_CASE("Without a terrain, observers stand on the interiors") {

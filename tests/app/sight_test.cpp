@@ -59,7 +59,7 @@ TEST_CASE("sight says when the terrain is a stand-in, asks for a target, and ref
     shell.write("a.mis", std::string(smallMission) + R"(new TerrainBlock() { terrainFile = "gone.ter"; };)");
     const Outcome standIn = shell.run("fogdemo sight a.mis --target camera --json");
     CHECK(standIn.json()["groundIsStandIn"] == true);
-    CHECK_THAT(standIn.err, Says("ground is a stand-in"));
+    CHECK_THAT(standIn.err, Says("terrain is a stand-in"));
     for (const auto& [arguments, message] : {std::pair{"a.mis", "--target X,Y,Z"},
                                              {"BeggarsRun --step 0.01", "limit of 2000000"},
                                              {"BeggarsRun --set visibleDistance=20000", "a step of 36 m would do"}}) {

@@ -83,7 +83,7 @@ glm::vec4 inks::of(Verdict verdict) {
 }
 
 const char* nameOf(Verdict verdict) {
-    return std::array{"out of range", "seen", "hidden by fog", "hidden by the land"}[static_cast<size_t>(verdict)];
+    return std::array{"out of range", "seen", "hidden by fog", "behind terrain or walls"}[static_cast<size_t>(verdict)];
 }
 
 BaseMap::BaseMap(const scene::Scene& scene, const scene::RayCaster& rays, const formats::Mission& mission,

@@ -25,7 +25,7 @@ void write(formats::Painter& painter, glm::vec2 place, float size, int room, con
 
 std::string conditionsOf(const SightRule& rule, ObserverGrid grid) {
     const fog::Atmosphere& air = rule.atmosphere;
-    std::string text = fmt::format("Observers {:g} m above the ground, every {:g} m, who see {:.0f} m at most",
+    std::string text = fmt::format("Observers {:g} m above the terrain, every {:g} m, who see {:.0f} m at most",
                                    grid.above, grid.step, rule.range());
     if (air.options.visibility != 1.0f) text += fmt::format("; quality setting {:g}", air.options.visibility);
     if (rule.limit != fog::vanishingAmount)
@@ -64,11 +64,11 @@ float drawLegend(formats::Painter& painter, glm::vec2 start, float right, bool m
         for (const float y : {-6.0f, -2.0f, 2.0f, 6.0f})
             painter.box(at + glm::vec2(-9.0f, y), at + glm::vec2(9.0f, y + 1.0f), inks::water);
     });
-    entry("building", [&](glm::vec2 at) {
+    entry("interior", [&](glm::vec2 at) {
         painter.box(at - 7.0f, at + 7.0f, inks::interior);
         painter.box(at - 6.0f, at + 6.0f, {glm::vec3(inks::dark), 0.5f});
     });
-    if (missingInteriors) entry("missing building", [&](glm::vec2 at) { drawMissingInterior(painter, at, 20.0f); });
+    if (missingInteriors) entry("missing interior", [&](glm::vec2 at) { drawMissingInterior(painter, at, 20.0f); });
     entry("mission area", [&](glm::vec2 at) {
         for (const float x : {-9.0f, 2.0f})
             painter.box(at + glm::vec2(x, -1.0f), at + glm::vec2(x + 7.0f, 1.0f), inks::missionArea);

@@ -61,9 +61,9 @@ Viewshed::Viewshed(const scene::Scene& scene, const scene::RayCaster& rays, Targ
         for (size_t i = row * side_; i < (row + 1) * side_; ++i) {
             const glm::vec2 place = placeOf(i);
             if (glm::distance(place, glm::vec2(target_.point)) > radius) continue;
-            const std::optional<float> ground = standingHeightAt(scene, rays, place);
-            if (!ground) continue;
-            const glm::vec3 eye(place, *ground + grid.above);
+            const std::optional<float> height = standingHeightAt(scene, rays, place);
+            if (!height) continue;
+            const glm::vec3 eye(place, *height + grid.above);
             observers_[i] = {eye.z, isBlocked(rays, eye, target_.point) ? Verdict::Blocked : Verdict::Seen};
         }
     });
@@ -103,10 +103,10 @@ Coverage Viewshed::evaluate(const SightRule& rule) const {
 }
 
 std::string viewshedCaveats(const scene::LoadReport& loadReport) {
-    std::string caveats = loadReport.terrainIsStandIn ? "The ground is a stand-in, not the real map's." : "";
+    std::string caveats = loadReport.terrainIsStandIn ? "The terrain is a stand-in, not the real map's." : "";
     if (const size_t count = loadReport.missingInteriors.size(); count > 0) {
         caveats += fmt::format("{}Stand-ins for {} block nothing.", caveats.empty() ? "" : " ",
-                               base::counted(count, "missing building"));
+                               base::counted(count, "missing interior"));
     }
     return caveats;
 }

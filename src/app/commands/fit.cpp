@@ -30,7 +30,7 @@ int commands::fit(const FitOptions& options) {
     const auto warn = [&](const std::string& message) { report({file, 0, base::Severity::Warning, "", message}); };
     if (scene.loadReport.terrainIsStandIn)
         warn("its terrain is missing, so the rays end on a stand-in. Name the game's folder with --game.");
-    if (!fit.meetsTerrain) warn("no ground is within sight of the camera, so the rays end in the air round it");
+    if (!fit.meetsTerrain) warn("no terrain is within sight of the camera, so the rays end in the air round it");
     if (!scene.cells.cells().empty()) warn("its fog cells are left out of the fit");
     if (!options.json) {
         for (const std::string& line : describeFit(fit, own.sky.fogColor)) printLine(line);

@@ -13,7 +13,7 @@ int commands::fogTexture(const FogTextureOptions& options) {
     const scene::Scene scene = mission.loadUnlit();
     if (scene.loadReport.terrainIsStandIn) {
         report({mission.text.mission.file, 0, base::Severity::Warning, "missing-asset",
-                "its terrain is missing, so the rows span the heights of stand-in ground"});
+                "its terrain is missing, so the rows span the heights of stand-in terrain"});
     }
     const fog::Atmosphere atmosphere = render::atmosphereOf(scene, mission.settings, options.fog.time);
     if (atmosphere.model != fog::Atmosphere().model) {

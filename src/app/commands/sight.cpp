@@ -37,7 +37,7 @@ int commands::sight(const SightOptions& options) {
     const scene::Scene scene = mission.loadUnlit();
     reportViewshedCaveats(file, scene.loadReport);
     if (!scene.terrain)
-        report({file, 0, base::Severity::Note, "", "has no terrain, so the observers stand on top of its buildings"});
+        report({file, 0, base::Severity::Note, "", "has no terrain, so the observers stand on top of its interiors"});
     const scene::RayCaster rays(scene);
     const analysis::SightRule rule = sightRuleOf(scene, mission.settings, options.fog.time, options.limit);
     std::vector<analysis::Viewshed> viewsheds;

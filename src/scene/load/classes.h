@@ -6,12 +6,12 @@
 namespace scene {
 
 enum class Role {
-    Shape,      ///< It names its shape.
-    Equipment,  ///< Its datablock does.
+    Shape,      ///< The object names its shape file.
+    Equipment,  ///< The object's datablock names its shape file.
     Interior,
     MovingPart,
     ForceField,
-    Surroundings,  ///< The sky, the terrain, water, fog and light.
+    Surroundings,  ///< The sky, the terrain, water, fog and light, which gather.cpp reads.
     Invisible,
     NotDrawn,  ///< The game shows it, and we do not.
 };

@@ -84,24 +84,30 @@ public:
         if (!placement.isSane()) {
             gatherer_.warn(fmt::format("an object's position or scale is past the limit of {:.0f}; leaving it out",
                                        base::limits::coordinate));
-        } else if (role == Role::ForceField) {
-            addForceField(object, placement);
-        } else if (std::abs(glm::determinant(placement.matrix())) < 1e-12f) {
             return;
-        } else if (role == Role::Equipment) {
-            addEquipment(object, placement);
-        } else if (role == Role::Shape) {
-            const std::string_view name = object.text("shapeName");
-            const std::optional<size_t> model = shapeModel(name, folder(), ShapePose::Default);
-            place(model ? *model : standInModel(name, StandInFor::Shape), placement);
-        } else if (role == Role::MovingPart) {
-            addMovingPart(object, placement);
-        } else {
-            addInterior(object.text("interiorFile"), placement);
+        }
+        // A force field may be flat, but nothing else shows without a volume.
+        const bool isFlat = std::abs(glm::determinant(placement.matrix())) < 1e-12f;
+        if (isFlat && role != Role::ForceField) return;
+        // There is no default, so that the compiler points here when a role is added.
+        switch (role) {
+            case Role::Shape: return addStaticShape(object.text("shapeName"), placement);
+            case Role::Equipment: return addEquipment(object, placement);
+            case Role::Interior: return addInterior(object.text("interiorFile"), placement);
+            case Role::MovingPart: return addMovingPart(object, placement);
+            case Role::ForceField: return addForceField(object, placement);
+            case Role::Surroundings:
+            case Role::Invisible:
+            case Role::NotDrawn: return;
         }
     }
 
 private:
+    void addStaticShape(std::string_view name, const Placement& placement) {
+        const std::optional<size_t> model = shapeModel(name, folder(), ShapePose::Default);
+        place(model ? *model : standInModel(name, StandInFor::Shape), placement);
+    }
+
     [[nodiscard]] const vfs::Path& folder() const { return gatherer_.text.source.folder; }
 
     void noteNotDrawn(const Object& object) {

@@ -34,7 +34,7 @@ void placeShape(const Scene& scene, const RayCaster& rays, ShapeInstance& shape)
     shape.bounds = bounds.transformed(shape.toWorld);
 }
 
-/// The most that a frame could have to draw of the mission's objects.
+/// Returns the most triangles that a frame could have to draw for the mission's objects.
 size_t countTriangles(const Scene& scene) {
     std::vector<size_t> ofShape;
     for (const ShapeModel& model : scene.shapeModels) {
@@ -90,16 +90,16 @@ void finishScene(Scene& scene, Progress& progress) {
 
     report(progress, 0.6f, "Casting shadows");
     const std::vector<SunRays> suns = traceSuns(scene);
-    report(progress, 0.7f, "Lighting the ground");
+    report(progress, 0.7f, "Lighting the terrain");
     lightTerrain(scene, suns);
     lightShapes(scene);
-    report(progress, 0.8f, "Lighting buildings");
+    report(progress, 0.8f, "Lighting interiors");
     lightInteriors(scene, suns);
     report(progress, 1.0f, "Ready");
 }
 
 Scene loadScene(const MissionText& text, const SkyBox& sky, Progress& progress) {
-    report(progress, 0.05f, "Reading shapes and buildings");
+    report(progress, 0.05f, "Reading shapes and interiors");
     AssetCache cache;
     Scene scene = gatherScene(text, sky, cache);
     formats::checkLimit(text.mission.file, countTriangles(scene), base::limits::sceneTriangles,

@@ -61,7 +61,8 @@ std::string verdictOn(const MissionSession& session, const FrameFog& frameFog, g
     const float amount = session.view.look.switches.fog ? frameFog.fog.at(origin).amount : 0.0f;
     const float distance = glm::distance(eye, middle);
     if (distance >= frameFog.tribes.visibleDistance()) return fmt::format("{:.0f} m, out of range", distance);
-    if (analysis::isBlocked(frameFog.rays, eye, middle)) return fmt::format("{:.0f} m, hidden by the land", distance);
+    if (analysis::isBlocked(frameFog.rays, eye, middle))
+        return fmt::format("{:.0f} m, behind terrain or a wall", distance);
     if (amount > fog::vanishingAmount) return fmt::format("{:.0f} m, hidden by fog", distance);
     return fmt::format("{:.0f} m, fog {:.0f}%", distance, std::floor(amount * 100.0f));
 }

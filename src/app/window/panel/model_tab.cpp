@@ -121,7 +121,7 @@ void ModelTab::showFit(MissionSession& session, const FrameFog& frameFog) {
     }
     gui::wrapped(
         fmt::format("The amount is off by {:.3f} rms, and {:.3f} at worst.{}", fit_->error.rms, fit_->error.worst,
-                    fit_->meetsTerrain ? "" : " No ground is in sight, so that is for the air round the camera."),
+                    fit_->meetsTerrain ? "" : " No terrain is in sight, so that is for the air round the camera."),
         gui::accent);
     // Only the nearest fog of each renderer is listed, and that one comes first.
     base::ChangeDetector<std::string> renderer;

@@ -73,7 +73,7 @@ void showSwitches(MissionSession& session) {
     nextColumn();
     gui::checkbox("SSAO (O)", look.switches.ssao, "Darkens creases, as far as the fog lets them show");
     bool reflections = hasReflections(session);
-    if (gui::checkbox("Reflections (R)", reflections, "Water mirrors the fogged scene, which it does not in the game"))
+    if (gui::checkbox("Reflections (R)", reflections, "Water reflects the fogged scene, which it does not in the game"))
         setReflections(session, reflections);
     nextColumn();
     const gui::Enabled enabled(!session.scene().cells.cells().empty());

@@ -47,9 +47,9 @@ void setWalking(MissionSession& session, bool walking) {
 }
 
 void standAt(MissionSession& session, glm::vec2 place, glm::vec3 target) {
-    const std::optional<float> ground = analysis::standingHeightAt(session.scene(), session.rays(), place);
-    if (!ground) return session.notify("There is no ground there");
-    const glm::vec3 eye(place, *ground + eyeHeight);
+    const std::optional<float> height = analysis::standingHeightAt(session.scene(), session.rays(), place);
+    if (!height) return session.notify("There is nothing to stand on there");
+    const glm::vec3 eye(place, *height + eyeHeight);
     session.camera.jumpTo(scene::Pose::looking(eye, target - eye));
     session.camera.walking = true;
 }

@@ -64,12 +64,12 @@ void showPicture(MissionSession& session, const ViewshedMaps::Map& map, const re
     // The place snaps to where an observer stands, so that the view bears out the colour that was clicked.
     const float step = map.viewshed.grid().step;
     const glm::vec2 place = glm::vec2(target) + glm::round((pointed - glm::vec2(target)) / step) * step;
-    const std::optional<float> ground = analysis::standingHeightAt(session.scene(), session.rays(), place);
+    const std::optional<float> height = analysis::standingHeightAt(session.scene(), session.rays(), place);
     if (ImGui::IsItemActive()) standAt(session, place, target);
-    if (!ground) return;
-    gui::tooltip(fmt::format("{:.0f} m away, ground at {:.0f} m. Click to stand there",
-                             glm::distance(place, glm::vec2(target)), *ground));
-    if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) session.sightTarget = analysis::Target{{place, *ground + 1.0f}};
+    if (!height) return;
+    gui::tooltip(fmt::format("{:.0f} m away, at a height of {:.0f} m. Click to stand there",
+                             glm::distance(place, glm::vec2(target)), *height));
+    if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) session.sightTarget = analysis::Target{{place, *height + 1.0f}};
 }
 
 void showFigures(MissionSession& session, const ViewshedMaps::Map& map, bool roomy) {
@@ -91,7 +91,7 @@ void showFigures(MissionSession& session, const ViewshedMaps::Map& map, bool roo
         gui::text((roomy ? "area " : "") + analysis::areaText(coverage->area));
         ImGui::EndGroup();
         gui::tooltip(
-            fmt::format("The farthest observer who sees it, and the ground from which it is seen. Without fog: {}. "
+            fmt::format("The farthest observer who sees it, and the area from which it is seen. Without fog: {}. "
                         "Observers stand {:g} m apart.",
                         analysis::areaText(coverage->areaWithoutFog), coverage->step));
     }
