@@ -17,7 +17,7 @@ TEST_CASE("The manual's worked ray has the numbers that the code gives") {
     scene::AssetCache cache;
     const scene::Terrain terrain =
         scene::gatherScene(text, scene::readSkyBox(sky), cache).terrain.value_or(levelTerrain(0));
-    const fog::HeightRange ground = terrain.range();
+    const fog::HeightRange heights = terrain.range();
     const glm::vec3 eye(0, 0, 340);
     const glm::vec3 point(96, 48, terrain.heightAt({96, 48}));
     const float distance = glm::distance(eye, point);
@@ -26,8 +26,8 @@ TEST_CASE("The manual's worked ray has the numbers that the code gives") {
     const std::span<const fog::Band> bands = fog.bands(rise);
     REQUIRE(bands.size() == 2);
     fog::FogTexture texture;
-    fog::buildFogTexture(fog, ground, texture);
-    const fog::FogTextureAxes axes(fog, ground);
+    fog::buildFogTexture(fog, heights, texture);
+    const fog::FogTextureAxes axes(fog, heights);
     const glm::vec2 uv = axes.getFogCoordPair(distance, point.z);
     const glm::ivec2 texel(uv * 64.0f);
     const glm::ivec4 bytes(texture.at(texel.x, texel.y));
@@ -39,14 +39,14 @@ TEST_CASE("The manual's worked ray has the numbers that the code gives") {
         REQUIRE(start != std::string::npos);
         CHECK_THAT(manual.substr(start, manual.find('\n', start + 1) - start), Says("| " + result + " |"));
     };
-    check("The ground's height", fmt::format("{:.2f}", point.z));
+    check("The terrain's height", fmt::format("{:.2f}", point.z));
     check("Length; rise", fmt::format("{:.2f}; {:.2f}", distance, rise));
     check("Bands below", fmt::format("{:g}, {:g}, {:g}; {:g}, {:g}, {:g}", bands[0].start, bands[0].cap,
                                      bands[0].density, bands[1].start, bands[1].cap, bands[1].density));
     check("Volume fog", fmt::format("{:.4f}", fog.getFog(distance, rise)));
     check("Haze on the ray", fmt::format("{:.4f}", fog.getHaze(distance)));
     check("The amount", fmt::format("{:.4f}", fog.getHazeAndFog(distance, rise)));
-    check("`lo`; `hi`", fmt::format("{:.2f}; {:.2f}", ground.low, ground.high));
+    check("`lo`; `hi`", fmt::format("{:.2f}; {:.2f}", heights.low, heights.high));
     check("`getFogCoordPair`", fmt::format("{:.4f}, {:.4f}", uv.x, uv.y));
     check("Its texel", fmt::format("column {}, row {}", texel.x, texel.y));
     check("Which stands for", fmt::format("{:.2f}; {:.2f}", axes.columnDistance(texel.x), axes.rowHeight(texel.y)));

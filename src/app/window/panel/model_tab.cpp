@@ -55,6 +55,7 @@ void chooseModel(MissionSession& session, const std::string& chosen) {
         if (ImGui::Checkbox(("in the plot##" + name).c_str(), &plotted) && session.view.plottedModels.erase(name) == 0)
             session.view.plottedModels.insert(name);
         ImGui::PopStyleColor();
+        gui::nameItem(name + " in the plot");
         gui::tooltip("Lay its curve over the others, in Diagrams");
     }
 }
