@@ -188,11 +188,13 @@ TEST_CASE("bench reports every figure") {
     }
 }
 
-TEST_CASE("bench --savings gives a figure for each optimisation of the software path") {
-    const nlohmann::json saved =
-        Shell().run("fogdemo bench BeggarsRun --savings --frames 2 --size 160x90 --json").json().at("savedPercent");
-    CHECK(saved.size() == 8);
+TEST_CASE("bench --savings gives a figure for each optimisation that it can measure, and only on the software path") {
+    const std::string command = "fogdemo bench BeggarsRun --savings --frames 2 --size 160x90 --json --rasterizer ";
+    const nlohmann::json saved = Shell().run(command + "software").json().at("savedPercent");
+    CHECK(saved.size() == 7);
     CHECK(saved.at("face-culling").is_number());
+    CHECK_FALSE(saved.contains("blit-shader"));
+    CHECK_THAT(Shell().run(command + "gpu").err, Says("--rasterizer software"));
 }
 
 TEST_CASE("--rasterizer and --without choose the code path, whatever the driver is") {

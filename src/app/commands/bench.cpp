@@ -9,6 +9,7 @@
 #include "app/commands/commands.h"
 #include "app/commands/standalone_view.h"
 #include "app/console/output.h"
+#include "app/console/usage_error.h"
 #include "app/mission/sight_queries.h"
 #include "app/picture/drawing.h"
 #include "app/window/scene_viewport.h"
@@ -139,10 +140,19 @@ Json timeWindow(StandaloneView& view, const commands::BenchOptions& options,
 /// without each in turn, so that the machine's drift falls on all alike.
 Json timeSavings(const StandaloneView& view, const commands::BenchOptions& options,
                  const std::function<render::Frame(int)>& frameAt) {
+    const render::RenderTuning withAll = options.picture.tuning.resolve();
+    if (withAll.rasterizer != render::Rasterizer::Software)
+        throw UsageError("--savings measures the software path, so it needs --rasterizer software");
+    // The first renderer has every optimisation, and each of the others lacks the one of that name.
+    std::vector<std::string> names{""};
     std::vector<std::unique_ptr<render::Renderer>> renderers;
-    for (size_t i = 0; i <= render::optimizationSwitches.size(); ++i) {
-        render::RenderTuning tuning = options.picture.tuning.resolve();
-        if (i > 0) tuning.software.*render::optimizationSwitches[i - 1].isOn = false;
+    renderers.push_back(std::make_unique<render::Renderer>(view.scene(), withAll));
+    for (const render::OptimizationSwitch& each : render::optimizationSwitches) {
+        // Nothing is copied to a window here, so this one could only show noise.
+        if (each.isOn == &render::SoftwareOptimizations::blitShader) continue;
+        render::RenderTuning tuning = withAll;
+        tuning.software.*each.isOn = false;
+        names.emplace_back(each.name);
         renderers.push_back(std::make_unique<render::Renderer>(view.scene(), tuning));
     }
     std::vector<double> totalMs(renderers.size());
@@ -152,13 +162,13 @@ Json timeSavings(const StandaloneView& view, const commands::BenchOptions& optio
             const Clock::time_point start = Clock::now();
             drawPicture(*renderers[i], view.settings(), frameAt(frame));
             glFinish();
+            // The first frame bakes and uploads, so it does not count.
             if (frame > 0) totalMs[i] += millisecondsSince(start);
         }
     }
     Json savings;
     for (size_t i = 1; i < renderers.size(); ++i)
-        savings[std::string(render::optimizationSwitches[i - 1].name)] =
-            std::round(1000.0 * (1.0 - totalMs[0] / totalMs[i])) / 10.0;
+        savings[names[i]] = std::round(1000.0 * (1.0 - totalMs[0] / totalMs[i])) / 10.0;
     return {{"savedPercent", savings}, {"renderer", render::rendererName()}};
 }
 

@@ -56,7 +56,7 @@ void logLine(const std::string& text) {
 }
 
 void printJson(const Json& json) {
-    // ASCII only, which escapes the control characters above 127 as well.
+    // The output is ASCII only, which escapes the control characters above 127 as well.
     printText(json.dump(2, ' ', true, Json::error_handler_t::replace) + '\n');
 }
 

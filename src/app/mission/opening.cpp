@@ -44,7 +44,7 @@ OpenMission::OpenMission(scene::Library& library, const MissionOptions& options,
         report(diagnostic);
     }
     for (const base::Diagnostic& finding : analysis::checkSky(text.mission, sky)) {
-        // These mean that the fog shown may not be the one that was written.
+        // These findings mean that the fog shown may not be the one that was written.
         const std::set<std::string> misread{"bad-number", "bad-setting", "computed-value", "no-sky"};
         if (misread.contains(finding.code)) report(finding);
     }

@@ -40,9 +40,9 @@ void addLabels(formats::Image& picture, const Look& look, float split) {
     painter.text(at(4.4f, 0.0f), {0.0f, 0.5f}, size, "1", glm::vec4(1.0f));
     constexpr int steps = 64;
     for (int i = 0; i < steps; ++i) {
-        const glm::vec2 shares = glm::vec2(i, i + 1) / float{steps};
-        painter.box(at(8.0f * shares.x - 4.0f, -0.3f), at(8.0f * shares.y - 4.0f, 0.3f),
-                    {render::wireColor(shares.x), 1.0f});
+        const base::Interval amounts{static_cast<float>(i) / steps, static_cast<float>(i + 1) / steps};
+        painter.box(at(8.0f * amounts.low - 4.0f, -0.3f), at(8.0f * amounts.high - 4.0f, 0.3f),
+                    {render::wireColor(amounts.low), 1.0f});
     }
 }
 

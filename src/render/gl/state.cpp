@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <glm/common.hpp>
 
 #include "render/gl/context.h"
 

@@ -36,44 +36,36 @@ FileDialog::Request fileRequestFor(Action action, Workbench& workbench) {
     const auto unused = [&](const std::string& stem, const char* extension) {
         return base::labelOf(vfs::unusedPath(folder, stem, extension).filename());
     };
-    using Mode = FileDialog::Mode;
-    switch (action) {
-        case Action::ChooseGame:
-            return {Mode::Folder, "Choose the game's folder (Tribes2, GameData or base), or a mod's",    {}, folder, "",
-                    shortcuts,    [&workbench](const fs::path& path) { addGameFolder(workbench, path); }};
-        case Action::SaveCopy: {
-            // A copy of an archive keeps the mission's terrain with it.
-            const bool packed = source.file.archive != nullptr;
-            std::vector<std::string> extensions{".mis"};
-            if (packed) extensions.insert(extensions.begin(), {".vl2", ".zip"});
-            const std::string name = packed ? unused(base::labelOf(source.file.diskPath.stem()),
-                                                     base::labelOf(source.file.diskPath.extension()).c_str())
-                                            : unused(source.name(), ".mis");
-            return {Mode::NewFile,
-                    packed ? "Save as another archive, or as a loose .mis" : "Save as",
-                    extensions,
-                    folder,
-                    name,
-                    shortcuts,
-                    [&workbench](const fs::path& path) { workbench.save(path); }};
+    FileDialog::Request request{.folder = folder, .shortcuts = shortcuts};
+    if (action == Action::ChooseGame) {
+        request.mode = FileDialog::Mode::Folder;
+        request.title = "Choose the game's folder (Tribes2, GameData or base), or a mod's";
+        request.onAccept = [&workbench](const fs::path& path) { addGameFolder(workbench, path); };
+    } else if (action == Action::SaveCopy) {
+        request.mode = FileDialog::Mode::NewFile;
+        request.title = "Save as";
+        request.extensions = {".mis"};
+        request.name = unused(source.name(), ".mis");
+        request.onAccept = [&workbench](const fs::path& path) { workbench.save(path); };
+        // A copy of the whole archive is offered first, since that keeps the mission's terrain with it.
+        if (source.file.archive) {
+            const fs::path& archive = source.file.diskPath;
+            request.title = "Save as another archive, or as a loose .mis";
+            request.extensions = {".vl2", ".zip", ".mis"};
+            request.name = unused(base::labelOf(archive.stem()), base::labelOf(archive.extension()).c_str());
         }
-        case Action::SaveMap:
-            return {Mode::NewFile,
-                    "Save the map as a picture",
-                    {".png", ".jpg", ".jpeg"},
-                    folder,
-                    unused(source.name() + "-sight", ".png"),
-                    shortcuts,
-                    [&workbench](const fs::path& path) { saveMap(*workbench.session(), path); }};
-        default:
-            return {Mode::File,
-                    "Open a mission or an archive",
-                    {".mis", ".vl2", ".zip"},
-                    folder,
-                    "",
-                    shortcuts,
-                    [&workbench](const fs::path& path) { workbench.open(base::labelOf(path)); }};
+    } else if (action == Action::SaveMap) {
+        request.mode = FileDialog::Mode::NewFile;
+        request.title = "Save the map as a picture";
+        request.extensions = {".png", ".jpg", ".jpeg"};
+        request.name = unused(source.name() + "-sight", ".png");
+        request.onAccept = [&workbench](const fs::path& path) { saveMap(*workbench.session(), path); };
+    } else {
+        request.title = "Open a mission or an archive";
+        request.extensions = {".mis", ".vl2", ".zip"};
+        request.onAccept = [&workbench](const fs::path& path) { workbench.open(base::labelOf(path)); };
     }
+    return request;
 }
 
 }  // namespace app

@@ -34,7 +34,7 @@ void loadFont(float pixels, float density) {
     if (atlas.Fonts.empty()) atlas.AddFontFromMemoryTTF(font, bytes, pixels, &config);
     ImGui::GetStyle().FontSizeBase = pixels;
 #else
-    // Latin, Greek and Cyrillic, and typographic punctuation. ImGui keeps the pointer.
+    // The ranges are Latin, Greek, Cyrillic and punctuation. They are static, since ImGui keeps the pointer.
     static constexpr std::array<ImWchar, 7> ranges{0x20, 0x17F, 0x370, 0x45F, 0x2010, 0x2026, 0};
     atlas.Clear();
     atlas.AddFontFromMemoryTTF(font, bytes, std::round(pixels * density), &config, ranges.data());

@@ -34,11 +34,11 @@ void showWireLegend() {
     const glm::vec2 corner = gui::toGlm(ImGui::GetCursorScreenPos()) + glm::vec2(0.0f, gui::em(0.2f));
     constexpr int steps = 48;
     for (int i = 0; i < steps; ++i) {
-        const glm::vec2 shares = glm::vec2(i, i + 1) / float{steps};
+        const base::Interval amounts{static_cast<float>(i) / steps, static_cast<float>(i + 1) / steps};
         ImGui::GetWindowDrawList()->AddRectFilled(
-            gui::toImGui(corner + glm::vec2(gui::em(8.0f * shares.x), 0.0f)),
-            gui::toImGui(corner + glm::vec2(gui::em(8.0f * shares.y), gui::em(0.6f))),
-            gui::packed({render::wireColor(shares.x), 1.0f}));
+            gui::toImGui(corner + glm::vec2(gui::em(8.0f * amounts.low), 0.0f)),
+            gui::toImGui(corner + glm::vec2(gui::em(8.0f * amounts.high), gui::em(0.6f))),
+            gui::packed({render::wireColor(amounts.low), 1.0f}));
     }
     ImGui::Dummy({gui::em(8.0f), gui::em()});
     ImGui::SameLine();

@@ -12,7 +12,7 @@
 namespace app::hud {
 namespace {
 
-/// Draws pins, and leaves out the label of one that would cover an earlier.
+/// Draws pins, and leaves out the label of one that would cover an earlier label.
 class Pins {
 public:
     Pins(const render::Frame& frame, glm::vec2 viewSize) : frame_(frame), viewSize_(viewSize) {}
@@ -40,19 +40,25 @@ public:
         const glm::vec2 size = gui::toGlm(ImGui::CalcTextSize(shown.c_str())) + 2.0f * padding;
         const glm::vec2 low =
             glm::round(glm::max(glm::min(top - size * glm::vec2(0.5f, 1.1f), viewSize_ - size), 0.0f));
-        const auto covers = [&](glm::vec4 box) {
-            return low.x < box.z && low.y < box.w && low.x + size.x > box.x && low.y + size.y > box.y;
+        const glm::vec2 high = low + size;
+        const auto covers = [&](const LabelBox& box) {
+            return low.x < box.high.x && low.y < box.high.y && high.x > box.low.x && high.y > box.low.y;
         };
         if (std::ranges::any_of(taken_, covers)) return;
-        taken_.emplace_back(low, low + size);
-        canvas.AddRectFilled(gui::toImGui(low), gui::toImGui(low + size), IM_COL32(20, 22, 26, 215), gui::em(0.2f));
+        taken_.push_back({low, high});
+        canvas.AddRectFilled(gui::toImGui(low), gui::toImGui(high), IM_COL32(20, 22, 26, 215), gui::em(0.2f));
         canvas.AddText(gui::toImGui(low + padding), gui::packed(glm::mix(color, glm::vec4(1.0f), 0.4f)), shown.c_str());
     }
 
 private:
+    struct LabelBox {
+        glm::vec2 low;
+        glm::vec2 high;
+    };
+
     const render::Frame& frame_;
     glm::vec2 viewSize_;
-    std::vector<glm::vec4> taken_;
+    std::vector<LabelBox> taken_;
 };
 
 /// Says whether a shape is seen. Its fog is taken at `origin`, and the line of sight goes to `middle`.

@@ -32,7 +32,7 @@ void editColor(Document& document, const char* label, const std::string& field, 
     gui::tooltip(help);
 }
 
-/// A mission for Tribes 2 is offered a field that only Torque has only if it carries that field already.
+/// Some fields exist only in Torque. A mission for Tribes 2 is offered one of those only if it has it already.
 bool offersField(const Document& document, const std::string& field) {
     return !scene::findSkyField(field)->isTorqueOnly || document.text()->forTorque ||
            document.sky().find(field) != nullptr;

@@ -8,6 +8,7 @@
 #include "app/mission/opening.h"
 #include "app/options/command_text.h"
 #include "app/window/workbench/mission_actions.h"
+#include "base/system/paths.h"
 
 namespace app {
 
