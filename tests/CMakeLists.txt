@@ -18,6 +18,10 @@ if(NOT MSVC)
     target_compile_options(test_support PUBLIC -O0)
     target_compile_options(test_headers PRIVATE -O0)
 endif()
+if(MINGW)
+    # Unoptimised, Catch2 has 24,000 sections, and MinGW's linker spends half a minute on them for each program.
+    set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -Og)
+endif()
 
 # A test that hangs must fail, not hold up the run. The slowest takes a few minutes under the sanitizers.
 function(fogdemo_add_test name)
@@ -27,15 +31,15 @@ function(fogdemo_add_test name)
 endfunction()
 
 # The program NAME_tests. Its cases with each of the hidden tags in REAL, such as [.corpus], are a further test,
-# which is skipped without those real files.
+# which is skipped without those real files. ENVIRONMENT is for the other cases only.
 function(fogdemo_test name)
-    cmake_parse_arguments(arg "" "" "REAL;SOURCES;LIBRARIES" ${ARGN})
+    cmake_parse_arguments(arg "" "" "REAL;SOURCES;LIBRARIES;ENVIRONMENT" ${ARGN})
     add_executable(${name}_tests ${arg_SOURCES})
     target_link_libraries(${name}_tests PRIVATE test_support ${arg_LIBRARIES})
     fogdemo_strict(${name}_tests)
     fogdemo_unity(${name}_tests 20)
     fogdemo_precompiled(${name}_tests test_headers)
-    fogdemo_add_test(${name} COMMAND ${name}_tests --warn NoAssertions)
+    fogdemo_add_test(${name} COMMAND ${name}_tests --warn NoAssertions ENVIRONMENT ${arg_ENVIRONMENT})
     foreach(tag IN LISTS arg_REAL)
         fogdemo_add_test(${name}.${tag} COMMAND ${name}_tests [${tag}] --warn NoAssertions)
     endforeach()

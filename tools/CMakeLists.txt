@@ -9,6 +9,9 @@ add_library(fogdemo_art STATIC
 target_include_directories(fogdemo_art PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(fogdemo_art PUBLIC fogdemo::base fmt::fmt PRIVATE stb::stb)
 fogdemo_strict(fogdemo_art)
+fogdemo_unity(fogdemo_art 16)
+# Each mission has constants of its own under the same names.
+set_source_files_properties(missions/night_lake.cpp missions/three_mists.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 fogdemo_precompiled(fogdemo_art fogdemo_headers)
 
 add_executable(fogdemo_make_assets main.cpp)

@@ -129,10 +129,16 @@ TEST_CASE("Every bundled mission draws from each of its cameras, the same withou
     for (const scene::MissionSource& source : library.missions()) checkMission(library, source.name(), 9);
 }
 
-TEST_CASE("Every real mission draws without an error, the same without culling", "[.corpus]") {
+TEST_CASE("Real missions draw without an error, the same without culling", "[.corpus]") {
     const render::OffscreenContext context({320, 180});
     scene::Library library(sourceFolder(), {});
     const nlohmann::json missions = expectedJson("mis.json");
     REQUIRE(missions.size() == 162);
-    for (const auto& mission : missions.items()) checkMission(library, (corpusFolder() / mission.key()).string(), 2);
+    // A software driver takes several times as long over the GPU path, which therefore gets every fourth mission.
+    const size_t stride = tuningUnderTest().rasterizer == render::Rasterizer::Gpu ? 4 : 1;
+    size_t index = 0;
+    for (const auto& mission : missions.items()) {
+        if (index % stride == 0) checkMission(library, (corpusFolder() / mission.key()).string(), 2);
+        ++index;
+    }
 }

@@ -150,12 +150,12 @@ TEST_CASE("Portals change next to nothing in real interiors", "[.corpus]") {
     Dice dice(3);
     size_t with = 0;
     size_t without = 0;
-    for (const scene::InteriorInstance& building : mission.scene.interiors) {
-        for (int trial = 0; trial < 8 && mission.scene.interiorModels[building.model].interior->figures.zones > 1;
+    for (const scene::InteriorInstance& interior : mission.scene.interiors) {
+        for (int trial = 0; trial < 8 && mission.scene.interiorModels[interior.model].interior->figures.zones > 1;
              ++trial) {
             const glm::vec3 share(dice.between(0.3f, 0.7f), dice.between(0.3f, 0.7f), dice.between(0.1f, 0.7f));
             const render::Frame frame{
-                .camera = {glm::mix(building.bounds.min, building.bounds.max, share), dice.between(-180, 180)},
+                .camera = {glm::mix(interior.bounds.min, interior.bounds.max, share), dice.between(-180, 180)},
                 .size = {320, 180}};
             mission.settings.switches.dropsObjects = true;
             const Picture culled = pictureBy(renderer, mission.settings, frame, with);
