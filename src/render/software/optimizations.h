@@ -18,8 +18,6 @@ class View;
 
 struct SoftwareOptimizations {
     bool triangleCulling = false;        ///< Cull the terrain's triangles one by one; see terrain_triangles.h.
-    bool detailSkipping = false;         ///< Leave the detail texture off triangles where it has faded out; likewise.
-    bool fogFetchSkipping = false;       ///< Fetch no texture that clear or complete fog makes needless; likewise.
     bool faceCulling = false;            ///< Cull an interior's faces one by one, as its blended faces always are.
     bool foggedTriangleCulling = false;  ///< See fogged_triangles.h.
     bool alphaTrimming = false;          ///< See alpha_trimming.h.
@@ -38,8 +36,6 @@ struct OptimizationSwitch {
 
 inline constexpr std::array optimizationSwitches{
     OptimizationSwitch{"triangle-culling", &SoftwareOptimizations::triangleCulling},
-    OptimizationSwitch{"detail-skipping", &SoftwareOptimizations::detailSkipping},
-    OptimizationSwitch{"fog-fetch-skipping", &SoftwareOptimizations::fogFetchSkipping},
     OptimizationSwitch{"face-culling", &SoftwareOptimizations::faceCulling},
     OptimizationSwitch{"fogged-triangle-culling", &SoftwareOptimizations::foggedTriangleCulling},
     OptimizationSwitch{"alpha-trimming", &SoftwareOptimizations::alphaTrimming},
