@@ -11,7 +11,7 @@ fogdemo_layer(render ${shader_table}
     shading/backend.cpp shading/combiners.cpp shading/depth_plane.cpp shading/fog_shader.cpp shading/programs.cpp
     shading/textures.cpp shading/vertex_fog.cpp
     culling/culler.cpp culling/horizon.cpp culling/portals.cpp
-    software/alpha_trimming.cpp software/fogged_triangles.cpp
+    software/alpha_trimming.cpp software/fog_texture_ranges.cpp software/fogged_triangles.cpp
     software/optimizations.cpp software/terrain_triangles.cpp
     passes/effects/force_fields.cpp passes/effects/glows.cpp passes/effects/underwater_tint.cpp
     passes/interiors/face_groups.cpp passes/interiors/interior_pass.cpp

@@ -191,7 +191,7 @@ TEST_CASE("bench reports every figure") {
 TEST_CASE("bench --savings gives a figure for each optimisation that it can measure, and only on the software path") {
     const std::string command = "fogdemo bench BeggarsRun --savings --frames 2 --size 160x90 --json --rasterizer ";
     const nlohmann::json saved = Shell().run(command + "software").json().at("savedPercent");
-    CHECK(saved.size() == 5);
+    CHECK(saved.size() == 6);
     CHECK(saved.at("face-culling").is_number());
     CHECK_FALSE(saved.contains("blit-shader"));
     CHECK_THAT(Shell().run(command + "gpu").err, Says("--rasterizer software"));

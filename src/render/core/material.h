@@ -28,6 +28,7 @@ enum class FogPath : uint8_t {
     None,
     SecondaryColor,            ///< By Vertex::fogColor.
     Texture,                   ///< By the fog texture, as a decal.
+    ClearTexture,              ///< The picture of Texture without its fetch, where all the texels in reach are clear.
     TextureAndSecondaryColor,  ///< By the fog texture, with fog cells over it.
     PerPixel,                  ///< By a shader.
 };

@@ -49,6 +49,9 @@ TextureUnits unitsFor(const Material& material, GLuint fogTexture, GLuint anyTex
         add(material.usesTextureAlpha() ? Combiner::ModulateWithAlpha : Combiner::Modulate, material.base,
             TexCoords::Base);
         add(Combiner::Modulate, material.second, TexCoords::Second);
+    } else if (material.path == FogPath::ClearTexture) {
+        add(Combiner::FadeDetailInAlpha, material.second, TexCoords::Second);
+        add(hasDetail ? Combiner::ApplyDetail : Combiner::ReplaceWithAlpha, material.base, TexCoords::Base);
     } else if (material.detailAfterFog) {
         add(Combiner::FogDecalAndFadeDetail, material.base, TexCoords::Base);
         add(Combiner::ApplyDetailOverFog, fogTexture, TexCoords::Fog);
@@ -74,6 +77,7 @@ void applyCombiner(Combiner combiner) {
         case Combiner::Off: break;
         case Combiner::ModulateWithAlpha: combineAlpha(GL_MODULATE, {{GL_TEXTURE}, {GL_PREVIOUS}}); [[fallthrough]];
         case Combiner::Modulate: combineColor(GL_MODULATE, {{GL_TEXTURE}, {GL_PREVIOUS}}); break;
+        case Combiner::ReplaceWithAlpha: combineAlpha(GL_REPLACE, {{GL_TEXTURE}}); [[fallthrough]];
         case Combiner::Replace: combineColor(GL_REPLACE, {{GL_TEXTURE}}); break;
         case Combiner::Subtract: combineColor(GL_SUBTRACT, {{GL_TEXTURE}, {GL_PREVIOUS}}, differenceGain); break;
         case Combiner::FadeDetail:
@@ -98,7 +102,15 @@ void applyCombiner(Combiner combiner) {
             combineColor(GL_MODULATE, {{GL_PREVIOUS}, {GL_PREVIOUS, GL_SRC_ALPHA}}, 2.0f);
             combineAlpha(GL_REPLACE, {{GL_TEXTURE, GL_ONE_MINUS_SRC_ALPHA}});
             break;
+        case Combiner::FadeDetailInAlpha:
+            setConstantToHalf();
+            combineAlpha(GL_INTERPOLATE, {{GL_TEXTURE}, {GL_CONSTANT}, {GL_PRIMARY_COLOR}});
+            [[fallthrough]];
         case Combiner::PassThrough: combineColor(GL_REPLACE, {{GL_PREVIOUS}}); break;
+        case Combiner::ApplyDetail:
+            combineColor(GL_MODULATE, {{GL_TEXTURE}, {GL_PREVIOUS, GL_SRC_ALPHA}}, 2.0f);
+            combineAlpha(GL_REPLACE, {{GL_TEXTURE}});
+            break;
     }
 }
 

@@ -18,6 +18,7 @@ enum class Combiner {
     Modulate,           ///< rgb = T.rgb * P.rgb
     ModulateWithAlpha,  ///< rgba = T.rgba * P.rgba
     Replace,            ///< rgb = T.rgb
+    ReplaceWithAlpha,   ///< rgba = T.rgba
     Subtract,           ///< rgb = (T.rgb - P.rgb) * differenceGain
 
     // Terrain with its detail under the fog.
@@ -32,6 +33,10 @@ enum class Combiner {
     FogDecalAndFadeDetail,  ///< rgb = mix(T.rgb, T1.rgb, T1.a); a = mix(0.5, T2.a, V.a)
     ApplyDetailOverFog,     ///< rgb = 2 * P.rgb * P.a; a = 1 - T.a
     PassThrough,            ///< Changes nothing. It enables the unit, so that another can read its texture.
+
+    // The same terrain where the fog texture is clear, and so is left out.
+    FadeDetailInAlpha,  ///< a = mix(0.5, T.a, V.a)
+    ApplyDetail,        ///< rgb = 2 * T.rgb * P.a; a = T.a
 };
 
 /// Which of a vertex's texture coordinates a unit reads.

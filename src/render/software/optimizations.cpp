@@ -9,7 +9,7 @@ SoftwareOptimizations SoftwareOptimizations::forView(const View& view) const {
     const bool showsTriangles = switches.view == ViewMode::Wire;
     SoftwareOptimizations usable = *this;
     if (showsTriangles) usable.alphaTrimming = false;
-    if (showsTriangles || !switches.fogCulling) usable.foggedTriangleCulling = false;
+    if (showsTriangles || !switches.fogCulling) usable.textureSkipping = usable.foggedTriangleCulling = false;
     // SSAO needs the depth of every surface.
     if (switches.ssao || view.fogPlan.clearColor != view.fogPlan.fogColor) usable.foggedTriangleCulling = false;
     return usable;

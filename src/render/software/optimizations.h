@@ -18,6 +18,7 @@ class View;
 
 struct SoftwareOptimizations {
     bool triangleCulling = false;        ///< Cull the terrain's triangles one by one; see terrain_triangles.h.
+    bool textureSkipping = false;        ///< Give each terrain triangle only the textures that show on it.
     bool faceCulling = false;            ///< Cull an interior's faces one by one, as its blended faces always are.
     bool foggedTriangleCulling = false;  ///< See fogged_triangles.h.
     bool alphaTrimming = false;          ///< See alpha_trimming.h.
@@ -36,6 +37,7 @@ struct OptimizationSwitch {
 
 inline constexpr std::array optimizationSwitches{
     OptimizationSwitch{"triangle-culling", &SoftwareOptimizations::triangleCulling},
+    OptimizationSwitch{"texture-skipping", &SoftwareOptimizations::textureSkipping},
     OptimizationSwitch{"face-culling", &SoftwareOptimizations::faceCulling},
     OptimizationSwitch{"fogged-triangle-culling", &SoftwareOptimizations::foggedTriangleCulling},
     OptimizationSwitch{"alpha-trimming", &SoftwareOptimizations::alphaTrimming},

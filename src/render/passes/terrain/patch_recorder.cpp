@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "render/software/terrain_triangles.h"
-
 namespace render {
 namespace {
 
@@ -16,9 +14,8 @@ constexpr float detailOverlayKey = 0.005f;  // It must follow the triangles that
 constexpr float withoutDetailKey = 0.01f;   // These triangles are farther away than those with detail.
 constexpr float clippedKey = 0.02f;         // And these are the farthest.
 
-/// Whether the detail texture has any strength on a triangle. A terrain vertex's colour holds that strength.
-bool showsDetail(VertexSpans vertices, std::span<const uint32_t, 3> triangle) {
-    return std::ranges::any_of(triangle, [&](uint32_t index) { return vertices.colors[index].r != 0; });
+bool includesDetail(TerrainShading shading) {
+    return shading == TerrainShading::TileAndDetail || shading == TerrainShading::TileAndDetailWithoutFog;
 }
 
 /// The engine's rule: the detail reaches to where a grid square covers 64 pixels, less half a square.
@@ -55,13 +52,15 @@ PatchRecorder::PatchRecorder(const PassContext& context, const DetailTexture& de
       untextured_(context.fog.withFog({.isTerrain = true})),
       detailIsOverlay_(untextured_.path == FogPath::TextureAndSecondaryColor ||
                        (untextured_.path == FogPath::Texture && !detail.isGrey)),
-      detailDistance_(detail.name != 0 && view_.lod.terrainDetail ? detailDistanceOf(view_) : 0.0f) {}
+      detailDistance_(detail.name != 0 && view_.lod.terrainDetail ? detailDistanceOf(view_) : 0.0f),
+      classifier_(view_, context.culler, context.software,
+                  untextured_.path == FogPath::Texture ? context.fogTexture : nullptr) {}
 
 void PatchRecorder::shadeVertices(const PreparedPatch& patch, VertexSpans vertices) const {
     // Where the fog texture alone brings the fog, the combiners read the detail's strength from alpha.
     const bool strengthInAlpha = untextured_.path == FogPath::Texture;
     std::ranges::fill(vertices.colors, glm::u8vec4(0, 0, 0, strengthInAlpha ? 0 : 255));
-    std::ranges::fill(vertices.fogColors, glm::u8vec4(0));
+    std::ranges::fill(vertices.fogColors, classifier_.opaqueFogColor());
     for (size_t i = 0; patch.selected.distance < detailDistance_ && i < vertices.size(); ++i) {
         const float fade = 1.0f - glm::distance(vertices.positions[i], view_.origin) / detailDistance_;
         if (fade <= 0.0f) continue;
@@ -71,23 +70,31 @@ void PatchRecorder::shadeVertices(const PreparedPatch& patch, VertexSpans vertic
     context_.fog.fogEachVertex(vertices, untextured_);
 }
 
-PatchRecorder::Shading PatchRecorder::shadingOf(const PreparedPatch& patch, float distance, bool hasDetail) const {
-    if (hasDetail) return Shading::TileAndDetail;
-    return patch.tile == 0 || context_.culler.isFullyFoggedAt(distance) ? Shading::FogOnly : Shading::Tile;
+TerrainShading PatchRecorder::shadingOf(const PreparedPatch& patch, float distance, bool hasDetail) const {
+    if (hasDetail) return TerrainShading::TileAndDetail;
+    return patch.tile == 0 || context_.culler.isFullyFoggedAt(distance) ? TerrainShading::FogOnly
+                                                                        : TerrainShading::Tile;
 }
 
-DrawList::Run PatchRecorder::runFor(const PreparedPatch& patch, Shading shading) const {
+DrawList::Run PatchRecorder::runFor(const PreparedPatch& patch, TerrainShading shading) const {
     // Fully fogged terrain is cheap to shade, so it goes last, where it can share batches.
-    if (shading == Shading::FogOnly) return {untextured_, terrainSortKey(view_.drawDistance)};
+    const float lastKey = terrainSortKey(view_.drawDistance);
+    if (shading == TerrainShading::FogOnly) return {untextured_, lastKey};
+    if (shading == TerrainShading::FogColorOnly)
+        return {
+            {.path = FogPath::SecondaryColor, .isClearColor = classifier_.opaqueFogColor() == view_.fogPlan.clearColor},
+            lastKey};
 
     // A fully fogged patch has no tile, but the engine's detail shows on it all the same. Any texture will then do.
     Material material = context_.fog.withFog({.base = patch.tile != 0 ? patch.tile : detail_.name, .isTerrain = true});
-    const bool hasDetail = shading == Shading::TileAndDetail;
-    if (hasDetail && !detailIsOverlay_) {
+    const bool skipsFog = shading == TerrainShading::TileWithoutFog ||
+                          (shading == TerrainShading::TileAndDetailWithoutFog && !detailIsOverlay_);
+    if (skipsFog) material.path = FogPath::ClearTexture;
+    if (includesDetail(shading) && !detailIsOverlay_) {
         material.second = detail_.name;
         material.detailAfterFog = view_.fogPlan.detailAfterFog;
     }
-    return {material, terrainSortKey(patch.selected.distance) + (hasDetail ? 0.0f : withoutDetailKey)};
+    return {material, terrainSortKey(patch.selected.distance) + (includesDetail(shading) ? 0.0f : withoutDetailKey)};
 }
 
 DrawList::Run PatchRecorder::detailOverlayFor(const PreparedPatch& patch) const {
@@ -130,23 +137,22 @@ void PatchRecorder::recordClipped(const PreparedPatch& patch, VertexSpans vertic
     if (anyDetail && detailIsOverlay_) addRun(detailOverlayFor(patch));
 }
 
-std::span<const uint32_t> PatchRecorder::cullTriangles(const PreparedPatch& patch, VertexSpans vertices) {
+void PatchRecorder::sortTriangles(const PreparedPatch& patch, VertexSpans vertices, TerrainShading patchShading) {
+    for (std::vector<uint32_t>& triangles : trianglesByShading_) triangles.clear();
+    const auto add = [&](TerrainShading shading, std::span<const uint32_t> indices) {
+        std::vector<uint32_t>& triangles = trianglesByShading_[static_cast<size_t>(shading)];
+        triangles.insert(triangles.end(), indices.begin(), indices.end());
+    };
     const auto isInsideSphere = [&](const base::Box& box) {
         return box.farthestFrom(view_.origin) < view_.drawDistance;
     };
     const auto isOutsideSphere = [&](uint32_t index) {
         return glm::distance(vertices.positions[index], view_.origin) >= view_.drawDistance;
     };
-    const auto isCulled = [&](Triangle triangle) {
-        const std::span<const glm::vec3> positions = vertices.positions;
-        return context_.software.triangleCulling &&
-               isTriangleHidden({positions[triangle[0]], positions[triangle[1]], positions[triangle[2]]}, view_.origin,
-                                context_.culler);
-    };
+    const bool classifies = classifier_.isEnabled();
     const std::span<const uint32_t> indices = patch.mesh.indices;
-    if (!context_.software.triangleCulling && isInsideSphere(patch.bounds)) return indices;
+    if (!classifies && isInsideSphere(patch.bounds)) return add(patchShading, indices);
 
-    keptIndices_.clear();
     constexpr size_t indicesPerCluster = 3 * PatchMesh::clusterSize;
     for (size_t cluster = 0; cluster < patch.mesh.clusterBounds.size(); ++cluster) {
         if (context_.culler.hides(patch.mesh.clusterBounds[cluster])) continue;
@@ -156,37 +162,41 @@ std::span<const uint32_t> PatchRecorder::cullTriangles(const PreparedPatch& patc
             const Triangle triangle(&indices[i], 3);
             if (!clusterIsInside && std::ranges::any_of(triangle, isOutsideSphere)) {
                 if (!std::ranges::all_of(triangle, isOutsideSphere)) recordClipped(patch, vertices, triangle);
-            } else if (!isCulled(triangle)) {
-                keptIndices_.insert(keptIndices_.end(), triangle.begin(), triangle.end());
+            } else if (!classifies) {
+                add(patchShading, triangle);
+            } else if (const auto shading = classifier_.classify(vertices, triangle, patchShading, patch.tile != 0)) {
+                add(*shading, triangle);
             }
         }
     }
-    return keptIndices_;
 }
 
 void PatchRecorder::record(const PreparedPatch& patch) {
     const VertexSpans vertices = context_.vertexCache.use(patch.vertices, /*withFogCoords=*/true);
     shadeVertices(patch, vertices);
-    const std::span<const uint32_t> indices = cullTriangles(patch, vertices);
-    if (indices.empty()) return;
+    const float distance = patch.selected.distance;
+    sortTriangles(patch, vertices, shadingOf(patch, distance, distance < detailDistance_));
 
     DrawList& list = context_.lists.opaque;
     const auto endCachedRun = [&](DrawList::Run run) {
         run.source = VertexSource::Cache;
         list.endRun(run);
     };
-    const float distance = patch.selected.distance;
-    const bool hasDetail = distance < detailDistance_;
-    list.addTriangles(indices, patch.vertices.first);
-    endCachedRun(runFor(patch, shadingOf(patch, distance, hasDetail)));
-    if (!hasDetail || !detailIsOverlay_) return;
-
-    // Where the detail has no strength, the overlay's factor of 128 / 255 * 2 would brighten complete fog by a level.
-    for (size_t i = 0; i < indices.size(); i += 3) {
-        const Triangle triangle(&indices[i], 3);
-        if (showsDetail(vertices, triangle)) list.addTriangles(triangle, patch.vertices.first);
+    for (size_t i = 0; i < terrainShadingCount; ++i) {
+        const auto shading = static_cast<TerrainShading>(i);
+        const std::span<const uint32_t> indices = trianglesByShading_[i];
+        if (indices.empty()) continue;
+        list.addTriangles(indices, patch.vertices.first);
+        endCachedRun(runFor(patch, shading));
+        if (!detailIsOverlay_ || !includesDetail(shading)) continue;
+        // Where the detail has no strength, the overlay's factor of 128 / 255 * 2 would brighten complete fog by a
+        // level.
+        for (size_t k = 0; k < indices.size(); k += 3) {
+            const Triangle triangle(&indices[k], 3);
+            if (showsDetail(vertices, triangle)) list.addTriangles(triangle, patch.vertices.first);
+        }
+        endCachedRun(detailOverlayFor(patch));
     }
-    endCachedRun(detailOverlayFor(patch));
 }
 
 }  // namespace render

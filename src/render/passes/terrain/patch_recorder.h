@@ -4,6 +4,7 @@
 #include "render/passes/pass_context.h"
 #include "render/passes/terrain/quadtree.h"
 #include "render/passes/terrain/tessellator.h"
+#include "render/software/terrain_triangles.h"
 
 namespace render {
 
@@ -52,22 +53,14 @@ public:
 private:
     using Triangle = std::span<const uint32_t, 3>;
 
-    /// Which textures the terrain is drawn with, besides the fog's.
-    enum class Shading {
-        TileAndDetail,
-        Tile,
-        FogOnly,  ///< The fog is complete, so no tile is needed.
-    };
-
     /// Gives each vertex the strength of the detail texture there, and then its fog.
     void shadeVertices(const PreparedPatch& patch, VertexSpans vertices) const;
-    [[nodiscard]] Shading shadingOf(const PreparedPatch& patch, float distance, bool hasDetail) const;
-    /// Returns the indices of the triangles that may show and need no clipping, and records those that need it. The
-    /// span is valid until the next call.
-    [[nodiscard]] std::span<const uint32_t> cullTriangles(const PreparedPatch& patch, VertexSpans vertices);
+    [[nodiscard]] TerrainShading shadingOf(const PreparedPatch& patch, float distance, bool hasDetail) const;
+    /// Culls the patch's clusters, and puts each triangle that is left in `trianglesByShading_`.
+    void sortTriangles(const PreparedPatch& patch, VertexSpans vertices, TerrainShading patchShading);
     void recordClipped(const PreparedPatch& patch, VertexSpans vertices, Triangle triangle);
     /// The run that draws a patch's triangles with that shading.
-    [[nodiscard]] DrawList::Run runFor(const PreparedPatch& patch, Shading shading) const;
+    [[nodiscard]] DrawList::Run runFor(const PreparedPatch& patch, TerrainShading shading) const;
     [[nodiscard]] DrawList::Run detailOverlayFor(const PreparedPatch& patch) const;
 
     const PassContext& context_;
@@ -78,7 +71,8 @@ private:
     /// detail is an overlay: the triangles are drawn a second time.
     bool detailIsOverlay_;
     float detailDistance_ = 0.0f;  ///< The detail has faded out at this many metres.
-    std::vector<uint32_t> keptIndices_;
+    TerrainTriangleClassifier classifier_;
+    std::array<std::vector<uint32_t>, terrainShadingCount> trianglesByShading_;
 };
 
 }  // namespace render
