@@ -2,7 +2,7 @@
 //
 // A software rasteriser shades pixels and sets up triangles on the CPU, so it pays to spend CPU time on avoiding some.
 // A GPU does that work faster than we could avoid it, so it gets none of these. Apart from nearestMipmap, they change
-// the picture only by rounding. Each must save at least 5% of a frame on some benchmark mission: `fogdemo bench
+// the picture only by rounding. Each should save at least 5% of a frame on some benchmark mission: `fogdemo bench
 // --savings` measures that, and docs/performance.md has the figures.
 #pragma once
 

@@ -1,6 +1,5 @@
 // Looks at the terrain's triangles one by one, to cull them and to draw each with no more textures than can show on it.
-// Without these optimisations a whole patch is shaded alike. Skipping the detail texture and skipping the fog texture
-// have one switch, because each alone saves under 5% of a frame and they pay off only together.
+// Without these optimisations a whole patch is shaded alike.
 #pragma once
 
 #include "render/core/vertex.h"
