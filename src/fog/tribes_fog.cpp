@@ -180,8 +180,7 @@ bool TribesFog::isBoxFogVisible(float nearestDistance, float lowestZ, float high
 // - A box wholly above or below the camera is kept if its nearer end lies before that band, or if the fog up to either
 //   end is thin enough.
 // - A box that spans the camera's height is kept if the camera is in no volume, or if the fog is thin enough either on
-// a
-//   level ray or on a ray to an end that sticks out of the camera's volume.
+//   a level ray or on a ray to an end that sticks out of the camera's volume.
 bool TribesFog::engineKeepsBox(float nearestDistance, float lowestZ, float highestZ) const {
     if (nearestDistance >= visibleDistance()) return false;
     const float fogLeft = 1.0f - getHaze(nearestDistance);

@@ -33,8 +33,7 @@ class Backend {
 public:
     Backend();
 
-    /// Sets the viewport and the matrices, clears the framebuffer, and uploads `cache`, which the view's lists refer
-    /// to.
+    /// Sets the viewport and the matrices, clears the framebuffer, and uploads the `cache` of the view's lists.
     void beginView(const View& view, VertexCache& cache);
     /// Draws the batches of `list`, and empties it. If it throws ShaderError, call resetState.
     void draw(DrawList& list, const DrawInputs& inputs);

@@ -57,9 +57,10 @@ void lightTerrain(Scene& scene, std::span<const SunRays> suns) {
     if (!scene.terrain) return;
     Terrain& terrain = *scene.terrain;
     // The light repeats with the block, so each texel looks for shadows in the repeat where the interiors are.
-    base::Box town;
-    for (const InteriorInstance& interior : scene.interiors) town.add(interior.bounds);
-    const glm::vec2 middle = town.empty() ? glm::vec3(0.0f) : glm::clamp(town.centre(), -1e6f, 1e6f);
+    base::Box interiorBounds;
+    for (const InteriorInstance& interior : scene.interiors) interiorBounds.add(interior.bounds);
+    const glm::vec2 middle =
+        interiorBounds.empty() ? glm::vec3(0.0f) : glm::clamp(interiorBounds.centre(), -1e6f, 1e6f);
     const float period = terrain.squareSize * Terrain::side;
 
     terrain.light = formats::Image(Terrain::lightSide, Terrain::lightSide);
@@ -70,7 +71,7 @@ void lightTerrain(Scene& scene, std::span<const SunRays> suns) {
             glm::vec3 light(0.0f);
             for (const SunRays& rays : suns) {
                 float lit = sunOnTerrain(terrain, rays, texel);
-                if (lit > 0.0f && !town.empty()) lit *= pastInteriors(terrain, rays.buildings, place);
+                if (lit > 0.0f && !interiorBounds.empty()) lit *= pastInteriors(terrain, rays.buildings, place);
                 light += rays.sun.ambient + rays.sun.color * lit;
             }
             constexpr float steps = 31.0f;  // The engine keeps 5 bits.

@@ -48,7 +48,7 @@ void stepQuality(MissionSession& session, float steps) {
     constexpr float stepsPerUnit = 20.0f;
     float& quality = session.view.look.options.visibility;
     quality = qualitySettings.clamp((std::round(quality * stepsPerUnit) + steps) / stepsPerUnit);
-    session.notify(fmt::format("Visibility {:.2f}", quality));
+    session.notify(fmt::format("Quality setting {:.2f}", quality));
 }
 
 /// Puts the figure under the crosshair; or takes it away, if it is there already or there is nothing to stand on.
