@@ -2,18 +2,20 @@ fogdemo_layer(app
     console/fit_text.cpp console/output.cpp
     options/command_text.cpp options/comparison.cpp options/edits.cpp options/look.cpp
     picture/drawing.cpp picture/labels.cpp picture/picture_file.cpp
-    mission/autosave.cpp mission/document.cpp mission/mission_watcher.cpp mission/opening.cpp mission/saving.cpp
+    mission/autosave.cpp mission/document.cpp mission/edit_state.cpp mission/mission_watcher.cpp
+    mission/new_mission.cpp mission/opening.cpp mission/rescue_file.cpp mission/save_notes.cpp mission/saving.cpp
     mission/sight_queries.cpp
     window/session/differences.cpp window/session/fly_camera.cpp window/session/fog_editing.cpp
     window/session/mission_session.cpp window/session/navigation.cpp window/session/notifications.cpp
     window/session/viewshed_maps.cpp
     window/workbench/game_folders.cpp window/workbench/mission_actions.cpp window/workbench/preferences.cpp
-    window/workbench/workbench.cpp
+    window/workbench/rescue_flow.cpp window/workbench/save_flow.cpp window/workbench/workbench.cpp
     window/input/controls.cpp
-    window/gui/fog_texture_view.cpp window/gui/gui.cpp window/gui/widget_map.cpp window/gui/widgets.cpp
+    window/gui/fog_texture_view.cpp window/gui/gui.cpp window/gui/typed_number.cpp window/gui/widget_map.cpp
+    window/gui/widgets.cpp
     window/hud/hud.cpp window/hud/markers.cpp
     window/dialogs/file_dialog.cpp window/dialogs/file_requests.cpp window/dialogs/point_menu.cpp
-    window/dialogs/unsaved_edits.cpp
+    window/dialogs/question_dialog.cpp
     window/strip/diagrams.cpp window/strip/side_view.cpp window/strip/sight_strip.cpp
     window/panel/check_tab.cpp window/panel/fog_tab.cpp window/panel/missions_tab.cpp window/panel/model_tab.cpp
     window/panel/panel.cpp window/panel/places_tab.cpp window/panel/view_tab.cpp

@@ -8,6 +8,8 @@
 namespace base {
 
 [[nodiscard]] std::string lowerCase(std::string_view text);
+/// With its first letter in upper case, so that a message for a terminal can stand as a sentence.
+[[nodiscard]] std::string capitalised(std::string text);
 [[nodiscard]] bool equalsNoCase(std::string_view a, std::string_view b);
 [[nodiscard]] bool endsWithNoCase(std::string_view text, std::string_view ending);
 [[nodiscard]] std::string_view trimmed(std::string_view text);

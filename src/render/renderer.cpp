@@ -15,17 +15,19 @@ struct Renderer::Impl {
     std::optional<gl::Framebuffer> reflectionBuffer{};
     Difference difference{};
 
-    void drawFrame(const Settings& settings, const Frame& frame, int firstColumn);
+    /// Draws into the bound framebuffer, from the column `firstColumn` to its right edge.
+    Counters drawSide(const Settings& settings, const Frame& frame, Side side, int firstColumn = 0);
+    void drawFrame(const Settings& settings, const Frame& frame, Side side, int firstColumn);
     /// Returns false if the driver cannot draw reflections.
     bool prepareReflectionBuffer(glm::ivec2 frameSize);
-    void drawMirroredView(const Settings& settings, Frame frame, const MirrorPlane& plane);
+    void drawMirroredView(const Settings& settings, Frame frame, Side side, const MirrorPlane& plane);
     /// Leaves GL and the lists as if the frame that failed had never begun.
     void abandonFrame();
 };
 
-void Renderer::Impl::drawFrame(const Settings& settings, const Frame& frame, int firstColumn) {
+void Renderer::Impl::drawFrame(const Settings& settings, const Frame& frame, Side side, int firstColumn) {
     const View view(shared.scene, shared.extent, settings, frame);
-    const Culler culler = mainView.cull(view);
+    const Culler culler = mainView.cull(view, side);
 
     std::optional<Reflection> reflection;
     if (const std::optional<MirrorPlane> plane = mainView.mirrorPlane(view);
@@ -33,7 +35,7 @@ void Renderer::Impl::drawFrame(const Settings& settings, const Frame& frame, int
         reflection = {plane->height, reflectionBuffer->texture()};
         std::future<void> recording =
             std::async(std::launch::async, [&] { mainView.record(view, culler, reflection); });
-        drawMirroredView(settings, frame, *plane);
+        drawMirroredView(settings, frame, side, *plane);
         recording.get();
     } else {
         mainView.record(view, culler, reflection);
@@ -54,12 +56,12 @@ bool Renderer::Impl::prepareReflectionBuffer(glm::ivec2 frameSize) {
     });
 }
 
-void Renderer::Impl::drawMirroredView(const Settings& settings, Frame frame, const MirrorPlane& plane) {
+void Renderer::Impl::drawMirroredView(const Settings& settings, Frame frame, Side side, const MirrorPlane& plane) {
     frame.size = reflectionBuffer->size();
     const gl::Framebuffer::Binding binding(*reflectionBuffer);
     const gl::Scissor scissor(plane.rect.toPixels(frame.size));
     const View view(shared.scene, shared.extent, settings, frame, plane);
-    const Culler culler = mirroredView.cull(view);
+    const Culler culler = mirroredView.cull(view, side);
     mirroredView.record(view, culler, {});
     mirroredView.submit(view, culler, {});
 }
@@ -72,31 +74,35 @@ void Renderer::Impl::abandonFrame() {
     glDepthRange(0.0, 1.0);
 }
 
-Renderer::Renderer(const scene::Scene& scene, const RenderTuning& tuning) : impl_(new Impl{{scene, tuning}}) {}
-
-Renderer::~Renderer() = default;
-
-Counters Renderer::draw(const Settings& settings, const Frame& frame, int firstColumn) {
-    DriverSupport& driver = impl_->shared.driver;
+Counters Renderer::Impl::drawSide(const Settings& settings, const Frame& frame, Side side, int firstColumn) {
+    DriverSupport& driver = shared.driver;
     Settings supported = settings;
     Switches& switches = supported.switches;
     switches.perPixel = switches.perPixel && driver.has(OptionalFeature::PerPixelFog);
     switches.depthFogPass = switches.depthFogPass && driver.has(OptionalFeature::DepthFogPass);
     try {
-        impl_->drawFrame(supported, frame, firstColumn);
-        return impl_->shared.backend.takeCounters();
+        drawFrame(supported, frame, side, firstColumn);
+        return shared.backend.takeCounters();
     } catch (const ShaderError& error) {
         // Each kind of surface and of fog has a program of its own, so any frame may be the first to meet a bad one.
-        impl_->abandonFrame();
+        abandonFrame();
         if (!switches.perPixel && !switches.depthFogPass) throw;
         driver.giveUp(switches.perPixel ? OptionalFeature::PerPixelFog : OptionalFeature::DepthFogPass, error);
     }
-    return draw(settings, frame, firstColumn);
+    return drawSide(settings, frame, side, firstColumn);
+}
+
+Renderer::Renderer(const scene::Scene& scene, const RenderTuning& tuning) : impl_(new Impl{{scene, tuning}}) {}
+
+Renderer::~Renderer() = default;
+
+Counters Renderer::draw(const Settings& settings, const Frame& frame) {
+    return impl_->drawSide(settings, frame, Side::Left);
 }
 
 Counters Renderer::drawSplit(const Settings& left, const Settings& right, const Frame& frame, int split) {
     const Counters first = draw(left, frame);
-    const Counters second = draw(right, frame, split);
+    const Counters second = impl_->drawSide(right, frame, Side::Right, split);
     const int halfWidth = 1 + frame.size.x / 2560;  // The line is thicker on a very wide screen.
     const gl::Scissor line({{split - halfWidth, 0}, {split + halfWidth, frame.size.y}});
     glClearColor(1.0f, 1.0f, 1.0f, 1.0f);
@@ -107,7 +113,7 @@ Counters Renderer::drawSplit(const Settings& left, const Settings& right, const 
 Counters Renderer::drawDifference(const Settings& left, const Settings& right, const Frame& frame) {
     const Counters first = draw(left, frame);
     impl_->difference.keepFirst(frame.size);
-    const Counters second = draw(right, frame);
+    const Counters second = impl_->drawSide(right, frame, Side::Right);
     impl_->difference.subtractFirst(frame.size);
     return first + second;
 }

@@ -18,8 +18,8 @@ public:
     Renderer(const scene::Scene& scene, const RenderTuning& tuning);
     ~Renderer();
 
-    /// Draws into the bound framebuffer, from the column `firstColumn` to its right edge.
-    Counters draw(const Settings& settings, const Frame& frame, int firstColumn = 0);
+    /// Draws into the bound framebuffer.
+    Counters draw(const Settings& settings, const Frame& frame);
 
     /// Draws `left` up to the column `split` and `right` from there on, with a line between them.
     Counters drawSplit(const Settings& left, const Settings& right, const Frame& frame, int split);

@@ -28,9 +28,10 @@ ViewRenderer::ViewRenderer(SceneResources& shared)
     if (shared.terrain) terrain_.emplace(*shared.scene.terrain, *shared.terrain);
 }
 
-Culler ViewRenderer::cull(const View& view) {
+Culler ViewRenderer::cull(const View& view, Side side) {
+    side_ = side;
     const Culler culler(view, shared_.extent, terrain_ ? terrain_->beginView(view) : nullptr);
-    if (view.fogPlan.technique == FogTechnique::Engine) fogTexture_.rebuild(view.fogPlan, view.scene.heightRange);
+    if (view.fogPlan.technique == FogTechnique::Engine) fogTexture().rebuild(view.fogPlan, view.scene.heightRange);
     if (terrain_) terrain_->cull(view, culler);
     water_.cull(view, culler);
     return culler;
@@ -69,7 +70,7 @@ void ViewRenderer::record(const View& view, const Culler& culler, const std::opt
         .culler = culler,
         .fog = vertexFog,
         .textures = shared_.textures,
-        .fogTexture = view.fogPlan.technique == FogTechnique::Engine ? &fogTexture_.texels() : nullptr,
+        .fogTexture = view.fogPlan.technique == FogTechnique::Engine ? &fogTexture().texels() : nullptr,
         .reflection = reflection,
         .software = shared_.tuning.software.forView(view),
         .vertexCache = vertexCache_,
@@ -87,7 +88,7 @@ void ViewRenderer::submit(const View& view, const Culler& culler, const std::opt
     Backend& backend = shared_.backend;
     std::optional<FogShader> fogShader;
     if (view.fogPlan.technique == FogTechnique::PerPixel || view.fogPlan.usesDepthPass) fogShader.emplace(view);
-    const DrawInputs inputs{fogTexture_.name(), fogShader ? &*fogShader : nullptr,
+    const DrawInputs inputs{fogTexture().name(), fogShader ? &*fogShader : nullptr,
                             toReflectionUv(view, reflection ? reflection->height : 0.0f)};
     const auto drawAboveMirror = [&](DrawList& list) {
         gl::setEnabled(GL_CLIP_PLANE0, view.mirror.has_value());

@@ -29,13 +29,16 @@ struct SceneResources {
     DriverSupport driver{};
 };
 
+/// A picture that compares nothing has only a left side.
+enum class Side { Left, Right };
+
 class ViewRenderer {
 public:
     /// `shared` must outlive this.
     explicit ViewRenderer(SceneResources& shared);
 
     /// Finds what the view can see, and uploads the textures that it needs. The result refers to `view`.
-    [[nodiscard]] Culler cull(const View& view);
+    [[nodiscard]] Culler cull(const View& view, Side side);
     /// After `cull`: the water that this view would have reflect the scene.
     [[nodiscard]] std::optional<MirrorPlane> mirrorPlane(const View& view) const;
     /// Runs the passes, which fill the draw lists. It calls no GL, so it can run beside the other view's steps.
@@ -48,12 +51,16 @@ public:
 
 private:
     void runPasses(const PassContext& context);
+    ViewFogTexture& fogTexture() { return side_ == Side::Left ? leftFogTexture_ : rightFogTexture_; }
 
     SceneResources& shared_;
     std::optional<TerrainPass> terrain_;
     WaterPass water_;
     VertexCache vertexCache_;
-    ViewFogTexture fogTexture_;
+    /// Each side has its own, since under the engine's quirks some rows keep what the last frame left in them.
+    ViewFogTexture leftFogTexture_;
+    ViewFogTexture rightFogTexture_;
+    Side side_ = Side::Left;  ///< Of the view that was last culled.
     DrawLists lists_;
     DepthEffects depthEffects_;
     Wireframe wireframe_;

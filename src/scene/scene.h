@@ -2,8 +2,11 @@
 #pragma once
 
 #include <array>
+#include <filesystem>
+#include <map>
 #include <memory>
 #include <optional>
+#include <set>
 
 #include "fog/cells.h"
 #include "formats/dif/dif.h"
@@ -87,7 +90,8 @@ struct LoadReport {
     std::vector<base::Diagnostic> problems;  ///< Assets that are there but cannot be read, and objects left out.
     /// Visible objects of classes that we do not draw: by class, how many, and the line of the first.
     std::map<std::string, Undrawn> notDrawn;
-    std::vector<glm::vec3> missingInteriors;  ///< Where they would stand.
+    std::vector<glm::vec3> missingInteriors;   ///< Where they would stand.
+    std::set<std::filesystem::path> archives;  ///< Those that supply the mission or any of its assets.
     bool terrainIsStandIn = false;
 
     [[nodiscard]] bool empty() const { return files.empty() && datablocks.empty() && problems.empty(); }
@@ -107,9 +111,16 @@ struct Scene {
     std::vector<PointLight> lights;
     fog::CellSet cells;
     SkyTextures sky;
+    /// The textures of other material lists than the mission's own, which a comparison or an undo may show.
+    std::map<std::string, SkyTextures, std::less<>> otherSkies;
     std::vector<Pose> cameras;  ///< The mission's Cameras.
     Pose start;                 ///< See starting_pose.h.
     LoadReport loadReport;
+
+    [[nodiscard]] const SkyTextures& skyFor(std::string_view materialList) const {
+        const auto found = otherSkies.find(materialList);
+        return found != otherSkies.end() ? found->second : sky;
+    }
 
     TextureId add(Texture texture) {
         textures.push_back(std::move(texture));

@@ -91,21 +91,22 @@ Object skyObject(const formats::Mission& mission, std::span<const formats::Field
 
 Object withEdits(Object sky, std::span<const formats::FieldEdit> edits) {
     for (const formats::FieldEdit& edit : edits) {
-        sky.fields.push_back({edit.foldedName(), edit.value});
-        std::erase_if(sky.computed,
-                      [&](const Field& field) { return base::equalsNoCase(field.name, sky.fields.back().name); });
+        const std::string name = edit.foldedName();
+        const auto isEdited = [&](const Field& field) { return base::equalsNoCase(field.name, name); };
+        std::erase_if(sky.computed, isEdited);
+        if (edit.removes) {
+            std::erase_if(sky.fields, isEdited);
+        } else {
+            sky.fields.push_back({name, edit.value});
+        }
     }
     return sky;
 }
 
-bool isForTorque(const formats::Mission& mission) {
-    return std::ranges::any_of(mission.objects, [](const Object& object) {
-        return std::ranges::any_of(std::array{"materialList", "terrainFile", "interiorFile"}, [&](const char* field) {
-            const std::string name = base::lowerCase(base::trimmed(object.text(field)));
-            return name.starts_with("~/") || name.starts_with("./") || name.starts_with("add-ons/") ||
-                   name.find("/data/") != std::string::npos;
-        });
-    });
+formats::FieldEdit removalOf(const Object& sky, const std::string& field) {
+    formats::FieldEdit edit{field, "", true};
+    edit.value = valueInForce(withEdits(sky, {&edit, 1}), field);
+    return edit;
 }
 
 }  // namespace scene

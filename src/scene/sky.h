@@ -40,13 +40,13 @@ enum class Distances { Plain, High };
 
 [[nodiscard]] formats::Object withEdits(formats::Object sky, std::span<const formats::FieldEdit> edits);
 
+/// Returns the edit that takes a field out of that Sky.
+[[nodiscard]] formats::FieldEdit removalOf(const formats::Object& sky, const std::string& field);
+
 // These two never fail. What is wrong falls back as in the game, and `check` reports it.
 
 /// The options and the range of terrain heights are not the Sky's to say, and keep their defaults.
 [[nodiscard]] fog::Atmosphere readAtmosphere(const formats::Object& sky, Distances distances = Distances::Plain);
 [[nodiscard]] SkyBox readSkyBox(const formats::Object& sky);
-
-/// Whether the mission names its files as Torque does, by paths from the mod or from itself, and not as Tribes 2 does.
-[[nodiscard]] bool isForTorque(const formats::Mission& mission);
 
 }  // namespace scene

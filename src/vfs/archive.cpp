@@ -6,6 +6,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "vfs/archive_format.h"
 #include "vfs/disk.h"
 #include "vfs/libzip.h"
 
@@ -94,6 +95,7 @@ Archive::Archive(const std::filesystem::path& path)
     const std::string label = base::labelOf(path);
     // libzip would take an empty file, such as a failed download, for a new archive.
     if (source_->empty()) throw base::InputError(label, "is not a sound zip archive: the file is empty");
+    refuseOtherFormats(path);
     const Source::Session session(*source_, limits::archiveIndexBytes);
     ZipError error;
     zip_ = openZip(Source::callback, source_.get(), ZIP_RDONLY, error);

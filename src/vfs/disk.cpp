@@ -37,19 +37,6 @@ void writing(const fs::path& path, const Work& work) {
     }
 }
 
-std::string readPart(const fs::path& path, uint64_t first, size_t count) {
-    try {
-        const base::system::OpenFile file = base::system::openToRead(path);
-        std::string bytes(count, '\0');
-        const bool found = std::fseek(file.get(), static_cast<long>(first), SEEK_SET) == 0;
-        bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file.get()));
-        if (!found || std::ferror(file.get()) != 0) throw std::system_error(errno, std::generic_category());
-        return bytes;
-    } catch (const std::system_error& error) {
-        failToRead(path, error.code().message());
-    }
-}
-
 /// Where the bytes of `path` belong, whether or not a file is there yet.
 fs::path followLinks(const fs::path& path) {
     fs::path target = path;
@@ -141,6 +128,19 @@ uint64_t sizeOfFile(const fs::path& path, uint64_t limit) {
     return size;
 }
 
+std::string readPart(const fs::path& path, uint64_t first, size_t count) {
+    try {
+        const base::system::OpenFile file = base::system::openToRead(path);
+        std::string bytes(count, '\0');
+        const bool found = std::fseek(file.get(), static_cast<long>(first), SEEK_SET) == 0;
+        bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file.get()));
+        if (!found || std::ferror(file.get()) != 0) throw std::system_error(errno, std::generic_category());
+        return bytes;
+    } catch (const std::system_error& error) {
+        failToRead(path, error.code().message());
+    }
+}
+
 std::string readFile(const fs::path& path, uint64_t limit) { return readPart(path, 0, sizeOfFile(path, limit)); }
 
 std::string readStart(const fs::path& path, size_t count) {
@@ -190,11 +190,15 @@ Replacement saveEdited(const fs::path& path, std::string_view original, std::str
     return {backup ? std::optional(backupPath) : std::nullopt, file.commit()};
 }
 
-fs::path unusedPath(const fs::path& folder, const std::string& stem, const std::string& ending) {
-    // A name from an archive may hold what no file's can on Windows.
-    std::string name = base::printable(stem);
+std::string safeFileName(const std::string& name) {
+    std::string safe = base::printable(name);
     std::ranges::replace_if(
-        name, [](char c) { return std::string_view("\\/:*?\"<>|").find(c) != std::string_view::npos; }, '_');
+        safe, [](char c) { return std::string_view("\\/:*?\"<>|").find(c) != std::string_view::npos; }, '_');
+    return safe;
+}
+
+fs::path unusedPath(const fs::path& folder, const std::string& stem, const std::string& ending) {
+    const std::string name = safeFileName(stem);
     fs::path path = folder / base::pathOf(name + ending);
     std::error_code error;
     for (int number = 2; fs::exists(fs::symlink_status(path, error)); ++number) {

@@ -22,6 +22,9 @@ void checkFileSize(const std::string& label, uint64_t size, uint64_t limit);
 /// Regular files only.
 [[nodiscard]] std::string readFile(const std::filesystem::path& path, uint64_t limit = base::limits::fileBytes);
 
+/// Up to `count` bytes of a regular file, from the offset `first` on.
+[[nodiscard]] std::string readPart(const std::filesystem::path& path, uint64_t first, size_t count);
+
 /// The first bytes of a regular file; empty if there is no such file.
 [[nodiscard]] std::string readStart(const std::filesystem::path& path, size_t count);
 
@@ -41,6 +44,9 @@ struct Replacement {
 /// Saves an edit of a file that held `original` when it was read, and refuses if it holds anything else now.
 /// What is overwritten is first kept as `NAME.bak`, unless that exists: the oldest version is the one worth keeping.
 Replacement saveEdited(const std::filesystem::path& path, std::string_view original, std::string_view edited);
+
+/// Replaces the characters that a name from an archive may hold, and no file's can on Windows.
+[[nodiscard]] std::string safeFileName(const std::string& name);
 
 /// `stem` + `ending` in that folder, numbered if need be so that it names no file yet.
 [[nodiscard]] std::filesystem::path unusedPath(const std::filesystem::path& folder, const std::string& stem,

@@ -61,7 +61,7 @@ TEST_CASE("What real files harmlessly hold is no finding") {
 
 TEST_CASE("A view distance past the limit is refused by name") {
     const formats::Object object = scene::skyObject(missionWith("visibleDistance = 1e9;"));
-    CHECK_THROWS_WITH(analysis::requireDrawable(scene::readAtmosphere(object).sky, object, "a.mis"),
+    CHECK_THROWS_WITH(analysis::requireDrawable(object, scene::Distances::Plain, "a.mis"),
                       Says("a.mis:2") && Says("20000"));
 }
 
@@ -69,9 +69,9 @@ TEST_CASE("Each mistake has its code, its severity and the gentlest fix") {
     const auto [fields, finding, fix] = GENERATE(table<std::string, std::string, std::string>({
         {R"(fogColor = "128 160 200 1";)", "warning color-range", R"(fogColor = "0.502 0.6275 0.7843 1")"},
         {R"(fogColor = "1.1 -0.2 0.5";)", "warning color-range", R"(fogColor = "1 0 0.5 1")"},
-        {R"(fogColour = "1 0 0";)", "warning unknown-field", R"(fogColor = "1 0 0" and fogColour = "")"},
-        {"fogDistanse = 50;", "warning unknown-field", R"(fogDistanse = "")"},
-        {R"(fogVolume4 = "100 0 50";)", "warning unknown-field", R"(fogVolume4 = "")"},
+        {R"(fogColour = "1 0 0";)", "warning unknown-field", R"(fogColor = "1 0 0" and no fogColour)"},
+        {"fogDistanse = 50;", "warning unknown-field", "no fogDistanse"},
+        {R"(fogVolume4 = "100 0 50";)", "warning unknown-field", "no fogVolume4"},
         {"visibleDistance = -400;", "warning bad-distance", R"(visibleDistance = "400")"},
         {R"(fogVolume1 = "-50 0 200";)", "warning bad-distance", R"(fogVolume1 = "0 0 0")"},
         {"visibleDistance = 109;", "warning bans-vanish", R"(visibleDistance = "110")"},
@@ -92,13 +92,15 @@ TEST_CASE("Each mistake has its code, its severity and the gentlest fix") {
     const std::vector<analysis::Finding> found = analysis::checkSky(mission, scene::skyObject(mission));
     REQUIRE(found.size() == 1);
     CHECK(base::severityName(found[0].severity) + (' ' + found[0].code) == finding);
-    CHECK(analysis::describe(found[0].fix) == fix);
+    CHECK((found[0].remedies.empty() ? "" : analysis::describe(found[0].remedies[0].fix)) == fix);
 }
 
-TEST_CASE("The message names the fix that was not chosen") {
+TEST_CASE("Each remedy is told in words, and the message names them all") {
     const formats::Mission mission = missionWith(R"(fogVolume1 = "20 900 0";)");
-    CHECK_THAT(analysis::checkSky(mission, scene::skyObject(mission)).at(0).message,
-               Says(R"(You may have meant fogVolume1 = "20 0 900")"));
+    const analysis::Finding finding = analysis::checkSky(mission, scene::skyObject(mission)).at(0);
+    CHECK(finding.remedies.at(0).words == "Delete fogVolume1");
+    CHECK(finding.remedies.at(1).words == "Swap floor and ceiling, for fog from 0 m up to 900 m");
+    CHECK_THAT(finding.withRemediesInMessage().message, Says(R"(You may have meant fogVolume1 = "20 0 900")"));
 }
 
 TEST_CASE("A missing Sky is a warning, and Torque's fields are at home in its missions") {
@@ -122,10 +124,11 @@ TEST_CASE("Whatever the volumes, a fix leaves fewer warnings and no new one") {
         const formats::Mission mission = missionWith(fields);
         std::map<std::string, int> before = warningsOf(mission, {});
         for (const analysis::Finding& finding : analysis::checkSky(mission, scene::skyObject(mission))) {
-            if (finding.fix.empty()) continue;
-            ++fixes;
-            for (const auto& [code, count] : warningsOf(mission, finding.fix))
-                CHECK(count <= before[code] - (code == finding.code ? 1 : 0));
+            for (const analysis::Remedy& remedy : finding.remedies) {
+                ++fixes;
+                for (const auto& [code, count] : warningsOf(mission, remedy.fix))
+                    CHECK(count <= before[code] - (code == finding.code ? 1 : 0));
+            }
         }
         CHECK(warningsOf(mission, analysis::fixSky(mission)).empty());
     }

@@ -25,10 +25,12 @@ TEST_CASE("help is --help, and explains its words") {
 TEST_CASE("fit gives settings that --set takes, and refuses other models with the list") {
     const Shell shell;
     shell.write("a.mis", smallMission);
-    const std::string fit = "fogdemo fit a.mis --set fogModel=exp --set fogStart=50 --set fogDensity=0.01 --fog-model ";
-    const nlohmann::json json = shell.run(fit + "exp --json --camera-z 30").json();
-    CHECK((json["model"] == "exp" && json["rms"] < 0.002 && json["worst"] < 0.01 && json["camera"][2] == 30));
-    CHECK_THAT(json["settings"]["fogDensity"].get<double>(), Near(0.01));
+    const std::string fit = "fogdemo fit a.mis --set fogModel=exp --set fogStart=0 --set fogDensity=0.01 --fog-model ";
+    const nlohmann::json json = shell.run(fit + "exp2 --json --camera-z 30").json();
+    CHECK((json["model"] == "exp2" && json["settings"].contains("fogDensity") && json["camera"][2] == 30));
+    const nlohmann::json& nearest = json["others"][0];
+    CHECK((nearest["kind"] == "GL_EXP" && nearest["rms"] < 0.002 && nearest["worst"] < 0.01));
+    CHECK_THAT(nearest["numbers"]["GL_FOG_DENSITY"].get<double>(), Near(0.01));
     const Outcome text = shell.run(
         "fogdemo fit a.mis --fog-model layered | tee text; fogdemo render a.mis --size 32x18 -o a.png $(sed -n 2p text "
         "| tr -d '\\r')");

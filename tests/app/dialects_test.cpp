@@ -34,6 +34,18 @@ TEST_CASE("A Torque zip is a folder, with or without --game") {
     }
 }
 
+TEST_CASE("A Torque path may lead into a folder beside the mission, or into a mod beside its own") {
+    const Shell shell;
+    shell.write("mod/maps/one/parts/s.dts", shape());
+    shell.write("mod/maps/one/one.mis", naming("./Parts/s.dts"));
+    shell.write("share/parts/t.dts", shape());
+    shell.write("mod/maps/two/two.mis", naming("share/parts/t.dts"));
+    for (const std::string mission : {"mod/maps/one/one.mis", "mod/maps/two/two.mis"}) {
+        CAPTURE(mission);
+        CHECK(shell.run("fogdemo info --json " + mission).json().at("missing") == nlohmann::json::array());
+    }
+}
+
 TEST_CASE("A zip that is laid out like a .vl2 still starts at the root, and its mission is listed once") {
     const Shell shell;
     shell.writeArchive("game/pack.zip", {{"missions/a.mis", naming("s.dts")}, {"shapes/s.dts", shape()}});

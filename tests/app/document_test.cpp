@@ -45,21 +45,21 @@ TEST_CASE_METHOD(Desk, "One drag is one step to undo, and a revert can be undone
 
 TEST_CASE_METHOD(Desk, "Undo reaches back past a save") {
     setDistance("120");
-    document.save();
+    document.save(path);
     CHECK_THAT(test::contentsOf(path), Says("\"120\""));
     CHECK_FALSE(document.hasUnsavedEdits());
     document.undo();
-    document.save();
+    document.save(path);
     CHECK(test::contentsOf(path) == original);
 }
 
 TEST_CASE_METHOD(Desk, "A file changed meanwhile is not saved over, and after a reload both changes are kept") {
     setDistance("120");
     folder.write("a.mis", std::string(original) + "// theirs\n");
-    CHECK_THROWS_WITH(document.save(), Says("a.mis") && Says("changed"));
+    CHECK_THROWS_WITH(document.save(path), Says("a.mis") && Says("changed"));
     CHECK(document.hasUnsavedEdits());
     document.reload(document.text()->source);
-    document.save();
+    document.save(path);
     CHECK_THAT(test::contentsOf(path), Says("\"120\"") && Says("// theirs"));
 }
 

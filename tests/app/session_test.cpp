@@ -11,8 +11,17 @@ using app::Action;
 TEST_CASE("A player vanishes where the fog passes 0.99") {
     const fog::CellSet none;
     const fog::CameraFog fog({.sky = {500, 400, {}, {{{200, 0, 50}}}}}, none, fog::CellBlend::EachCell, {{0, 0, 10}});
-    CHECK_THAT(app::vanishingDistance(fog, 500).value_or(0), Near(198, 0.05));
-    CHECK_FALSE(app::vanishingDistance(fog, 150));
+    CHECK_THAT(app::findVanishing(fog).distance, Near(198, 0.05));
+    CHECK_FALSE(app::findVanishing(fog).isCutOff);
+}
+
+TEST_CASE("Where the fog never hides a player, the world is cut off at visibleDistance") {
+    const fog::CellSet none;
+    const fog::Atmosphere atmosphere = GENERATE(fog::Atmosphere{.sky = {500, 900}},
+                                                fog::Atmosphere{.sky = {500, 100}, .model = "linear", .opacity = 0.5f});
+    const app::Vanishing vanishing = app::findVanishing({atmosphere, none, fog::CellBlend::EachCell, {{0, 0, 10}}});
+    CHECK(vanishing.distance == 500);
+    CHECK(vanishing.isCutOff);
 }
 
 TEST_CASE("A walker keeps to eye height, and stops at a wall") {

@@ -36,7 +36,15 @@ ask() {
     await "[ \$(wc -l <out) -gt $lines ]"
     answer=$(tail -n 1 out)
 }
-shot() { ask F12; cat "$answer" >"$1"; rm "$answer"; }
+# A click may make the program print other lines meanwhile, so this counts only those that name a picture.
+shot() {
+    local shots=$(grep -c '\.png' out || true) file
+    xdotool key F12
+    await "[ \$(grep -c '\.png' out) -gt $shots ]"
+    file=$(grep '\.png' out | tail -n 1)
+    cat "$file" >"$1"
+    rm "$file"
+}
 # A screenshot proves that a frame was drawn. The widgets react to input a frame late, so settling takes two.
 next_frame() { shot /dev/null; }
 settle() { next_frame; next_frame; }

@@ -153,19 +153,66 @@ TEST_CASE("Esc closes the colour picker, and Ctrl+S saves while a number is bein
     CHECK_THAT(shell.read("a.mis"), Says("fogDistance = \"900\"") && Says("200 0 60"));
 }
 
+TEST_CASE("A decimal comma is a point in every field, and what is no number changes nothing") {
+    const Shell shell;
+    shell.write("a.mis", smallMission);
+    drive(shell, R"sh(
+        start a.mis
+        press Tab
+        click 'fogDistance field'; write 120,5; press Return
+        click 'fogColor red'; write 0,25; press Return
+        click 'visibleDistance field'; write 1,200; press Return
+        click 'ceiling field'; write 7; press Escape
+        ask ctrl+c; echo "$answer" >command
+        xdotool key ctrl+q key d; finish)sh");
+    CHECK_THAT(shell.read("command"),
+               Says("fogDistance=120.5") && Says("fogColor=0.25") && !Says("visibleDistance") && !Says("fogVolume1"));
+}
+
+TEST_CASE("After a crash the edits are restored, and reach the archive that the panel names", "[posix]") {
+    const Shell shell;
+    shell.writeArchive("Gorgon.vl2", {{"missions/a.mis", std::string(smallMission)}});
+    drive(shell, R"sh(
+        start Gorgon.vl2
+        press Tab; click 'fogDistance field'; write 77
+        await 'grep -qs \"77\" .user/rescued/a-rescued.mis'
+        kill -9 $program; wait $program || true
+
+        start Gorgon.vl2
+        click Restore; press Tab
+        await 'shows "saves to $PWD/Gorgon.vl2"'
+        click Save; await 'shows Dismiss'
+        xdotool key ctrl+q; finish)sh");
+    CHECK(shell.run("fogdemo info Gorgon.vl2 --json").json()["sky"]["fogDistance"] == 77);
+    CHECK(shell.run("ls .user/rescued").out.empty());
+}
+
+TEST_CASE("Save as refuses a name of another kind, and the Check tab removes a byte-order mark") {
+    const Shell shell;
+    shell.write("a.mis", "\xEF\xBB\xBF" + std::string(smallMission));
+    drive(shell, R"sh(
+        start a.mis
+        press Tab; click 'Save as'; write b.vl2; press Return
+        shows accept; press Escape
+        click 'Check tab'; click 'Remove the mark, and save the mission'
+        xdotool key ctrl+q; finish)sh");
+    CHECK(shell.run("ls | grep vl2").out.empty());
+    CHECK(shell.read("a.mis") == smallMission);
+}
+
 TEST_CASE("A fix is only previewed while the pointer is on it; a click keeps it, as one step to undo") {
     const Shell shell;
     shell.write("a.mis", R"(new Sky() { visibleDistance = "400"; fogDistance = "900"; };)");
     drive(shell, R"sh(
         start a.mis
         press Tab; click 'Check tab'
-        hover Fix; title >hovered
-        click Fix; ask ctrl+c; echo "$answer" >fixed
+        hover 'Start the haze nearer, at 320 m'; title >hovered
+        click 'Swap the two distances, so that players see 900 m far'; ask ctrl+c; echo "$answer" >fixed
         press ctrl+z; title >undone
         press ctrl+shift+z; title >redone
         xdotool key ctrl+q key d; finish)sh");
     CHECK_THAT(shell.read("hovered"), Says("a - "));
-    CHECK_THAT(shell.read("fixed"), Says("--set fogDistance=320"));
+    CHECK_THAT(shell.read("fixed"), Says("--set fogDistance=400 --set visibleDistance=900"));
     CHECK_THAT(shell.read("undone"), Says("a - "));
     CHECK_THAT(shell.read("redone"), Says("a* "));
 }

@@ -17,11 +17,11 @@ TEST_CASE("After one mission and its edits, another looks exactly as if opened f
     const formats::Image edited = opened.picture();
 
     workbench.open("BeggarsRun");
-    REQUIRE(workbench.hasQuestion());
-    workbench.answer(app::Workbench::Answer::Cancel);
+    REQUIRE(workbench.question() != nullptr);
+    workbench.answer(app::Answer::Cancel);
     CHECK(opened.picture() == edited);
     workbench.open("BeggarsRun");
-    workbench.answer(app::Workbench::Answer::Discard);
+    workbench.answer(app::Answer::Discard);
     opened.settle();
     CHECK(opened.picture() == test::OpenWorkbench("BeggarsRun").picture());
 }
@@ -38,7 +38,7 @@ TEST_CASE("A failed save keeps the edits and the window, and a bad drop keeps th
     session.document.set("fogDistance", "5");
     folder.write("a.mis", "new Sky(); // theirs");
     workbench.quit();
-    workbench.answer(app::Workbench::Answer::Save);
+    workbench.answer(app::Answer::Save);
     CHECK_THAT(workbench.notifications.message()->text, Says("Not saved"));
     CHECK((!workbench.hasQuit() && session.document.hasUnsavedEdits() && workbench.session() != nullptr));
 }
@@ -57,7 +57,7 @@ TEST_CASE("Unsaved edits have a copy on disk until they are saved or given up") 
     workbench.update(0);
     CHECK_THAT(test::contentsOf(copy), Says("\"6\""));
     workbench.quit();
-    workbench.answer(GENERATE(app::Workbench::Answer::Save, app::Workbench::Answer::Discard));
+    workbench.answer(GENERATE(app::Answer::Save, app::Answer::Discard));
     CHECK((workbench.hasQuit() && !exists(copy)));
 }
 

@@ -6,6 +6,6 @@ target_compile_options(format_samples PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,Appl
 fogdemo_strict(format_samples)
 
 fogdemo_test(formats REAL corpus
-    SOURCES corpus_test.cpp datablocks_test.cpp dif_test.cpp dml_test.cpp dts_test.cpp image_test.cpp
+    SOURCES corpus_test.cpp datablocks_test.cpp dif_test.cpp dml_test.cpp dts_test.cpp grammar_test.cpp image_test.cpp
             limits_test.cpp mis_edit_test.cpp mis_test.cpp ter_test.cpp values_test.cpp
     LIBRARIES format_samples fogdemo::vfs)

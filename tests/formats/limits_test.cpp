@@ -25,6 +25,7 @@ std::string outcome(const Read& read, const std::string& bytes) {
     return test::outcomeUnderCaps([&] { static_cast<void>(read(bytes, "a")); });
 }
 
+Mission readAnyMission(std::string_view bytes, const std::string& file) { return readMission(bytes, file); }
 void scan(std::string_view bytes, const std::string& file) { DatablockSet().scan(bytes, file); }
 Shape readDefaultShape(std::string_view bytes, const std::string& file) { return readShape(bytes, file); }
 
@@ -46,26 +47,26 @@ InteriorSpec manySurfaces(uint16_t count, const InteriorSpec::Surface& surface) 
 
 TEST_CASE("Text past the size limit is refused") {
     const std::string text(limits::textFileBytes + 1, ' ');
-    CHECK(outcome(readMission, text) == tooMany("bytes", limits::textFileBytes));
+    CHECK(outcome(readAnyMission, text) == tooMany("bytes", limits::textFileBytes));
     CHECK(outcome(scan, text) == tooMany("bytes", limits::textFileBytes));
     CHECK(outcome(readMaterialList, text) == tooMany("bytes", limits::textFileBytes));
 }
 
 TEST_CASE("A mission is read up to each limit and refused past it") {
-    CHECK(outcome(readMission, repeated("new A(){", limits::nesting)) == "done");
-    CHECK(outcome(readMission, repeated("new A(){", limits::nesting + 1)) ==
+    CHECK(outcome(readAnyMission, repeated("new A(){", limits::nesting)) == "done");
+    CHECK(outcome(readAnyMission, repeated("new A(){", limits::nesting + 1)) ==
           tooMany("levels of objects within objects", limits::nesting));
-    CHECK(outcome(readMission, repeated("new A();", limits::objects)) == "done");
-    CHECK(outcome(readMission, repeated("new A();", limits::objects + 1)) == tooMany("objects", limits::objects));
-    CHECK(outcome(readMission, "new Sky(){" + repeated("a=1;", limits::fields + 1)) ==
+    CHECK(outcome(readAnyMission, repeated("new A();", limits::objects)) == "done");
+    CHECK(outcome(readAnyMission, repeated("new A();", limits::objects + 1)) == tooMany("objects", limits::objects));
+    CHECK(outcome(readAnyMission, "new Sky(){" + repeated("a=1;", limits::fields + 1)) ==
           tooMany("fields", limits::fields));
 }
 
 TEST_CASE("Deep brackets and long runs of one token cost no more than their length") {
     const std::string piece = GENERATE("(", "{", "a[", "1@", "/*", "\"\n", "new ", "$a=");
     CAPTURE(piece);
-    CHECK(outcome(readMission, "new A();" + repeated(piece, 100'000)) == "done");
-    CHECK(outcome(readMission, "new A(){b=" + repeated(piece, 100'000)) == "done");
+    CHECK(outcome(readAnyMission, "new A();" + repeated(piece, 100'000)) == "done");
+    CHECK(outcome(readAnyMission, "new A(){b=" + repeated(piece, 100'000)) == "done");
 }
 
 TEST_CASE("Scripts with too many datablocks or fields are refused") {

@@ -139,3 +139,19 @@ TEST_CASE("An edit that cannot be made is refused with its cause") {
     CHECK_THROWS_WITH(set("new Sky();", "a", std::string(1, '\0')), Says("no zero byte"));
     CHECK_THROWS_WITH(set("new Sky() { a = 1 };", "b", "2"), Says("mend the syntax errors"));
 }
+
+TEST_CASE("Removing a field that was added restores the file, and removes every duplicate") {
+    const std::string original =
+        GENERATE("new Sky() {\r\n\ta = 1; // mine\r\n};", "new Sky() { a = 1; };", "new Sky() {\n};");
+    const std::array removal{formats::FieldEdit{"fogStart", "", true}};
+    const std::string added = formats::editSky(original, "a.mis", std::array{formats::FieldEdit{"fogStart", "5"}});
+    CHECK(formats::editSky(added, "a.mis", removal) == original);
+    CHECK(formats::editSky("new Sky() { FOGSTART = 1; a = 1; fogStart = $b; };", "a.mis", removal) ==
+          "new Sky() { a = 1; };");
+}
+
+TEST_CASE("A field that the Sky copies from another object is removed by overriding it") {
+    const std::string edited = formats::editSky("new Sky(A) { fogStart = 1; }; new Sky(B : A) { fogStart = 2; };",
+                                                "a.mis", std::array{formats::FieldEdit{"fogStart", "", true}});
+    CHECK(formats::readMission(edited, "a.mis").sky()->text("fogStart").empty());
+}

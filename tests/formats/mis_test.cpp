@@ -10,7 +10,7 @@ using Names = std::vector<std::string>;
 namespace {
 
 Mission readMis(std::string_view bytes) {
-    Mission mission = readMission(bytes, "a.mis");
+    Mission mission = readMission(bytes, "a.mis", Engine::Torque);
     CHECK(test::brokenPromise(mission, bytes).empty());
     return mission;
 }
@@ -31,8 +31,10 @@ TEST_CASE("Objects come in file order, with their names, parents and lines") {
     const Mission mission = readMis(test::sampleMission);
     CHECK(mission.file == "a.mis");
     CHECK(mission.displayName == "Sample");
-    REQUIRE(mission.diagnostics.size() == 1);
+    // The sample has the datablocks of both engines, so each of them stops at one.
+    REQUIRE(mission.diagnostics.size() == 2);
     CHECK_THAT(mission.diagnostics[0].message, Says("copies the fields of \"Other\""));
+    CHECK_THAT(mission.diagnostics[1].message, Says("a datablock's parent"));
     REQUIRE(classesOf(mission) == Names{"SimGroup", "Sky", "Marker", "TSStatic"});
     const Names names{"MissionGroup", "Sky", "", "1"};
     const std::vector<int> parents{-1, 0, 1, 0};
@@ -60,8 +62,8 @@ TEST_CASE("Every kind of constant becomes its text") {
         GENERATE(table<std::string, std::string>({{R"("a // b /* c */")", "a // b /* c */"},
                                                   {R"('tagged "x"')", "tagged \"x\""},
                                                   {R"("\n\r\t\\\"\q")", "\n\r\t\\\"q"},
-                                                  {R"("\x41\xE9\xZ")", "A\xC3\xA9xZ"},
-                                                  {R"("\c0a\crb\cpc\cod\cz")", "abcdcz"},
+                                                  {R"("\x41\xE9")", "A\xC3\xA9"},
+                                                  {R"("\c0a\crb\cpc\cod")", "abcd"},
                                                   {"Bare_1", "Bare_1"},
                                                   {"1.50", "1.50"},
                                                   {"- 1e-3", "-1e-3"},
@@ -76,8 +78,14 @@ TEST_CASE("Every kind of constant becomes its text") {
     CHECK(mission.objects[0].text("f") == value);
 }
 
+TEST_CASE("An escape that stops the game is read as its letter") {
+    const Mission mission = readMis(R"(new A() { f = "\xZ\cz"; };)");
+    CHECK(mission.diagnostics.size() == 1);
+    CHECK(mission.objects[0].text("f") == "xZcz");
+}
+
 TEST_CASE("An expression that needs running leaves its field unset and is no error") {
-    const std::string written = GENERATE("$a::b", "1 + $a", "1 / 0", "1 + x", "\"a\" @ %b", "f(1, \";\")[2]", "-x",
+    const std::string written = GENERATE("$a::b", "1 + $a", "1 / 0", "1 + x", "\"a\" @ %b", "f(1, \";\").a[2]", "-x",
                                          "(1 + f())", "a.b", "1 $= 2", "new B() { c = 1; }", "!1 ? 2 : 3");
     CAPTURE(written);
     const Mission mission = readMis("new A() { f = " + written + "; g = 1; h[$i] = 2; };");
@@ -150,7 +158,6 @@ TEST_CASE("Only the objects that the script is sure to create are taken") {
         /* new No(); */ // new No();
         Second.late = 2;
         new Fourth("two words");)");
-    CHECK(mission.diagnostics.empty());
     REQUIRE(classesOf(mission) == Names{"First", "Second", "Third", "Fourth"});
     CHECK(mission.objects[1].text("late") == "1");
     CHECK(mission.objects[3].name == "two words");
@@ -245,7 +252,7 @@ TEST_CASE("Windows-1252 and UTF-8, with or without a mark, give the same text") 
     const std::string word = GENERATE("caf\xE9 \x80", "caf\xC3\xA9 \xE2\x82\xAC");
     const std::string bytes = mark + "// DisplayName = " + word + "\nnew A() { a = \"" + word + "\"; };";
     const Mission mission = readMis(bytes);
-    CHECK(mission.diagnostics.empty());
+    CHECK(mission.diagnostics.size() == (mark.empty() ? 0 : 1));
     CHECK(mission.displayName == "caf\xC3\xA9 \xE2\x82\xAC");
     CHECK(mission.objects[0].text("a") == mission.displayName);
     CHECK(writtenIn(bytes, mission.objects[0].fields[0]) == '"' + word + '"');

@@ -26,6 +26,13 @@ void checkEdit(std::string_view bytes, const formats::FieldEdit& edit) {
     if (std::ranges::count(before.diagnostics, "syntax", &base::Diagnostic::code) > 0) return;
     fuzz::require(after.diagnostics.size() == before.diagnostics.size(), "an edit adds no syntax error");
     fuzz::require(after.objects.size() == before.objects.size(), "an edit keeps every object");
+
+    const std::string removed = editSky(edited, "input", std::array{formats::FieldEdit{edit.name, "0", true}});
+    const formats::Mission last = formats::readMission(removed, "input");
+    fuzz::require(last.diagnostics.size() <= before.diagnostics.size(), "a removal adds no syntax error");
+    fuzz::require(last.objects.size() == before.objects.size(), "a removal keeps every object");
+    const formats::Field* left = last.sky()->find(edit.name);
+    fuzz::require(left == nullptr || left->value == "0", "a removed field is gone, or overridden if it is inherited");
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     return fuzz::run(data, size, [](std::string_view bytes) {
-        fuzz::require(test::brokenPromise(formats::readMission(bytes, "input"), bytes));
+        for (const formats::Engine engine : {formats::Engine::Tribes2, formats::Engine::Torque})
+            fuzz::require(test::brokenPromise(formats::readMission(bytes, "input", engine), bytes));
     });
 }

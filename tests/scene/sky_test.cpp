@@ -68,11 +68,3 @@ TEST_CASE("Of several Skies the last counts") {
         formats::readMission("new Sky() { fogDistance = 1; }; new Sky() { fogDistance = 2; };", "a.mis");
     CHECK(scene::readAtmosphere(scene::skyObject(mission)).sky.fogDistance == 2);
 }
-
-TEST_CASE("A mission is taken for Torque's by the way that it names its files") {
-    const auto isForTorque = [](const std::string& name) {
-        return scene::isForTorque(formats::readMission("new Sky() { materialList = \"" + name + "\"; };", "a.mis"));
-    };
-    CHECK((isForTorque("~/data/skies/day.dml") && isForTorque("starter.fps/data/skies/day.dml")));
-    CHECK_FALSE(isForTorque("lush/day.dml"));
-}

@@ -1,4 +1,8 @@
-fogdemo_test(vfs SOURCES disk_test.cpp file_tree_test.cpp zip_file.cpp LIBRARIES fogdemo::vfs format_samples)
+add_library(zip_samples STATIC zip_file.cpp)
+target_link_libraries(zip_samples PUBLIC format_samples)
+fogdemo_strict(zip_samples)
+
+fogdemo_test(vfs SOURCES disk_test.cpp file_tree_test.cpp LIBRARIES fogdemo::vfs zip_samples)
 if(WIN32)
     target_sources(vfs_tests PRIVATE windows_disk_test.cpp)
 elseif(CMAKE_SYSTEM_NAME STREQUAL Linux)

@@ -2,13 +2,33 @@
 #pragma once
 
 #include "analysis/check/finding.h"
-#include "scene/load/load.h"
+#include "scene/load/mission_copies.h"
 
 namespace analysis {
 
-/// The file's own errors, the findings on `sky`, and a note for each asset that `loadReport` lacks.
+/// The file's own errors, the findings on `sky`, and whatever is wrong with the assets that were found.
 [[nodiscard]] std::vector<Finding> checkMission(const formats::Mission& mission, const formats::Object& sky,
                                                 const scene::LoadReport& loadReport);
+
+/// Returns a note for each file that `loadReport` lacks. `games` are the folders that the user has named.
+[[nodiscard]] std::vector<Finding> checkMissingFiles(const scene::MissionText& text,
+                                                     const scene::LoadReport& loadReport,
+                                                     std::span<const std::filesystem::path> games);
+
+/// Checks how missions are packed: that the game can mount their archives, and has no other copy to choose from. It
+/// remembers what it has read, and tells of each archive once.
+class PackagingCheck {
+public:
+    [[nodiscard]] std::vector<Finding> checkMission(const scene::MissionText& text,
+                                                    const scene::LoadReport& loadReport);
+    [[nodiscard]] std::optional<Finding> checkArchive(const std::filesystem::path& archive);
+    /// Call this after a file has changed.
+    void forgetMissions() { copies_ = {}; }
+
+private:
+    scene::MissionCopies copies_;
+    std::set<std::filesystem::path> checkedArchives_;
+};
 
 /// "2 Precipitation, 1 Lightning", or "".
 [[nodiscard]] std::string listNotDrawn(const scene::LoadReport& loadReport);

@@ -113,14 +113,17 @@ std::optional<std::string> fogFieldLike(std::string_view name) {
     return minDistance > 0 ? nearest : std::nullopt;
 }
 
-void requireDrawable(const fog::Sky& sky, const formats::Object& object, const std::string& file) {
-    const float distance = sky.visibleDistance;
+void requireDrawable(const formats::Object& object, scene::Distances distances, const std::string& file) {
+    const float distance = scene::readAtmosphere(object, distances).sky.visibleDistance;
     if (distance <= base::limits::viewDistance) return;
-    const Field* field = object.find("visibleDistance");
+    const char* name = distances == scene::Distances::High && object.number("high_visibleDistance", 0.0f) > 0.0f
+                           ? "high_visibleDistance"
+                           : "visibleDistance";
+    const Field* field = object.find(name);
     throw base::InputError(file,
-                           fmt::format("visibleDistance is {}, past the limit of {} m; --set visibleDistance={} shows "
+                           fmt::format("{0} is {1}, past the limit of {2} m; --set {0}={2} shows "
                                        "the mission all the same",
-                                       distance, base::limits::viewDistance, base::limits::viewDistance),
+                                       name, distance, base::limits::viewDistance),
                            field != nullptr ? field->line : 0);
 }
 

@@ -17,6 +17,6 @@ namespace analysis {
 [[nodiscard]] std::optional<std::string> fogFieldLike(std::string_view name);
 
 /// Throws base::InputError if the Sky sees farther than we draw.
-void requireDrawable(const fog::Sky& sky, const formats::Object& object, const std::string& file);
+void requireDrawable(const formats::Object& object, scene::Distances distances, const std::string& file);
 
 }  // namespace analysis

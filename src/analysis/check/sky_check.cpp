@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <utility>
 
 #include "analysis/check/sky_faults.h"
@@ -54,13 +55,13 @@ float changeBetween(const fog::Sky& before, const fog::Sky& after, fog::HeightRa
 class Adviser {
 public:
     Adviser(const formats::Mission& mission, const formats::Object& sky)
-        : mission_(mission), sky_(sky), forTorque_(scene::isForTorque(mission)), faults_(faultsOf(sky, forTorque_)) {}
+        : mission_(mission), sky_(sky), faults_(faultsOf(sky, mission.engine)) {}
 
     [[nodiscard]] std::vector<Finding> findings() const {
         constexpr size_t maxFixes = 32;
-        std::vector<Finding> all;
-        all.reserve(faults_.size());
-        for (const Fault& fault : faults_) all.push_back(all.size() < maxFixes ? withBestRemedy(fault) : fault.finding);
+        std::vector<Finding> all = faults_;
+        for (size_t i = 0; i < all.size(); ++i)
+            all[i].remedies = i < maxFixes ? workingRemedies(all[i]) : std::vector<Remedy>();
         return all;
     }
 
@@ -70,40 +71,34 @@ private:
         const auto computed = [&](const formats::FieldEdit& edit) { return sky_.findComputed(edit.name) != nullptr; };
         if (fix.empty() || std::ranges::any_of(fix, computed)) return false;
         std::map<std::string, int> gained{{finding.code, 1}};
-        for (const Fault& fault : faults_)
-            gained[fault.finding.code] -= fault.finding.severity == Severity::Warning ? 1 : 0;
-        for (const Fault& fault : faultsOf(scene::withEdits(sky_, fix), forTorque_))
-            gained[fault.finding.code] += fault.finding.severity == Severity::Warning ? 1 : 0;
+        for (const Finding& fault : faults_) gained[fault.code] -= fault.severity == Severity::Warning ? 1 : 0;
+        for (const Finding& fault : faultsOf(scene::withEdits(sky_, fix), mission_.engine))
+            gained[fault.code] += fault.severity == Severity::Warning ? 1 : 0;
         return std::ranges::all_of(gained, [](const auto& entry) { return entry.second <= 0; });
     }
 
-    [[nodiscard]] Finding withBestRemedy(const Fault& fault) const {
-        Finding finding = fault.finding;
-        if (fault.remedies.empty()) return finding;
+    /// Sorted by how much they change the picture.
+    [[nodiscard]] std::vector<Remedy> workingRemedies(const Finding& fault) const {
+        if (fault.remedies.empty()) return {};
         const fog::HeightRange heights = heightsInPlay(mission_);
         const fog::Sky before = scene::readAtmosphere(sky_).sky;
-        std::vector<std::pair<float, const Fix*>> working;
-        for (const Fix& fix : fault.remedies) {
-            if (works(finding, fix))
-                working.emplace_back(
-                    changeBetween(before, scene::readAtmosphere(scene::withEdits(sky_, fix)).sky, heights), &fix);
+        std::multimap<float, Remedy> byChange;
+        for (const Remedy& remedy : fault.remedies) {
+            const auto isSame = [&](const auto& entry) { return entry.second.fix == remedy.fix; };
+            if (!works(fault, remedy.fix) || std::ranges::any_of(byChange, isSame)) continue;
+            const float change =
+                changeBetween(before, scene::readAtmosphere(scene::withEdits(sky_, remedy.fix)).sky, heights);
+            byChange.emplace(change, remedy);
         }
-        if (working.empty()) return finding;
-        std::ranges::stable_sort(working, {}, [](const auto& entry) { return entry.first; });
-        finding.fix = *working[0].second;
-        finding.message += fmt::format(" The fix is {}.", describe(finding.fix));
-        if (working.size() > 1) {
-            finding.message +=
-                fmt::format(" You may have meant {}{}.", describe(*working[1].second),
-                            working[1].first > working[0].first + 0.01f ? ", which changes the picture more" : "");
-        }
-        return finding;
+        std::vector<Remedy> working;
+        working.reserve(byChange.size());
+        for (auto& entry : byChange) working.push_back(std::move(entry.second));
+        return working;
     }
 
     const formats::Mission& mission_;
     const formats::Object& sky_;
-    bool forTorque_;
-    std::vector<Fault> faults_;
+    std::vector<Finding> faults_;
 };
 
 }  // namespace
@@ -132,20 +127,14 @@ Fix fixSky(const formats::Mission& mission) {
     while (true) {
         const formats::Object sky = scene::skyObject(mission, all);
         const std::vector<Finding> findings = Adviser(mission, sky).findings();
-        const auto next = std::ranges::find_if(findings, [](const Finding& finding) { return !finding.fix.empty(); });
+        const auto next =
+            std::ranges::find_if(findings, [](const Finding& finding) { return !finding.remedies.empty(); });
         if (next == findings.end()) return all;
-        for (const formats::FieldEdit& edit : next->fix) {
+        for (const formats::FieldEdit& edit : next->remedies.front().fix) {
             std::erase_if(all, [&](const formats::FieldEdit& old) { return base::equalsNoCase(old.name, edit.name); });
             all.push_back(edit);
         }
     }
-}
-
-std::string describe(const Fix& fix) {
-    std::string text;
-    for (const formats::FieldEdit& edit : fix)
-        text += fmt::format("{}{} = \"{}\"", text.empty() ? "" : " and ", edit.name, edit.value);
-    return text;
 }
 
 }  // namespace analysis

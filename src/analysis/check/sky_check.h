@@ -6,14 +6,11 @@
 
 namespace analysis {
 
-/// `sky` is the mission's, perhaps with edits. Each finding says what the game will do and how to mend it. In the order
-/// of the file.
+/// `sky` is the mission's, perhaps with edits. Each finding says what the game will do, and has remedies or advice.
+/// They come in the order of the file.
 [[nodiscard]] std::vector<Finding> checkSky(const formats::Mission& mission, const formats::Object& sky);
 
 /// All fixes together. They are found one after another, since each changes what the next must do.
 [[nodiscard]] Fix fixSky(const formats::Mission& mission);
-
-/// `fogDistance = "200" and fogVolume1 = "0 0 0"`.
-[[nodiscard]] std::string describe(const Fix& fix);
 
 }  // namespace analysis

@@ -24,14 +24,14 @@ std::string textOf(const fog::Volume& volume) {
 
 class Inspection {
 public:
-    Inspection(const formats::Object& object, bool forTorque)
+    Inspection(const formats::Object& object, formats::Engine engine)
         : object_(object),
           atmosphere_(scene::readAtmosphere(object)),
           fog_(atmosphere_.sky),
-          forTorque_(forTorque),
-          drawsBans_(!forTorque || scene::readSkyBox(object).drawBans) {}
+          forTorque_(engine == formats::Engine::Torque),
+          drawsBans_(!forTorque_ || scene::readSkyBox(object).drawBans) {}
 
-    std::vector<Fault> run() && {
+    std::vector<Finding> run() && {
         checkFields();
         checkDistances();
         checkColor();
@@ -42,12 +42,12 @@ public:
 
 private:
     void add(const std::string& field, Severity severity, std::string code, std::string message,
-             std::vector<Fix> remedies = {}) {
+             std::vector<Remedy> remedies = {}) {
         const formats::Field* found = object_.findComputed(field);
         if (found == nullptr) found = object_.find(field);
         faults_.push_back(
-            {{{"", found != nullptr ? found->line : object_.line, severity, std::move(code), std::move(message)},
-              base::lowerCase(field)},
+            {{"", found != nullptr ? found->line : object_.line, severity, std::move(code), std::move(message)},
+             base::lowerCase(field),
              std::move(remedies)});
     }
 
@@ -59,8 +59,12 @@ private:
             constexpr size_t maxFields = 1000;
             if (!seen.insert(base::lowerCase(field.name)).second || seen.size() > maxFields) continue;
             if (const std::optional<base::Diagnostic> wrong = checkField(field)) {
-                std::vector<Fix> remedies;
-                for (const std::string& value : likelyValues(field)) remedies.push_back({{field.name, value}});
+                std::vector<Remedy> remedies;
+                for (const std::string& value : likelyValues(field)) {
+                    remedies.push_back({value.empty() ? "Go back to the default of " + field.name
+                                                      : fmt::format("Write {} as {}", field.name, value),
+                                        {{field.name, value, /*removes=*/value.empty()}}});
+                }
                 add(field.name, Severity::Warning, wrong->code, wrong->message, remedies);
             }
             const std::optional<std::string> meant = fogFieldLike(field.name);
@@ -82,21 +86,26 @@ private:
         const bool misnumbered = digits != std::string::npos &&
                                  base::lowerCase(meant).starts_with(name.substr(0, digits)) &&
                                  meant.size() == digits + 1;
-        const Fix emptied{{field.name, ""}};
-        const Fix moved{{meant, field.value}, {field.name, ""}};
+        const formats::FieldEdit removal{field.name, "", /*removes=*/true};
+        const Remedy deleted{fmt::format("Delete {}, and leave the fog as it is", field.name), {removal}};
+        const Remedy moved{fmt::format("Move the value to {}", meant), {{meant, field.value}, removal}};
         add(field.name, Severity::Warning, "unknown-field",
             fmt::format("{} is no field of a Sky, so the game ignores its \"{}\"; {}.", field.name, field.value,
                         misnumbered ? "volumes are numbered 1 to 3" : meant + " is one"),
-            misnumbered                                                           ? std::vector<Fix>{emptied}
-            : object_.find(meant) == nullptr && !checkField({meant, field.value}) ? std::vector<Fix>{moved}
-                                                                                  : std::vector<Fix>{emptied, moved});
+            misnumbered ? std::vector<Remedy>{deleted}
+            : object_.find(meant) == nullptr && !checkField({meant, field.value})
+                ? std::vector<Remedy>{moved}
+                : std::vector<Remedy>{deleted, moved});
     }
 
     void checkDistances() {
         const float visible = fog_.visibleDistance;
         const float clear = fog_.fogDistance;
-        const auto set = [](const char* field, float value) {
+        const auto edit = [](const char* field, float value) {
             return formats::FieldEdit{field, fmt::format("{:g}", value)};
+        };
+        const auto seeAsFarAs = [&](float metres) {
+            return Remedy{fmt::format("Let players see {:g} m far", metres), {edit("visibleDistance", metres)}};
         };
         // The bans' upper ring is at least 60 m high, which this just leaves room for.
         constexpr float minDistanceForBans = 109.4f;
@@ -107,14 +116,14 @@ private:
                                      : std::clamp(2.0f * clear, 250.0f, 1e4f);
             return add("visibleDistance", Severity::Warning, "bad-distance",
                        fmt::format("visibleDistance is {}, so the game draws nothing at all.", visible),
-                       {{set("visibleDistance", usable)}});
+                       {seeAsFarAs(usable)});
         }
         if (visible < minDistanceForBans && drawsBans_) {
             add("visibleDistance", Severity::Warning, "bans-vanish",
                 fmt::format("visibleDistance ({}) is below {}, so the game loses the fog over its sky; fogdemo goes on "
                             "drawing it.",
                             visible, minDistanceForBans),
-                {{set("visibleDistance", roomy)}});
+                {seeAsFarAs(roomy)});
         } else if (visible < 2.0f * minDistanceForBans && drawsBans_) {
             add("visibleDistance", Severity::Note, "bans-vanish",
                 fmt::format("a player whose quality setting is below {:.2f} loses the fog over the sky. A "
@@ -122,12 +131,14 @@ private:
                             minDistanceForBans / visible));
         }
         if (clear > visible) {
+            const float nearer = std::floor(0.8f * visible);
             add("fogDistance", Severity::Warning, "no-haze",
                 fmt::format("fogDistance ({}) is beyond visibleDistance ({}), so the game cuts the world off without "
                             "fading it.",
                             clear, visible),
-                {{set("fogDistance", std::floor(0.8f * visible))},
-                 {set("fogDistance", visible), set("visibleDistance", clear)}});
+                {{fmt::format("Start the haze nearer, at {:g} m", nearer), {edit("fogDistance", nearer)}},
+                 {fmt::format("Swap the two distances, so that players see {:g} m far", clear),
+                  {edit("fogDistance", visible), edit("visibleDistance", clear)}}});
         } else if (clear == visible) {
             add("fogDistance", Severity::Note, "no-haze",
                 fmt::format("fogDistance equals visibleDistance ({}), so the game cuts the world off without fading "
@@ -147,8 +158,9 @@ private:
             fmt::format("fogColor is \"{}\", but its channels run from 0 to 1. The game shows {:.3g} {:.3g} {:.3g} on "
                         "the ground and the sky, and may show another colour on buildings and shapes.",
                         object_.text("fogColor"), shown.r, shown.g, shown.b),
-            {{{"fogColor", fmt::format("{:.4g} {:.4g} {:.4g} {:g}", meant.r, meant.g, meant.b,
-                                       alpha >= 0.0f && alpha <= 1.0f ? alpha : 1.0f)}}});
+            {{bytes ? "Convert the colour from the scale of 0 to 255" : "Keep each channel within 0 to 1",
+              {{"fogColor", fmt::format("{:.4g} {:.4g} {:.4g} {:g}", meant.r, meant.g, meant.b,
+                                        alpha >= 0.0f && alpha <= 1.0f ? alpha : 1.0f)}}}});
     }
 
     /// Lists just those volumes, in that order, each with its colour and storm flag.
@@ -174,31 +186,38 @@ private:
         return volumes;
     }
 
-    [[nodiscard]] Fix without(size_t index) const {
+    [[nodiscard]] Remedy without(size_t index) const {
         std::vector<size_t> volumes = volumesInUse();
         std::erase(volumes, index);
-        return listing(volumes);
+        return {fmt::format("Delete {}{}", numbered("fogVolume", index),
+                            index < volumes.size() ? ", and renumber the volumes after it" : ""),
+                listing(volumes)};
     }
 
     void checkOverlap(size_t index) {
         const fog::Volume& volume = fog_.volumes[index];
         const fog::Volume& below = fog_.volumes[index - 1];
         if (volume.minHeight >= below.maxHeight) return;
-        std::vector<Fix> remedies;
-        if (volume.maxHeight > below.maxHeight)
-            remedies.push_back(
-                {{numbered("fogVolume", index), textOf({volume.visibleDistance, below.maxHeight, volume.maxHeight})}});
-        if (volume.minHeight > below.minHeight)
-            remedies.push_back({{numbered("fogVolume", index - 1),
-                                 textOf({below.visibleDistance, below.minHeight, volume.minHeight})}});
+        std::vector<Remedy> remedies;
+        const std::string name = numbered("fogVolume", index);
+        const std::string nameBelow = numbered("fogVolume", index - 1);
+        if (volume.maxHeight > below.maxHeight) {
+            remedies.push_back({fmt::format("Raise the floor of {} to {:g} m", name, below.maxHeight),
+                                {{name, textOf({volume.visibleDistance, below.maxHeight, volume.maxHeight})}}});
+        }
+        if (volume.minHeight > below.minHeight) {
+            remedies.push_back({fmt::format("Lower the ceiling of {} to {:g} m", nameBelow, volume.minHeight),
+                                {{nameBelow, textOf({below.visibleDistance, below.minHeight, volume.minHeight})}}});
+        }
         std::vector<size_t> sorted = volumesInUse();
         std::ranges::stable_sort(sorted, {}, [&](size_t i) { return fog_.volumes[i].minHeight; });
-        remedies.insert(remedies.end(), {listing(sorted), without(index), without(index - 1)});
-        add(numbered("fogVolume", index), Severity::Warning, "volume-overlap",
+        remedies.insert(
+            remedies.end(),
+            {{"Put the volumes in order, the lowest first", listing(sorted)}, without(index), without(index - 1)});
+        add(name, Severity::Warning, "volume-overlap",
             fmt::format("{} starts at {}, below the top of {} ({}), so the game shows other fog from above than from "
                         "below. Volumes belong lowest first, each above the last.",
-                        numbered("fogVolume", index), volume.minHeight, numbered("fogVolume", index - 1),
-                        below.maxHeight),
+                        name, volume.minHeight, nameBelow, below.maxHeight),
             remedies);
     }
 
@@ -213,20 +232,26 @@ private:
             return add(name, Severity::Warning, "volume-ignored",
                        fmt::format("{} (\"{}\") never shows: the game stops at {}, which is unused.", name,
                                    textOf(volume), stop),
-                       {{{name, "0 0 0"}}, listing(used)});
+                       {{"Delete " + name, {{name, "0 0 0"}}},
+                        {fmt::format("Make it {}, so that it shows", stop), listing(used)}});
         }
         if (volume.visibleDistance < 0.0f) {
             add(name, Severity::Warning, "bad-distance",
                 fmt::format("{} has a visibility of {}, so the game takes fog away there; only -1 and 0 mean unused.",
                             name, volume.visibleDistance),
-                {{{name, textOf({-volume.visibleDistance, volume.minHeight, volume.maxHeight})}}, without(index)});
+                {{fmt::format("Drop the minus sign, for a visibility of {:g} m", -volume.visibleDistance),
+                  {{name, textOf({-volume.visibleDistance, volume.minHeight, volume.maxHeight})}}},
+                 without(index)});
         }
         if (volume.minHeight > volume.maxHeight) {
             add(name, Severity::Warning, "volume-inverted",
                 fmt::format(
                     "{} has its floor ({}) above its ceiling ({}), so the game shows no fog there, or takes fog away.",
                     name, volume.minHeight, volume.maxHeight),
-                {{{name, textOf({volume.visibleDistance, volume.maxHeight, volume.minHeight})}}, without(index)});
+                {{fmt::format("Swap floor and ceiling, for fog from {:g} m up to {:g} m", volume.maxHeight,
+                              volume.minHeight),
+                  {{name, textOf({volume.visibleDistance, volume.maxHeight, volume.minHeight})}}},
+                 without(index)});
         }
         if (index > 0) checkOverlap(index);
         if (volume.hasByteColor()) {
@@ -261,11 +286,13 @@ private:
     const fog::Sky& fog_;
     bool forTorque_;
     bool drawsBans_;
-    std::vector<Fault> faults_;
+    std::vector<Finding> faults_;
 };
 
 }  // namespace
 
-std::vector<Fault> faultsOf(const formats::Object& sky, bool forTorque) { return Inspection(sky, forTorque).run(); }
+std::vector<Finding> faultsOf(const formats::Object& sky, formats::Engine engine) {
+    return Inspection(sky, engine).run();
+}
 
 }  // namespace analysis

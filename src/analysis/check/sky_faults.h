@@ -6,11 +6,8 @@
 
 namespace analysis {
 
-struct Fault {
-    Finding finding;  ///< Its message says what the game will do, and ends with advice only if there is no remedy.
-    std::vector<Fix> remedies{};
-};
-
-[[nodiscard]] std::vector<Fault> faultsOf(const formats::Object& sky, bool forTorque);
+/// The remedies of these findings are untried, and in no order. A message says what the game will do, and ends with
+/// advice only if there is no remedy.
+[[nodiscard]] std::vector<Finding> faultsOf(const formats::Object& sky, formats::Engine engine);
 
 }  // namespace analysis

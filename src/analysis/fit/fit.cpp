@@ -222,10 +222,16 @@ Fit fitFog(const scene::Scene& scene, const fog::Atmosphere& own, glm::vec3 eye,
             file, fmt::format("has a visibleDistance of {}, so there is no fog to fit", own.sky.visibleDistance));
     }
     const Goal goal = goalOf(scene, own, eye);
-    Fit fit{.model = model, .rays = goal.rays.size(), .meetsTerrain = goal.meetsTerrain};
+    Fit fit{.model = model, .goalModel = own.model, .rays = goal.rays.size(), .meetsTerrain = goal.meetsTerrain};
     fitModel(goal, own, eye.z, fit);
     fitForeign(goal, fit);
     return fit;
+}
+
+Fit fitToMission(const scene::Scene& scene, fog::Atmosphere own, glm::vec3 eye, const std::string& model,
+                 const std::string& file) {
+    if (own.model == model) own.model = fog::Atmosphere().model;
+    return fitFog(scene, own, eye, model, file);
 }
 
 }  // namespace analysis

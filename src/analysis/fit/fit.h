@@ -28,6 +28,7 @@ struct ForeignFit {
 
 struct Fit {
     std::string model;
+    std::string goalModel;                                ///< The model whose fog it comes near.
     std::vector<std::pair<std::string, float>> settings;  ///< By Sky field.
     FitError error;
     /// Each renderer's kinds, with the nearest first.
@@ -46,5 +47,9 @@ struct Fit {
 /// the model's defaults. Throws base::InputError, naming `file`, if the camera can see nothing.
 [[nodiscard]] Fit fitFog(const scene::Scene& scene, const fog::Atmosphere& own, glm::vec3 eye, const std::string& model,
                          const std::string& file);
+
+/// The same for a mission's own fog. If the mission has been given that model already, the goal is the game's fog.
+[[nodiscard]] Fit fitToMission(const scene::Scene& scene, fog::Atmosphere own, glm::vec3 eye, const std::string& model,
+                               const std::string& file);
 
 }  // namespace analysis

@@ -1,7 +1,5 @@
 #include "app/cli/command_builder.h"
 
-#include <algorithm>
-
 #include "base/system/paths.h"
 
 namespace app::cli {
@@ -10,6 +8,8 @@ CommandBuilder::CommandBuilder(CLI::App& command, SharedOptions& shared) : comma
     command.set_version_flag("--version", "fogdemo " FOGDEMO_VERSION);
     repeatable("--game", "PATH", "A game folder, mod folder or .vl2; repeatable, later wins; also FOGDEMO_GAME",
                [&shared](const std::string& path) { shared.mission.games.push_back(base::pathOf(path)); });
+    value("--engine", "tribes2|torque", "Whose rules apply; by default the mission's file names decide",
+          [&shared](const std::string& text) { shared.mission.engine = parseEngine(text); });
 }
 
 CommandBuilder& CommandBuilder::mission(const char* name, const char* help) {
@@ -53,8 +53,10 @@ void CommandBuilder::camera() {
     CameraOptions& target = shared_.picture.camera;
     CLI::Option* pose = value("--camera", "X,Y,Z,YAW,PITCH", "Degrees; yaw 0 looks along +Y and 90 along +X",
                               [&target](const std::string& text) { target.pose = parseCamera(text); });
-    CLI::Option* numbered = number("--observer", "N", "Start at the mission's Nth Camera", {1.0f, 1e6f},
-                                   [&target](float n) { target.number = static_cast<size_t>(n); });
+    CLI::Option* numbered =
+        value("--observer", "N", "Start at the mission's Nth Camera", [&target](const std::string& text) {
+            target.number = parseWholeNumber(text, "--observer", {1.0f, 1e6f});
+        });
     CLI::Option* place = value("--at", "ID", "Start with a view of that place; see fogdemo places",
                                [&target](const std::string& id) { target.place = id; });
     numbered->excludes(pose);
@@ -70,8 +72,8 @@ CommandBuilder& CommandBuilder::picture() {
     number("--fov", "DEGREES", "Across the width; default 90", {1.0f, 179.0f},
            [&target](float fov) { target.fov = fov; });
     value("--size", "WxH", "Default 1280x720", [&target](const std::string& text) { target.size = parseSize(text); });
-    number("--samples", "N", "Antialiasing, 1 to 16; default 1, but 4 in a window on a GPU", {0.0f, 16.0f},
-           [&target](float samples) { target.samples = std::max(static_cast<int>(samples), 1); });
+    value("--samples", "N", "Antialiasing, 1 to 16; default 1, but 4 in a window on a GPU",
+          [&target](const std::string& text) { target.samples = parseSamples(text); });
     value("--rasterizer", "gpu|software", "Take that code path, whatever the driver is called",
           [&target](const std::string& text) { target.tuning.rasterizer = parseRasterizer(text); });
     repeatable("--without", "NAME", "Turn off one optimisation of the software path; repeatable",

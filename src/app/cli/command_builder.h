@@ -21,7 +21,7 @@ class CommandBuilder {
 public:
     using TakeText = std::function<void(const std::string&)>;
 
-    /// Declares `--version` and `--game`, which every command has.
+    /// Declares `--version`, `--game` and `--engine`, which every command has.
     CommandBuilder(CLI::App& command, SharedOptions& shared);
 
     // Each of these declares a group of shared options.

@@ -97,8 +97,9 @@ void declareBench(CommandBuilder& builder, commands::BenchOptions& options) {
         .flag("--full-resolution", options.fullResolution, "With --window, never lower it")
         .flag("--savings", options.savings, "Measure what each optimisation of the software path saves");
     builder.mission().json(options.json);
-    builder.number("--frames", "N", "Default 600", {1.0f, 1e6f},
-                   [&options](float frames) { options.frames = static_cast<int>(frames); });
+    builder.value("--frames", "N", "Default 600", [&options](const std::string& text) {
+        options.frames = parseWholeNumber(text, "--frames", {1.0f, 1e6f});
+    });
     builder.look().picture();
 }
 
@@ -106,6 +107,7 @@ void declareBench(CommandBuilder& builder, commands::BenchOptions& options) {
 template <typename Options>
 Options withShared(Options options, const SharedOptions& shared) {
     if constexpr (requires { options.games; }) options.games = shared.mission.games;
+    if constexpr (requires { options.engine; }) options.engine = shared.mission.engine;
     if constexpr (requires { options.mission; }) options.mission = shared.mission;
     if constexpr (requires { options.fog; }) options.fog = shared.fog;
     if constexpr (requires { options.picture; }) options.picture = shared.picture;

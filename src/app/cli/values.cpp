@@ -35,6 +35,11 @@ float requireWithin(float value, const char* option, base::Interval allowed) {
     throw UsageError(fmt::format("{} must be from {} to {}, not {}", option, allowed.low, allowed.high, value));
 }
 
+int requireWhole(float value, const char* option, base::Interval allowed) {
+    if (value != std::floor(value)) throw UsageError(fmt::format("{} needs a whole number, not {}", option, value));
+    return static_cast<int>(requireWithin(value, option, allowed));
+}
+
 /// Takes the first three numbers, or two with a height of 0.
 glm::vec3 toPoint(const std::vector<float>& numbers, const char* option) {
     glm::vec3 point(0.0f);
@@ -47,6 +52,10 @@ glm::vec3 toPoint(const std::vector<float>& numbers, const char* option) {
 
 float parseNumber(const std::string& text, const char* option, base::Interval allowed) {
     return requireWithin(parseList(text, option, "a number", {1})[0], option, allowed);
+}
+
+int parseWholeNumber(const std::string& text, const char* option, base::Interval allowed) {
+    return requireWhole(parseList(text, option, "a whole number", {1})[0], option, allowed);
 }
 
 glm::vec3 parsePoint(const std::string& text, const char* option) {
@@ -71,7 +80,13 @@ scene::Pose parseCamera(const std::string& text) {
 glm::ivec2 parseSize(const std::string& text) {
     const std::vector<float> numbers = parseList(base::lowerCase(text), "--size", "WIDTHxHEIGHT", {2}, 'x');
     const base::Interval sides{1.0f, base::limits::pictureSide};
-    return {requireWithin(numbers[0], "--size", sides), requireWithin(numbers[1], "--size", sides)};
+    return {requireWhole(numbers[0], "--size", sides), requireWhole(numbers[1], "--size", sides)};
+}
+
+int parseSamples(const std::string& text) {
+    // Many programs spell "no antialiasing" as 0.
+    if (parseList(text, "--samples", "a whole number", {1})[0] == 0.0f) return 1;
+    return parseWholeNumber(text, "--samples", {1.0f, 16.0f});
 }
 
 fog::Storm parseStorm(const std::string& text) {
@@ -90,6 +105,13 @@ std::string parseFogModel(const std::string& text) {
     std::string model = base::lowerCase(parseEdit("fogModel=" + text).value);
     if (fog::findModelKind(model) == nullptr) throw UsageError("--fog-model needs one of " + fog::modelNames());
     return model;
+}
+
+formats::Engine parseEngine(const std::string& text) {
+    for (const formats::Engine engine : {formats::Engine::Tribes2, formats::Engine::Torque}) {
+        if (base::equalsNoCase(text, optionName(engine))) return engine;
+    }
+    throw UsageError(fmt::format("--engine needs tribes2 or torque, not \"{}\"", text));
 }
 
 render::ViewMode parseView(const std::string& text) {

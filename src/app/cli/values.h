@@ -13,6 +13,7 @@ inline constexpr base::Interval coordinates{-base::limits::coordinate, base::lim
 inline constexpr base::Interval durations{0.0f, 1e9f};  ///< Seconds.
 
 [[nodiscard]] float parseNumber(const std::string& text, const char* option, base::Interval allowed);
+[[nodiscard]] int parseWholeNumber(const std::string& text, const char* option, base::Interval allowed);
 /// Parses X,Y,Z.
 [[nodiscard]] glm::vec3 parsePoint(const std::string& text, const char* option);
 
@@ -23,8 +24,10 @@ enum class Height { Required, Optional };
 // These parse the value of the option whose name they bear.
 [[nodiscard]] scene::Pose parseCamera(const std::string& text);
 [[nodiscard]] glm::ivec2 parseSize(const std::string& text);
+[[nodiscard]] int parseSamples(const std::string& text);
 [[nodiscard]] fog::Storm parseStorm(const std::string& text);
 [[nodiscard]] std::string parseFogModel(const std::string& text);
+[[nodiscard]] formats::Engine parseEngine(const std::string& text);
 [[nodiscard]] render::ViewMode parseView(const std::string& text);
 [[nodiscard]] render::Rasterizer parseRasterizer(const std::string& text);
 [[nodiscard]] render::OptimizationSwitch parseWithout(const std::string& text);

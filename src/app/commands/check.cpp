@@ -1,6 +1,6 @@
 #include "analysis/check/check.h"
 
-#include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
@@ -11,7 +11,7 @@
 #include "app/commands/commands.h"
 #include "app/console/output.h"
 #include "app/mission/opening.h"
-#include "app/mission/saving.h"
+#include "app/mission/save_notes.h"
 #include "base/system/paths.h"
 #include "base/system/process.h"
 #include "base/text.h"
@@ -29,9 +29,26 @@ Json fixToJson(const analysis::Fix& fix) {
     return json;
 }
 
+Json findingToJson(const analysis::Finding& finding) {
+    Json json{{"file", finding.file},
+              {"line", finding.line},
+              {"severity", base::severityName(finding.severity)},
+              {"code", finding.code},
+              {"message", finding.withRemediesInMessage().message}};
+    for (const analysis::Remedy& remedy : finding.remedies) {
+        if (json.contains("fix")) {
+            json["alternatives"].push_back(fixToJson(remedy.fix));
+        } else {
+            json["fix"] = fixToJson(remedy.fix);
+        }
+    }
+    return json;
+}
+
 class Checker {
 public:
-    explicit Checker(const commands::CheckOptions& options) : options_(options), library_(openLibrary(options.games)) {}
+    explicit Checker(const commands::CheckOptions& options)
+        : options_(options), library_(openLibrary(options.games, options.engine)) {}
 
     void checkPath(const std::string& name) {
         try {
@@ -41,12 +58,12 @@ public:
                 std::vector<Diagnostic> problems;
                 const std::vector<vfs::File> files = vfs::listFolder(path, vfs::Depth::All, problems);
                 for (const Diagnostic& problem : problems) findings.push_back({problem});
-                checkAll(name, files);
+                checkAll(name, files, /*isFolder=*/true);
             } else if (vfs::isArchiveName(path)) {
-                checkAll(name, vfs::listArchive(path));
+                checkAll(name, vfs::listArchive(path), /*isFolder=*/false);
             } else {
                 const scene::MissionSource source = library_.find(name);
-                check([&] { return fresh(source); });
+                check([&] { return fresh(source); }, /*mayChangeRetail=*/name.find('!') != std::string::npos);
             }
         } catch (const base::InputError& error) {
             findings.push_back({error.diagnostic()});
@@ -72,14 +89,25 @@ public:
     Json fixed = Json::array();
 
 private:
-    void checkAll(const std::string& path, std::vector<vfs::File> files) {
+    void add(std::vector<analysis::Finding> more) { std::ranges::move(more, std::back_inserter(findings)); }
+
+    void checkAll(const std::string& path, std::vector<vfs::File> files, bool isFolder) {
+        std::set<std::filesystem::path> archives;
+        for (const vfs::File& file : files) {
+            if (file.archive) archives.insert(file.diskPath);
+        }
+        for (const std::filesystem::path& archive : archives) {
+            if (std::optional<analysis::Finding> fault = packaging_.checkArchive(archive))
+                findings.push_back(std::move(*fault));
+        }
         std::erase_if(files, [](const vfs::File& file) { return !scene::isMissionName(file.name); });
         if (files.empty()) report({path, 0, Severity::Note, "", "holds no mission"});
         std::ranges::sort(files, {}, &vfs::File::label);
         const auto same = [](const vfs::File& a, const vfs::File& b) { return a.label() == b.label(); };
         files.erase(std::unique(files.begin(), files.end(), same), files.end());
         for (const vfs::File& file : files)
-            check([&] { return library_.sourceOf(fixed.empty() ? file : vfs::listedAgain(file)); });
+            check([&] { return library_.sourceOf(fixed.empty() ? file : vfs::listedAgain(file)); },
+                  /*mayChangeRetail=*/!isFolder);
     }
 
     /// Looks the mission up again if need be, since a fix moves the entries of its archive.
@@ -87,17 +115,33 @@ private:
         return fixed.empty() || !source.file.archive ? source : library_.sourceOf(vfs::listedAgain(source.file));
     }
 
-    void fix(scene::MissionText& text) {
+    /// A command cannot ask, so one of the retail game's archives is changed only if the user has named it.
+    void fix(scene::MissionText& text, bool mayChangeRetail) {
         const analysis::Fix fix = analysis::fixSky(text.mission);
-        if (fix.empty() || text.source.bundled) return;
+        const bool hasMark = text.mission.hasUtf8Mark;
+        const std::filesystem::path path = text.source.file.diskPath;
+        if ((fix.empty() && !hasMark) || text.source.bundled) return;
+        if (replacesRetailArchive(path) && !mayChangeRetail) {
+            return report({text.mission.file, 0, Severity::Warning, "",
+                           "is not fixed, since its archive comes with the game. To change it all the same, name the "
+                           "archive itself."});
+        }
         try {
-            const Saved saved = saveMission(text, fix, text.source.file.diskPath);
-            for (const std::string& loss : saved.losses) report(Severity::Warning, loss);
+            const Saved saved = saveMission(text, fix, path, {.removesByteOrderMark = hasMark});
             fixed.push_back({{"file", text.mission.file}, {"fix", fixToJson(fix)}, {"message", saved.message}});
+            if (hasMark) fixed.back()["removedByteOrderMark"] = true;
+            std::vector<std::string> changes;
+            if (hasMark) changes.emplace_back("removed the byte-order mark");
+            if (!fix.empty()) changes.push_back("set " + analysis::describe(fix));
             if (!options_.json)
-                printLine(fmt::format("{}: set {}. {}", text.mission.file, analysis::describe(fix), saved.message));
+                printLine(fmt::format("{}: {}. {}", text.mission.file, fmt::join(changes, ", and "), saved.message));
             if (saved.file.archive) library_.mountAgain();
+            packaging_.forgetMissions();
             text = scene::MissionText(fresh(text.source));
+            // Those of the notes that have a code are findings as well.
+            for (const Diagnostic& note : notesOnSave(saved, text, {})) {
+                if (note.code.empty()) report(note);
+            }
         } catch (const base::InputError& error) {
             findings.push_back({error.diagnostic()});
             findings.back().code = "not-fixed";
@@ -105,15 +149,16 @@ private:
     }
 
     template <typename Source>
-    void check(const Source& source) {
+    void check(const Source& source, bool mayChangeRetail) {
         ++missions;
         try {
             scene::MissionText text(source());
-            if (options_.fix) fix(text);
+            if (options_.fix) fix(text, mayChangeRetail);
             const formats::Object sky = scene::skyObject(text.mission);
             const scene::Scene gathered = scene::gatherScene(text, scene::readSkyBox(sky), cache_);
-            for (analysis::Finding& finding : analysis::checkMission(text.mission, sky, gathered.loadReport))
-                findings.push_back(std::move(finding));
+            add(analysis::checkMission(text.mission, sky, gathered.loadReport));
+            add(packaging_.checkMission(text, gathered.loadReport));
+            add(analysis::checkMissingFiles(text, gathered.loadReport, options_.games));
         } catch (const base::InputError& error) {
             findings.push_back({error.diagnostic()});
         }
@@ -122,6 +167,7 @@ private:
     const commands::CheckOptions& options_;
     scene::Library library_;
     scene::AssetCache cache_;
+    analysis::PackagingCheck packaging_;
 };
 
 void printReport(const Checker& checker, bool allNotes) {
@@ -131,11 +177,11 @@ void printReport(const Checker& checker, bool allNotes) {
     constexpr size_t fewNotes = 5;
     allNotes = allNotes || count(Severity::Note) <= fewNotes;
     std::map<std::string, std::vector<const Diagnostic*>> notes;
-    for (const Diagnostic& finding : checker.findings) {
+    for (const analysis::Finding& finding : checker.findings) {
         if (finding.severity == Severity::Note && !allNotes) {
             notes[finding.code].push_back(&finding);
         } else {
-            printLine(base::toText(finding) + " [" + finding.code + "]");
+            printLine(base::toText(finding.withRemediesInMessage()) + " [" + finding.code + "]");
         }
     }
     for (const auto& [code, all] : notes) {
@@ -148,9 +194,8 @@ void printReport(const Checker& checker, bool allNotes) {
     printLine(fmt::format("{}: {}, {}, {}{}", counted(checker.missions, "mission"),
                           counted(count(Severity::Error), "error"), counted(count(Severity::Warning), "warning"),
                           counted(count(Severity::Note), "note"), notes.empty() ? "" : " (--notes lists them)"));
-    const size_t fixable =
-        std::ranges::count_if(checker.findings, [](const analysis::Finding& finding) { return !finding.fix.empty(); });
-    if (fixable > 0) printLine(fmt::format("--fix mends {}", counted(fixable, "warning")));
+    const size_t fixable = std::ranges::count_if(checker.findings, &analysis::Finding::canBeFixed);
+    if (fixable > 0) printLine(fmt::format("--fix mends {}", counted(fixable, "finding")));
 }
 
 }  // namespace
@@ -164,14 +209,7 @@ int commands::check(const CheckOptions& options) {
 
     if (options.json) {
         Json findings = Json::array();
-        for (const analysis::Finding& finding : checker.findings) {
-            findings.push_back({{"file", finding.file},
-                                {"line", finding.line},
-                                {"severity", base::severityName(finding.severity)},
-                                {"code", finding.code},
-                                {"message", finding.message}});
-            if (!finding.fix.empty()) findings.back()["fix"] = fixToJson(finding.fix);
-        }
+        for (const analysis::Finding& finding : checker.findings) findings.push_back(findingToJson(finding));
         Json json{{"missions", checker.missions}, {"findings", findings}};
         if (options.fix) json["fixed"] = checker.fixed;
         printJson(json);

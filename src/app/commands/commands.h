@@ -78,6 +78,7 @@ int list(const ListOptions& options);
 
 struct CheckOptions {
     GameFolders games;
+    std::optional<formats::Engine> engine;
     std::vector<std::string> paths;
     bool allNotes = false;
     bool fix = false;

@@ -4,22 +4,29 @@
 #include "app/commands/commands.h"
 #include "app/console/output.h"
 #include "app/mission/opening.h"
-#include "app/mission/saving.h"
+#include "app/mission/save_notes.h"
 #include "base/system/paths.h"
 
 namespace app {
 
 int commands::edit(const EditOptions& options) {
-    scene::Library library = openLibrary(options.mission.games);
+    scene::Library library = openLibrary(options.mission);
     const scene::MissionText text(library.find(options.mission.name));
     reportUnknownFields(text.mission, options.mission.edits);
     const bool inPlace = !text.source.bundled && !text.source.file.archive;
-    const Saved saved = saveMission(text, options.mission.edits,
-                                    !options.output.empty() ? options.output
-                                    : inPlace               ? text.source.file.diskPath
-                                                            : pathForCopy(text.source));
+    const std::filesystem::path output = !options.output.empty() ? options.output
+                                         : inPlace               ? text.source.file.diskPath
+                                                                 : pathForCopy(text.source);
+    const bool changesRetail = replacesRetailArchive(output);
+    const Saved saved = saveMission(text, options.mission.edits, output);
     printLine(saved.message);
-    for (const std::string& loss : saved.losses) report(base::Severity::Warning, loss);
+    if (changesRetail && saved.hasWritten) {
+        report({base::labelOf(output), 0, base::Severity::Warning, "",
+                "comes with the game, and now differs from other players' copies. To make a mission of your own "
+                "instead, put the backup back and save with -o missions/NEWNAME.mis."});
+    }
+    const scene::MissionText edited({.file = saved.file, .engine = text.source.engine}, saved.bytes);
+    report(notesOnSave(saved, edited, options.mission.games));
     if (options.output.empty() && text.source.file.archive) {
         report(base::Severity::Note,
                "to save into the archive itself, add -o " + base::labelOf(base::fullPath(text.source.file.diskPath)));
@@ -32,9 +39,8 @@ int commands::edit(const EditOptions& options) {
         }
     }
 
-    const formats::Mission edited = formats::readMission(saved.bytes, saved.file.label());
-    for (const base::Diagnostic& finding : analysis::checkSky(edited, scene::skyObject(edited))) {
-        if (finding.severity != base::Severity::Note) report(finding);
+    for (const analysis::Finding& finding : analysis::checkSky(edited.mission, scene::skyObject(edited.mission))) {
+        if (finding.severity != base::Severity::Note) report(finding.withRemediesInMessage());
     }
     return 0;
 }

@@ -17,15 +17,14 @@ Json objectOf(const std::vector<std::pair<std::string, float>>& numbers) {
 }  // namespace
 
 int commands::fit(const FitOptions& options) {
-    scene::Library library = openLibrary(options.mission.games);
+    scene::Library library = openLibrary(options.mission);
     const OpenMission mission(library, options.mission, options.fog.look);
     // The whole scene is needed, since the starting camera is chosen by what it sees.
     const scene::Scene scene = mission.load().get();
-    report(scene.loadReport.problems);
     const std::string& file = mission.text.mission.file;
     const glm::vec3 eye(glm::vec2(scene.start.position), options.cameraZ.value_or(scene.start.position.z));
     const fog::Atmosphere own = render::atmosphereOf(scene, mission.settings, options.fog.time);
-    const analysis::Fit fit = analysis::fitFog(scene, own, eye, options.model, file);
+    const analysis::Fit fit = analysis::fitToMission(scene, own, eye, options.model, file);
 
     const auto warn = [&](const std::string& message) { report({file, 0, base::Severity::Warning, "", message}); };
     if (scene.loadReport.terrainIsStandIn)

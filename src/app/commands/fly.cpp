@@ -18,7 +18,7 @@ int openWindow(const WindowOptions& options) {
     try {
         context.emplace(render::Context::Surface::Window, options.picture.sizeOrDefault());
     } catch (const render::NoDisplay&) {
-        const std::string name = openLibrary(options.mission.games).find(options.mission.name).name();
+        const std::string name = openLibrary(options.mission).find(options.mission.name).name();
         report(base::Severity::Note, "there is no display to open a window on, so the first frame is saved instead");
         const commands::RenderOptions still{options.mission, options.fog, options.picture, screenshotPath(name)};
         const int code = commands::render(still);

@@ -8,9 +8,9 @@
 namespace app {
 
 int commands::fogTexture(const FogTextureOptions& options) {
-    scene::Library library = openLibrary(options.mission.games);
+    scene::Library library = openLibrary(options.mission);
     const OpenMission mission(library, options.mission, options.fog.look);
-    const scene::Scene scene = mission.loadUnlit();
+    const scene::Scene scene = mission.loadGeometry();
     if (scene.loadReport.terrainIsStandIn) {
         report({mission.text.mission.file, 0, base::Severity::Warning, "missing-asset",
                 "its terrain is missing, so the rows span the heights of stand-in terrain"});

@@ -77,10 +77,12 @@ Json countObjects(const formats::Mission& mission) {
 }
 
 Json describeMission(const commands::InfoOptions& options) {
-    scene::Library library = openLibrary(options.mission.games);
+    scene::Library library = openLibrary(options.mission);
     const OpenMission open(library, options.mission, options.fog.look);
     const formats::Mission& mission = open.text.mission;
-    const scene::LoadReport loadReport = open.loadUnlit().loadReport;
+    scene::AssetCache cache;
+    const scene::LoadReport loadReport = scene::gatherScene(open.text, open.settings.skyBox, cache).loadReport;
+    report(loadReport.problems);
     Json notDrawn = Json::object();
     for (const auto& [name, undrawn] : loadReport.notDrawn) notDrawn[name] = undrawn.count;
     const formats::Object* terrain = mission.first("TerrainBlock");

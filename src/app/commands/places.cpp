@@ -11,7 +11,7 @@
 namespace app {
 
 int commands::places(const PlacesOptions& options) {
-    scene::Library library = openLibrary(options.mission.games);
+    scene::Library library = openLibrary(options.mission);
     const OpenMission mission(library, options.mission);
     Json places = Json::array();
     for (const analysis::Place& place : analysis::findPlaces(mission.text.mission)) {

@@ -9,9 +9,9 @@
 namespace app {
 
 int commands::probe(const ProbeOptions& options) {
-    scene::Library library = openLibrary(options.mission.games);
+    scene::Library library = openLibrary(options.mission);
     const OpenMission mission(library, options.mission, options.fog.look);
-    const scene::Scene scene = mission.loadUnlit();
+    const scene::Scene scene = mission.loadGeometry();
     const std::string& file = mission.text.mission.file;
 
     const glm::vec3 from = targetOf(options.from, mission.text.mission).point;

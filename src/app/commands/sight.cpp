@@ -26,15 +26,15 @@ std::vector<analysis::Target> targetsOf(const commands::SightOptions& options, c
 }  // namespace
 
 int commands::sight(const SightOptions& options) {
-    scene::Library library = openLibrary(options.mission.games);
+    scene::Library library = openLibrary(options.mission);
     const OpenMission mission(library, options.mission, options.fog.look);
     const std::string& file = mission.text.mission.file;
     const std::vector<analysis::Target> targets = targetsOf(options, mission.text.mission);
-    analysis::requireDrawable(mission.settings.atmosphere.sky, mission.sky, file);
+    analysis::requireDrawable(mission.sky, mission.distances, file);
     const float range = sightRuleOf({}, mission.settings, options.fog.time).range();
     analysis::requireFewObservers(file, targets.size(), range, options.observers.step);
 
-    const scene::Scene scene = mission.loadUnlit();
+    const scene::Scene scene = mission.loadGeometry();
     reportViewshedCaveats(file, scene.loadReport);
     if (!scene.terrain)
         report({file, 0, base::Severity::Note, "", "has no terrain, so the observers stand on top of its interiors"});

@@ -13,7 +13,7 @@ StandaloneView::AnyContext StandaloneView::makeContext(const PictureOptions& pic
 
 StandaloneView::StandaloneView(const MissionOptions& mission, const FogOptions& fog, const PictureOptions& picture,
                                Target target)
-    : library_(openLibrary(mission.games)),
+    : library_(openLibrary(mission)),
       mission_(library_, mission, fog.look),
       loading_(mission_.load()),
       context_(makeContext(picture, target)),

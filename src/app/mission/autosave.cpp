@@ -1,74 +1,82 @@
 #include "app/mission/autosave.h"
 
-#include <fmt/format.h>
-
+#include <algorithm>
 #include <system_error>
-
-#include "vfs/disk.h"
 
 namespace fs = std::filesystem;
 
 namespace app {
-namespace {
-
-constexpr const char* rescuedSuffix = "-rescued";
-
-std::string textWithEdits(const Document& document) {
-    const scene::MissionText& text = *document.text();
-    try {
-        return formats::editSky(text.bytes, text.mission.file, document.edits());
-    } catch (const base::InputError&) {
-        // The mission has no Sky to take the edits, or a broken one, so they are kept as comments.
-        std::string list;
-        for (const formats::FieldEdit& edit : document.edits())
-            list += fmt::format("// {} = \"{}\";\n", edit.name, edit.value);
-        return list + text.bytes;
-    }
-}
-
-}  // namespace
 
 Autosave::Autosave(const fs::path& userFolder) {
     std::error_code ignored;
-    folders_ = {fs::current_path(ignored), fs::temp_directory_path(ignored)};
-    if (!userFolder.empty()) folders_.insert(folders_.begin(), userFolder / "rescued");
+    if (!userFolder.empty()) folders_.push_back(userFolder / "rescued");
+    for (const fs::path& folder : {fs::current_path(ignored), fs::temp_directory_path(ignored)}) {
+        const auto isSame = [&](const fs::path& other) { return fs::equivalent(folder, other, ignored); };
+        if (std::ranges::none_of(folders_, isSame)) folders_.push_back(folder);
+    }
+}
+
+bool Autosave::isDue(const Document& document, float seconds) {
+    constexpr float minSecondsAtRest = 0.5f;
+    secondsAtRest_ = lastSeen_.update(document.state()) ? 0.0f : secondsAtRest_ + seconds;
+    return !document.isInStep() || secondsAtRest_ >= minSecondsAtRest;
 }
 
 std::optional<fs::path> Autosave::update(const Document& document) {
+    std::error_code ignored;
+    // Another window may have taken the file for the remains of a crash, and discarded it.
+    if (path_ && !fs::exists(path_.value(), ignored)) discard();
     if (!document.hasUnsavedEdits()) {
         discard();
-    } else if (edits_.update(document.edits())) {
+    } else if (written_.update({document.state(), document.text()})) {
         for (const fs::path& folder : folders_) {
-            std::error_code ignored;
             fs::create_directories(folder, ignored);
-            const fs::path path = path_ && path_->parent_path() == folder
-                                      ? *path_
-                                      : vfs::unusedPath(folder, document.text()->source.name() + rescuedSuffix, ".mis");
+            const fs::path path =
+                path_ && path_->parent_path() == folder ? *path_ : unusedRescuePath(folder, document.text()->source);
             try {
-                vfs::writeFile(path, textWithEdits(document));
-                return path_ = path;
+                writeRescueFile(path, document);
             } catch (const base::InputError&) {
+                if (path != path_) removeRescueFile(path);
                 continue;
             }
+            if (path_ && path != path_) removeRescueFile(*path_);
+            return path_ = path;
         }
     }
     return path_;
 }
 
 void Autosave::discard() {
-    std::error_code ignored;
-    if (path_) fs::remove(*path_, ignored);
+    if (path_) removeRescueFile(*path_);
     path_.reset();
-    edits_.reset();
+    written_.reset();
 }
 
-std::optional<fs::path> Autosave::findEarlierCopy(const std::string& missionName) const {
+Autosave::Findings Autosave::findEarlierEdits(const scene::MissionText& text) const {
+    Findings findings;
+    const formats::Object stored = scene::skyObject(text.mission);
     for (const fs::path& folder : folders_) {
-        fs::path path = folder / base::pathOf(missionName + rescuedSuffix + ".mis");
-        std::error_code ignored;
-        if (path != path_ && fs::exists(path, ignored)) return path;
+        for (const fs::path& path : listRescueFiles(folder, text.source)) {
+            try {
+                std::optional<RescuedEdits> rescued = readRescueFile(path, text);
+                if (!rescued || path == path_) continue;
+                std::erase_if(rescued->state.edits,
+                              [&](const formats::FieldEdit& edit) { return isInEffect(edit, stored); });
+                if (!rescued->state.edits.empty()) {
+                    findings.rescued.push_back(std::move(*rescued));
+                } else if (!rescued->isInferred) {
+                    removeRescueFile(path);
+                }
+            } catch (const base::InputError& error) {
+                findings.unusable.push_back(error.diagnostic());
+            }
+        }
     }
-    return {};
+    // Of two with the same time, the one with the higher number was made later.
+    std::ranges::sort(findings.rescued, std::greater(), [](const RescuedEdits& each) {
+        return std::tuple(each.time, each.path.native().size(), each.path);
+    });
+    return findings;
 }
 
 }  // namespace app

@@ -1,20 +1,17 @@
 #include "app/mission/document.h"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include "analysis/check/field_values.h"
-#include "base/text.h"
+#include "base/system/paths.h"
 
 namespace app {
 namespace {
 
 using formats::FieldEdit;
 using formats::Mission;
-
-Edits::iterator findEdit(Edits& edits, std::string_view field) {
-    return std::ranges::find_if(edits, [&](const FieldEdit& edit) { return base::equalsNoCase(edit.name, field); });
-}
 
 /// Whether a Scene made from one mission would serve for the other.
 bool giveSameScene(const Mission& a, const Mission& b) {
@@ -30,47 +27,63 @@ bool giveSameScene(const Mission& a, const Mission& b) {
     });
 }
 
-const base::Diagnostic* firstError(const Mission& mission) {
-    const auto found = std::ranges::find(mission.diagnostics, base::Severity::Error, &base::Diagnostic::severity);
-    return found == mission.diagnostics.end() ? nullptr : &*found;
-}
-
 }  // namespace
 
 Document::Document(scene::MissionText text, const Edits& given)
-    : text_(std::make_shared<scene::MissionText>(std::move(text))) {
-    adopt({});
-    for (const FieldEdit& edit : given) set(edit.name, edit.value);
-    given_ = edits_;
+    : text_(std::make_shared<scene::MissionText>(std::move(text))),
+      stored_(scene::skyObject(text_->mission)),
+      sky_(stored_) {
+    apply(given);
+    given_ = edits();
     past_.clear();
-    endStep();
 }
 
-void Document::adopt(Edits edits) {
-    const formats::Object stored = scene::skyObject(text_->mission);
-    std::erase_if(edits, [&](const FieldEdit& edit) {
-        const formats::Field* field = stored.find(edit.foldedName());
-        return field != nullptr && field->value == edit.value;
-    });
-    edits_ = std::move(edits);
-    sky_ = scene::skyObject(text_->mission, edits_);
+void Document::adopt(EditState state) {
+    state_ = std::move(state);
+    sky_ = scene::withEdits(stored_, state_.edits);
+}
+
+void Document::change(EditState state) {
+    if (state == state_) return;
+    if (!inStep_) past_.push_back(state_);
+    inStep_ = true;
+    future_.clear();
+    adopt(std::move(state));
 }
 
 void Document::set(const std::string& field, const std::string& value) {
-    if (sky_.find(field) != nullptr && sky_.text(field) == value) return;
-    if (!inStep_) past_.push_back(edits_);
-    inStep_ = true;
-    future_.clear();
-    Edits edits = edits_;
-    const auto found = findEdit(edits, field);
-    (found != edits.end() ? *found : edits.emplace_back()) = {field, value};
-    adopt(std::move(edits));
+    EditState state = state_;
+    state.set(stored_, {field, value});
+    change(std::move(state));
 }
 
-void Document::step(std::vector<Edits>& from, std::vector<Edits>& to) {
+void Document::tune(const std::string& model, const FieldEdit& edit) {
+    EditState state = state_;
+    state.tune(stored_, model, edit);
+    change(std::move(state));
+}
+
+void Document::apply(const Edits& edits) { restore({edits}); }
+
+void Document::restore(const EditState& rescued) {
+    EditState state = state_;
+    for (const FieldEdit& edit : rescued.edits) state.set(stored_, edit);
+    for (const auto& [model, settings] : rescued.modelSettings) state.modelSettings[model] = settings;
+    state.tunedModels.insert(rescued.tunedModels.begin(), rescued.tunedModels.end());
+    endStep();
+    change(std::move(state));
+    endStep();
+}
+
+void Document::putInSky(const std::string& model) {
+    state_.putInSky(stored_, model);
+    adopt(state_);
+}
+
+void Document::step(std::vector<EditState>& from, std::vector<EditState>& to) {
     if (from.empty()) return;
     endStep();
-    to.push_back(edits_);
+    to.push_back(state_);
     adopt(std::move(from.back()));
     from.pop_back();
 }
@@ -80,55 +93,56 @@ void Document::undo() { step(past_, future_); }
 void Document::redo() { step(future_, past_); }
 
 void Document::revert() {
-    if (edits_.empty()) return;
-    future_ = {Edits{}};
-    redo();
+    endStep();
+    change({});
+    endStep();
 }
 
-Saved Document::save() {
-    const scene::MissionSource& source = text_->source;
-    if (source.bundled) return saveAs(pathForCopy(source));
-    return edits_.empty() ? Saved{source.file, text_->bytes, "Nothing to save"} : saveAs(source.file.diskPath);
-}
-
-Saved Document::saveAs(const std::filesystem::path& path) {
-    Saved saved = saveMission(*text_, edits_, path);
-
-    // The history holds edits to the old file. Against the new file, each state must also undo the saved edits.
-    const formats::Object before = scene::skyObject(text_->mission);
-    for (std::vector<Edits>* history : {&past_, &future_}) {
-        for (Edits& state : *history) {
-            for (const FieldEdit& edit : edits_) {
-                if (findEdit(state, edit.name) == state.end())
-                    state.push_back({edit.name, scene::valueInForce(before, edit.foldedName())});
-            }
-        }
+template <typename Follow>
+void Document::replaceText(std::shared_ptr<const scene::MissionText> text, const Follow& follow) {
+    text_ = std::move(text);
+    const formats::Object before = std::exchange(stored_, scene::skyObject(text_->mission));
+    for (std::vector<EditState>* history : {&past_, &future_}) {
+        for (EditState& state : *history) follow(state, before, stored_);
     }
+    follow(state_, before, stored_);
+    adopt(state_);
+}
+
+std::filesystem::path Document::savePath() const {
+    return base::fullPath(text_->source.bundled ? pathForCopy(text_->source) : text_->source.file.diskPath);
+}
+
+Saved Document::save(const std::filesystem::path& path, const SaveOptions& options) {
+    const Edits written = edits();
+    Saved saved = saveMission(*text_, written, path, options);
     scene::MissionSource source = text_->source;
     source.file = saved.file;
     source.bundled = false;
-    text_ = std::make_shared<scene::MissionText>(source, saved.bytes);
     given_.clear();
-    adopt({});
+    endStep();
+    replaceText(std::make_shared<scene::MissionText>(source, saved.bytes),
+                [&](EditState& state, const formats::Object& before, const formats::Object& stored) {
+                    state.followSave(before, written, stored);
+                });
+    // The file may spell a value otherwise than the edit did, and it is saved all the same.
+    state_.edits.clear();
+    adopt(state_);
     return saved;
 }
 
 Document::Change Document::reload(const scene::MissionSource& source) {
     auto fresh = std::make_shared<scene::MissionText>(source);
     // A mission that always had a syntax error is half written only if it has lost objects.
-    const base::Diagnostic* error = firstError(fresh->mission);
-    if (error != nullptr &&
-        (firstError(text_->mission) == nullptr || fresh->mission.objects.size() < text_->mission.objects.size())) {
-        throw base::InputError(error->file, error->message, error->line);
-    }
-    const formats::Object sky = scene::skyObject(fresh->mission, edits_);
-    analysis::requireDrawable(scene::readAtmosphere(sky).sky, sky, fresh->mission.file);
+    const std::optional<base::Diagnostic>& damage = fresh->mission.damage;
+    if (damage && (!text_->mission.damage || fresh->mission.objects.size() < text_->mission.objects.size()))
+        throw base::InputError(damage->file, damage->message, damage->line);
+    analysis::requireDrawable(scene::skyObject(fresh->mission, edits()), scene::Distances::Plain, fresh->mission.file);
 
     const Change change = fresh->bytes == text_->bytes                    ? Change::None
                           : giveSameScene(text_->mission, fresh->mission) ? Change::Sky
                                                                           : Change::Scene;
-    text_ = std::move(fresh);
-    adopt(edits_);
+    replaceText(std::move(fresh), std::mem_fn(&EditState::followFile));
     return change;
 }
 

@@ -6,6 +6,9 @@
 
 namespace app {
 
+MissionWatcher::MissionWatcher(const scene::MissionSource& source)
+    : fingerprint_(vfs::fingerprintOf(source.file.diskPath)) {}
+
 bool MissionWatcher::isDue(float seconds) {
     secondsToWait_ -= seconds;
     return secondsToWait_ <= 0.0f;
@@ -19,8 +22,8 @@ std::optional<Document::Change> MissionWatcher::reload(Document& document, scene
     if (previous == fingerprint_ && mode == Reload::IfChanged) return {};
 
     // When an archive changes, its entries may move, so it must be listed again.
-    const bool archiveChanged = source.file.archive && previous != 0;
-    if ((mode != Reload::Forced && !archiveChanged) || source.bundled || formerArchive) return document.reload(source);
+    if ((mode != Reload::Forced && !source.file.archive) || source.bundled || formerArchive)
+        return document.reload(source);
     library.mountAgain();
     return document.reload(library.sourceOf(vfs::listedAgain(source.file)));
 }

@@ -12,6 +12,9 @@ enum class Reload {
 
 class MissionWatcher {
 public:
+    /// Make this before the file is read, so that no change goes unnoticed.
+    explicit MissionWatcher(const scene::MissionSource& source);
+
     /// Counts the seconds that have passed, and returns true when it is time to look at the file again.
     bool isDue(float seconds);
 
@@ -23,7 +26,7 @@ public:
     std::optional<std::filesystem::path> formerArchive;
 
 private:
-    size_t fingerprint_ = 0;  ///< Of the file when it was last looked at; 0 before the first look.
+    size_t fingerprint_;  ///< Of the file when it was last looked at.
     float secondsToWait_ = 0.0f;
 };
 

@@ -14,7 +14,6 @@
 #include "app/console/output.h"
 #include "base/system/paths.h"
 #include "base/text.h"
-#include "scene/stand_ins/stand_ins.h"
 
 namespace fs = std::filesystem;
 
@@ -31,22 +30,26 @@ fs::path bundledRoot() {
 
 }  // namespace
 
-scene::Library openLibrary(const GameFolders& games) { return {bundledRoot(), games}; }
+scene::Library openLibrary(const GameFolders& games, std::optional<formats::Engine> engine) {
+    return {bundledRoot(), games, engine};
+}
 
 OpenMission::OpenMission(scene::Library& library, const MissionOptions& options, const Look& look)
     : text(library.find(options.name)),
       sky(scene::skyObject(text.mission, options.edits)),
-      settings(look.settings(sky)) {
+      distances(look.distances),
+      settings(look.settings(sky)),
+      comparedSkies(look.comparedSkies(text.mission, sky)) {
     report(library.takeProblems());
     // A syntax error might stop the game, but it does not stop us, so it is only a warning.
     for (base::Diagnostic diagnostic : text.mission.diagnostics) {
         diagnostic.severity = std::min(diagnostic.severity, base::Severity::Warning);
         report(diagnostic);
     }
-    for (const base::Diagnostic& finding : analysis::checkSky(text.mission, sky)) {
+    for (const analysis::Finding& finding : analysis::checkSky(text.mission, sky)) {
         // These findings mean that the fog shown may not be the one that was written.
         const std::set<std::string> misread{"bad-number", "bad-setting", "computed-value", "no-sky"};
-        if (misread.contains(finding.code)) report(finding);
+        if (misread.contains(finding.code)) report(finding.withRemediesInMessage());
     }
     reportUnknownFields(text.mission, options.edits);
     if (!look.comparison) return;
@@ -54,20 +57,17 @@ OpenMission::OpenMission(scene::Library& library, const MissionOptions& options,
     reportUnknownFields(text.mission, look.comparison->right.edits());
 }
 
-scene::Scene OpenMission::loadUnlit() const {
-    scene::AssetCache cache;
-    scene::Scene scene = scene::gatherScene(text, settings.skyBox, cache);
-    if (scene.loadReport.terrainIsStandIn) scene::shapeStandInTerrain(scene, text.mission);
-    if (scene.terrain) scene.heightRange = scene.terrain->range();
+scene::Scene OpenMission::loadGeometry() const {
+    scene::Scene scene = scene::loadGeometry(text, settings.skyBox);
     report(scene.loadReport.problems);
     return scene;
 }
 
 std::future<scene::Scene> OpenMission::load() const {
-    analysis::requireDrawable(settings.atmosphere.sky, sky, text.mission.file);
+    analysis::requireDrawable(sky, distances, text.mission.file);
     return std::async(std::launch::async, [this] {
         scene::Progress progress;
-        scene::Scene scene = scene::loadScene(text, settings.skyBox, progress);
+        scene::Scene scene = scene::loadScene(text, settings.skyBox, progress, comparedSkies);
         reportMissingAssets(text.mission.file, scene.loadReport);
         return scene;
     });

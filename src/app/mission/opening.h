@@ -9,18 +9,23 @@
 namespace app {
 
 /// Mounts the games over the bundled missions, wherever the program keeps those.
-[[nodiscard]] scene::Library openLibrary(const GameFolders& games);
+[[nodiscard]] scene::Library openLibrary(const GameFolders& games, std::optional<formats::Engine> engine = {});
+[[nodiscard]] inline scene::Library openLibrary(const MissionOptions& options) {
+    return openLibrary(options.games, options.engine);
+}
 
 struct OpenMission {
     scene::MissionText text;
     formats::Object sky;  ///< With the edits of `--set`.
+    scene::Distances distances;
     render::Settings settings;
+    std::vector<scene::SkyBox> comparedSkies;
 
     /// Reports whatever the game would misread in the mission. Throws base::InputError.
     OpenMission(scene::Library& library, const MissionOptions& options, const Look& look = {});
 
-    /// Loads enough to know the terrain, the fog cells and what is missing. The scene is unlit, and not fit to draw.
-    [[nodiscard]] scene::Scene loadUnlit() const;
+    /// Loads the same geometry as `load`, but no pictures and no light, so the scene is not fit to draw.
+    [[nodiscard]] scene::Scene loadGeometry() const;
     /// Loads the whole scene on another thread, so that the GL context can be made meanwhile. This object must outlive
     /// the future.
     [[nodiscard]] std::future<scene::Scene> load() const;

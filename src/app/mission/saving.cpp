@@ -5,6 +5,8 @@
 #include <system_error>
 
 #include "base/text.h"
+#include "formats/script/text.h"
+#include "scene/load/retail.h"
 #include "vfs/archive_edit.h"
 #include "vfs/disk.h"
 
@@ -32,9 +34,21 @@ std::string readReplaced(const fs::path& path) {
         label, fmt::format("is not {}, so it is not replaced by one", archive ? "an archive" : "a mission"));
 }
 
+std::string editedBytes(const scene::MissionText& text, const Edits& edits, const SaveOptions& options) {
+    const std::string& file = text.mission.file;
+    // A mark can be removed from a mission that has no Sky.
+    std::string bytes =
+        edits.empty() && options.removesByteOrderMark ? text.bytes : formats::editSky(text.bytes, file, edits);
+    if (!options.title.empty()) bytes = formats::withDisplayName(bytes, file, options.title);
+    while (options.removesByteOrderMark && bytes.starts_with(formats::utf8Mark))
+        bytes.erase(0, formats::utf8Mark.size());
+    return bytes;
+}
+
 }  // namespace
 
-Saved saveMission(const scene::MissionText& text, const Edits& edits, const fs::path& output) {
+Saved saveMission(const scene::MissionText& text, const Edits& edits, const fs::path& output,
+                  const SaveOptions& options) {
     const vfs::File& source = text.source.file;
     const fs::path path = base::fullPath(output);
     const std::string label = base::labelOf(path);
@@ -42,7 +56,7 @@ Saved saveMission(const scene::MissionText& text, const Edits& edits, const fs::
     if (intoArchive && !source.archive)
         throw base::InputError(label, "is an archive, and only a mission from an archive is saved into one");
 
-    Saved saved{{base::labelOf(path.filename()), path}, formats::editSky(text.bytes, text.mission.file, edits), ""};
+    Saved saved{{base::labelOf(path.filename()), path}, editedBytes(text, edits, options), ""};
     const vfs::File entry = intoArchive ? vfs::listedAgain(source) : source;
     const std::string original = intoArchive ? vfs::readFile(source.diskPath, base::limits::archiveBytes) : text.bytes;
     const std::string edited =
@@ -52,6 +66,7 @@ Saved saveMission(const scene::MissionText& text, const Edits& edits, const fs::
     vfs::Replacement replacement;
     if (intoArchive == (source.archive != nullptr) && fs::equivalent(path, source.diskPath, error)) {
         replacement = vfs::saveEdited(path, original, edited);
+        saved.hasWritten = edited != original;
     } else if (fs::exists(path, error)) {
         replacement = vfs::saveEdited(path, readReplaced(path), edited);
     } else {
@@ -70,5 +85,10 @@ Saved saveMission(const scene::MissionText& text, const Edits& edits, const fs::
 }
 
 fs::path pathForCopy(const scene::MissionSource& source) { return vfs::unusedPath({}, source.name(), ".mis"); }
+
+bool replacesRetailArchive(const fs::path& output) {
+    std::error_code ignored;
+    return scene::isRetailArchive(output) && fs::exists(output, ignored);
+}
 
 }  // namespace app

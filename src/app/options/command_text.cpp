@@ -43,13 +43,36 @@ std::string formatLook(const Look& look) {
     return text;
 }
 
+/// A command line has one Sky, so a side whose model has other settings must name them itself.
+ComparisonSide withOwnSettings(const ComparisonSide& side, const Look& look, const formats::Object& sky) {
+    if (side.showsSavedSky()) return side;
+    std::string words;
+    for (const formats::FieldEdit& edit : side.applyTo(look).settingsInPlaceOf(sky)) {
+        if (sky.text(edit.name) == edit.value) continue;
+        // A plus sign joins words, so an exponent goes without its own.
+        std::string value = edit.value;
+        std::erase(value, '+');
+        words += fmt::format("{}={}+", edit.name, value);
+    }
+    if (side.text().empty() && !words.empty()) words.pop_back();
+    return ComparisonSide(words + side.text());
+}
+
 }  // namespace
 
-std::string formatCommand(const MissionOptions& mission, const Look& look, const render::Frame& frame,
-                          const PictureOptions& picture) {
+std::string formatCommand(MissionOptions mission, const formats::Object& editedSky, Look look,
+                          const render::Frame& frame, const PictureOptions& picture) {
+    for (const formats::FieldEdit& edit : look.settingsInPlaceOf(editedSky)) {
+        if (editedSky.text(edit.name) != edit.value) putEdit(mission.edits, edit);
+    }
+    if (std::optional<Comparison>& sides = look.comparison) {
+        const formats::Object sky = scene::withEdits(editedSky, mission.edits);
+        sides = {withOwnSettings(sides->left, look, sky), withOwnSettings(sides->right, look, sky)};
+    }
     std::string text = "fogdemo " + shellWord(mission.name);
     for (const std::filesystem::path& game : mission.games)
         text += " --game " + shellWord(base::labelOf(base::fullPath(game)));
+    if (mission.engine) text += fmt::format(" --engine {}", optionName(*mission.engine));
     if (picture.samples) text += fmt::format(" --samples {}", *picture.samples);
     if (picture.tuning.rasterizer)
         text += picture.tuning.rasterizer == render::Rasterizer::Gpu ? " --rasterizer gpu" : " --rasterizer software";

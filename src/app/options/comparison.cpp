@@ -7,6 +7,7 @@
 
 #include "app/console/usage_error.h"
 #include "app/options/look.h"
+#include "base/text.h"
 #include "formats/script/values.h"
 
 namespace app {
@@ -58,7 +59,10 @@ std::string ComparisonSide::addWord(const std::string& word) {
     } else if (fog::findModelKind(word) != nullptr) {
         model_ = word;
     } else if (word.find('=') != std::string::npos) {
-        edits_.push_back(parseEdit(word));
+        const formats::FieldEdit& edit = edits_.emplace_back(parseEdit(word));
+        // The side's own model must win over `--fog-model`, as it does when it is named by a bare word.
+        if (base::equalsNoCase(edit.name, "fogModel"))
+            model_ = scene::readAtmosphere(scene::withEdits({}, edits_)).model;
     } else {
         refuseWord(word);
     }

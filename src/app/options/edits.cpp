@@ -2,11 +2,25 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "analysis/check/field_values.h"
 #include "app/console/usage_error.h"
 #include "base/text.h"
 
 namespace app {
+
+formats::FieldEdit* findEdit(Edits& edits, const std::string& field) {
+    const std::string name = formats::FieldEdit{field, ""}.foldedName();
+    const auto found = std::ranges::find_if(
+        edits, [&](const formats::FieldEdit& edit) { return base::equalsNoCase(edit.foldedName(), name); });
+    return found != edits.end() ? &*found : nullptr;
+}
+
+void putEdit(Edits& edits, const formats::FieldEdit& edit) {
+    formats::FieldEdit* found = findEdit(edits, edit.name);
+    (found != nullptr ? *found : edits.emplace_back()) = edit;
+}
 
 formats::FieldEdit parseEdit(const std::string& text) {
     const size_t equals = text.find('=');

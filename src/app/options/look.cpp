@@ -45,8 +45,17 @@ std::optional<Comparison> Look::sides() const {
     return comparison;
 }
 
+Edits Look::settingsInPlaceOf(const formats::Object& sky) const {
+    if (modelSettings.empty()) return {};
+    const auto found = modelSettings.find(model ? *model : scene::readAtmosphere(sky).model);
+    return found != modelSettings.end() ? found->second : Edits();
+}
+
 render::Settings Look::settings(const formats::Object& sky) const {
-    render::Settings result{scene::readAtmosphere(sky, distances), scene::readSkyBox(sky), storm, switches};
+    const Edits own = settingsInPlaceOf(sky);
+    render::Settings result{own.empty() ? scene::readAtmosphere(sky, distances)
+                                        : scene::readAtmosphere(scene::withEdits(sky, own), distances),
+                            scene::readSkyBox(sky), storm, switches};
     result.atmosphere.options = options;
     if (model) result.atmosphere.model = *model;
     return result;
@@ -54,9 +63,17 @@ render::Settings Look::settings(const formats::Object& sky) const {
 
 render::Settings Look::settings(const formats::Mission& mission, const formats::Object& sky,
                                 const ComparisonSide& side) const {
-    formats::Object sideSky = side.showsSavedSky() ? scene::skyObject(mission) : sky;
-    for (const formats::FieldEdit& edit : side.edits()) sideSky.fields.push_back({edit.foldedName(), edit.value});
-    return side.applyTo(*this).settings(sideSky);
+    Look look = side.applyTo(*this);
+    formats::Object sideSky =
+        side.showsSavedSky() ? scene::skyObject(mission) : scene::withEdits(sky, look.settingsInPlaceOf(sky));
+    // The side's own edits come last, so that they win.
+    look.modelSettings.clear();
+    return look.settings(scene::withEdits(std::move(sideSky), side.edits()));
+}
+
+std::vector<scene::SkyBox> Look::comparedSkies(const formats::Mission& mission, const formats::Object& sky) const {
+    if (!comparison) return {};
+    return {settings(mission, sky, comparison->left).skyBox, settings(mission, sky, comparison->right).skyBox};
 }
 
 }  // namespace app

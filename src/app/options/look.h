@@ -22,16 +22,22 @@ struct Look {
     scene::Distances distances = scene::Distances::Plain;
     std::optional<fog::Storm> storm{};
     std::optional<Comparison> comparison{};
+    ModelSettings modelSettings{};  ///< Only the window has these; see app/mission/edit_state.h.
 
     /// The sides that are drawn. The difference view needs two, whether or not the user has chosen any.
     [[nodiscard]] std::optional<Comparison> sides() const;
     [[nodiscard]] bool isSplit() const { return comparison && switches.view != render::ViewMode::Difference; }
 
+    /// Returns the settings that the model in force has in place of that Sky's.
+    [[nodiscard]] Edits settingsInPlaceOf(const formats::Object& sky) const;
     /// Joins the look and a Sky into what the renderer reads.
     [[nodiscard]] render::Settings settings(const formats::Object& sky) const;
     /// Gives the settings of one side of a comparison. `sky` is the mission's Sky with the user's edits.
     [[nodiscard]] render::Settings settings(const formats::Mission& mission, const formats::Object& sky,
                                             const ComparisonSide& side) const;
+    /// Returns the sky boxes of the sides, whose textures the scene must have. Without a comparison there are none.
+    [[nodiscard]] std::vector<scene::SkyBox> comparedSkies(const formats::Mission& mission,
+                                                           const formats::Object& sky) const;
 };
 
 /// A switch of a Look. One row gives the command-line flag, the word for `--compare` and the copied command's text.

@@ -15,7 +15,8 @@ using GameFolders = std::vector<std::filesystem::path>;
 struct MissionOptions {
     std::string name = "BeggarsRun.mis";  ///< A path, or a name that the library knows.
     GameFolders games{};
-    Edits edits{};  ///< From `--set`.
+    Edits edits{};                            ///< From `--set`.
+    std::optional<formats::Engine> engine{};  ///< Without it, the mission's file names decide.
 };
 
 /// How its fog is to be seen.

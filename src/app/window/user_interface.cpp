@@ -5,7 +5,7 @@
 
 #include "app/console/output.h"
 #include "app/window/dialogs/file_requests.h"
-#include "app/window/dialogs/unsaved_edits.h"
+#include "app/window/dialogs/question_dialog.h"
 #include "app/window/gui/widgets.h"
 #include "app/window/hud/markers.h"
 #include "app/window/session/navigation.h"
@@ -32,15 +32,16 @@ void toggleFullScreen(SDL_Window* window) {
 bool UserInterface::handleEvents() {
     const Preferences& preferences = workbench_.preferences;
     controls_.mouseSpeed = preferences.mouseSpeed * glm::vec2(1.0f, preferences.invertMouse ? -1.0f : 1.0f);
-    if (MissionSession* session = workbench_.session()) {
+    if (MissionSession* session = workbench_.session(); session != nullptr && workbench_.question() == nullptr) {
         for (const Action action : postponed_) performWithMission(*session, action);
         postponed_.clear();
     }
     bool hadEvents = false;
     for (SDL_Event event; SDL_PollEvent(&event) != 0; hadEvents = true) handle(event);
 
-    if (workbench_.hasQuestion()) fileDialog_.close();
-    if (workbench_.hasQuestion() || fileDialog_.isOpen()) controls_.release();
+    if (workbench_.question() != nullptr) fileDialog_.close();
+    if (workbench_.question() != nullptr || fileDialog_.isOpen()) controls_.release();
+    workbench_.isUserInDialog = workbench_.isUserInDialog || fileDialog_.isOpen();
     showsWelcome_ = showsWelcome_ && steering().move == glm::vec3(0.0f);
     const SDL_bool captured = controls_.capturesMouse() ? SDL_TRUE : SDL_FALSE;
     // Where the system cannot hold the pointer, dragging still looks around.
@@ -53,8 +54,10 @@ void UserInterface::handle(const SDL_Event& event) {
     if (event.type == SDL_DROPFILE) {
         const std::unique_ptr<char, void (*)(void*)> path(event.drop.file, SDL_free);
         openPath(workbench_, path.get());
-    } else if (workbench_.hasQuestion()) {
-        if (event.type == SDL_KEYDOWN && event.key.repeat == 0) answerByKey(workbench_, event.key.keysym.sym);
+    } else if (workbench_.question() != nullptr && event.type != SDL_QUIT) {
+        if (event.type != SDL_KEYDOWN || event.key.repeat != 0) return;
+        if (event.key.keysym.sym == SDLK_F12) perform(Action::Screenshot);
+        answerByKey(workbench_, event.key.keysym.sym);
     } else if (fileDialog_.isOpen() && event.type != SDL_QUIT) {
         const SDL_Keycode key = event.type == SDL_KEYDOWN ? event.key.keysym.sym : SDLK_UNKNOWN;
         if (key == SDLK_ESCAPE) fileDialog_.close();
@@ -170,7 +173,8 @@ void UserInterface::endFrame(hud::FrameStatistics statistics) {
     if (const scene::Progress* progress = workbench_.progress()) hud::showProgress(*progress);
     if (helpOpen_) hud::showHelp();
     fileDialog_.show();
-    showUnsavedEditsDialog(workbench_);
+    showQuestionDialog(workbench_);
+    workbench_.isUserInDialog = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
     gui_.endFrame();
     if (session != nullptr) updateTitle(window_, *session);
 }

@@ -108,7 +108,7 @@ private:
         const bool stormMoved = isStormMoving();
         workbench_.update(seconds, animatesAtRest || stormMoved || scheduler_.isMoving());
         preferenceKeeper_.update(start, workbench_.notifications);
-        if (isHidden && workbench_.hasQuestion()) SDL_RestoreWindow(context_.window());
+        if (isHidden && workbench_.question() != nullptr) SDL_RestoreWindow(context_.window());
         if (isHidden) return start;
 
         const MissionSession* session = workbench_.session();
@@ -190,7 +190,7 @@ void runViewer(const render::Context& context, const WindowOptions& options) {
     PreferenceFile file(userFolder());
     std::vector<std::string> warnings;
     scene::Library library =
-        openRememberedLibrary(options.mission.games, file.values, base::system::installFolders(), warnings);
+        openRememberedLibrary(options.mission, file.values, base::system::installFolders(), warnings);
     if (options.reopensLastMission && !file.values.recent.empty()) {
         WindowOptions last = options;
         last.mission.name = file.values.recent.front();

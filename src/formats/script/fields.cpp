@@ -82,8 +82,13 @@ SyntaxError expected(const Lexer& lexer, std::string_view wanted) {
                                                  : "this string has no closing quote on its line"};
     }
     if (lexer.atEnd()) return {lexer.previous().line, fmt::format("expected {}, but the file ends", wanted)};
-    constexpr size_t shown = 40;
-    return {token.line, fmt::format("expected {}, found `{}`", wanted, base::printable(token.text.substr(0, shown)))};
+    if (static_cast<unsigned char>(token.text[0]) > 0x7F) {
+        return {token.line, fmt::format("expected {}, found a character that only strings and comments may hold, such "
+                                        "as a curly quote or a no-break space",
+                                        wanted)};
+    }
+    return {token.line,
+            fmt::format("expected {}, found `{}`", wanted, base::printable(token.text.substr(0, shownBytes)))};
 }
 
 bool skipStatement(Lexer& lexer) {

@@ -14,6 +14,9 @@ struct SyntaxError {
     std::string message;
 };
 
+/// How much of a token a message quotes.
+inline constexpr size_t shownBytes = 40;
+
 /// "expected WANTED, found ..." about the lexer's token.
 [[nodiscard]] SyntaxError expected(const Lexer& lexer, std::string_view wanted);
 

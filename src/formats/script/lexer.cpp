@@ -18,6 +18,7 @@ bool isSpace(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 
 void Lexer::advance() {
     previous_ = token_;
+    token_.blockCommentLine = 0;
     skipSpaceAndComments();
     token_.offset = at_;
     token_.line = line_;
@@ -45,6 +46,7 @@ void Lexer::skipSpaceAndComments() {
         } else if (peek() == '/' && peek(1) == '*') {
             const size_t close = text_.find("*/", at_ + 2);
             if (close == std::string_view::npos) return;
+            if (token_.blockCommentLine == 0) token_.blockCommentLine = line_;
             while (at_ < close + 2) step();
         } else {
             return;
@@ -65,8 +67,7 @@ TokenKind Lexer::scanToken() {
         return TokenKind::Number;
     }
     if ((first == '$' || first == '%') && startsWord(peek(1))) {
-        ++at_;
-        while (continuesWord(peek()) || (peek() == ':' && peek(1) == ':')) at_ += peek() == ':' ? 2 : 1;
+        scanVariable();
         return TokenKind::Variable;
     }
     if (first == '/' && peek(1) == '*') {
@@ -97,6 +98,13 @@ void Lexer::scanNumber() {
     if (peek() == '.' && !startsWord(peek(1))) skipWhile(1, isDigit);
     const size_t beforeExponent = peek(1) == '+' || peek(1) == '-' ? 2 : 1;
     if ((peek() == 'e' || peek() == 'E') && isDigit(peek(beforeExponent))) skipWhile(beforeExponent, isDigit);
+}
+
+void Lexer::scanVariable() {
+    // Colons may stand anywhere inside a variable's name, but not at its end.
+    ++at_;
+    while (continuesWord(peek()) || peek() == ':') ++at_;
+    while (text_[at_ - 1] == ':') --at_;
 }
 
 bool isKeyword(std::string_view word) {

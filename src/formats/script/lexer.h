@@ -21,6 +21,7 @@ struct Token {
     std::string_view text;  ///< As written, quotes included.
     size_t offset = 0;
     int line = 1;
+    int blockCommentLine = 0;  ///< Where the first `/* */` between this token and the last begins; 0 without one.
 
     [[nodiscard]] size_t end() const { return offset + text.size(); }
     [[nodiscard]] bool is(char symbol) const { return kind == TokenKind::Symbol && text[0] == symbol; }
@@ -50,6 +51,7 @@ private:
     TokenKind scanToken();
     TokenKind scanString();
     void scanNumber();
+    void scanVariable();
 
     std::string_view text_;
     size_t at_ = 0;

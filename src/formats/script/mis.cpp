@@ -1,25 +1,43 @@
 #include "formats/script/mis.h"
 
 #include <algorithm>
+#include <array>
 
 #include "base/text.h"
-#include "formats/script/mis_parser.h"
+#include "formats/script/syntax_verdict.h"
 #include "formats/script/values.h"
 
 namespace formats {
 namespace {
 
-std::string findDisplayName(std::string_view text) {
-    while (!text.empty()) {
-        const std::string_view line = base::trimmed(takeLine(text));
-        if (!line.starts_with("//")) continue;
-        const size_t equals = line.find('=');
-        if (equals != std::string_view::npos &&
-            base::equalsNoCase(base::trimmed(line.substr(2, equals - 2)), "DisplayName")) {
-            return base::toUtf8(base::trimmed(line.substr(equals + 1)));
-        }
-    }
-    return "";
+/// Torque names files by paths from the mod or from the mission, and Tribes 2 by paths within a folder of their kind.
+Engine engineByFileNames(const Mission& mission) {
+    const bool isTorque = std::ranges::any_of(mission.objects, [](const Object& object) {
+        return std::ranges::any_of(std::array{"materialList", "terrainFile", "interiorFile"}, [&](const char* field) {
+            const std::string name = base::lowerCase(base::trimmed(object.text(field)));
+            return name.starts_with("~/") || name.starts_with("./") || name.starts_with("add-ons/") ||
+                   name.find("/data/") != std::string::npos;
+        });
+    });
+    return isTorque ? Engine::Torque : Engine::Tribes2;
+}
+
+int lastLineOf(std::string_view text) {
+    int line = 1;
+    for (; text.find_first_of("\r\n") != std::string_view::npos; takeLine(text)) ++line;
+    return line;
+}
+
+[[noreturn]] void refuseWithoutObjects(const ScriptText& script, const ParsedMission& parsed, bool isEmpty) {
+    const std::string& file = parsed.mission.file;
+    if (script.endsAtNul() != Nul::None)
+        throw base::InputError(file, "is not a mission: a NUL byte ends it before any object",
+                               lastLineOf(script.text()));
+    // An open bracket or comment can hide them all, and then it is the better thing to tell.
+    if (!parsed.slips.empty() && script.text().find("new ") != std::string_view::npos)
+        throw base::InputError(file, parsed.slips.front().message, parsed.slips.front().line);
+    throw base::InputError(file, isEmpty ? "is not a mission: the file is empty"
+                                         : "is not a mission: it has no object such as `new SimGroup(...)`");
 }
 
 }  // namespace
@@ -69,38 +87,28 @@ const Object* Mission::sky() const {
     return found == objects.rend() ? nullptr : &*found;
 }
 
-Mission readMission(std::string_view bytes, const std::string& file) {
+Mission readMission(std::string_view bytes, const std::string& file, std::optional<Engine> engine) {
     const ScriptText script(bytes, file);
-    Mission mission = parseMission(script, file).mission;
+    ParsedMission parsed = parseMission(script, file);
+    Mission& mission = parsed.mission;
+    if (mission.objects.empty()) refuseWithoutObjects(script, parsed, bytes.empty());
+    mission.engine = engine ? *engine : engineByFileNames(mission);
+    judgeSyntax(script, parsed);
     if (script.endsAtNul() != Nul::None) {
-        int line = 1;
-        for (std::string_view rest = script.text(); rest.find_first_of("\r\n") != std::string_view::npos;
-             takeLine(rest))
-            ++line;
-        if (mission.objects.empty())
-            throw base::InputError(file, "is not a mission: a NUL byte ends it before any object", line);
         const bool harmless = script.endsAtNul() == Nul::Padding && mission.diagnostics.empty();
         mission.diagnostics.insert(
             mission.diagnostics.begin(),
-            {file, line, harmless ? base::Severity::Note : base::Severity::Warning, "nul-byte",
+            {file, lastLineOf(script.text()), harmless ? base::Severity::Note : base::Severity::Warning, "nul-byte",
              "the game stops reading at the NUL byte here, and so does fogdemo; delete that byte"});
     }
-    if (mission.objects.empty()) {
-        // An open bracket or comment can hide them all, and then it is the better thing to tell.
-        if (!mission.diagnostics.empty() && script.text().find("new ") != std::string_view::npos) {
-            throw base::InputError(file, mission.diagnostics.front().message, mission.diagnostics.front().line);
-        }
-        throw base::InputError(file, bytes.empty() ? "is not a mission: the file is empty"
-                                                   : "is not a mission: it has no object such as `new SimGroup(...)`");
-    }
-    mission.displayName = findDisplayName(script.text());
+    mission.displayName = base::toUtf8(displayNameIn(script.text()));
     if (script.encoding() != Encoding::EightBit) {
         mission.diagnostics.insert(mission.diagnostics.begin(),
                                    {file, 1, base::Severity::Warning, "encoding",
                                     "the file is UTF-16, which the game cannot read; save it again as ANSI, or as "
                                     "UTF-8 without a byte-order mark"});
     }
-    return mission;
+    return std::move(mission);
 }
 
 }  // namespace formats

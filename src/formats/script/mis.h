@@ -3,11 +3,13 @@
 
 #include <cstddef>
 #include <glm/vec3.hpp>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "base/error.h"
+#include "formats/script/engine.h"
 
 namespace formats {
 
@@ -47,12 +49,16 @@ struct Object {
 };
 
 struct Mission {
-    std::string file;             ///< How messages name it.
-    std::string displayName;      ///< From the header comment; empty without one.
-    std::vector<Object> objects;  ///< Every object that the script creates for certain, in file order.
-    /// What the game would reject or misread: errors of code "syntax", warnings of code "encoding",
-    /// "nul-byte" and "bad-object".
+    std::string file;                 ///< How messages name it.
+    std::string displayName;          ///< From the header comment; empty without one.
+    std::vector<Object> objects;      ///< Every object that the script creates for certain, in file order.
+    Engine engine = Engine::Tribes2;  ///< Everything that differs between the engines goes by this.
+    bool hasUtf8Mark =
+        false;  ///< The game stops at such a byte-order mark. The first of the diagnostics of code "syntax" says so.
+    /// What the game would reject or misread, under the codes "syntax", "encoding", "nul-byte" and "bad-object".
     std::vector<base::Diagnostic> diagnostics;
+    /// The first error that may have cost fogdemo some of the mission's objects, as in a file that is half written.
+    std::optional<base::Diagnostic> damage;
 
     /// The first object of that class, or null.
     [[nodiscard]] const Object* first(std::string_view className) const;
@@ -60,7 +66,8 @@ struct Mission {
     [[nodiscard]] const Object* sky() const;
 };
 
-/// Reads on past syntax errors. Throws base::InputError for a file with no object, or one past a limit.
-[[nodiscard]] Mission readMission(std::string_view bytes, const std::string& file);
+/// Reads on past syntax errors. Without an `engine`, the way in which the mission names its files decides. Throws
+/// base::InputError for a file with no object, or one past a limit.
+[[nodiscard]] Mission readMission(std::string_view bytes, const std::string& file, std::optional<Engine> engine = {});
 
 }  // namespace formats

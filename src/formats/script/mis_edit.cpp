@@ -148,7 +148,42 @@ void checkEdit(const FieldEdit& edit, const std::string& file) {
     }
 }
 
+std::string spliced(std::string_view bytes, const ScriptText& script, const Splice& splice) {
+    return std::string(bytes.substr(0, script.fileOffset(splice.begin))) + script.toStored(splice.text) +
+           std::string(bytes.substr(script.fileOffset(splice.end)));
+}
+
+/// The reverse of addField, so that adding a field and removing it restores the file.
+Splice removeField(std::string_view text, const Assignment& field) {
+    const size_t lineBegin = text.substr(0, field.nameBegin).find_last_of("\r\n") + 1;
+    const size_t lineEnd = text.find_first_of("\r\n", field.end);
+    if (lineBegin > 0 && lineEnd != npos && isBlank(between(text, lineBegin, field.nameBegin)) &&
+        isBlank(between(text, field.end, lineEnd))) {
+        return {lineBegin - (text.substr(0, lineBegin).ends_with("\r\n") ? 2 : 1), lineEnd};
+    }
+    return {field.nameBegin - (text[field.nameBegin - 1] == ' ' ? 1 : 0), field.end};
+}
+
+std::string withoutField(std::string bytes, const std::string& file, const FieldEdit& edit) {
+    const std::string original = bytes;
+    const ScriptText script(original, file);
+    const ObjectLayout sky = findSky(script, file);
+    const std::string folded = edit.foldedName();
+    // Going backward keeps the offsets of the earlier duplicates valid.
+    for (size_t i = sky.assignments.size(); i-- > 0;) {
+        if (base::equalsNoCase(sky.assignments[i].name, folded))
+            bytes = spliced(bytes, script, removeField(script.text(), sky.assignments[i]));
+    }
+    return bytes;
+}
+
 std::string applyEdit(std::string bytes, const std::string& file, const FieldEdit& edit) {
+    if (edit.removes) {
+        bytes = withoutField(std::move(bytes), file, edit);
+        // A field that the Sky copies from another object can only be overridden.
+        const Mission mission = parseMission(ScriptText(bytes, file), file).mission;
+        if (mission.sky() != nullptr && mission.sky()->find(edit.foldedName()) == nullptr) return bytes;
+    }
     const ScriptText script(bytes, file);
     const ObjectLayout sky = findSky(script, file);
     const Assignment* old = findField(sky, edit);
@@ -156,8 +191,7 @@ std::string applyEdit(std::string bytes, const std::string& file, const FieldEdi
 
     const Splice splice =
         old != nullptr ? replaceValue(script.text(), *old, edit.value) : addField(script.text(), sky, edit);
-    std::string edited = bytes.substr(0, script.fileOffset(splice.begin)) + script.toStored(splice.text) +
-                         bytes.substr(script.fileOffset(splice.end));
+    std::string edited = spliced(bytes, script, splice);
 
     // Next to a syntax error the new text can be swallowed, and an edit must never be lost in silence.
     const ObjectLayout editedSky = findSky(ScriptText(edited, file), file);
@@ -197,6 +231,14 @@ std::string editSky(std::string_view bytes, const std::string& file, std::span<c
     std::string edited(bytes);
     for (const FieldEdit& edit : edits) edited = applyEdit(std::move(edited), file, edit);
     return edited;
+}
+
+std::string withDisplayName(std::string_view bytes, const std::string& file, const std::string& title) {
+    const ScriptText script(bytes, file);
+    const std::string_view old = displayNameIn(script.text());
+    if (old.empty()) return std::string(bytes);
+    const auto begin = static_cast<size_t>(old.data() - script.text().data());
+    return spliced(bytes, script, {begin, begin + old.size(), base::printable(title)});
 }
 
 }  // namespace formats

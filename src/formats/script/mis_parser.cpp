@@ -32,6 +32,7 @@ public:
                 }
             }
             if (atObject()) {
+                result_.rootOffsets.push_back(lexer_.token().offset);
                 readObject(-1, 1);
             } else {
                 skipScript();
@@ -42,15 +43,10 @@ public:
 
 private:
     void report(const SyntaxError& error) {
-        std::vector<base::Diagnostic>& diagnostics = result_.mission.diagnostics;
-        if (diagnostics.size() > base::limits::syntaxErrors) return;
+        std::vector<SyntaxError>& slips = result_.slips;
         // A second error on a line is nearly always the first one's echo.
-        if (!diagnostics.empty() && diagnostics.back().line == error.line && diagnostics.back().code == "syntax")
-            return;
-        const bool last = diagnostics.size() == base::limits::syntaxErrors;
-        diagnostics.push_back(
-            {result_.mission.file, error.line, base::Severity::Error, "syntax",
-             last ? "there are more syntax errors from here on" : error.message + "; the game rejects the whole file"});
+        if (slips.size() <= base::limits::syntaxErrors && (slips.empty() || slips.back().line != error.line))
+            slips.push_back(error);
     }
 
     /// At `new Class(`.
@@ -217,6 +213,19 @@ private:
 };
 
 }  // namespace
+
+std::string_view displayNameIn(std::string_view text) {
+    while (!text.empty()) {
+        const std::string_view line = base::trimmed(takeLine(text));
+        if (!line.starts_with("//")) continue;
+        const size_t equals = line.find('=');
+        if (equals != std::string_view::npos &&
+            base::equalsNoCase(base::trimmed(line.substr(2, equals - 2)), "DisplayName")) {
+            return base::trimmed(line.substr(equals + 1));
+        }
+    }
+    return "";
+}
 
 ParsedMission parseMission(const ScriptText& script, const std::string& file) {
     return MissionParser(script, file).parse();

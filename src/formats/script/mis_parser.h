@@ -1,4 +1,4 @@
-// The mission grammar. mis.h and mis_edit.h are its public faces.
+// Reads the objects of a mission, and goes on past syntax errors. mis.h and mis_edit.h are its public faces.
 #pragma once
 
 #include <optional>
@@ -23,9 +23,14 @@ struct ObjectLayout {
 struct ParsedMission {
     Mission mission;
     std::optional<ObjectLayout> sky;  ///< The last.
+    std::vector<size_t> rootOffsets;  ///< Where each top-level object begins.
+    std::vector<SyntaxError> slips;   ///< What had to be skipped or guessed. It is not all that stops the game.
 };
 
-/// Fills in the objects and the syntax errors. Throws base::InputError past a limit.
+/// Returns the part of `text` that the DisplayName comment gives as the title, or "".
+[[nodiscard]] std::string_view displayNameIn(std::string_view text);
+
+/// Throws base::InputError past a limit.
 [[nodiscard]] ParsedMission parseMission(const ScriptText& script, const std::string& file);
 
 }  // namespace formats

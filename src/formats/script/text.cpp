@@ -33,8 +33,8 @@ uint32_t unitsOf(std::string_view piece) {
 
 ScriptText::ScriptText(std::string_view bytes, const std::string& file) {
     checkLimit(file, bytes.size(), base::limits::textFileBytes, "bytes");
-    if (bytes.starts_with("\xEF\xBB\xBF")) {
-        markBytes_ = 3;
+    if (bytes.starts_with(utf8Mark)) {
+        markBytes_ = utf8Mark.size();
     } else if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
         markBytes_ = 2;
         encoding_ = bytes[0] == '\xFF' ? Encoding::Utf16Little : Encoding::Utf16Big;

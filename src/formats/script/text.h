@@ -8,6 +8,9 @@
 
 namespace formats {
 
+/// The byte-order mark of UTF-8.
+inline constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
+
 enum class Encoding { EightBit, Utf16Little, Utf16Big };
 
 /// Whether a NUL ends the text early, and whether there is more after it.
@@ -19,6 +22,7 @@ public:
     ScriptText(std::string_view bytes, const std::string& file);
 
     [[nodiscard]] Encoding encoding() const { return encoding_; }
+    [[nodiscard]] bool hasUtf8Mark() const { return markBytes_ == utf8Mark.size(); }
     /// After any byte-order mark and up to any NUL. UTF-16 comes as UTF-8, and 8-bit text as it is.
     [[nodiscard]] std::string_view text() const { return encoding_ == Encoding::EightBit ? stored_ : converted_; }
 

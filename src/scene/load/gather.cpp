@@ -47,15 +47,15 @@ void gatherTerrain(Gatherer& gatherer, const Object& block) {
     gatherer.scene.terrain = std::move(terrain);
 }
 
-void gatherSky(Gatherer& gatherer, const SkyBox& sky) {
+SkyTextures gatherSky(Gatherer& gatherer, const SkyBox& sky) {
     const Object* object = gatherer.text.mission.sky();
     gatherer.line = object != nullptr ? object->line : 0;
-    if (sky.materialList.empty()) return;
+    if (sky.materialList.empty()) return {};
     const Lookup list = gatherer.finder.file(sky.materialList, "textures", gatherer.text.source.folder);
     const std::vector<std::string> names = gatherer.fetch(
         list, [](const vfs::File& file) { return formats::readMaterialList(file.read(), file.label()); });
 
-    SkyTextures& textures = gatherer.scene.sky;
+    SkyTextures textures;
     const auto picture = [&](size_t line, TextureUse use, Sampling sampling) {
         if (line >= names.size()) return noTexture;
         return gatherer.texture(gatherer.finder.textureOf(names[line], list.path), use, sampling);
@@ -69,6 +69,18 @@ void gatherSky(Gatherer& gatherer, const SkyBox& sky) {
     }
     textures.standInClouds = names.empty();
     if (names.empty()) textures.clouds[0] = gatherer.standInTexture(std::string(standInCloudName), TextureUse::Cloud);
+    return textures;
+}
+
+void gatherSkies(Gatherer& gatherer, const SkyBox& own, std::span<const SkyBox> others) {
+    const auto gather = [&](SkyBox sky) {
+        for (const SkyBox& other : others) sky.drawBottom |= other.materialList == sky.materialList && other.drawBottom;
+        return gatherSky(gatherer, sky);
+    };
+    gatherer.scene.sky = gather(own);
+    for (const SkyBox& other : others) {
+        if (other.materialList != own.materialList) gatherer.scene.otherSkies[other.materialList] = gather(other);
+    }
 }
 
 void gatherWater(Gatherer& gatherer, const Object& object) {
@@ -129,7 +141,7 @@ TextureId Gatherer::texture(const Lookup& lookup, TextureUse use, Sampling sampl
     if (!isNew) return entry->second;
 
     Texture texture{lookup.wanted, use, sampling};
-    if (lookup.file != nullptr) texture.file = *lookup.file;
+    if (lookup.file != nullptr) noteUsed(texture.file.emplace(*lookup.file));
     if (key.ends_with(".jpg")) {
         const vfs::File* alpha = text.source.tree->find(vfs::Path(key.substr(0, key.size() - 3) + "alpha.jpg"));
         if (alpha != nullptr) texture.alphaFile = *alpha;
@@ -141,6 +153,10 @@ TextureId Gatherer::standInTexture(const std::string& name, TextureUse use) {
     const auto [entry, isNew] = textureIds.try_emplace({name, use, Sampling{}});
     if (isNew) entry->second = scene.add({name, use});
     return entry->second;
+}
+
+void Gatherer::noteUsed(const vfs::File& file) {
+    if (file.archive) scene.loadReport.archives.insert(file.diskPath);
 }
 
 void Gatherer::noteMissing(std::vector<Missing>& list, const std::string& name) {
@@ -159,11 +175,12 @@ void Gatherer::warn(const std::string& message) {
     scene.loadReport.problems.push_back({text.mission.file, line, base::Severity::Warning, "bad-object", message});
 }
 
-Scene gatherScene(const MissionText& text, const SkyBox& sky, AssetCache& cache) {
+Scene gatherScene(const MissionText& text, const SkyBox& sky, AssetCache& cache, std::span<const SkyBox> otherSkies) {
     Scene scene;
     Gatherer gatherer{text, cache, scene};
+    gatherer.noteUsed(text.source.file);
     if (const Object* block = text.mission.first("TerrainBlock")) gatherTerrain(gatherer, *block);
-    gatherSky(gatherer, sky);
+    gatherSkies(gatherer, sky, otherSkies);
     gatherSurroundings(gatherer);
     gatherObjects(gatherer);
     scene.suns = readSuns(text.mission);

@@ -20,7 +20,10 @@ struct Gatherer {
     template <typename Read>
     auto fetch(const Lookup& lookup, const Read& read) -> decltype(read(*lookup.file)) {
         try {
-            if (lookup.file != nullptr) return read(*lookup.file);
+            if (lookup.file != nullptr) {
+                noteUsed(*lookup.file);
+                return read(*lookup.file);
+            }
             noteMissing(scene.loadReport.files, lookup.wanted);
         } catch (const base::InputError& error) {
             noteBroken(error);
@@ -31,6 +34,7 @@ struct Gatherer {
     TextureId texture(const Lookup& lookup, TextureUse use, Sampling sampling = {});
     /// One that needs no file.
     TextureId standInTexture(const std::string& name, TextureUse use);
+    void noteUsed(const vfs::File& file);
     void noteMissing(std::vector<Missing>& list, const std::string& name);
     void noteBroken(const base::InputError& error);
     void warn(const std::string& message);

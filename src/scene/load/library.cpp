@@ -8,6 +8,7 @@
 
 #include "base/system/paths.h"
 #include "base/text.h"
+#include "vfs/archive_format.h"
 
 namespace fs = std::filesystem;
 
@@ -32,8 +33,8 @@ std::string MissionSource::fullName() const {
     return full.label();
 }
 
-Library::Library(fs::path bundledRoot, std::span<const fs::path> games)
-    : bundledRoot_(std::move(bundledRoot)), games_(games.begin(), games.end()) {
+Library::Library(fs::path bundledRoot, std::span<const fs::path> games, std::optional<formats::Engine> engine)
+    : bundledRoot_(std::move(bundledRoot)), games_(games.begin(), games.end()), engine_(engine) {
     mountAgain();
 }
 
@@ -53,7 +54,7 @@ void Library::mountAgain() {
         const auto [entry, isNew] = listed.try_emplace(file.label(), missions_.size());
         if (isNew) missions_.emplace_back();
         const bool atHome = file.folder.empty() == vfs::Path(file.name).str().starts_with("missions/");
-        if (isNew || atHome) missions_[entry->second] = {file, tree_, path.parent()};
+        if (isNew || atHome) missions_[entry->second] = {file, tree_, path.parent(), false, engine_};
     }
     for (const fs::path& archive : std::exchange(addedArchives_, {})) {
         if (fs::exists(archive, error)) addArchive(archive);
@@ -62,7 +63,7 @@ void Library::mountAgain() {
     vfs::FileTree bundled;
     bundled.mount(vfs::listFolder(bundledRoot_ / "missions", vfs::Depth::Top, problems_));
     for (const auto& [path, file] : bundled.files()) {
-        if (isMissionName(path.str())) missions_.push_back({file, tree_, vfs::Path("missions"), true});
+        if (isMissionName(path.str())) missions_.push_back({file, tree_, vfs::Path("missions"), true, engine_});
     }
 }
 
@@ -80,7 +81,9 @@ MissionSource Library::find(const std::string& mission) {
     std::error_code error;
     const fs::path path = base::pathOf(mission);
     if (fs::exists(path, error) && !fs::is_directory(path, error)) {
-        return vfs::isArchiveName(path) ? findInArchive(path, "") : sourceOf({base::labelOf(path.filename()), path});
+        if (vfs::isArchiveName(path)) return findInArchive(path, "");
+        vfs::refuseOtherFormats(path);
+        return sourceOf({base::labelOf(path.filename()), path});
     }
     for (size_t mark = mission.find('!'); mark != std::string::npos; mark = mission.find('!', mark + 1)) {
         const fs::path archive = base::pathOf(mission.substr(0, mark));
@@ -105,7 +108,7 @@ MissionSource Library::sourceOf(const vfs::File& file) {
     std::error_code error;
     const bool bundled =
         !file.archive && fs::equivalent(base::fullPath(file.diskPath).parent_path(), bundledRoot_ / "missions", error);
-    return {file, lastTree_, around.folder, bundled};
+    return {file, lastTree_, around.folder, bundled, engine_};
 }
 
 std::vector<MissionSource> Library::addArchive(const fs::path& path) {

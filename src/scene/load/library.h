@@ -3,17 +3,20 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 #include <span>
 
+#include "formats/script/engine.h"
 #include "scene/load/mounts.h"
 
 namespace scene {
 
 struct MissionSource {
     vfs::File file;
-    std::shared_ptr<const vfs::FileTree> tree;
-    vfs::Path folder;  ///< The mission's own, in the tree: `./` and `~/` start from it.
+    std::shared_ptr<const vfs::FileTree> tree{};
+    vfs::Path folder{};  ///< The mission's own, in the tree: `./` and `~/` start from it.
     bool bundled = false;
+    std::optional<formats::Engine> engine{};  ///< Set if the user has chosen one.
 
     /// The file's name without `.mis`.
     [[nodiscard]] std::string name() const;
@@ -25,8 +28,10 @@ struct MissionSource {
 
 class Library {
 public:
-    /// `bundledRoot` holds `missions` and `assets`; later `games` win. Throws base::InputError for an unreadable game.
-    Library(std::filesystem::path bundledRoot, std::span<const std::filesystem::path> games);
+    /// `bundledRoot` holds `missions` and `assets`; later `games` win. An `engine` holds for every mission.
+    /// Throws base::InputError for an unreadable game.
+    Library(std::filesystem::path bundledRoot, std::span<const std::filesystem::path> games,
+            std::optional<formats::Engine> engine = {});
 
     /// A path to a .mis, an archive with one mission, `archive!entry`, or a name. Throws base::InputError.
     [[nodiscard]] MissionSource find(const std::string& mission);
@@ -55,6 +60,7 @@ private:
 
     std::filesystem::path bundledRoot_;
     std::vector<std::filesystem::path> games_;
+    std::optional<formats::Engine> engine_;
     std::vector<std::filesystem::path> addedArchives_;
     std::shared_ptr<vfs::FileTree> tree_;
     std::vector<MissionSource> missions_;

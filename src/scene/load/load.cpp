@@ -63,19 +63,7 @@ fog::HeightRange rangeOfObjects(const Scene& scene) {
     return all.empty() ? fog::HeightRange{} : fog::HeightRange{all.min.z, all.max.z};
 }
 
-}  // namespace
-
-MissionText::MissionText(const MissionSource& from) : MissionText(from, from.file.read()) {}
-
-MissionText::MissionText(MissionSource from, std::string contents)
-    : source(std::move(from)), bytes(std::move(contents)), mission(formats::readMission(bytes, source.file.label())) {}
-
-std::string MissionText::title() const { return mission.displayName.empty() ? source.name() : mission.displayName; }
-
-void finishScene(Scene& scene, Progress& progress) {
-    report(progress, 0.3f, "Decoding textures");
-    decodeTextures(scene.textures, scene.loadReport.problems);
-
+void placeObjects(Scene& scene) {
     for (InteriorInstance& interior : scene.interiors) {
         interior.bounds = scene.interiorModels[interior.model].bounds.transformed(interior.toWorld);
     }
@@ -87,7 +75,11 @@ void finishScene(Scene& scene, Progress& progress) {
     for (Water& water : scene.waters) {
         if (scene.terrain) fitToTerrain(water, *scene.terrain);
     }
+}
 
+void decodeAndLight(Scene& scene, Progress& progress) {
+    report(progress, 0.3f, "Decoding textures");
+    decodeTextures(scene.textures, scene.loadReport.problems);
     report(progress, 0.6f, "Casting shadows");
     const std::vector<SunRays> suns = traceSuns(scene);
     report(progress, 0.7f, "Lighting the terrain");
@@ -98,19 +90,41 @@ void finishScene(Scene& scene, Progress& progress) {
     report(progress, 1.0f, "Ready");
 }
 
-Scene loadScene(const MissionText& text, const SkyBox& sky, Progress& progress) {
-    report(progress, 0.05f, "Reading shapes and interiors");
+}  // namespace
+
+MissionText::MissionText(const MissionSource& from) : MissionText(from, from.file.read()) {}
+
+MissionText::MissionText(MissionSource from, std::string contents)
+    : source(std::move(from)),
+      bytes(std::move(contents)),
+      mission(formats::readMission(bytes, source.file.label(), source.engine)) {}
+
+std::string MissionText::title() const { return mission.displayName.empty() ? source.name() : mission.displayName; }
+
+Scene loadGeometry(const MissionText& text, const SkyBox& sky, std::span<const SkyBox> otherSkies) {
     AssetCache cache;
-    Scene scene = gatherScene(text, sky, cache);
+    Scene scene = gatherScene(text, sky, cache, otherSkies);
     formats::checkLimit(text.mission.file, countTriangles(scene), base::limits::sceneTriangles,
                         "triangles in all its objects");
-    formats::checkLimit(text.mission.file, countPixels(scene.textures), base::limits::scenePixels,
-                        "pixels in all its textures");
     if (scene.loadReport.terrainIsStandIn) shapeStandInTerrain(scene, text.mission);
     coverHoles(scene);
-    finishScene(scene, progress);
+    placeObjects(scene);
+    return scene;
+}
+
+Scene loadScene(const MissionText& text, const SkyBox& sky, Progress& progress, std::span<const SkyBox> otherSkies) {
+    report(progress, 0.05f, "Reading shapes and interiors");
+    Scene scene = loadGeometry(text, sky, otherSkies);
+    formats::checkLimit(text.mission.file, countPixels(scene.textures), base::limits::scenePixels,
+                        "pixels in all its textures");
+    decodeAndLight(scene, progress);
     scene.start = startingPose(scene, text.mission);
     return scene;
+}
+
+void finishScene(Scene& scene, Progress& progress) {
+    placeObjects(scene);
+    decodeAndLight(scene, progress);
 }
 
 }  // namespace scene

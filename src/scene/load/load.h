@@ -15,7 +15,6 @@ struct MissionText {
     MissionSource source;
     std::string bytes;
     formats::Mission mission;
-    bool forTorque = isForTorque(mission);
 
     explicit MissionText(const MissionSource& from);
     MissionText(MissionSource from, std::string contents);
@@ -30,13 +29,19 @@ struct Progress {
     std::atomic<const char*> step = "Reading the mission";
 };
 
-/// The quick half: finds and parses what the mission names, and places it. No picture is decoded and nothing is lit.
-[[nodiscard]] Scene gatherScene(const MissionText& text, const SkyBox& sky, AssetCache& cache);
+/// Finds and parses what the mission names. This is enough to know what is missing. `otherSkies` are those that may be
+/// drawn besides `sky`.
+[[nodiscard]] Scene gatherScene(const MissionText& text, const SkyBox& sky, AssetCache& cache,
+                                std::span<const SkyBox> otherSkies = {});
 
-/// The slow half, for a scene that is gathered or put together by hand: pictures, bounds, water and light.
+/// Gathers the scene and puts everything where it is drawn. No picture is decoded and nothing is lit.
+[[nodiscard]] Scene loadGeometry(const MissionText& text, const SkyBox& sky, std::span<const SkyBox> otherSkies = {});
+
+/// Gives the same geometry, ready to draw. Throws base::InputError only for a mission past a limit.
+[[nodiscard]] Scene loadScene(const MissionText& text, const SkyBox& sky, Progress& progress,
+                              std::span<const SkyBox> otherSkies = {});
+
+/// Makes a scene that was put together by hand ready to draw.
 void finishScene(Scene& scene, Progress& progress);
-
-/// Both halves. Throws base::InputError only for a mission past a limit.
-[[nodiscard]] Scene loadScene(const MissionText& text, const SkyBox& sky, Progress& progress);
 
 }  // namespace scene

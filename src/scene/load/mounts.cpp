@@ -9,35 +9,14 @@
 #include "base/text.h"
 #include "formats/script/lexer.h"
 #include "formats/script/text.h"
+#include "scene/load/folders.h"
 
 namespace fs = std::filesystem;
 
 namespace scene {
 namespace {
 
-std::string nameOf(const fs::path& path) { return base::toUtf8(base::labelOf(path.filename())); }
-
-bool isNamed(const fs::path& path, std::string_view name) { return base::equalsNoCase(nameOf(path), name); }
-
 bool isTorqueZip(const fs::path& path) { return base::endsWithNoCase(nameOf(path), ".zip"); }
-
-std::vector<fs::path> entriesOf(const fs::path& folder) {
-    std::vector<fs::path> entries;
-    std::error_code error;
-    for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
-        entries.push_back(entry->path());
-    }
-    std::ranges::sort(entries);
-    return entries;
-}
-
-std::optional<fs::path> subfolder(const fs::path& folder, std::string_view name) {
-    std::error_code error;
-    for (const fs::path& entry : entriesOf(folder)) {
-        if (isNamed(entry, name) && fs::is_directory(entry, error)) return entry;
-    }
-    return {};
-}
 
 fs::path absoluteFolder(const fs::path& folder) { return base::fullPath(folder / ".").parent_path(); }
 
@@ -79,6 +58,25 @@ bool holds(const fs::path& folder, std::string_view path, int parts = 2) {
     });
 }
 
+/// Returns those of `paths` that lead into `mod`, each without the mod's name.
+std::set<std::string> pathsInto(const fs::path& mod, const std::set<std::string>& paths) {
+    std::set<std::string> inside;
+    const std::string name = base::lowerCase(nameOf(mod));
+    for (const std::string& path : paths) {
+        if (firstPart(path) == name && holds(mod, afterFirstPart(path))) inside.emplace(afterFirstPart(path));
+    }
+    return inside;
+}
+
+/// Whether one of `paths` leads into a folder beside `mod`, as it does from the root of a Torque game.
+bool namesModBeside(const fs::path& mod, const std::set<std::string>& paths) {
+    const fs::path root = mod.parent_path();
+    // Beside the `missions` of Tribes 2 lie folders such as `textures`, which are no mods.
+    if (subfolder(root, "missions") && !holds(root, "main.cs")) return false;
+    return std::ranges::any_of(entriesOf(root),
+                               [&](const fs::path& other) { return !pathsInto(other, paths).empty(); });
+}
+
 /// The Torque mod that a mission in `folder` lies in, wherever in it that is.
 std::optional<fs::path> findMod(const fs::path& folder, const std::set<std::string>& paths) {
     std::vector<fs::path> above;
@@ -96,7 +94,27 @@ std::optional<fs::path> findMod(const fs::path& folder, const std::set<std::stri
         if (isNamed(above[i], "data") && (namesData || (i > 0 && isNamed(above[i - 1], "missions"))))
             return above[i + 1];
     }
-    return {};
+    const auto found = std::ranges::find_if(
+        above, [&](const fs::path& place) { return !paths.empty() && namesModBeside(place, paths); });
+    return found == above.end() ? std::nullopt : std::optional(*found);
+}
+
+/// Mounts the plain files of a folder at `at`, and those of its folders and zips that are among `parts`.
+void addParts(std::vector<Mount>& mounts, const fs::path& folder, const vfs::Path& at,
+              const std::set<std::string, std::less<>>& parts) {
+    std::error_code ignored;
+    for (const fs::path& entry : entriesOf(folder)) {
+        const std::string name = nameOf(isTorqueZip(entry) ? entry.stem() : entry);
+        const bool plainFile = fs::is_regular_file(fs::symlink_status(entry, ignored)) && !vfs::isArchiveName(entry);
+        if (plainFile || parts.contains(base::lowerCase(name))) mounts.push_back({entry, at / name});
+    }
+}
+
+/// The folders that those paths begin with.
+std::set<std::string, std::less<>> firstPartsOf(const std::set<std::string>& paths) {
+    std::set<std::string, std::less<>> parts;
+    for (const std::string& path : paths) parts.emplace(firstPart(path));
+    return parts;
 }
 
 /// The parts of its own mod that a mission at `inTree` may need, and the mods beside it that it names.
@@ -112,33 +130,39 @@ void addTorqueMounts(std::vector<Mount>& mounts, const fs::path& mod, const vfs:
         own ? parts.emplace(firstPart(afterFirstPart(path))) : mods.emplace(firstPart(path));
     }
     for (const fs::path& other : entriesOf(mod.parent_path())) {
-        const bool wanted =
-            mods.contains(base::lowerCase(nameOf(other))) && (isTorqueMod(other) || isNamed(other, "Add-Ons"));
-        if (wanted && other != mod) mounts.push_back({other, vfs::Path(nameOf(other))});
+        if (other == mod || !mods.contains(base::lowerCase(nameOf(other)))) continue;
+        if (isTorqueMod(other) || isNamed(other, "Add-Ons")) {
+            mounts.push_back({other, vfs::Path(nameOf(other))});
+        } else if (const std::set<std::string> inside = pathsInto(other, paths); !inside.empty()) {
+            addParts(mounts, other, vfs::Path(nameOf(other)), firstPartsOf(inside));
+        }
     }
     const vfs::Path root(nameOf(mod));
     if (addOns) return mounts.push_back({mod, root});
-    std::error_code ignored;
-    for (const fs::path& entry : entriesOf(mod)) {
-        const std::string name = nameOf(isTorqueZip(entry) ? entry.stem() : entry);
-        const bool plainFile = fs::is_regular_file(fs::symlink_status(entry, ignored)) && !vfs::isArchiveName(entry);
-        if (plainFile || parts.contains(base::lowerCase(name))) mounts.push_back({entry, root / name});
-    }
+    addParts(mounts, mod, root, parts);
 }
 
 /// `base`, if `folder` is it or is a mod beside it.
 void addBaseOf(std::vector<Mount>& mounts, const fs::path& folder) {
-    const bool installed = isNamed(folder, "base") || isNamed(folder.parent_path(), "GameData");
-    if (const auto base = installed ? subfolder(folder.parent_path(), "base") : std::nullopt) mounts.push_back({*base});
+    if (!isInstalledMod(folder)) return;
+    if (const auto base = subfolder(folder.parent_path(), "base")) mounts.push_back({*base});
 }
 
-Surroundings aroundLooseMission(const fs::path& folder, bool inMod) {
+Surroundings aroundLooseMission(const fs::path& folder, bool inMod, const std::set<std::string>& paths) {
     const fs::path missions = isNamed(folder.parent_path(), "missions") ? folder.parent_path() : folder;
     Surroundings around;
     if (!isNamed(missions, "missions")) {
         std::error_code ignored;
         for (const fs::path& entry : inMod ? std::vector<fs::path>() : entriesOf(folder)) {
-            if (fs::is_directory(entry, ignored) || vfs::isArchiveName(entry)) continue;
+            if (fs::is_directory(entry, ignored) || vfs::isArchiveName(entry)) {
+                const std::string name = nameOf(isTorqueZip(entry) ? entry.stem() : entry);
+                const auto leadsHere = [&](const std::string& path) {
+                    return path.starts_with("./" + base::lowerCase(name) + '/');
+                };
+                if (std::ranges::any_of(paths, leadsHere))
+                    around.mounts.push_back({entry, vfs::Path("missions") / name});
+                continue;
+            }
             for (const char* under : {"missions", "terrains"})
                 around.mounts.push_back({entry, vfs::Path(under) / nameOf(entry)});
         }
@@ -203,8 +227,8 @@ Surroundings surroundingsOf(const vfs::File& mission) {
     const std::set<std::string> paths = pathsNamedIn(mission);
     const fs::path folder = mission.archive ? fs::path(file).replace_extension() : file.parent_path();
     const std::optional<fs::path> mod = findMod(folder, paths);
-    Surroundings around =
-        mission.archive ? aroundArchivedMission(file, inside, paths) : aroundLooseMission(folder, mod.has_value());
+    Surroundings around = mission.archive ? aroundArchivedMission(file, inside, paths)
+                                          : aroundLooseMission(folder, mod.has_value(), paths);
     if (mod) {
         around.folder =
             vfs::Path(base::toUtf8(base::labelOf(folder.lexically_relative(mod->parent_path())))) / inside.str();

@@ -1,5 +1,6 @@
 #include "app/window/dialogs/file_dialog.h"
 
+#include <fmt/ranges.h>
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
@@ -29,7 +30,26 @@ bool isFolder(const fs::path& path) {
 
 fs::path withoutSlash(const fs::path& path) { return path.has_filename() ? path : path.parent_path(); }
 
+/// `Gorgon.vl2` has one, but `Gorgon 1.2` and `Mt. Doom` have none.
+bool hasAnyExtension(const std::string& name) {
+    const size_t dot = name.rfind('.');
+    const std::string ending = dot == std::string::npos ? "" : base::lowerCase(name.substr(dot + 1));
+    constexpr size_t maxLength = 4;
+    return ending.size() <= maxLength && ending.find_first_not_of("0123456789") != std::string::npos &&
+           ending.find_first_not_of("0123456789abcdefghijklmnopqrstuvwxyz") == std::string::npos;
+}
+
 }  // namespace
+
+NewFileName completeFileName(std::string typed, const std::vector<std::string>& extensions) {
+    // Windows drops these from the end of a name.
+    typed.erase(typed.find_last_not_of(". ") + 1);
+    if (typed.empty() || typed.rfind('.') == 0) return {.problem = "The file needs a name."};
+    if (hasExtension(typed, extensions)) return {.name = typed};
+    if (!hasAnyExtension(typed)) return {.name = typed + extensions.front()};
+    return {.problem = fmt::format("This cannot be saved as a {} file. The name must end in {}.",
+                                   typed.substr(typed.rfind('.')), fmt::join(extensions, " or "))};
+}
 
 void FileDialog::open(Request request) {
     for (const fs::path& top : base::system::topFolders()) request.shortcuts.push_back(top);
@@ -72,7 +92,13 @@ void FileDialog::finish(const fs::path& path) {
 void FileDialog::accept(const Request& request) {
     fs::path path = typedPath();
     if (isFolder(path)) return enter(path);
-    if (request.mode == Mode::NewFile && !hasExtension(base::labelOf(path), extensions_)) path += extensions_.front();
+    wantsFocus_ = true;
+    if (request.mode == Mode::NewFile) {
+        const NewFileName completed = completeFileName(base::labelOf(path.filename()), extensions_);
+        problem_ = completed.problem;
+        if (!problem_.empty()) return;
+        path.replace_filename(base::pathOf(completed.name));
+    }
     std::error_code ignored;
     const bool exists = fs::exists(path, ignored);
     if (request.mode == Mode::NewFile && exists && toReplace_ != path) {
@@ -81,9 +107,8 @@ void FileDialog::accept(const Request& request) {
     } else if (request.mode != Mode::NewFile && !exists) {
         problem_ = "There is no " + base::labelOf(path);
     } else {
-        return finish(path);
+        finish(path);
     }
-    wantsFocus_ = true;
 }
 
 void FileDialog::showShortcuts(const Request& request) {

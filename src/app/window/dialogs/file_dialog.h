@@ -9,6 +9,14 @@
 
 namespace app {
 
+struct NewFileName {
+    std::string name{};
+    std::string problem{};  ///< If this is set, there is no name.
+};
+
+/// Adds the first of `extensions` to a name that has none, and refuses a name that has another.
+[[nodiscard]] NewFileName completeFileName(std::string typed, const std::vector<std::string>& extensions);
+
 class FileDialog {
 public:
     enum class Mode { File, Folder, NewFile };
@@ -16,8 +24,7 @@ public:
     struct Request {
         Mode mode = Mode::File;
         std::string title;
-        std::vector<std::string>
-            extensions;  ///< Only such files are listed. A new file with none of them gets the first.
+        std::vector<std::string> extensions;  ///< Only such files are listed, or can be made.
         std::filesystem::path folder;
         std::string name;  ///< The suggested name for a new file.
         std::vector<std::filesystem::path> shortcuts;

@@ -4,6 +4,8 @@
 #include "app/mission/sight_queries.h"
 #include "app/picture/picture_file.h"
 #include "app/window/workbench/game_folders.h"
+#include "app/window/workbench/save_flow.h"
+#include "base/text.h"
 #include "vfs/disk.h"
 
 namespace fs = std::filesystem;
@@ -43,15 +45,18 @@ FileDialog::Request fileRequestFor(Action action, Workbench& workbench) {
         request.onAccept = [&workbench](const fs::path& path) { addGameFolder(workbench, path); };
     } else if (action == Action::SaveCopy) {
         request.mode = FileDialog::Mode::NewFile;
-        request.title = "Save as";
+        request.title = "Save as a .mis. To change the mission in an archive, open that archive";
         request.extensions = {".mis"};
         request.name = unused(source.name(), ".mis");
-        request.onAccept = [&workbench](const fs::path& path) { workbench.save(path); };
+        request.onAccept = [&workbench](const fs::path& path) { saveOpenMission(workbench, {.path = path}); };
         // A copy of the whole archive is offered first, since that keeps the mission's terrain with it.
         if (source.file.archive) {
             const fs::path& archive = source.file.diskPath;
             request.title = "Save as another archive, or as a loose .mis";
             request.extensions = {".vl2", ".zip", ".mis"};
+            // Tribes 2 mounts only the one kind and Torque only the other, so a bare name gets the archive's own.
+            if (base::endsWithNoCase(base::labelOf(archive), ".zip"))
+                std::swap(request.extensions[0], request.extensions[1]);
             request.name = unused(base::labelOf(archive.stem()), base::labelOf(archive.extension()).c_str());
         }
     } else if (action == Action::SaveMap) {

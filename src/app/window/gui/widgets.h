@@ -39,7 +39,13 @@ void nameRect(const std::string& name, glm::vec2 low, glm::vec2 high);
 /// These show a check box or a button, with its tooltip.
 bool checkbox(const char* label, bool& value, std::string_view help);
 bool button(const char* label, std::string_view help, bool enabled = true);
-/// Shows a slider between `ends`, and beside it a field in which any value can be typed.
+/// Shows a field for a number; see parseTypedNumber. The value follows as the user types. Use no number field of
+/// ImGui's own, since those drop a decimal comma.
+bool numberField(const char* label, float& value, std::string_view unit);
+/// Shows a field for each channel, and a swatch that opens a picker. `name` is for nameItem.
+bool colorField(const char* label, const std::string& name, glm::vec3& color, std::string_view help);
+/// Shows a slider between `ends`, and beside it a field in which any value can be typed. `format` is the precision of
+/// the slider and then the unit, as in "%.1f m".
 bool slider(const char* label, float& value, base::Interval ends, const char* format, std::string_view help,
             ImGuiSliderFlags flags = 0);
 /// Shows a line of a list. Its words may be a user's.

@@ -11,6 +11,7 @@
 #include "app/window/gui/widgets.h"
 #include "app/window/input/controls.h"
 #include "app/window/session/differences.h"
+#include "base/text.h"
 #include "render/post/wireframe.h"
 
 namespace app::hud {
@@ -153,6 +154,8 @@ void showMessages(const Notifications& notifications, const std::string& fileErr
             const base::Severity severity = notifications.message()->severity;
             gui::text(notifications.message()->text,
                       severity == base::Severity::Note ? glm::vec4(1.0f) : gui::colorOf(severity));
+            for (const base::Diagnostic& detail : notifications.message()->details)
+                gui::text(base::capitalised(detail.message), gui::colorOf(detail.severity));
         }
         if (!fileError.empty())
             gui::text("Showing the last good version. " + fileError, gui::colorOf(base::Severity::Error));

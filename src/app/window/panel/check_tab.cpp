@@ -2,27 +2,45 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "analysis/check/check.h"
-#include "analysis/check/sky_check.h"
 #include "app/window/gui/widgets.h"
+#include "app/window/workbench/save_flow.h"
+#include "base/text.h"
 
 namespace app {
 namespace {
 
-void offerFix(MissionSession& session, const analysis::Fix& fix) {
-    ImGui::PushID(&fix);
-    if (ImGui::Button("Fix")) {
-        session.document.endStep();
-        for (const formats::FieldEdit& edit : fix) session.document.set(edit.name, edit.value);
-        session.notify("Set " + analysis::describe(fix));
-    } else if (ImGui::IsItemHovered()) {
-        session.preview = fix;
+/// Shows a button as wide as the tab. Its words may be a user's, and wrap.
+bool showRemedyButton(const std::string& words) {
+    const glm::vec2 padding = gui::toGlm(ImGui::GetStyle().FramePadding);
+    const glm::vec2 corner = gui::toGlm(ImGui::GetCursorScreenPos());
+    const float width = ImGui::GetContentRegionAvail().x;
+    const float textWidth = width - 2.0f * padding.x;
+    const std::string shown = base::printable(words);
+    const bool pressed = ImGui::Button(
+        "##remedy", {width, ImGui::CalcTextSize(shown.c_str(), nullptr, false, textWidth).y + 2.0f * padding.y});
+    ImGui::GetWindowDrawList()->AddText(nullptr, 0.0f, gui::toImGui(corner + padding), gui::packed(glm::vec4(1.0f)),
+                                        shown.c_str(), nullptr, textWidth);
+    gui::nameItem(words);
+    return pressed;
+}
+
+void offerRemedies(Workbench& workbench, const analysis::Finding& finding) {
+    MissionSession& session = *workbench.session();
+    for (const analysis::Remedy& remedy : finding.remedies) {
+        ImGui::PushID(&remedy);
+        if (showRemedyButton(remedy.words)) {
+            session.document.apply(remedy.fix);
+            session.notify("Set " + analysis::describe(remedy.fix));
+        } else if (ImGui::IsItemHovered()) {
+            session.preview = remedy.fix;
+        }
+        ImGui::PopID();
     }
-    gui::nameItem("Fix");
-    gui::tooltip("The view shows it now. Click to keep it; Undo takes it back");
-    ImGui::PopID();
-    ImGui::SameLine();
-    gui::wrapped(analysis::describe(fix));
+    if (finding.isByteOrderMark && showRemedyButton("Remove the mark, and save the mission"))
+        saveOpenMission(workbench, {.removesByteOrderMark = true});
 }
 
 }  // namespace
@@ -32,19 +50,26 @@ size_t CheckTab::countWarnings(const MissionSession& session) {
     // During a drag, the findings wait until it ends.
     if (!document.isInStep() && inputs_.update({document.text(), session.sceneId(), document.edits()})) {
         findings_ = analysis::checkMission(document.text()->mission, document.sky(), session.scene().loadReport);
-        std::erase_if(findings_, [](const analysis::Finding& finding) { return finding.code == "missing-asset"; });
+        if (packagingInputs_.update({document.text(), session.sceneId(), {}}))
+            packagingFindings_ = analysis::PackagingCheck().checkMission(*document.text(), session.scene().loadReport);
+        findings_.insert(findings_.end(), packagingFindings_.begin(), packagingFindings_.end());
     }
     return std::ranges::count_if(
         findings_, [](const analysis::Finding& finding) { return finding.severity != base::Severity::Note; });
 }
 
-void CheckTab::show(MissionSession& session) const {
+void CheckTab::show(Workbench& workbench) const {
+    const MissionSession& session = *workbench.session();
+    if (std::ranges::any_of(findings_, [](const analysis::Finding& finding) { return !finding.remedies.empty(); })) {
+        gui::wrapped("Point at a button to see its result. Click to keep that; Undo takes it back.");
+        ImGui::Separator();
+    }
     for (const analysis::Finding& finding : findings_) {
         gui::text(finding.line > 0 ? fmt::format("{} (line {})", finding.code, finding.line) : finding.code,
                   gui::colorOf(finding.severity));
-        gui::wrapped(finding.code == "bad-asset" ? finding.file + ": " + finding.message : finding.message,
-                     glm::vec4(1.0f));
-        if (!finding.fix.empty()) offerFix(session, finding.fix);
+        const bool isOfMission = finding.file == session.document.text()->mission.file;
+        gui::wrapped(isOfMission ? finding.message : finding.file + ": " + finding.message, glm::vec4(1.0f));
+        offerRemedies(workbench, finding);
         ImGui::Separator();
     }
     if (findings_.empty()) gui::wrapped("Nothing is wrong with this mission's fog.");

@@ -1,8 +1,8 @@
-// What `fogdemo check` finds, with a button for each fix.
+// What `fogdemo check` finds, with a button for each remedy.
 #pragma once
 
 #include "analysis/check/finding.h"
-#include "app/window/session/mission_session.h"
+#include "app/window/workbench/workbench.h"
 
 namespace app {
 
@@ -10,8 +10,8 @@ class CheckTab {
 public:
     /// Call this every frame, before `show`. It checks the mission again if that has changed.
     size_t countWarnings(const MissionSession& session);
-    /// Pointing at a fix sets the session's preview.
-    void show(MissionSession& session) const;
+    /// Pointing at a remedy sets the session's preview.
+    void show(Workbench& workbench) const;
 
 private:
     /// A fix takes a search to find, so the findings are kept for as long as these stay the same.
@@ -25,6 +25,9 @@ private:
 
     base::ChangeDetector<Inputs> inputs_;
     std::vector<analysis::Finding> findings_;
+    /// These take a search of the disk, and no edit changes them.
+    base::ChangeDetector<Inputs> packagingInputs_;
+    std::vector<analysis::Finding> packagingFindings_;
 };
 
 }  // namespace app

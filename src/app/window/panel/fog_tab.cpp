@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <glm/gtc/type_ptr.hpp>
 
 #include "app/window/gui/widgets.h"
 #include "app/window/session/fog_editing.h"
@@ -22,19 +21,15 @@ void editDistance(Document& document, const std::string& field, float value, std
 
 void editColor(Document& document, const char* label, const std::string& field, glm::vec3 color,
                std::string_view help) {
-    const glm::vec2 swatchEnd =
-        gui::toGlm(ImGui::GetCursorScreenPos()) + glm::vec2(ImGui::CalcItemWidth(), ImGui::GetFrameHeight());
-    gui::nameRect(field + " swatch", swatchEnd - ImGui::GetFrameHeight(), swatchEnd);
-    if (ImGui::ColorEdit3(label, glm::value_ptr(color), ImGuiColorEditFlags_Float)) {
+    if (gui::colorField(label, field, color, help)) {
         const float alpha = formats::toColor(document.sky().text(field)).a;
         document.set(field, colorText(glm::clamp(color, 0.0f, 1.0f), alpha >= 0.0f && alpha <= 1.0f ? alpha : 1.0f));
     }
-    gui::tooltip(help);
 }
 
 /// Some fields exist only in Torque. A mission for Tribes 2 is offered one of those only if it has it already.
 bool offersField(const Document& document, const std::string& field) {
-    return !scene::findSkyField(field)->isTorqueOnly || document.text()->forTorque ||
+    return !scene::findSkyField(field)->isTorqueOnly || document.text()->mission.engine == formats::Engine::Torque ||
            document.sky().find(field) != nullptr;
 }
 
@@ -101,9 +96,9 @@ void editStorm(MissionSession& session, const FrameFog& frameFog) {
         ImGui::SameLine();
     }
     ImGui::SetNextItemWidth(gui::em(5.0f));
-    ImGui::DragFloat("##storm seconds", &session.view.stormSeconds, 0.2f, 0.0f, 60.0f, "in %.0f s",
-                     ImGuiSliderFlags_AlwaysClamp);
-    gui::tooltip("How long the whole change takes. Drag it");
+    float& seconds = session.view.stormSeconds;
+    if (gui::numberField("##storm seconds", seconds, " s")) seconds = glm::clamp(seconds, 0.0f, 60.0f);
+    gui::tooltip("How long the whole change takes");
 }
 
 }  // namespace

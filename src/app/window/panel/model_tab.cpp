@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <cmath>
 #include <sstream>
 
 #include "app/console/fit_text.h"
@@ -13,21 +15,25 @@
 namespace app {
 namespace {
 
-void editSetting(Document& document, const fog::Setting& setting) {
+void editSetting(MissionSession& session, const std::string& model, const fog::Setting& setting) {
+    Document& document = session.document;
     const std::string field(setting.name);
     float value = setting.value;
     const char* format = setting.whole ? "%.0f" : setting.useful.y < 1.0f ? "%.5f" : "%.1f";
     if (gui::slider(field.c_str(), value, {setting.useful.x, setting.useful.y}, format, setting.help)) {
-        document.set(field, fmt::format("{:g}", glm::clamp(value, setting.allowed.x, setting.allowed.y)));
+        value = glm::clamp(setting.whole ? std::round(value) : value, setting.allowed.x, setting.allowed.y);
+        document.tune(model, {field, fmt::format("{:g}", value)});
     }
-    if (document.sky().text(field).empty()) return;
+    if (!session.settings().atmosphere.settings.contains(field)) return;
     ImGui::SameLine();
-    if (ImGui::SmallButton(("x##" + field).c_str())) document.set(field, "");
+    if (ImGui::SmallButton(("x##" + field).c_str())) document.tune(model, scene::removalOf(document.sky(), field));
+    gui::nameItem("reset " + field);
     gui::tooltip("Back to the default");
 }
 
 void editSettings(MissionSession& session, const FrameFog& frameFog) {
-    for (const fog::Setting& setting : frameFog.fog.model().settings()) editSetting(session.document, setting);
+    for (const fog::Setting& setting : frameFog.fog.model().settings())
+        editSetting(session, frameFog.atmosphere.model, setting);
     glm::vec2 angles = frameFog.atmosphere.fogAngle;
     bool changed = false;
     for (const int i : {0, 1}) {
@@ -146,6 +152,14 @@ void ModelTab::show(MissionSession& session, const FrameFog& frameFog) {
     ImGui::Separator();
     if (frameFog.fog.model().tribes() == nullptr) editSettings(session, frameFog);
     showFit(session, frameFog);
+    // A save puts the model in force into the Sky, so that only the mission's own model can then be in its way.
+    const std::string own = scene::readAtmosphere(session.document.sky()).model;
+    if (own != "tribes" && std::ranges::count(session.document.modelsLeftOut(), chosen) > 0) {
+        gui::wrapped(fmt::format("Save may leave some of these settings out, since the mission's own model, {}, uses "
+                                 "the same fields. To save them all, keep {} as its model.",
+                                 own, chosen),
+                     gui::accent);
+    }
 }
 
 }  // namespace app

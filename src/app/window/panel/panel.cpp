@@ -2,10 +2,14 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "app/window/gui/widgets.h"
 #include "app/window/panel/fog_tab.h"
 #include "app/window/panel/places_tab.h"
 #include "app/window/panel/view_tab.h"
+#include "base/system/paths.h"
+#include "base/text.h"
 
 namespace app {
 namespace {
@@ -18,6 +22,50 @@ void beginDocked(const char* name, glm::vec2 corner, glm::vec2 size) {
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse |
                      ImGuiWindowFlags_NoBringToFrontOnFocus);
     ImGui::PopStyleVar();
+}
+
+/// Cuts a path at the front, where it says least, until it fits the line.
+std::string shortenedToFit(const std::string& path, float width) {
+    std::string shown = base::printable(path);
+    for (size_t slash = 0; ImGui::CalcTextSize(shown.c_str()).x > width;) {
+        slash = path.find('/', slash + 1);
+        if (slash == std::string::npos) break;
+        shown = "\xE2\x80\xA6" + base::printable(path.substr(slash));
+    }
+    return shown;
+}
+
+void showSaveTarget(MissionSession& session) {
+    const scene::MissionSource& source = session.document.text()->source;
+    const std::string path = base::labelOf(session.document.savePath());
+    gui::text(source.bundled ? "Saves a copy as" : "Saves to", gui::dim);
+    ImGui::SameLine();
+    gui::wrapped(shortenedToFit(path, ImGui::GetContentRegionAvail().x), glm::vec4(1.0f));
+    gui::nameItem("saves to " + path);
+    gui::tooltip(source.bundled ? path : source.fullName());
+}
+
+/// The notes go at the foot of the panel, so that they do not push a slider out from under the pointer.
+float heightOfSaveNotes(const MissionSession& session) {
+    if (session.saveNotes.empty()) return 0.0f;
+    const float gap = ImGui::GetStyle().ItemSpacing.y;
+    float height = ImGui::GetFrameHeight() + 4.0f * gap;
+    for (const base::Diagnostic& note : session.saveNotes)
+        height += ImGui::CalcTextSize(note.message.c_str(), nullptr, false, ImGui::GetContentRegionAvail().x).y + gap;
+    return std::min(height, ImGui::GetContentRegionAvail().y / 2.0f);
+}
+
+void showSaveNotes(MissionSession& session) {
+    if (session.saveNotes.empty()) return;
+    ImGui::Separator();
+    ImGui::BeginChild("save notes");
+    ImGui::AlignTextToFramePadding();
+    gui::text("About the last save", gui::accent);
+    ImGui::SameLine();
+    if (gui::button("Dismiss", "Hide these notes")) session.saveNotes.clear();
+    for (const base::Diagnostic& note : session.saveNotes)
+        gui::wrapped(base::capitalised(note.message), gui::colorOf(note.severity));
+    ImGui::EndChild();
 }
 
 std::optional<Action> showToolbar(MissionSession& session) {
@@ -33,12 +81,12 @@ std::optional<Action> showToolbar(MissionSession& session) {
 
     const bool edited = !document.edits().empty();
     button("Open", "Ctrl+O. A mission or an archive", Action::Open);
-    button("Save", "Ctrl+S. Only the changed values are written",
-           document.text()->source.bundled ? Action::SaveCopy : Action::Save, edited);
+    button("Save", "Ctrl+S. Only the changed values are written", Action::Save, edited);
     button("Save as", "Under another name", Action::SaveCopy);
     button("Undo", "Ctrl+Z", Action::Undo, document.canUndo());
     button("Redo", "Ctrl+Y", Action::Redo, document.canRedo());
-    if (gui::button("Revert", "Back to what the file says", edited)) document.revert();
+    if (gui::button("Revert", "Back to what the file says", document.state() != EditState())) document.revert();
+    showSaveTarget(session);
     return action;
 }
 
@@ -54,11 +102,12 @@ glm::vec2 Panel::viewSize() const {
 std::optional<Action> Panel::showTabs(Workbench& workbench, const FrameFog& frameFog) {
     MissionSession& session = *workbench.session();
     std::optional<Action> action;
-    const auto tab = [](const std::string& label, const auto& content) {
+    const float notesHeight = heightOfSaveNotes(session);
+    const auto tab = [&](const std::string& label, const auto& content) {
         const bool isOpen = ImGui::BeginTabItem(label.c_str());
         gui::nameItem(label.substr(0, label.find_first_of(" #")) + " tab");
         if (!isOpen) return false;
-        ImGui::BeginChild("page");
+        ImGui::BeginChild("page", {0.0f, -notesHeight});
         ImGui::PushItemWidth(-gui::em(8.4f));
         content();
         ImGui::PopItemWidth();
@@ -75,8 +124,9 @@ std::optional<Action> Panel::showTabs(Workbench& workbench, const FrameFog& fram
     });
     tab("Missions", [&] { action = missions_.show(workbench); });
     const size_t warnings = check_.countWarnings(session);
-    tab(warnings > 0 ? fmt::format("Check ({})###check", warnings) : "Check###check", [&] { check_.show(session); });
+    tab(warnings > 0 ? fmt::format("Check ({})###check", warnings) : "Check###check", [&] { check_.show(workbench); });
     ImGui::EndTabBar();
+    if (notesHeight > 0.0f) showSaveNotes(session);
     return action;
 }
 

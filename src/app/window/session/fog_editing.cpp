@@ -40,18 +40,18 @@ void startStorm(MissionSession& session, float target) {
 
 std::optional<analysis::Fit> fitModel(MissionSession& session, const std::string& model) {
     Document& document = session.document;
-    fog::Atmosphere own = render::atmosphereOf(session.scene(), session.settings(), session.frame().time);
-    own.model = scene::readAtmosphere(document.sky()).model;
-    // A mission that has been given this model already still has the game's fog to fit to.
-    if (own.model == model) own.model = "tribes";
+    Look ownLook = session.look();
+    ownLook.model.reset();
+    const fog::Atmosphere own =
+        render::atmosphereOf(session.scene(), ownLook.settings(document.sky()), session.frame().time);
     try {
-        analysis::Fit fit = analysis::fitFog(session.scene(), own, session.camera.pose().position, model,
-                                             document.text()->mission.file);
+        analysis::Fit fit = analysis::fitToMission(session.scene(), own, session.camera.pose().position, model,
+                                                   document.text()->mission.file);
         document.endStep();
-        for (const formats::FieldEdit& edit : fit.edits()) document.set(edit.name, edit.value);
+        for (const formats::FieldEdit& edit : fit.edits()) document.tune(model, edit);
         document.endStep();
         session.view.look.model = model;
-        session.view.plottedModels.insert(own.model);
+        session.view.plottedModels.insert(fit.goalModel);
         return fit;
     } catch (const base::InputError& error) {
         session.notify(error.what(), base::Severity::Error);
@@ -73,7 +73,7 @@ void setReflections(MissionSession& session, bool on) {
 }
 
 ActiveFields activeFields(const MissionSession& session) {
-    const Look& look = session.view.look;
+    const Look look = session.look();
     const Comparison sides = look.comparison.value_or(Comparison());
     ActiveFields active;
     for (const ComparisonSide& side : {sides.left, sides.right}) {

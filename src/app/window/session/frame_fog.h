@@ -14,7 +14,7 @@ struct FrameFog {
     fog::TribesFog tribes;  ///< By the game's model, whichever is in force.
 
     explicit FrameFog(const MissionSession& session, const ComparisonSide& side = {})
-        : FrameFog(session, session.view.look.settings(session.document.text()->mission, session.sky(), side)) {}
+        : FrameFog(session, session.look().settings(session.document.text()->mission, session.sky(), side)) {}
 
 private:
     FrameFog(const MissionSession& session, const render::Settings& settings)

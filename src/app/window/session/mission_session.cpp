@@ -10,9 +10,10 @@
 namespace app {
 
 MissionSession::MissionSession(Document opened, std::unique_ptr<LoadedScene> loaded, SessionStart start,
-                               Autosave unsavedCopy, Notifications& notifications)
+                               MissionWatcher fileWatcher, Autosave unsavedCopy, Notifications& notifications)
     : document(std::move(opened)),
       autosave(std::move(unsavedCopy)),
+      watcher(std::move(fileWatcher)),
       view(std::move(start.view)),
       camera(start.camera),
       figure(start.figure),
@@ -60,8 +61,14 @@ void MissionSession::goToNextCamera() {
     notify(fmt::format("Observer {} of {}", cameraIndex_ + 1, cameras.size()));
 }
 
+Look MissionSession::look() const {
+    Look whole = view.look;
+    whole.modelSettings = document.state().modelSettings;
+    return whole;
+}
+
 PictureKey MissionSession::pictureKey() const {
-    PictureKey key{sceneId(), resolveLook(view.look, document.text()->mission, sky(), view.split), frame()};
+    PictureKey key{sceneId(), resolveLook(look(), document.text()->mission, sky(), view.split), frame()};
     key.frame.size = {};
     key.frame.time = 0.0;
     return key;
@@ -79,8 +86,7 @@ bool MissionSession::isStormMoving() const {
 }
 
 void requireDrawable(const Document& document, const Look& look) {
-    analysis::requireDrawable(look.settings(document.sky()).atmosphere.sky, document.sky(),
-                              document.text()->mission.file);
+    analysis::requireDrawable(document.sky(), look.distances, document.text()->mission.file);
 }
 
 }  // namespace app

@@ -44,13 +44,15 @@ struct PictureKey {
 class MissionSession {
 public:
     /// `notifications` must outlive this.
-    MissionSession(Document opened, std::unique_ptr<LoadedScene> loaded, SessionStart start, Autosave unsavedCopy,
-                   Notifications& notifications);
+    MissionSession(Document opened, std::unique_ptr<LoadedScene> loaded, SessionStart start, MissionWatcher fileWatcher,
+                   Autosave unsavedCopy, Notifications& notifications);
 
     Document document;
     Edits preview;  ///< These edits are shown, but are no part of the document.
     Autosave autosave;
     MissionWatcher watcher;
+    std::vector<base::Diagnostic> saveNotes;      ///< What the user should know of the last save.
+    std::filesystem::path retailArchiveToChange;  ///< The user has agreed to this one, and is not asked again.
     ViewState view;
     FlyCamera camera;
     std::optional<glm::vec3> figure;              ///< See render::Frame.
@@ -79,7 +81,9 @@ public:
 
     /// Returns the document's Sky with the preview applied.
     [[nodiscard]] formats::Object sky() const { return scene::withEdits(document.sky(), preview); }
-    [[nodiscard]] render::Settings settings() const { return view.look.settings(sky()); }
+    /// Returns the view's look, with each model's own settings.
+    [[nodiscard]] Look look() const;
+    [[nodiscard]] render::Settings settings() const { return look().settings(sky()); }
     [[nodiscard]] render::Frame frame() const { return {camera.pose(), view.fov, viewSize_, time_, figure}; }
     [[nodiscard]] PictureKey pictureKey() const;
     /// Returns the side of a split view that lies at that share of its width.

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "base/error.h"
 
@@ -14,10 +15,13 @@ public:
         std::string text;
         base::Severity severity = base::Severity::Note;
         float secondsLeft = 0.0f;
+        std::vector<base::Diagnostic> details{};
     };
 
     /// Replaces the message. A warning or an error stays longer than a note, and is also printed.
     void notify(const std::string& text, base::Severity severity = base::Severity::Note);
+    /// Replaces the message by one with more to say, which stays for long enough to be read.
+    void notify(const std::string& text, const std::vector<base::Diagnostic>& details);
     void advance(float seconds);
     void clear() { message_.reset(); }
 

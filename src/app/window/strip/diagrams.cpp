@@ -13,8 +13,8 @@ namespace {
 constexpr glm::vec4 hazeColor{0.45f, 0.8f, 0.55f, 1.0f};
 constexpr glm::vec4 volumeColor{0.5f, 0.68f, 1.0f, 1.0f};
 
-void plotRay(const FrameFog& frameFog, const std::vector<std::string>& others, std::optional<float> hit, float reach,
-             glm::vec2 size) {
+void plotRay(const MissionSession& session, const FrameFog& frameFog, const std::vector<std::string>& others,
+             std::optional<float> hit, float reach, glm::vec2 size) {
     const glm::vec3 direction = frameFog.fog.axis();
     const Chart chart("ray plot", size, {0.0f, -0.16f}, {reach * 1.04f, 1.18f});
     const auto curve = [&](glm::vec4 color, float ems, const auto& amountAt) {
@@ -35,9 +35,8 @@ void plotRay(const FrameFog& frameFog, const std::vector<std::string>& others, s
     curve(glm::vec4(1.0f), 0.2f,
           [&](float distance) { return frameFog.fog.at(frameFog.fog.origin() + direction * distance).amount; });
     for (size_t i = 0; i < others.size(); ++i) {
-        fog::Atmosphere atmosphere = frameFog.atmosphere;
-        atmosphere.model = others[i];
-        const fog::CameraFog other(atmosphere, frameFog.fog.cells(), frameFog.fog.cellBlend(), frameFog.fog.eye());
+        const FrameFog otherFog(session, ComparisonSide(others[i]));
+        const fog::CameraFog& other = otherFog.fog;
         curve(curveColor(others[i]), 0.11f,
               [&](float distance) { return other.at(other.origin() + direction * distance).amount; });
         const float lineHeight = 1.34f * gui::em() / size.y;
@@ -49,14 +48,13 @@ void plotRay(const FrameFog& frameFog, const std::vector<std::string>& others, s
         curve(volumeColor, 0.1f,
               [&](float distance) { return frameFog.tribes.getFog(distance, direction.z * distance); });
     }
-    const std::optional<float> vanishes = vanishingDistance(frameFog.fog, reach * 1.04f);
+    const Vanishing vanishing = findVanishing(frameFog.fog);
     const glm::vec4 red = gui::colorOf(base::Severity::Error);
-    if (vanishes) chart.line({*vanishes, 0.0f}, {*vanishes, 1.0f}, red);
-    chart.label(
-        {0.0f, 1.0f}, {0.0f, 1.0f},
-        vanishes ? fmt::format("{} at {:.0f} m", size.x > gui::em(14.0f) ? "A player vanishes" : "Vanishes", *vanishes)
-                 : "Never vanishes",
-        red);
+    chart.line({vanishing.distance, 0.0f}, {vanishing.distance, 1.0f}, red);
+    const bool isWide = size.x > gui::em(14.0f);
+    const char* fate = vanishing.isCutOff ? (isWide ? "The world is cut off" : "Cut off")
+                                          : (isWide ? "A player vanishes" : "Vanishes");
+    chart.label({0.0f, 1.0f}, {0.0f, 1.0f}, fmt::format("{} at {:.0f} m", fate, vanishing.distance), red);
 }
 
 }  // namespace
@@ -71,7 +69,8 @@ glm::vec4 curveColor(std::string_view model) {
     return {colors[(fog::findModelKind(model) - fog::modelKinds().data()) % colors.size()], 1.0f};
 }
 
-std::optional<float> vanishingDistance(const fog::CameraFog& fog, float reach) {
+Vanishing findVanishing(const fog::CameraFog& fog) {
+    const float reach = glm::clamp(fog.model().drawDistance(), 0.0f, base::limits::viewDistance);
     const auto hidden = [&](float distance) {
         return fog.at(fog.origin() + fog.axis() * distance).amount > fog::vanishingAmount;
     };
@@ -79,9 +78,9 @@ std::optional<float> vanishingDistance(const fog::CameraFog& fog, float reach) {
     for (int step = 1; step <= steps; ++step) {
         const float nearer = static_cast<float>(step - 1) * (reach / steps);
         const float farther = static_cast<float>(step) * (reach / steps);
-        if (hidden(farther)) return base::bisect(nearer, farther, 10, hidden);
+        if (hidden(farther)) return {base::bisect(nearer, farther, 10, hidden)};
     }
-    return {};
+    return {reach, true};
 }
 
 void Diagrams::show(MissionSession& session, const FrameFog& frameFog, FogTextureView& textureView) {
@@ -121,7 +120,7 @@ void Diagrams::show(MissionSession& session, const FrameFog& frameFog, FogTextur
         ImGui::SameLine();
         gui::text("+ volumes", volumeColor);
     }
-    plotRay(frameFog, others, hit, reach, charts * glm::vec2(0.46f, 1.0f));
+    plotRay(session, frameFog, others, hit, reach, charts * glm::vec2(0.46f, 1.0f));
     ImGui::EndGroup();
 
     ImGui::SameLine(0.0f, gui::em());

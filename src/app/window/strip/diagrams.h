@@ -18,8 +18,12 @@ private:
 /// Returns the colour of a model's curve in the plot.
 [[nodiscard]] glm::vec4 curveColor(std::string_view model);
 
-/// Returns the metres along the camera's axis at which a player is no longer drawn, if there is such a distance within
-/// `reach`.
-[[nodiscard]] std::optional<float> vanishingDistance(const fog::CameraFog& fog, float reach);
+/// Where along the camera's axis a player is no longer drawn.
+struct Vanishing {
+    float distance = 0.0f;  ///< Metres.
+    bool isCutOff = false;  ///< The world ends there, before the fog has hidden the player.
+};
+
+[[nodiscard]] Vanishing findVanishing(const fog::CameraFog& fog);
 
 }  // namespace app

@@ -26,8 +26,9 @@ bool mountGames(Workbench& workbench, const GameFolders& games) {
 
 }  // namespace
 
-scene::Library openRememberedLibrary(const GameFolders& named, Preferences& preferences,
+scene::Library openRememberedLibrary(const MissionOptions& options, Preferences& preferences,
                                      std::span<const fs::path> installFolders, std::vector<std::string>& warnings) {
+    const GameFolders& named = options.games;
     if (preferences.games.empty() && preferences.lookForGame && named.empty()) {
         if (const fs::path game = findInstalledGame(installFolders); !game.empty()) {
             preferences.games.push_back(base::labelOf(base::fullPath(game)));
@@ -43,13 +44,13 @@ scene::Library openRememberedLibrary(const GameFolders& named, Preferences& pref
             warnings.push_back("Going on without the game in " + game + ", which is not there now");
         }
     }
-    if (games.empty()) return openLibrary(named);
+    if (games.empty()) return openLibrary(options);
     games.insert(games.end(), named.begin(), named.end());
     try {
-        return openLibrary(games);
+        return openLibrary(games, options.engine);
     } catch (const base::InputError& error) {
         warnings.push_back(fmt::format("Going on without the remembered games. {}", error.what()));
-        return openLibrary(named);
+        return openLibrary(options);
     }
 }
 

@@ -6,9 +6,9 @@
 
 namespace app {
 
-/// Mounts the remembered games, or else one that is found in `installFolders`, and over them the games in `named`.
+/// Mounts the remembered games, or else one that is found in `installFolders`, and over them the games in `options`.
 /// Whatever the user should know is added to `warnings`.
-[[nodiscard]] scene::Library openRememberedLibrary(const GameFolders& named, Preferences& preferences,
+[[nodiscard]] scene::Library openRememberedLibrary(const MissionOptions& options, Preferences& preferences,
                                                    std::span<const std::filesystem::path> installFolders,
                                                    std::vector<std::string>& warnings);
 

@@ -3,6 +3,7 @@
 #include <future>
 
 #include "app/mission/document.h"
+#include "app/options/look.h"
 #include "base/parallel.h"
 
 namespace app {
@@ -10,11 +11,14 @@ namespace app {
 /// Loads a document's scene on another thread. The destructor waits for that thread.
 class SceneLoader {
 public:
-    explicit SceneLoader(const Document& document)
-        : scene_(std::async(std::launch::async,
-                            [text = document.text(), skyBox = scene::readSkyBox(document.sky()), progress = progress_] {
-                                return scene::loadScene(*text, skyBox, *progress);
-                            })) {}
+    SceneLoader(const Document& document, const Look& look) {
+        // Undo and the split view can show the sky that the file has, whatever the edits say.
+        std::vector<scene::SkyBox> others = look.comparedSkies(document.text()->mission, document.sky());
+        others.push_back(scene::readSkyBox(scene::skyObject(document.text()->mission)));
+        scene_ = std::async(std::launch::async,
+                            [text = document.text(), skyBox = scene::readSkyBox(document.sky()), others,
+                             progress = progress_] { return scene::loadScene(*text, skyBox, *progress, others); });
+    }
 
     [[nodiscard]] const scene::Progress& progress() const { return *progress_; }
     [[nodiscard]] bool isDone() const { return base::isReady(scene_); }

@@ -8,6 +8,8 @@
 #include "app/mission/opening.h"
 #include "app/options/command_text.h"
 #include "app/window/workbench/mission_actions.h"
+#include "app/window/workbench/rescue_flow.h"
+#include "app/window/workbench/save_flow.h"
 #include "base/system/paths.h"
 
 namespace app {
@@ -15,21 +17,26 @@ namespace app {
 Workbench::Workbench(scene::Library& missions, Preferences& remembered, const WindowOptions& options,
                      std::filesystem::path userFolder)
     : library(missions), preferences(remembered), options_(options), userFolder_(std::move(userFolder)) {
-    startOpening(Document(OpenMission(library, options.mission, options.fog.look).text, options.mission.edits), true);
+    const OpenMission mission(library, options.mission, options.fog.look);
+    startOpening({Document(mission.text, options.mission.edits), MissionWatcher(mission.text.source),
+                  /*isFromCommandLine=*/true});
 }
 
-void Workbench::startOpening(Document document, bool isFromCommandLine) {
-    requireDrawable(document, session_ ? session_->view.look : options_.fog.look);
-    SceneLoader loader(document);
-    load_ = Load{std::move(loader), std::move(document), isFromCommandLine};
+void Workbench::startOpening(Opening opening) {
+    const Look& look = session_ ? session_->view.look : options_.fog.look;
+    requireDrawable(opening.document, look);
+    if (session_) opening.editsGivenUp = session_->document.edits();
+    // If this mission fails to open, the present one still needs the scene that was on its way.
+    reloadsAfterLoad_ = load_ && (reloadsAfterLoad_ || !load_->opening);
+    SceneLoader loader(opening.document, look);
+    load_ = Load{std::move(loader), std::move(opening)};
 }
 
-SessionStart Workbench::sessionStart(const LoadedScene& loaded, const Document& document,
-                                     bool isFromCommandLine) const {
+SessionStart Workbench::sessionStart(const LoadedScene& loaded, const Opening& opening) const {
     const PictureOptions& picture = options_.picture;
     SessionStart start{.view = {.look = options_.fog.look, .fov = picture.fov}, .viewSize = picture.sizeOrDefault()};
-    if (isFromCommandLine) {
-        start.camera.jumpTo(startingCamera(picture.camera, loaded.scene, document.text()->mission));
+    if (opening.isFromCommandLine) {
+        start.camera.jumpTo(startingCamera(picture.camera, loaded.scene, opening.document.text()->mission));
         start.figure = picture.figure;
         start.time = options_.fog.time;
         return start;
@@ -44,52 +51,83 @@ SessionStart Workbench::sessionStart(const LoadedScene& loaded, const Document& 
 
 void Workbench::finishLoad(Load load) {
     auto loaded = std::make_unique<LoadedScene>(load.loader.take(), options_.picture.tuning.resolve(), ++scenesLoaded_);
-    if (!load.document) return session_->replaceScene(std::move(loaded));
+    if (!load.opening) return session_->replaceScene(std::move(loaded));
 
-    SessionStart start = sessionStart(*loaded, *load.document, load.isFromCommandLine);
+    Opening& opening = *load.opening;
+    SessionStart start = sessionStart(*loaded, opening);
     if (session_) session_->autosave.discard();
-    session_ = std::make_unique<MissionSession>(std::move(*load.document), std::move(loaded), std::move(start),
-                                                Autosave(userFolder_), notifications);
-    if (!load.isFromCommandLine) notifications.clear();
+    session_ = std::make_unique<MissionSession>(std::move(opening.document), std::move(loaded), std::move(start),
+                                                opening.watcher, Autosave(userFolder_), notifications);
+    if (!opening.isFromCommandLine) notifications.clear();
 
     const scene::MissionText& text = *session_->document.text();
     reportMissingAssets(text.mission.file, session_->scene().loadReport);
     preferences.addRecent(text.source.fullName());
-    if (const auto path = session_->autosave.findEarlierCopy(text.source.name()))
-        notifications.notify("Edits that were never saved are in " + base::labelOf(*path), base::Severity::Warning);
+    offerRescuedEdits(*this);
+}
+
+void Workbench::takeInLoad() {
+    if (!load_ || !load_->loader.isDone()) return;
+    const bool leavesMission = session_ && load_->opening;
+    if (leavesMission && (question_ || isUserInDialog)) return;
+    const bool hasNewEdits = leavesMission && session_->document.hasUnsavedEdits() &&
+                             session_->document.edits() != load_->opening->editsGivenUp;
+    if (hasNewEdits && session_->document.isInStep()) return;
+
+    // The question holds the load meanwhile, so that it is dropped if the user stays.
+    const auto finished = std::make_shared<Load>(std::move(*load_));
+    load_.reset();
+    if (hasNewEdits) {
+        return askToLeave(
+            [this, finished] {
+                load_ = std::move(*finished);
+                if (load_->opening) load_->opening->editsGivenUp = session_->document.edits();
+            },
+            /*isUnprompted=*/true);
+    }
+    try {
+        finishLoad(std::move(*finished));
+    } catch (const base::InputError& error) {
+        if (!session_) throw;
+        notifications.notify(error.what(), base::Severity::Error);
+    }
 }
 
 void Workbench::update(float seconds, bool animates) {
     // Messages wait while the first mission loads, since they are not shown until then.
     if (session_) notifications.advance(seconds);
     if (session_ && animates) session_->advanceTime(seconds);
-    if (load_ && load_->loader.isDone()) {
-        Load finished = std::move(*load_);
-        load_.reset();
-        try {
-            finishLoad(std::move(finished));
-        } catch (const base::InputError& error) {
-            if (!session_) throw;
-            notifications.notify(error.what(), base::Severity::Error);
-        }
-    }
+    if (hasQuit_) return;
+    takeInLoad();
     if (!session_) return;
+    if (!load_ && !question_ && std::exchange(reloadsAfterLoad_, false)) reload(Reload::Forced);
     if (!load_ && session_->watcher.isDue(seconds)) reload(Reload::IfChanged);
-    if (!session_->document.isInStep() && !hasQuit_) session_->autosave.update(session_->document);
+    autosave(seconds);
+}
+
+void Workbench::autosave(float seconds) {
+    const Document& document = session_->document;
+    if (!session_->autosave.isDue(document, seconds)) return;
+    const bool lacksRescueFile = !session_->autosave.update(document) && document.hasUnsavedEdits();
+    if (lacksRescueFile_.update(lacksRescueFile) && lacksRescueFile)
+        notifications.notify("No folder can take a rescue file, so a crash would lose the unsaved edits",
+                             base::Severity::Warning);
 }
 
 void Workbench::reload(Reload mode) {
-    if (session_->reload(library, mode)) load_ = Load{SceneLoader(session_->document)};
+    if (load_) {
+        reloadsAfterLoad_ = true;
+    } else if (session_->reload(library, mode)) {
+        load_ = Load{SceneLoader(session_->document, session_->view.look)};
+    }
 }
 
 void Workbench::perform(Action action) {
     if (action == Action::Quit) return quit();
+    if (action == Action::Reload) return reload(Reload::Forced);
     if (!session_) return;
     switch (action) {
-        case Action::Save: save(); return;
-        case Action::Reload:
-            if (!load_) reload(Reload::Forced);
-            return;
+        case Action::Save: return saveOpenMission(*this);
         case Action::Markers:
             preferences.markers = !preferences.markers;
             return notifications.notify(preferences.markers ? "Markers on" : "Markers off");
@@ -97,23 +135,43 @@ void Workbench::perform(Action action) {
     }
 }
 
-void Workbench::askToLeave(std::function<void()> then) {
-    afterAnswer_ = std::move(then);
-    if (!session_ || !session_->document.hasUnsavedEdits()) answer(Answer::Discard);
+void Workbench::askToLeave(const std::function<void()>& leave, bool isUnprompted) {
+    question_.reset();
+    if (!session_ || !session_->document.hasUnsavedEdits()) return leave();
+    const Document& document = session_->document;
+    ask({.title = "Unsaved edits",
+         .paragraphs = {fmt::format("{}Save the changes to {}?", isUnprompted ? "The next mission is ready. " : "",
+                                    document.text()->source.name()),
+                        "Save writes " + base::labelOf(document.savePath()) + '.'},
+         .choices = {{Answer::Save, "Save"}, {Answer::Discard, "Discard"}, {Answer::Cancel, "Cancel"}},
+         .discardsByKey = !isUnprompted,
+         .onAnswer = [this, leave](Answer answer, const Question&) {
+             if (answer == Answer::Save) saveOpenMission(*this, {.thenLeave = leave});
+             if (answer == Answer::Discard) leave();
+         }});
 }
 
 void Workbench::answer(Answer answer) {
-    const std::function<void()> then = std::exchange(afterAnswer_, {});
-    if (!then || answer == Answer::Cancel || (answer == Answer::Save && !save())) return;
+    const std::optional<Question> question = std::exchange(question_, {});
     try {
-        then();
+        if (question) question->onAnswer(answer, *question);
     } catch (const base::InputError& error) {
         notifications.notify(error.what(), base::Severity::Error);
     }
 }
 
 void Workbench::open(const scene::MissionSource& source) {
-    askToLeave([this, source] { startOpening(Document(scene::MissionText(source)), false); });
+    try {
+        askToLeave([this, source] {
+            // The source may have been listed before its archive last changed, as by the save that came just now.
+            MissionWatcher watcher(source);
+            library.forgetFolders();
+            scene::MissionText text(source.file.archive ? library.sourceOf(vfs::listedAgain(source.file)) : source);
+            startOpening({Document(std::move(text)), std::move(watcher)});
+        });
+    } catch (const base::InputError& error) {
+        notifications.notify(error.what(), base::Severity::Error);
+    }
 }
 
 void Workbench::open(const std::string& mission) {
@@ -134,33 +192,12 @@ void Workbench::quit() {
     });
 }
 
-bool Workbench::save(const std::filesystem::path& path) {
-    Document& document = session_->document;
-    try {
-        const vfs::File before = document.text()->source.file;
-        const Saved saved = path.empty() ? document.save() : document.saveAs(path);
-        if (before.archive && !saved.file.archive) session_->watcher.formerArchive = before.diskPath;
-        notifications.notify(saved.message);
-        logLine(saved.message);
-        preferences.addRecent(document.text()->source.fullName());
-        for (const std::string& loss : saved.losses)
-            notifications.notify(saved.message + ". But " + loss, base::Severity::Warning);
-        // The archive's entries have moved, so it is listed again before anything else is read from it.
-        if (saved.file.archive) reload(Reload::IfChanged);
-        return true;
-    } catch (const base::InputError& error) {
-        notifications.notify(fmt::format("Not saved. {}. Save as, in the panel, can put it elsewhere.", error.what()),
-                             base::Severity::Error);
-        return false;
-    }
-}
-
 std::string Workbench::command() const {
     const scene::MissionSource& source = session_->document.text()->source;
     MissionOptions mission{source.bundled ? source.name() : source.fullName(), library.games(),
-                           session_->document.edits()};
+                           session_->document.edits(), source.engine};
     if (const auto& archive = session_->watcher.formerArchive) mission.games.push_back(*archive);
-    return formatCommand(mission, session_->view.look, session_->frame(), options_.picture);
+    return formatCommand(mission, session_->document.sky(), session_->look(), session_->frame(), options_.picture);
 }
 
 }  // namespace app

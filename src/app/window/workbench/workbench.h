@@ -1,47 +1,49 @@
-// Opens, reloads, saves and leaves missions. It holds the one MissionSession, and what outlasts any session. It knows
-// nothing of SDL or of widgets, but needs a current GL context.
+// Opens, reloads and leaves missions. It holds the one MissionSession, and what outlasts any session. It knows nothing
+// of SDL or of widgets, but needs a current GL context.
 #pragma once
-
-#include <functional>
 
 #include "app/options/options.h"
 #include "app/window/session/mission_session.h"
 #include "app/window/workbench/action.h"
 #include "app/window/workbench/preferences.h"
+#include "app/window/workbench/question.h"
 #include "app/window/workbench/scene_loader.h"
 
 namespace app {
 
 class Workbench {
 public:
-    /// Starts loading the mission that `options` names, and throws base::InputError if that cannot be read. Autosaved
-    /// copies go below `userFolder`. The arguments that are references must outlive this.
+    /// Starts loading the mission that `options` names, and throws base::InputError if that cannot be read. Rescue
+    /// files go below `userFolder`. The arguments that are references must outlive this.
     Workbench(scene::Library& missions, Preferences& remembered, const WindowOptions& options,
               std::filesystem::path userFolder);
 
     scene::Library& library;
     Preferences& preferences;
     Notifications notifications;
+    /// Set this while a dialog or a menu is open. It is about the present mission, so the next one waits for it.
+    bool isUserInDialog = false;
 
     /// Takes in a finished load, watches the file and autosaves. The scene's time passes only if it `animates`. This
     /// throws only if the very first scene cannot be made.
     void update(float seconds, bool animates = true);
     /// Performs an action that concerns the mission, and ignores those that concern the window.
     void perform(Action action);
+    /// Reads the mission's file again, and loads its scene again if need be. That waits for any load under way.
+    void reload(Reload mode);
 
-    // If there are unsaved edits, each of these asks about them first; see `hasQuestion`.
+    // If there are unsaved edits, each of these asks about them first. The present mission can be edited while the next
+    // one loads, and is then asked about again.
     void open(const std::string& mission);
     void open(const scene::MissionSource& source);
     void quit();
-
-    enum class Answer { Save, Discard, Cancel };
-    /// Whether the user must now say what becomes of the unsaved edits.
-    [[nodiscard]] bool hasQuestion() const { return static_cast<bool>(afterAnswer_); }
-    void answer(Answer answer);
     [[nodiscard]] bool hasQuit() const { return hasQuit_; }
 
-    /// Saves to `path`, or else where Document::save puts the mission, and notifies the user of the outcome.
-    bool save(const std::filesystem::path& path = {});
+    /// Replaces any open question, which counts as cancelled.
+    void ask(Question question) { question_ = std::move(question); }
+    /// Returns null unless the user must now answer something.
+    [[nodiscard]] Question* question() { return question_ ? &*question_ : nullptr; }
+    void answer(Answer answer);
 
     /// Returns null until the first load is done. The pointer holds until the next `update`.
     [[nodiscard]] MissionSession* session() const { return session_.get(); }
@@ -51,26 +53,35 @@ public:
     [[nodiscard]] std::string command() const;
 
 private:
-    struct Load {
-        SceneLoader loader;
-        /// The mission that is being opened. Without one, the present mission's scene is being loaded again.
-        std::optional<Document> document{};
+    /// A mission that is being opened.
+    struct Opening {
+        Document document;
+        MissionWatcher watcher;
         bool isFromCommandLine = false;
+        Edits editsGivenUp{};  ///< Those of the present mission that the user has agreed to lose.
     };
 
-    void startOpening(Document document, bool isFromCommandLine);
+    struct Load {
+        SceneLoader loader;
+        std::optional<Opening> opening{};  ///< Without it, the present mission's scene is being loaded again.
+    };
+
+    void startOpening(Opening opening);
+    void takeInLoad();
     void finishLoad(Load load);
-    [[nodiscard]] SessionStart sessionStart(const LoadedScene& loaded, const Document& document,
-                                            bool isFromCommandLine) const;
-    void reload(Reload mode);
-    void askToLeave(std::function<void()> then);
+    [[nodiscard]] SessionStart sessionStart(const LoadedScene& loaded, const Opening& opening) const;
+    void autosave(float seconds);
+    /// Calls `leave` when the edits are saved or given up, which may be at once or never.
+    void askToLeave(const std::function<void()>& leave, bool isUnprompted = false);
 
     const WindowOptions& options_;
     std::filesystem::path userFolder_;
     std::unique_ptr<MissionSession> session_;
     std::optional<Load> load_;
+    std::optional<Question> question_;
     size_t scenesLoaded_ = 0;
-    std::function<void()> afterAnswer_;
+    bool reloadsAfterLoad_ = false;
+    base::ChangeDetector<bool> lacksRescueFile_;
     bool hasQuit_ = false;
 };
 

@@ -86,7 +86,7 @@ glm::vec3 standInSkyColor(const View& view, glm::vec3 direction) {
 void recordBoxFace(const PassContext& context, size_t index) {
     const View& view = context.view;
     const scene::SkyBox& skyBox = view.settings.skyBox;
-    const scene::TextureId id = view.scene.sky.faces[index];
+    const scene::TextureId id = view.scene.skyFor(skyBox.materialList).faces[index];
     const GLuint texture = skyBox.useTextures ? context.textures[id] : 0;
     const bool isStandIn = skyBox.useTextures && texture == 0;
     const glm::vec3 flatColor = texture != 0 ? glm::vec3(1.0f) : skyBox.solidColor;
@@ -128,7 +128,7 @@ CloudPoint cloudPointAt(glm::ivec2 steps, float domeHeight) {
 
 void recordCloudLayer(const View& view, GLuint texture, scene::CloudLayer layer, DrawList& list) {
     glm::vec3 tint(1.0f);
-    if (view.scene.sky.standInClouds) {
+    if (view.scene.skyFor(view.settings.skyBox.materialList).standInClouds) {
         // A little lighter than the fog, so that they suit any mission.
         tint = glm::vec3(view.fogPlan.fogColor) / 255.0f * 1.2f + 0.06f;
         layer.height = 0.4f;
@@ -165,8 +165,9 @@ void recordSkyBox(const PassContext& context) {
 void recordClouds(const PassContext& context) {
     const View& view = context.view;
     if (fogCoversWholeSky(view.fogPlan)) return;
-    for (size_t layer = 0; layer < view.scene.sky.clouds.size(); ++layer) {
-        const GLuint texture = context.textures[view.scene.sky.clouds[layer]];
+    const scene::SkyTextures& sky = view.scene.skyFor(view.settings.skyBox.materialList);
+    for (size_t layer = 0; layer < sky.clouds.size(); ++layer) {
+        const GLuint texture = context.textures[sky.clouds[layer]];
         if (texture != 0) recordCloudLayer(view, texture, view.settings.skyBox.clouds[layer], context.lists.sky);
     }
 }

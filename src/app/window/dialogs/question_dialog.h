@@ -1,4 +1,4 @@
-// Asks what becomes of unsaved edits, while Workbench::hasQuestion holds.
+// Shows the workbench's question, if it has one.
 #pragma once
 
 #include <SDL_keycode.h>
@@ -8,9 +8,9 @@
 namespace app {
 
 /// Call this every frame, whether or not there is a question.
-void showUnsavedEditsDialog(Workbench& workbench);
+void showQuestionDialog(Workbench& workbench);
 
-/// Answers if `key` is one of the dialog's shortcuts.
+/// Answers if `key` is one of the dialog's shortcuts. There must be a question.
 void answerByKey(Workbench& workbench, SDL_Keycode key);
 
 }  // namespace app
