@@ -103,6 +103,14 @@ TEST_CASE("Each remedy is told in words, and the message names them all") {
     CHECK_THAT(finding.withRemediesInMessage().message, Says(R"(You may have meant fogVolume1 = "20 0 900")"));
 }
 
+TEST_CASE("An inverted volume can be kept even where a plain swap would overlap the next") {
+    const formats::Mission mission = missionWith(R"(fogVolume1 = "30 660 0"; fogVolume2 = "35 22 36";)");
+    const std::vector<analysis::Remedy> remedies =
+        analysis::checkSky(mission, scene::skyObject(mission)).at(0).remedies;
+    CHECK(remedies.size() == 2);
+    CHECK(std::ranges::count(remedies, analysis::Fix{{"fogVolume1", "30 0 22"}}, &analysis::Remedy::fix) == 1);
+}
+
 TEST_CASE("A missing Sky is a warning, and Torque's fields are at home in its missions") {
     const formats::Mission bare = formats::readMission("new Sun();", "a.mis");
     CHECK(warningsOf(bare, {}) == std::map<std::string, int>{{"no-sky", 1}});

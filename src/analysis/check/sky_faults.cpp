@@ -194,6 +194,24 @@ private:
                 listing(volumes)};
     }
 
+    [[nodiscard]] std::vector<Remedy> remediesForInverted(size_t index) const {
+        const fog::Volume& volume = fog_.volumes[index];
+        const auto swapped = [&](const char* words, base::Interval heights) {
+            return Remedy{
+                fmt::format("{}, for fog from {:g} m up to {:g} m", words, heights.low, heights.high),
+                {{numbered("fogVolume", index), textOf({volume.visibleDistance, heights.low, heights.high})}}};
+        };
+        base::Interval heights{volume.maxHeight, volume.minHeight};
+        std::vector<Remedy> remedies{swapped("Swap floor and ceiling", heights), without(index)};
+        // A plain swap often runs into a neighbour, and the mapper would then be left with deleting the volume.
+        if (index > 0) heights.low = std::max(heights.low, fog_.volumes[index - 1].maxHeight);
+        if (index + 1 < fog_.volumesInUse().size())
+            heights.high = std::min(heights.high, fog_.volumes[index + 1].minHeight);
+        if (heights.low < heights.high)
+            remedies.push_back(swapped("Swap floor and ceiling, and keep clear of the other volumes", heights));
+        return remedies;
+    }
+
     void checkOverlap(size_t index) {
         const fog::Volume& volume = fog_.volumes[index];
         const fog::Volume& below = fog_.volumes[index - 1];
@@ -248,10 +266,7 @@ private:
                 fmt::format(
                     "{} has its floor ({}) above its ceiling ({}), so the game shows no fog there, or takes fog away.",
                     name, volume.minHeight, volume.maxHeight),
-                {{fmt::format("Swap floor and ceiling, for fog from {:g} m up to {:g} m", volume.maxHeight,
-                              volume.minHeight),
-                  {{name, textOf({volume.visibleDistance, volume.maxHeight, volume.minHeight})}}},
-                 without(index)});
+                remediesForInverted(index));
         }
         if (index > 0) checkOverlap(index);
         if (volume.hasByteColor()) {
