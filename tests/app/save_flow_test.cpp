@@ -45,6 +45,7 @@ TEST_CASE_METHOD(RetailGame, "A retail archive is changed only when the user say
 
 TEST_CASE_METHOD(RetailGame, "A retail mission can be saved as a new one, with its own title and spawn points") {
     workbench.perform(Action::Save);
+    REQUIRE(workbench.question() != nullptr);
     CHECK(workbench.question()->missionName == "MinotaurFog");
     for (const auto& [name, says] : {std::pair{"minotaur", "already"}, {"../up", "only A to Z"}, {"", "no name"}}) {
         workbench.question()->missionName = name;

@@ -22,6 +22,13 @@ TEST_CASE("Absent Sky fields take the game's defaults") {
           1000);
 }
 
+TEST_CASE("A Sky that says nothing of its box has textures, bans and no bottom") {
+    const scene::SkyBox box = scene::readSkyBox(skyWith(""));
+    CHECK(box.useTextures);
+    CHECK(box.drawBans);
+    CHECK_FALSE(box.drawBottom);
+}
+
 TEST_CASE("Writing out a field's default changes nothing") {
     const formats::Object bare = skyWith(R"(fogColor = "0.1 0.2 0.3"; cloudHeightPer = "0.4";)");
     for (const scene::SkyField& field : scene::skyFields()) {

@@ -52,9 +52,8 @@ std::vector<base::Diagnostic> notesOnSave(const Saved& saved, const scene::Missi
 
     if (auto fault = vfs::checkArchiveFormat(saved.file.diskPath)) notes.push_back(std::move(*fault));
     add(base::Severity::Note,
-        "if the game is running, restart it. It remembers where each file lies in an archive, and misreads one that "
-        "has "
-        "changed.");
+        "if the game is running, restart it. It remembers where each file lies in an archive, and misreads one "
+        "that has changed.");
     if (const std::optional<std::string> lighting = findLightingFile(text.source)) {
         add(base::Severity::Note,
             fmt::format(

@@ -64,7 +64,8 @@ public:
         } catch (...) {
             MissionSession* session = workbench_.session();
             if (const auto path = session != nullptr ? session->autosave.update(session->document) : std::nullopt)
-                report(base::Severity::Warning, "the edits that were not saved are in " + base::labelOf(*path));
+                report(base::Severity::Warning,
+                       "open the mission again to restore the unsaved edits, which are in " + base::labelOf(*path));
             throw;
         }
     }

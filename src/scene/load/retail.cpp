@@ -10,25 +10,27 @@ namespace scene {
 
 bool isRetailArchive(const std::filesystem::path& path) {
     // These are the archives in `base` of the last retail version, 25034.
-    static constexpr std::array<std::string_view, 19> names{"audio.vl2",
-                                                            "badlands.vl2",
-                                                            "base.vl2",
-                                                            "classic_maps_v1.vl2",
-                                                            "desert.vl2",
-                                                            "ice.vl2",
-                                                            "interiors.vl2",
-                                                            "lava.vl2",
-                                                            "lush.vl2",
-                                                            "missions.vl2",
-                                                            "scripts.vl2",
-                                                            "shapes.vl2",
-                                                            "skins.vl2",
-                                                            "textures.vl2",
-                                                            "tr2final093-extras.vl2",
-                                                            "tr2final105-client.vl2",
-                                                            "tr2final105-server.vl2",
-                                                            "voice.vl2",
-                                                            "zz_classic_client_v1.vl2"};
+    static constexpr std::array<std::string_view, 19> names{
+        "audio.vl2",
+        "badlands.vl2",
+        "base.vl2",
+        "classic_maps_v1.vl2",
+        "desert.vl2",
+        "ice.vl2",
+        "interiors.vl2",
+        "lava.vl2",
+        "lush.vl2",
+        "missions.vl2",
+        "scripts.vl2",
+        "shapes.vl2",
+        "skins.vl2",
+        "textures.vl2",
+        "tr2final093-extras.vl2",
+        "tr2final105-client.vl2",
+        "tr2final105-server.vl2",
+        "voice.vl2",
+        "zz_classic_client_v1.vl2",
+    };
     return std::ranges::find(names, base::lowerCase(base::labelOf(path.filename()))) != names.end();
 }
 

@@ -1,5 +1,6 @@
 #include "app/window/dialogs/question_dialog.h"
 
+#include <imgui.h>
 #include <imgui_stdlib.h>
 
 #include <algorithm>

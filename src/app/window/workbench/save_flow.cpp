@@ -64,7 +64,6 @@ void writeMission(Workbench& workbench, const SaveRequest& request) {
 
 void writeNewMission(Workbench& workbench, const SaveRequest& request, Question question) {
     Document& document = workbench.session()->document;
-    const vfs::File before = document.text()->source.file;
     std::string name(base::trimmed(question.missionName.value_or("")));
     if (scene::isMissionName(name)) name.resize(name.size() - 4);
     Saved saved;
@@ -74,9 +73,10 @@ void writeNewMission(Workbench& workbench, const SaveRequest& request, Question 
         question.problem = fmt::format("Not saved. {}.", error.what());
         return workbench.ask(std::move(question));
     }
-    // The new mission finds its assets in the game, and belongs in the list of the game's missions.
+    // The new mission finds its assets in the game, so it does not need its former archive.
     finishSave(workbench, {}, saved, request.thenLeave);
-    workbench.reload(Reload::Forced);
+    // A forced reload lists the game's missions again.
+    if (!request.thenLeave) workbench.reload(Reload::Forced);
 }
 
 void askAboutRetailArchive(Workbench& workbench, const SaveRequest& request) {
