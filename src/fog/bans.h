@@ -1,4 +1,4 @@
-// Sky bans: the rings of fog colour that the engine draws over the sky box, so that the sky meets fogged ground.
+// Sky bans: the rings of fog colour that the engine draws over the sky box, so that the sky meets fogged terrain.
 #pragma once
 
 #include "fog/tribes_fog.h"

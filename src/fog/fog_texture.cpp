@@ -131,7 +131,7 @@ glm::vec4 FogTexture::filtered(glm::vec2 coordinates) const {
 
 FogTextureAxes::FogTextureAxes(const TribesFog& fog, HeightRange terrain)
     : farthest_(std::max(fog.visibleDistance(), 1e-3f)), low_(terrain.low), span_(terrain.high - terrain.low) {
-    // Level ground still needs rows of some height.
+    // Level terrain still needs rows of some height.
     if (span_ < 1.0f / 32.0f) {
         low_ -= 0.5f;
         span_ = 1.0f;

@@ -18,8 +18,8 @@ public:
         : size_(water.patches * water.patchSquares + 1), wet_(static_cast<size_t>(size_.x) * size_.y) {
         for (int b = 0; b < size_.y; ++b) {
             for (int a = 0; a < size_.x; ++a) {
-                const float ground = terrain.heightAt(water.corner + glm::vec2(a, b) * Water::squareSize);
-                wet_[b * size_.x + a] = ground < water.surface + water.waveMagnitude / 2.0f;
+                const float bed = terrain.heightAt(water.corner + glm::vec2(a, b) * Water::squareSize);
+                wet_[b * size_.x + a] = bed < water.surface + water.waveMagnitude / 2.0f;
             }
         }
     }

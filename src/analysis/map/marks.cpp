@@ -69,8 +69,8 @@ void drawMarks(formats::Painter& painter, const MapFrame& frame, const formats::
                const scene::LoadReport& loadReport, const Target& target) {
     const float unit = 9.0f + static_cast<float>(frame.side) / 100.0f;
     if (const formats::Object* area = mission.first("MissionArea")) drawMissionArea(painter, frame, *area, unit);
-    for (const glm::vec3 building : loadReport.missingInteriors)
-        drawMissingInterior(painter, frame.toPixel(building), unit);
+    for (const glm::vec3 interior : loadReport.missingInteriors)
+        drawMissingInterior(painter, frame.toPixel(interior), unit);
 
     std::vector<Place> places = findPlaces(mission);
     std::ranges::stable_sort(places, std::greater(), &Place::kind);

@@ -8,7 +8,7 @@ namespace scene {
 /// One sun, and what stands in its way.
 struct SunRays {
     Sun sun;
-    ShadowGrid buildings;
+    ShadowGrid interiors;
     /// For each texel of the terrain's light, the height below which the terrain shades it. Empty if it shades nothing.
     std::vector<float> shadowHeights;
 

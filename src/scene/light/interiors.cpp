@@ -49,7 +49,7 @@ private:
     [[nodiscard]] float sunAt(const SunRays& rays, glm::vec3 point) const {
         if (!glm::all(glm::lessThan(glm::abs(point), glm::vec3(1e7f)))) return 1.0f;
         const float lit = scene_.terrain ? rays.pastTerrain(*scene_.terrain, point) : 1.0f;
-        return lit > 0.0f && rays.buildings.shades(point, {&instance_, level_}) ? 0.0f : lit;
+        return lit > 0.0f && rays.interiors.shades(point, {&instance_, level_}) ? 0.0f : lit;
     }
 
     void light(const formats::InteriorSurface& surface) {

@@ -22,12 +22,12 @@ glm::vec3 texelNormal(const Terrain& terrain, glm::ivec2 texel) {
 }
 
 /// The share that interiors leave in the sun, of the terrain from `corner` to the next texel each way.
-float pastInteriors(const Terrain& terrain, const ShadowGrid& buildings, glm::vec2 corner) {
+float pastInteriors(const Terrain& terrain, const ShadowGrid& interiors, glm::vec2 corner) {
     const auto litShare = [&](std::span<const int> samples) {
         int lit = 0;
         for (const int sample : samples) {
             const glm::vec2 place = corner + (glm::vec2(sample % 4, sample / 4) + 0.5f) * (terrain.squareSize / 8.0f);
-            lit += buildings.shades({place, terrain.heightAt(place)}) ? 0 : 1;
+            lit += interiors.shades({place, terrain.heightAt(place)}) ? 0 : 1;
         }
         return static_cast<float>(lit) / static_cast<float>(samples.size());
     };
@@ -71,7 +71,7 @@ void lightTerrain(Scene& scene, std::span<const SunRays> suns) {
             glm::vec3 light(0.0f);
             for (const SunRays& rays : suns) {
                 float lit = sunOnTerrain(terrain, rays, texel);
-                if (lit > 0.0f && !interiorBounds.empty()) lit *= pastInteriors(terrain, rays.buildings, place);
+                if (lit > 0.0f && !interiorBounds.empty()) lit *= pastInteriors(terrain, rays.interiors, place);
                 light += rays.sun.ambient + rays.sun.color * lit;
             }
             constexpr float steps = 31.0f;  // The engine keeps 5 bits.

@@ -14,7 +14,7 @@ namespace {
 /// What a view shows through the fog, as shares of its picture.
 struct Coverage {
     float near = 0.0f;  ///< So close that it only blocks the view.
-    float ground = 0.0f;
+    float terrain = 0.0f;
     float objects = 0.0f;
     float open = 0.0f;      ///< Sky, or whatever lies far off.
     float outlines = 0.0f;  ///< Where an object begins or ends.
@@ -29,16 +29,16 @@ public:
     /// A mapper chose it, so it gets the benefit of the doubt.
     [[nodiscard]] bool accepts(const Pose& camera) const {
         const Coverage seen = coverageOf(camera, 32, 4.0f);
-        if (seen.near > 0.5f || (scene_.terrain && seen.objects + seen.ground < 0.15f)) return false;
+        if (seen.near > 0.5f || (scene_.terrain && seen.objects + seen.terrain < 0.15f)) return false;
         // Terrain of our own making is not the map.
         if (scene_.loadReport.terrainIsStandIn) return seen.open > 0.15f && seen.objects > 0.003f;
-        return seen.objects > (scene_.terrain ? 0.02f : 0.003f) || (seen.ground > 0.1f && seen.open > 0.02f);
+        return seen.objects > (scene_.terrain ? 0.02f : 0.003f) || (seen.terrain > 0.1f && seen.open > 0.02f);
     }
 
     [[nodiscard]] float score(const Pose& camera, float bonus) const {
         const Coverage seen = coverageOf(camera, 24, std::min(20.0f, 0.05f * reach()));
         return bonus * std::min(20.0f * seen.objects, 1.0f) + 4.0f * std::sqrt(seen.outlines) +
-               std::min(seen.objects + seen.ground, 0.6f) - std::max(seen.objects - 0.7f, 0.0f) +
+               std::min(seen.objects + seen.terrain, 0.6f) - std::max(seen.objects - 0.7f, 0.0f) +
                2.0f * std::min(seen.open, 0.3f) - 4.0f * seen.near;
     }
 
@@ -71,7 +71,7 @@ private:
             const float clear =
                 std::min(2.0f * (1.0f - fog.getHazeAndFog(hit->distance, hit->distance * along.z)), 1.0f);
             (hit->distance < tooNear            ? seen.near
-             : hit->surface == Surface::Terrain ? seen.ground
+             : hit->surface == Surface::Terrain ? seen.terrain
                                                 : seen.objects) += share * clear;
         }
         return seen;
