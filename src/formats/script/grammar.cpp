@@ -96,7 +96,7 @@ private:
         if (wanted == "`;`" && (token().line > lexer_.previous().line || token().is('}') || lexer_.atEnd()))
             fail({lexer_.previous().line, "a `;` is missing"});
         if (token().kind == TokenKind::Word && !isName())
-            fail({token().line, fmt::format("expected {}, found `{}`, which is a reserved word", wanted, spelling())});
+            fail({token().line, fmt::format("expected {}, found `{}`, which is a reserved word", wanted, spelling_)});
         fail(expected(lexer_, wanted));
     }
 
@@ -121,14 +121,18 @@ private:
 
     [[nodiscard]] const Token& token() const { return lexer_.token(); }
 
-    [[nodiscard]] std::string_view spelling() const {
+    [[nodiscard]] std::string_view findSpelling() const {
         if (token().kind != TokenKind::Symbol && !token().is("switch")) return token().text;
         const std::string_view rest = text_.substr(token().offset);
-        const auto found = std::ranges::find_if(longOperators, [&](auto each) { return rest.starts_with(each); });
+        const auto found = std::ranges::find_if(
+            longOperators, [&](std::string_view each) { return each[0] == rest[0] && rest.starts_with(each); });
         return found == longOperators.end() ? token().text : *found;
     }
 
-    [[nodiscard]] bool at(std::string_view wanted) const { return spelling() == wanted; }
+    /// Each token is tried against dozens of spellings, and the first letter rules out nearly all of them.
+    [[nodiscard]] bool at(std::string_view wanted) const {
+        return spelling_.starts_with(wanted[0]) && spelling_ == wanted;
+    }
 
     [[nodiscard]] bool isName() const {
         const bool reservedOnlyInTorque = token().is("do") || token().is("namespace");
@@ -137,14 +141,15 @@ private:
 
     void take() {
         checkComments();
-        const size_t end = token().offset + spelling().size();
+        const size_t end = token().offset + spelling_.size();
         while (!lexer_.atEnd() && token().offset < end) lexer_.advance();
+        spelling_ = findSpelling();
     }
 
     bool accept(std::string_view wanted) { return acceptAny({wanted}); }
 
     bool acceptAny(Spellings wanted) {
-        const bool found = std::ranges::find(wanted, spelling()) != wanted.end();
+        const bool found = std::ranges::any_of(wanted, [&](std::string_view each) { return at(each); });
         if (found) take();
         return found;
     }
@@ -296,6 +301,7 @@ private:
                                      base::printable(name.substr(0, shownBytes)),
                                      first.kind == TokenKind::Number ? "starts with a digit" : "has a space in it"));
         lexer_ = ahead;
+        spelling_ = findSpelling();
     }
 
     /// From after the `new`.
@@ -432,6 +438,7 @@ private:
     std::string_view text_;
     Lexer lexer_;
     bool isTorque_;
+    std::string_view spelling_ = findSpelling();  ///< Of the token, or of the whole operator that it begins.
     Token statementStart_;
     int depth_ = 0;
     GrammarReport report_;
