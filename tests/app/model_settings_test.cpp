@@ -83,6 +83,14 @@ TEST_CASE_METHOD(ModelDesk, "The copied command gives each side of a comparison 
     CHECK_THAT(opened.workbench.command(), Says("--set fogAtten=2") && Says("exp,fogAtten=300+layered"));
 }
 
+TEST_CASE_METHOD(ModelDesk, "A setting that the file has miswritten is copied as the number in force") {
+    folder.write("a.mis", R"(new Sky() { fogAtten = "2,5"; };)");
+    opened.workbench.update(1);
+    tune("layered", {"fogAtten", "300"});
+    session.view.look.comparison = app::Comparison::parse("exp,layered");
+    CHECK_THAT(opened.workbench.command(), Says("fogAtten=2+exp,layered"));
+}
+
 TEST_CASE_METHOD(ModelDesk, "Each model's settings come back after a crash") {
     tune("exp", {"fogAtten", "2"});
     tune("layered", {"fogAtten", "300"});

@@ -46,11 +46,14 @@ std::string formatLook(const Look& look) {
 /// A command line has one Sky, so a side whose model has other settings must name them itself.
 ComparisonSide withOwnSettings(const ComparisonSide& side, const Look& look, const formats::Object& sky) {
     if (side.showsSavedSky()) return side;
+    const Look sideLook = side.applyTo(look);
+    const auto numbers = sideLook.settings(sky).atmosphere.settings;
     std::string words;
-    for (const formats::FieldEdit& edit : side.applyTo(look).settingsInPlaceOf(sky)) {
+    for (const formats::FieldEdit& edit : sideLook.settingsInPlaceOf(sky)) {
         if (sky.text(edit.name) == edit.value) continue;
+        // The file's own text may be one that `--compare` refuses, so the number in force is written.
+        std::string value = numbers.contains(edit.name) ? fmt::format("{}", numbers.at(edit.name)) : "";
         // A plus sign joins words, so an exponent goes without its own.
-        std::string value = edit.value;
         std::erase(value, '+');
         words += fmt::format("{}={}+", edit.name, value);
     }
