@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "app/open_workbench.h"
+#include "base/system/paths.h"
 #include "vfs/zip_file.h"
 
 namespace fs = std::filesystem;
@@ -50,7 +51,7 @@ TEST_CASE_METHOD(CrashSite, "Restored edits are unsaved changes, which Save puts
     CHECK(opened.field("fogDistance") == "10");
     opened.workbench.perform(Action::Redo);
     opened.workbench.perform(Action::Save);
-    CHECK(vfs::listArchive(mission).at(0).read() == missionWithDistances(20));
+    CHECK(vfs::listArchive(base::pathOf(mission)).at(0).read() == missionWithDistances(20));
     CHECK(is_empty(user.path() / "rescued"));
 }
 
@@ -83,7 +84,7 @@ TEST_CASE_METHOD(CrashSite,
                  "Edits are not offered to another mission of the same name, but follow one that was moved") {
     editAndCrash("fogDistance", "20");
     CHECK(offerFor(folder.write("other/Gorgon.mis", missionWithDistances(10)).string()).empty());
-    fs::rename(mission, folder.path() / "Moved.vl2");
+    fs::rename(base::pathOf(mission), folder.path() / "Moved.vl2");
     CHECK_THAT(offerFor((folder.path() / "Moved.vl2").string()), Says("fogDistance: 20"));
 }
 

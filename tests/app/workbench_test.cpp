@@ -33,7 +33,7 @@ TEST_CASE("A failed save keeps the edits and the window, and a bad drop keeps th
     app::Workbench& workbench = opened.workbench;
     app::MissionSession& session = opened.session();
     workbench.open(folder.write("junk.vl2", "junk").string());
-    CHECK_THAT(workbench.notifications.message()->text, Says("junk.vl2"));
+    CHECK_THAT(workbench.notifications.message()->text, Says("junk.vl2") && Says("zip"));
 
     session.document.set("fogDistance", "5");
     folder.write("a.mis", "new Sky(); // theirs");

@@ -178,7 +178,7 @@ void Workbench::open(const std::string& mission) {
     try {
         library.forgetFolders();
         // An archive of several missions joins the list, and its first one opens.
-        const std::vector<scene::MissionSource> added = library.addArchive(mission);
+        const std::vector<scene::MissionSource> added = library.addArchive(base::pathOf(mission));
         open(added.empty() ? library.find(mission) : added.front());
     } catch (const base::InputError& error) {
         notifications.notify(error.what(), base::Severity::Error);
