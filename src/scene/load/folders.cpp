@@ -32,6 +32,10 @@ std::optional<fs::path> subfolder(const fs::path& folder, std::string_view name)
     return {};
 }
 
+std::optional<fs::path> baseFolderIn(const fs::path& game) {
+    return subfolder(subfolder(game, "GameData").value_or(game), "base");
+}
+
 bool isInstalledMod(const fs::path& folder) {
     return isNamed(folder, "base") || isNamed(folder.parent_path(), "GameData");
 }

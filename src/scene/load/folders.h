@@ -17,6 +17,9 @@ namespace scene {
 [[nodiscard]] std::optional<std::filesystem::path> subfolder(const std::filesystem::path& folder,
                                                              std::string_view name);
 
+/// The `base` folder of a game, given the folder it is installed in or its `GameData`.
+[[nodiscard]] std::optional<std::filesystem::path> baseFolderIn(const std::filesystem::path& game);
+
 /// Whether the folder is `base`, or a mod beside it in `GameData`.
 [[nodiscard]] bool isInstalledMod(const std::filesystem::path& folder);
 

@@ -123,8 +123,7 @@ std::optional<base::Diagnostic> findCopyInOtherFolders(const MissionText& text, 
     for (const fs::path& folder : folders) {
         std::error_code ignored;
         if (!fs::is_directory(folder, ignored)) continue;
-        const fs::path mod =
-            base::fullPath(subfolder(subfolder(folder, "GameData").value_or(folder), "base").value_or(folder));
+        const fs::path mod = base::fullPath(baseFolderIn(folder).value_or(folder));
         if (fs::equivalent(mod, ownMod, ignored)) continue;
         for (const vfs::File& copy : missionsInMod(mod)) {
             if (vfs::Path(copy.name) != place || !differsFrom(copy, text)) continue;

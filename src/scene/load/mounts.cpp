@@ -210,7 +210,7 @@ void mountGame(vfs::FileTree& tree, const fs::path& path, Problems& problems) {
         if (mod) tree.mount(files, vfs::Path(base::labelOf(folder.lexically_relative(mod->parent_path()))));
         return tree.mount(files);
     }
-    const std::optional<fs::path> base = subfolder(subfolder(path, "GameData").value_or(path), "base");
+    const std::optional<fs::path> base = baseFolderIn(path);
     const bool torqueGame = subfolder(path, "Add-Ons") || (base && isTorqueMod(*base));
     const fs::path root = torqueGame ? path : base.value_or(path);
     // A Torque mod's paths begin with its own name.
