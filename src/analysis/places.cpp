@@ -23,9 +23,9 @@ std::optional<PlaceKind> kindOf(const Object& object) {
     const bool item = object.isA("Item");
     if (!item && !object.isA("StaticShape")) return {};
     if (has("flipflop") || block.ends_with("nexus")) return PlaceKind::Objective;
-    if (has("stand")) return {};
-    // Other items with such names are packs to pick up.
-    if (item) return has("flag") ? std::optional(PlaceKind::Flag) : std::nullopt;
+    if (scene::isFlag(object)) return PlaceKind::Flag;
+    // Items with the names below are packs to pick up.
+    if (item || has("stand")) return {};
     if (has("generator") || has("solarpanel")) return PlaceKind::Generator;
     if (has("station") || has("invypad") || has("ammopad")) return PlaceKind::Station;
     return has("sensor") ? std::optional(PlaceKind::Sensor) : std::nullopt;
@@ -50,10 +50,39 @@ std::string labelOf(const Object& object) {
 }
 
 /// Mappers sink markers into the terrain, where there is nothing to look at.
-glm::vec3 outOfTheGround(glm::vec3 point, const scene::Scene& scene, const scene::RayCaster& rays) {
+glm::vec3 outOfTheGround(glm::vec3 point, const scene::RayCaster& rays) {
+    const scene::Scene& scene = rays.scene();
     const bool hasFloor = rays.cast({point, {0.0f, 0.0f, -1.0f}}, 50.0f, Obstacles::Footing).has_value();
     if (scene.terrain && !hasFloor) point.z = std::max(point.z, scene.terrain->heightAt(point) + 1.0f);
     return point;
+}
+
+scene::RestingPlace restOf(const scene::Scene& scene, size_t object, glm::vec3 position) {
+    const auto found = scene.equipment.find(object);
+    // While a changed mission loads, the scene is still the old one, in which that object may be another.
+    const bool isSame = found != scene.equipment.end() && glm::vec2(found->second.position) == glm::vec2(position);
+    return isSame ? found->second : scene::RestingPlace{position};
+}
+
+/// Returns the metres from `point` to the first terrain or interior that way, up to `farthest`.
+float roomFrom(const scene::RayCaster& rays, glm::vec3 point, glm::vec3 way, float farthest) {
+    // The first finds walls from either side, and the second finds stand-in terrain too.
+    for (const Obstacles obstacles : {Obstacles::Sight, Obstacles::Footing})
+        farthest = rays.cast({point, way}, farthest, obstacles).value_or(scene::Hit{farthest}).distance;
+    return farthest;
+}
+
+/// Moves a camera in toward `point` until no shape but the one in `ownBounds` covers that. Returns its new distance.
+float distancePastShapes(const scene::RayCaster& rays, glm::vec3 point, const base::Box& ownBounds, glm::vec3 away,
+                         float distance) {
+    // The camera's near plane needs this many metres.
+    constexpr float clearance = 0.2f;
+    while (distance > 0.0f) {
+        const std::optional<scene::Hit> hit = rays.cast({point + away * distance, -away}, distance, Obstacles::Drawn);
+        if (!hit || ownBounds.distanceTo(point + away * (distance - hit->distance)) < 0.01f) return distance;
+        distance -= hit->distance + clearance;
+    }
+    return 0.0f;
 }
 
 }  // namespace
@@ -64,20 +93,23 @@ std::string_view nameOf(PlaceKind kind) {
     return names[static_cast<size_t>(kind)];
 }
 
-std::string Target::title() const {
-    if (id.empty()) return fmt::format("Point {:.0f}, {:.0f}, {:.0f}", point.x, point.y, point.z);
-    std::string name = id.substr(id.find('/') + 1);
-    if (const size_t digit = name.find_first_of("123456789"); digit != std::string::npos)
-        name = fmt::format("{} {}", name.substr(0, digit), name.substr(digit));
-    if (team != 0) return fmt::format("Team {} {}", team, name);
-    name.front() = static_cast<char>(name.front() - 'a' + 'A');
-    return name;
+std::string Target::noun() const {
+    const std::string name = id.substr(id.find('/') + 1);
+    return name.empty() ? "point" : name.substr(0, name.find_first_of("123456789"));
 }
 
-std::vector<Place> findPlaces(const formats::Mission& mission) {
+std::string Target::title() const {
+    if (id.empty()) return fmt::format("Point {:.0f}, {:.0f}, {:.0f}", position.x, position.y, position.z);
+    const std::string number = id.substr(id.find_last_not_of("0123456789") + 1);
+    const std::string name = noun() + (number.empty() ? "" : ' ' + number);
+    return team != 0 ? fmt::format("Team {} {}", team, name) : base::capitalised(name);
+}
+
+std::vector<Place> findPlaces(const formats::Mission& mission, const scene::Scene& scene) {
     std::vector<Place> places;
     std::map<std::string, int> counts;
-    for (const Object& object : mission.objects) {
+    for (size_t index = 0; index < mission.objects.size(); ++index) {
+        const Object& object = mission.objects[index];
         const std::optional<PlaceKind> kind = kindOf(object);
         if (!kind) continue;
         const scene::Placement placement = scene::Placement::of(object);
@@ -85,29 +117,40 @@ std::vector<Place> findPlaces(const formats::Mission& mission) {
         const int team = teamOf(mission, object);
         std::string id = (team == 0 ? "" : fmt::format("team{}/", team)) + std::string(nameOf(*kind));
         if (const int count = ++counts[id]; count > 1) id += std::to_string(count);
-        places.push_back({id, *kind, team, labelOf(object),
-                          scene::Pose::looking(placement.position, placement.rotation[1]), object.line});
+        const std::vector<std::string> gameTypes = scene::gameTypesOf(object);
+        places.push_back({.id = id,
+                          .kind = *kind,
+                          .team = team,
+                          .label = labelOf(object),
+                          .pose = scene::Pose::looking(placement.position, placement.rotation[1]),
+                          .line = object.line,
+                          .gameTypes = gameTypes,
+                          .isInGameType = scene::existsInGameType(gameTypes, scene.gameType),
+                          .rest = restOf(scene, index, placement.position)});
     }
     return places;
 }
 
-std::vector<Target> flagsAmong(std::span<const Place> places) {
-    std::vector<Target> flags;
-    for (const Place& place : places) {
-        if (place.kind == PlaceKind::Flag) flags.push_back(place.target());
-    }
-    return flags;
-}
-
-Place findPlace(const formats::Mission& mission, const std::string& id) {
+const Place& findPlace(std::span<const Place> places, const std::string& id, const std::string& file) {
     std::vector<std::string> ids;
-    for (const Place& place : findPlaces(mission)) {
+    for (const Place& place : places) {
         if (base::equalsNoCase(place.id, id)) return place;
         ids.push_back(place.id);
     }
-    throw base::InputError(mission.file, fmt::format("has no place \"{}\"; {}", id,
-                                                     ids.empty() ? "it has none at all"
-                                                                 : "the nearest are " + base::nearestNames(id, ids)));
+    throw base::InputError(
+        file, fmt::format("has no place \"{}\"; {}", id,
+                          ids.empty() ? "it has none at all" : "the nearest are " + base::nearestNames(id, ids)));
+}
+
+std::vector<Target> defaultTargets(std::span<const Place> places) {
+    std::vector<Target> targets;
+    for (const PlaceKind kind : {PlaceKind::Flag, PlaceKind::Objective, PlaceKind::Generator}) {
+        for (const Place& place : places) {
+            if (place.kind == kind && place.isInGameType) targets.push_back(place.target());
+        }
+        if (!targets.empty()) break;
+    }
+    return targets;
 }
 
 glm::vec4 teamColor(int team) {
@@ -119,14 +162,16 @@ glm::vec4 teamColor(int team) {
     return team == 0 ? glm::vec4(0.92f, 0.92f, 0.92f, 1.0f) : colors[(team - 1) % colors.size()];
 }
 
-scene::Pose viewOf(const Place& place, const scene::Scene& scene, const scene::RayCaster& rays) {
+scene::Pose viewOf(const Place& place, const scene::RayCaster& rays) {
     if (place.kind == PlaceKind::Camera) return place.pose;
     constexpr float farthest = 12.0f;
-    constexpr float ownSize = 2.5f;
-    const bool marker = place.kind >= PlaceKind::Spawn;
-    const glm::vec3 point = marker ? outOfTheGround(place.target().point, scene, rays) : place.target().point;
-    const auto room = [&](glm::vec3 away) {
-        return rays.cast({point, away}, farthest, Obstacles::Sight).value_or(scene::Hit{farthest}).distance;
+    constexpr float markerRadius = 2.0f;
+    const bool isMarker = place.kind >= PlaceKind::Spawn;
+    const glm::vec3 point = isMarker ? outOfTheGround(place.target().aim(), rays) : place.target().aim();
+    const base::Box ownBounds =
+        place.rest.bounds.empty() ? base::Box{point - markerRadius, point + markerRadius} : place.rest.bounds;
+    const auto clearDistance = [&](glm::vec3 away) {
+        return distancePastShapes(rays, point, ownBounds, away, 0.85f * roomFrom(rays, point, away, farthest));
     };
     scene::Pose best{point};
     float bestScore = 0.0f;
@@ -136,15 +181,13 @@ scene::Pose viewOf(const Place& place, const scene::Scene& scene, const scene::R
             scene::Pose pose{point, std::remainder(place.pose.yaw + 202.5f + 22.5f * static_cast<float>(turn), 360.0f),
                              pitch};
             const glm::vec3 away = -pose.forward();
-            const float distance = 0.85f * room(away);
+            const float distance = clearDistance(away);
             pose.position += away * distance;
             // A view through a slit, or past a tree, is a poor one.
             float score = distance * std::cos(glm::radians(pitch + 15.0f));
             for (const glm::vec3 side : {pose.right(), -pose.right(), pose.up()}) {
-                if (room(glm::normalize(away + 0.2f * side)) < 0.8f * distance) score *= 0.7f;
+                if (clearDistance(glm::normalize(away + 0.2f * side)) < 0.7f * distance) score *= 0.7f;
             }
-            if (distance > ownSize && rays.cast({pose.position, -away}, distance - ownSize, Obstacles::Drawn))
-                score *= 0.2f;
             if (score > bestScore) best = pose;
             bestScore = std::max(bestScore, score);
         }

@@ -5,9 +5,10 @@ fogdemo_layer(app
     mission/autosave.cpp mission/document.cpp mission/edit_state.cpp mission/mission_watcher.cpp
     mission/new_mission.cpp mission/opening.cpp mission/rescue_file.cpp mission/save_notes.cpp mission/saving.cpp
     mission/sight_queries.cpp
+    window/sight/viewshed_maps.cpp window/sight/wish_solver.cpp
     window/session/differences.cpp window/session/fly_camera.cpp window/session/fog_editing.cpp
     window/session/mission_session.cpp window/session/navigation.cpp window/session/notifications.cpp
-    window/session/viewshed_maps.cpp
+    window/session/sight_questions.cpp
     window/workbench/game_folders.cpp window/workbench/mission_actions.cpp window/workbench/preferences.cpp
     window/workbench/rescue_flow.cpp window/workbench/save_flow.cpp window/workbench/workbench.cpp
     window/input/controls.cpp
@@ -15,15 +16,17 @@ fogdemo_layer(app
     window/gui/widgets.cpp
     window/hud/hud.cpp window/hud/markers.cpp
     window/dialogs/file_dialog.cpp window/dialogs/file_requests.cpp window/dialogs/point_menu.cpp
-    window/dialogs/question_dialog.cpp
-    window/strip/diagrams.cpp window/strip/side_view.cpp window/strip/sight_strip.cpp
+    window/dialogs/question_dialog.cpp window/dialogs/wish_menu.cpp
+    window/strip/diagrams.cpp window/strip/map_view.cpp window/strip/side_view.cpp window/strip/sight_strip.cpp
     window/panel/check_tab.cpp window/panel/fog_tab.cpp window/panel/missions_tab.cpp window/panel/model_tab.cpp
-    window/panel/panel.cpp window/panel/places_tab.cpp window/panel/view_tab.cpp
+    window/panel/panel.cpp window/panel/places_tab.cpp window/panel/solve_tab.cpp window/panel/view_tab.cpp
     window/pacing.cpp window/preference_keeper.cpp window/scene_viewport.cpp window/user_interface.cpp
     window/viewer.cpp
-    commands/bench.cpp commands/bench_baselines.cpp commands/check.cpp commands/edit.cpp commands/fit.cpp
+    bench/baselines.cpp bench/sight_times.cpp
+    commands/bench.cpp commands/check.cpp commands/edit.cpp commands/fit.cpp
     commands/fly.cpp commands/fog_texture.cpp commands/info.cpp commands/list.cpp commands/places.cpp
-    commands/probe.cpp commands/render.cpp commands/sight.cpp commands/standalone_view.cpp
+    commands/probe.cpp commands/render.cpp commands/sight.cpp commands/sight_scene.cpp commands/solve.cpp
+    commands/standalone_view.cpp
     cli/command_builder.cpp cli/command_line.cpp cli/values.cpp)
 target_link_libraries(fogdemo_app
     PUBLIC fogdemo::render fogdemo::analysis

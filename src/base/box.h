@@ -37,6 +37,8 @@ struct Box {
         for (int i = 0; i < 8 && !empty(); ++i) result.add(glm::vec3(transform * glm::vec4(corner(i), 1.0f)));
         return result;
     }
+
+    bool operator==(const Box&) const = default;
 };
 
 /// The length of the longest of a transform's axes.

@@ -30,7 +30,9 @@ inline constexpr int pictureSide = 8192;              ///< Pixels of a rendered 
 inline constexpr float viewDistance = 20'000.0f;      ///< Metres of `visibleDistance` that are drawn.
 inline constexpr float coordinate = 1e6f;             ///< Metres from the origin, of anything placed.
 
-inline constexpr size_t observers = 2'000'000;  ///< Of one question of sight, round all its targets.
+// Of one question of sight, round all its targets.
+inline constexpr size_t gridPoints = 2'000'000;
+inline constexpr size_t observers = 16'000'000;  ///< On every floor, and in the air.
 inline constexpr size_t sightTargets = 256;
 
 // Of one mission.

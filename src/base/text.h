@@ -13,6 +13,8 @@ namespace base {
 [[nodiscard]] bool equalsNoCase(std::string_view a, std::string_view b);
 [[nodiscard]] bool endsWithNoCase(std::string_view text, std::string_view ending);
 [[nodiscard]] std::string_view trimmed(std::string_view text);
+/// Splits a text at white space.
+[[nodiscard]] std::vector<std::string> wordsOf(std::string_view text);
 /// "1 note", "2 notes".
 [[nodiscard]] std::string counted(size_t count, const char* noun);
 

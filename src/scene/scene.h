@@ -11,6 +11,7 @@
 #include "fog/cells.h"
 #include "formats/dif/dif.h"
 #include "formats/dts/dts.h"
+#include "scene/game_types.h"
 #include "scene/lights.h"
 #include "scene/pose.h"
 #include "scene/terrain.h"
@@ -34,6 +35,19 @@ struct ShapeInstance {
     base::Box bounds{};
     float sunShare = 1.0f;
     std::vector<PointLight> lights{};
+    bool isItem = false;
+    bool isInGameType = true;        ///< A loaded scene has no others.
+    std::optional<size_t> object{};  ///< For a piece of equipment, its index among the mission's objects.
+
+    [[nodiscard]] bool holdsItems() const { return !isItem && isInGameType; }
+};
+
+/// Where a piece of equipment is drawn, or would be in its own game type.
+struct RestingPlace {
+    glm::vec3 position{0.0f};
+    base::Box bounds{};
+    /// It is an item that falls in the game, but what it lands on may be missing, so it stays where the mission has it.
+    bool isUncertain = false;
 };
 
 struct InteriorModel {
@@ -90,7 +104,7 @@ struct LoadReport {
     std::vector<base::Diagnostic> problems;  ///< Assets that are there but cannot be read, and objects left out.
     /// Visible objects of classes that we do not draw: by class, how many, and the line of the first.
     std::map<std::string, Undrawn> notDrawn;
-    std::vector<glm::vec3> missingInteriors;   ///< Where they would stand.
+    std::vector<Placement> missingInteriors;   ///< Where they would stand.
     std::set<std::filesystem::path> archives;  ///< Those that supply the mission or any of its assets.
     bool terrainIsStandIn = false;
 
@@ -103,6 +117,8 @@ struct Scene {
     fog::HeightRange heightRange;  ///< The terrain's; without one, that of the objects.
     std::vector<ShapeModel> shapeModels;
     std::vector<ShapeInstance> shapes;
+    std::map<size_t, RestingPlace> equipment;  ///< By index among the mission's objects.
+    std::string gameType{allGameTypes};        ///< The shapes are those of this type.
     std::vector<InteriorModel> interiorModels;
     std::vector<InteriorInstance> interiors;
     std::vector<Water> waters;

@@ -34,8 +34,7 @@ struct SkyReader {
 
 fog::Sky readFog(const SkyReader& reader, Distances distances) {
     const auto distance = [&](const std::string& name) {
-        const float high = distances == Distances::High ? reader.number("high_" + name) : 0.0f;
-        return high > 0.0f ? high : reader.number(name);
+        return reader.number(distanceFieldInForce(reader.sky, name, distances));
     };
     fog::Sky sky{distance("visibleDistance"), distance("fogDistance"), reader.color("fogColor")};
     for (size_t i = 0; i < fog::maxVolumes; ++i) {
@@ -50,6 +49,11 @@ fog::Sky readFog(const SkyReader& reader, Distances distances) {
 }
 
 }  // namespace
+
+std::string distanceFieldInForce(const Object& sky, const std::string& plainField, Distances distances) {
+    const std::string high = "high_" + plainField;
+    return distances == Distances::High && SkyReader{sky}.number(high) > 0.0f ? high : plainField;
+}
 
 fog::Atmosphere readAtmosphere(const Object& sky, Distances distances) {
     const SkyReader reader{sky};

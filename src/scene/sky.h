@@ -43,6 +43,10 @@ enum class Distances { Plain, High };
 /// Returns the edit that takes a field out of that Sky.
 [[nodiscard]] formats::FieldEdit removalOf(const formats::Object& sky, const std::string& field);
 
+/// Takes "visibleDistance" or "fogDistance", and returns the field that sets it: that one, or its `high_` twin.
+[[nodiscard]] std::string distanceFieldInForce(const formats::Object& sky, const std::string& plainField,
+                                               Distances distances);
+
 // These two never fail. What is wrong falls back as in the game, and `check` reports it.
 
 /// The options and the range of terrain heights are not the Sky's to say, and keep their defaults.

@@ -6,8 +6,8 @@
 using namespace test;
 
 TEST_CASE("--help and --version work on every command") {
-    for (const std::string command :
-         {"", "render", "probe", "fog-texture", "info", "list", "check", "edit", "bench", "places", "sight", "fit"}) {
+    for (const std::string command : {"", "render", "probe", "fog-texture", "info", "list", "check", "edit", "bench",
+                                      "places", "sight", "solve", "fit"}) {
         const Outcome outcome =
             Shell().run("for flag in --help --version; do fogdemo " + command + " $flag || exit; done");
         CHECK(outcome.code == 0);

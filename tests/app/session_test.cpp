@@ -1,4 +1,3 @@
-#include "app/mission/sight_queries.h"
 #include "app/open_workbench.h"
 #include "app/window/panel/model_tab.h"
 #include "app/window/session/differences.h"
@@ -29,7 +28,7 @@ TEST_CASE("A walker keeps to eye height, and stops at a wall") {
     test::OpenWorkbench opened("BeggarsRun");
     app::MissionSession& session = opened.session();
     const glm::vec3 tower(-4, 6, 130);
-    app::standAt(session, {-4, -40}, tower);
+    app::goToObserver(session, {app::floorUnder(session, {-4, -40, 300}) + glm::vec3(0, 0, 2)}, {tower});
     for (int frame = 0; frame < 100; ++frame) app::moveCamera(session, {{0, 1, 1}}, 0.05f);
     const glm::vec3 eye = session.camera.pose().position;
     CHECK_THAT(eye.z - session.scene().terrain.value().heightAt(eye), Near(2, 0.01));
@@ -55,33 +54,6 @@ TEST_CASE("The crosshair stops at a shape, and the figure comes and goes") {
     CHECK(opened.picture() != empty);
     workbench.perform(Action::Figure);
     CHECK(opened.picture() == empty);
-}
-
-TEST_CASE("The sight map follows a change of fog at once, and a longer view after tracing again") {
-    const render::OffscreenContext context({160, 90});
-    test::OpenWorkbench opened("BeggarsRun");
-    app::MissionSession& session = opened.session();
-    app::ViewshedMaps& viewsheds = session.viewshedMaps();
-    const auto update = [&] {
-        return viewsheds.update(session.document.text(), analysis::flagsAmong(session.places()),
-                                app::sightRuleOf(session.scene(), session.settings(), 0), 64);
-    };
-    const auto settle = [&] {
-        test::waitUntil([&] {
-            update();
-            return !viewsheds.isBusy();
-        });
-    };
-    settle();
-    REQUIRE(viewsheds.maps().size() == 2);
-    CHECK_FALSE(update());
-    session.document.set("fogVolume1", "100 0 300");
-    CHECK((update() && !viewsheds.isBusy()));
-    CHECK_THAT(viewsheds.maps()[0].full.reach, Near(98, 1));
-    CHECK_THAT(viewsheds.maps()[0].lowest.reach, Near(49, 1));
-    session.document.set("visibleDistance", "900");
-    settle();
-    CHECK(viewsheds.maps()[0].viewshed.radius() >= 900);
 }
 
 TEST_CASE("The readout knows each way in which the view is not the game's, and the panel what a model ignores") {

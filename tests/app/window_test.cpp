@@ -248,3 +248,45 @@ TEST_CASE("Time stands still in a window at rest, and a screenshot in motion is 
     CHECK_THAT(shell.read("difference"), Says("--view difference"));
     CHECK(nlohmann::json::parse(shell.read("bench"))["scale"] >= 0.5);
 }
+
+TEST_CASE(
+    "A wish from the map is previewed, applied and undone, and a large map zooms, pans and leads to its observer") {
+    const Shell shell;
+    shell.write("a.mis", R"(new Sky() { visibleDistance = 300; fogDistance = 200; useSkyTextures = 0; };
+        new TerrainBlock() { terrainFile = "gone.ter"; };
+        new Item() { dataBlock = "Flag"; team = 1; position = "0 0 100"; };)");
+    drive(shell, R"sh(
+        start a.mis --size 960x600
+        press n
+        hover 'Team 1 flag map' 60
+        xdotool click 3
+        click 'Hide the flag from here'
+        hover 'remove wish 1'; shot before.png
+        hover 'solution 1'; shot preview.png
+        [[ $(title) == "a - "* ]]
+        click 'solution 1'
+        await 'shows "wishes are met"'
+        [[ $(title) == "a* "* ]]
+        click Undo
+        [[ $(title) == "a - "* ]]
+        click 'remove wish 1'
+        await '! shows "remove wish 1"'
+
+        click Enlarge; click Hide
+        hover 'Team 1 flag map' 60
+        shows 'Team 1 flag map'
+        ((right - left > 700 && bottom - top > 400))
+        mapTop=$top
+        shows 'map tooltip'; ((top >= mapTop))
+        # A click shrinks the map again, to show the view.
+        visit() { click 'Team 1 flag map' 60; await '! shows "Team 1 flag map"'; camera | tr -d - | cut -d' ' -f2 | cut -d, -f1; }
+        enlarge() { press n; click Enlarge; click Hide; }
+        whole=$(visit)
+        enlarge; click +; click +
+        zoomed=$(visit)
+        enlarge; drag 400 300 300 300
+        panned=$(visit)
+        ((zoomed > 0 && 2 * zoomed < whole && panned > zoomed))
+        xdotool key ctrl+q; finish)sh");
+    CHECK(differingPixels(shell.picture("before.png"), shell.picture("preview.png")) > 1000);
+}

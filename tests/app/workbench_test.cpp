@@ -86,7 +86,7 @@ TEST_CASE("Opening another mission keeps the user's choices about the view, and 
     first.view.fov = 50;
     first.camera.changeSpeed(3);
     first.figure = glm::vec3(1);
-    first.sightTarget = analysis::Target{};
+    first.sight.ownTarget = analysis::Target{};
     opened.workbench.update(4);
     const float speed = first.camera.flyingSpeed();
 
@@ -101,6 +101,6 @@ TEST_CASE("Opening another mission keeps the user's choices about the view, and 
     CHECK_FALSE(second.view.look.storm);
     CHECK_FALSE(second.view.look.model);
     CHECK_FALSE(second.figure);
-    CHECK_FALSE(second.sightTarget);
+    CHECK_FALSE(second.sight.ownTarget);
     CHECK_FALSE(opened.workbench.notifications.message());
 }

@@ -66,15 +66,13 @@ public:
     }
 
 private:
-    /// Volumes may change places, so warnings are told apart by their codes alone.
     [[nodiscard]] bool works(const Finding& finding, const Fix& fix) const {
         const auto computed = [&](const formats::FieldEdit& edit) { return sky_.findComputed(edit.name) != nullptr; };
         if (fix.empty() || std::ranges::any_of(fix, computed)) return false;
-        std::map<std::string, int> gained{{finding.code, 1}};
-        for (const Finding& fault : faults_) gained[fault.code] -= fault.severity == Severity::Warning ? 1 : 0;
-        for (const Finding& fault : faultsOf(scene::withEdits(sky_, fix), mission_.engine))
-            gained[fault.code] += fault.severity == Severity::Warning ? 1 : 0;
-        return std::ranges::all_of(gained, [](const auto& entry) { return entry.second <= 0; });
+        // With the finding added back, a fix that leaves it counts as one that raises a new warning.
+        std::vector<Finding> after = faultsOf(scene::withEdits(sky_, fix), mission_.engine);
+        after.push_back(finding);
+        return !hasNewWarning(faults_, after);
     }
 
     /// Sorted by how much they change the picture.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
 #include <set>
 
@@ -308,6 +309,13 @@ private:
 
 std::vector<Finding> faultsOf(const formats::Object& sky, formats::Engine engine) {
     return Inspection(sky, engine).run();
+}
+
+bool hasNewWarning(const std::vector<Finding>& before, const std::vector<Finding>& after) {
+    std::map<std::string, int> gained;
+    for (const Finding& fault : before) gained[fault.code] -= fault.severity == Severity::Warning ? 1 : 0;
+    for (const Finding& fault : after) gained[fault.code] += fault.severity == Severity::Warning ? 1 : 0;
+    return std::ranges::any_of(gained, [](const auto& entry) { return entry.second > 0; });
 }
 
 }  // namespace analysis

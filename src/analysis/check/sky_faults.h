@@ -10,4 +10,8 @@ namespace analysis {
 /// advice only if there is no remedy.
 [[nodiscard]] std::vector<Finding> faultsOf(const formats::Object& sky, formats::Engine engine);
 
+/// Says whether `after` has more warnings of some code than `before`. Volumes may change places, so warnings are told
+/// apart by their codes alone.
+[[nodiscard]] bool hasNewWarning(const std::vector<Finding>& before, const std::vector<Finding>& after);
+
 }  // namespace analysis

@@ -4,20 +4,17 @@
 
 #include <cmath>
 
-#include "formats/script/values.h"
+#include "scene/mission_area.h"
 
 namespace analysis {
 namespace {
 
-void drawMissionArea(formats::Painter& painter, const MapFrame& frame, const formats::Object& area, float unit) {
-    const glm::vec4 bounds = glm::clamp(formats::toVec4(area.text("area"), glm::vec4(0.0f)), -base::limits::coordinate,
-                                        base::limits::coordinate);
-    // Just past the picture, so that a huge area takes no more dashes than a small one.
-    const auto pixelOf = [&](float x, float y) {
-        return glm::clamp(frame.toPixel({bounds.x + x * bounds.z, bounds.y + y * bounds.w}), -unit,
-                          static_cast<float>(frame.side) + unit);
+void drawMissionArea(formats::Painter& painter, const MapFrame& frame, const base::Box& area, float unit) {
+    // A corner stops just past the picture, so that a huge area takes no more dashes than a small one.
+    const auto pixelOf = [&](int corner) {
+        return glm::clamp(frame.toPixel(area.corner(corner)), glm::vec2(-unit), glm::vec2(frame.size) + unit);
     };
-    const std::array corners{pixelOf(0, 0), pixelOf(1, 0), pixelOf(1, 1), pixelOf(0, 1), pixelOf(0, 0)};
+    const std::array corners{pixelOf(0), pixelOf(1), pixelOf(3), pixelOf(2), pixelOf(0)};
     for (size_t i = 1; i < corners.size(); ++i) {
         const int dashes = static_cast<int>(glm::distance(corners[i - 1], corners[i]) / unit);
         for (int dash = 0; dash < dashes; ++dash) {
@@ -29,9 +26,9 @@ void drawMissionArea(formats::Painter& painter, const MapFrame& frame, const for
 }
 
 void drawScale(formats::Painter& painter, const MapFrame& frame, float unit) {
-    const float metres = roundLength(0.42f * frame.radius);
-    const glm::vec2 start(0.7f * unit, static_cast<float>(frame.side) - 0.7f * unit);
-    const glm::vec2 end = start + glm::vec2(metres / frame.metresPerPixel(), 0.0f);
+    const float metres = roundLength(0.25f * frame.metresPerPixel * static_cast<float>(frame.size.x));
+    const glm::vec2 start(0.7f * unit, static_cast<float>(frame.size.y) - 0.7f * unit);
+    const glm::vec2 end = start + glm::vec2(metres / frame.metresPerPixel, 0.0f);
     const glm::vec2 tick(0.0f, -0.3f * unit);
     for (const auto& [from, to] : {std::pair{start, end}, {start, start + tick}, {end, end + tick}})
         painter.line(from, to, 0.12f * unit, inks::interior);
@@ -65,28 +62,29 @@ void drawMissingInterior(formats::Painter& painter, glm::vec2 pixel, float size)
     }
 }
 
-void drawMarks(formats::Painter& painter, const MapFrame& frame, const formats::Mission& mission,
-               const scene::LoadReport& loadReport, const Target& target) {
-    const float unit = 9.0f + static_cast<float>(frame.side) / 100.0f;
-    if (const formats::Object* area = mission.first("MissionArea")) drawMissionArea(painter, frame, *area, unit);
-    for (const glm::vec3 interior : loadReport.missingInteriors)
-        drawMissingInterior(painter, frame.toPixel(interior), unit);
+void drawMarks(formats::Painter& painter, const MapFrame& frame, float unit, const formats::Mission& mission,
+               const scene::Scene& scene, const Target& target) {
+    if (const std::optional<base::Box> area = scene::missionAreaOf(mission))
+        drawMissionArea(painter, frame, *area, unit);
+    for (const scene::Placement& interior : scene.loadReport.missingInteriors)
+        drawMissingInterior(painter, frame.toPixel(interior.position), unit);
 
-    std::vector<Place> places = findPlaces(mission);
+    std::vector<Place> places = findPlaces(mission, scene);
     std::ranges::stable_sort(places, std::greater(), &Place::kind);
-    // On a small map, the lesser places would bury the terrain.
-    const PlaceKind lastKindShown = frame.side >= 400 ? PlaceKind::Spawn : PlaceKind::Objective;
+    // On a map of a small scale, the lesser places and the names would bury the verdicts.
+    constexpr float maxMetresPerMark = 35.0f;
+    const bool isDetailed = unit * frame.metresPerPixel < maxMetresPerMark;
     for (const Place& place : places) {
-        if (place.kind > lastKindShown) continue;
-        const glm::vec2 pixel = frame.toPixel(place.pose.position);
+        if (!place.isInGameType || place.kind > (isDetailed ? PlaceKind::Spawn : PlaceKind::Objective)) continue;
+        const glm::vec2 pixel = frame.toPixel(place.rest.position);
+        if (glm::clamp(pixel, glm::vec2(0.0f), glm::vec2(frame.size)) != pixel) continue;
         drawPlace(painter, pixel, unit, place.kind, place.team);
-        const bool named =
-            place.kind <= PlaceKind::Objective && lastKindShown == PlaceKind::Spawn && place.id != target.id;
-        if (named && glm::distance(glm::vec2(place.pose.position), frame.centre) < frame.radius)
+        if (place.kind <= PlaceKind::Objective && isDetailed && place.id != target.id) {
             painter.label(pixel + glm::vec2(0.0f, 0.4f * unit), {0.5f, 0.0f}, 0.9f * unit, place.target().title(),
                           teamColor(place.team));
+        }
     }
-    const glm::vec2 middle = frame.toPixel(target.point);
+    const glm::vec2 middle = frame.toPixel(target.position);
     painter.line(middle, middle, 0.65f * unit + 2.5f, inks::dark);
     painter.line(middle, middle, 0.65f * unit, inks::interior);
     drawPlace(painter, middle, 0.6f * unit, PlaceKind::Spawn, target.team);

@@ -1,13 +1,14 @@
 // What is written on a map: the mission area, the places, the target and a scale.
 #pragma once
 
-#include "analysis/map/base_map.h"
+#include "analysis/map/map_frame.h"
 #include "formats/image/painter.h"
 
 namespace analysis {
 
-void drawMarks(formats::Painter& painter, const MapFrame& frame, const formats::Mission& mission,
-               const scene::LoadReport& loadReport, const Target& target);
+/// `unit` is the height of a label, in pixels.
+void drawMarks(formats::Painter& painter, const MapFrame& frame, float unit, const formats::Mission& mission,
+               const scene::Scene& scene, const Target& target);
 
 /// About `size` pixels across.
 void drawPlace(formats::Painter& painter, glm::vec2 pixel, float size, PlaceKind kind, int team);

@@ -7,8 +7,7 @@
 namespace analysis {
 
 /// `viewsheds` is not empty.
-[[nodiscard]] formats::Image drawPoster(const scene::Scene& scene, const scene::RayCaster& rays,
-                                        const scene::MissionText& text, std::span<const Viewshed> viewsheds,
-                                        const SightRule& rule);
+[[nodiscard]] formats::Image drawPoster(const scene::RayCaster& rays, const scene::MissionText& text,
+                                        std::span<const Viewshed> viewsheds, const SightRule& rule);
 
 }  // namespace analysis

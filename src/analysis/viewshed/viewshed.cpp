@@ -3,118 +3,178 @@
 #include <fmt/format.h>
 
 #include <cmath>
-#include <numbers>
 
-#include "base/limits.h"
 #include "base/parallel.h"
-#include "base/text.h"
 
 namespace analysis {
+namespace {
 
-bool isBlocked(const scene::RayCaster& rays, glm::vec3 from, glm::vec3 to) {
-    const float distance = glm::distance(from, to);
-    // The ray stops short at both ends, by a margin that grows as rounding does.
-    const float margin = 0.01f + 1e-4f * distance;
-    if (distance <= 2.0f * margin) return false;
-    const glm::vec3 along = (to - from) / distance;
-    return rays.cast({from + along * margin, along}, distance - 2.0f * margin, scene::Obstacles::Sight).has_value();
+void extendReach(Exposure& exposure, float distance, glm::vec3 eye) {
+    if (distance <= exposure.reach) return;
+    exposure.reach = distance;
+    exposure.farthest = eye;
 }
 
-float SightRule::range() const {
-    return std::max(fog::TribesFog(atmosphere.sky, atmosphere.options, {}).visibleDistance(), 0.0f);
+void addGridPoint(Exposure& exposure, Verdict best, double area) {
+    if (best >= Verdict::Fogged) exposure.areaWithoutFog += area;
+    if (best > Verdict::Fogged) exposure.area += area;
 }
 
-void requireFewObservers(const std::string& file, size_t targets, float radius, float step) {
-    if (targets > base::limits::sightTargets) {
-        throw base::InputError(file,
-                               fmt::format("{} targets are past the limit of {}", targets, base::limits::sightTargets));
-    }
-    const double observers = static_cast<double>(targets) * std::numbers::pi * std::pow(double{radius} / step, 2.0);
-    const auto limit = static_cast<double>(base::limits::observers);
-    if (observers <= limit) return;
-    throw base::InputError(
-        file,
-        fmt::format(
-            "a step of {:g} m out to {:g} m needs {:.0f} observers, past the limit of {}; a step of {:.0f} m would do",
-            step, radius, observers, base::limits::observers, std::ceil(step * std::sqrt(observers / limit))));
+void addRow(Exposure& total, const Exposure& row) {
+    extendReach(total, row.reach, row.farthest);
+    total.area += row.area;
+    total.areaWithoutFog += row.areaWithoutFog;
 }
 
-std::optional<float> standingHeightAt(const scene::Scene& scene, const scene::RayCaster& rays, glm::vec2 place) {
-    if (scene.terrain)
-        return scene.terrain->isSolidAt(place) ? std::optional(scene.terrain->heightAt(place)) : std::nullopt;
-    const float top = rays.highestInterior() + 1.0f;
-    const auto hit =
-        rays.cast({{place, top}, {0.0f, 0.0f, -1.0f}}, 2.0f * base::limits::coordinate, scene::Obstacles::Footing);
-    return hit ? std::optional(top - hit->distance) : std::nullopt;
-}
+}  // namespace
 
-Viewshed::Viewshed(const scene::Scene& scene, const scene::RayCaster& rays, Target target, float radius,
-                   ObserverGrid grid, const std::atomic<bool>* cancelled)
-    : cells_(&scene.cells),
+Viewshed::Viewshed(const fog::CellSet& cells, Target target, float radius, const ObserverGrid& grid)
+    : cells_(&cells),
       target_(std::move(target)),
       radius_(radius),
       grid_(grid),
       side_(2 * static_cast<int>(radius / grid.step) + 1),
-      observers_(static_cast<size_t>(side_) * side_) {
-    base::parallelFor(side_, [&](size_t row) {
-        if (cancelled != nullptr && *cancelled) return;
-        for (size_t i = row * side_; i < (row + 1) * side_; ++i) {
-            const glm::vec2 place = placeOf(i);
-            if (glm::distance(place, glm::vec2(target_.point)) > radius) continue;
-            const std::optional<float> height = standingHeightAt(scene, rays, place);
-            if (!height) continue;
-            const glm::vec3 eye(place, *height + grid.above);
-            observers_[i] = {eye.z, isBlocked(rays, eye, target_.point) ? Verdict::Blocked : Verdict::Seen};
-        }
+      rows_(side_) {}
+
+std::vector<Viewshed> Viewshed::trace(const scene::RayCaster& rays, const std::string& file,
+                                      std::span<const Target> targets, float radius, const ObserverGrid& grid,
+                                      const std::atomic<bool>* cancelled) {
+    requireFewObservers(file, targets.size(), radius, grid);
+    std::vector<Viewshed> viewsheds;
+    viewsheds.reserve(targets.size());
+    for (const Target& target : targets) viewsheds.push_back(Viewshed(rays.scene().cells, target, radius, grid));
+    const auto forEachRow = [&](const auto& work) {
+        const size_t side = viewsheds.empty() ? 0 : viewsheds.front().rows_.size();
+        base::parallelFor(viewsheds.size() * side, [&](size_t i) {
+            if (cancelled == nullptr || !*cancelled) work(viewsheds[i / side], i % side);
+        });
+    };
+
+    // Only the scene tells how many floors there are. All are counted before the slow rays begin.
+    std::atomic<size_t> count = 0;
+    forEachRow([&](Viewshed& viewshed, size_t row) {
+        if (count > base::limits::observers) return;
+        viewshed.placeObservers(rays, row, base::limits::observers);
+        count += viewshed.rows_[row].size();
     });
+    if (count > base::limits::observers) {
+        throw base::InputError(file, fmt::format("has so many floors that a step of {:g} m needs more observers than "
+                                                 "the limit of {}; try a longer step, or less height in the air",
+                                                 grid.step, base::limits::observers));
+    }
+    forEachRow([&](Viewshed& viewshed, size_t row) {
+        for (Eye& eye : viewshed.rows_[row])
+            eye.isBlocked = isBlocked(rays, viewshed.positionOf(row, eye), viewshed.target_.aim());
+    });
+    return viewsheds;
 }
 
-glm::vec2 Viewshed::placeOf(size_t index) const {
-    return glm::vec2(target_.point) + glm::vec2(glm::ivec2(index % side_, index / side_) - side_ / 2) * grid_.step;
+void Viewshed::placeObservers(const scene::RayCaster& rays, size_t row, size_t maxCount) {
+    std::vector<Eye>& eyes = rows_[row];
+    for (uint16_t column = 0; column < side_ && eyes.size() <= maxCount; ++column) {
+        const glm::vec2 place(positionOf(row, {0.0f, column}));
+        if (glm::distance(place, glm::vec2(target_.position)) > radius_) continue;
+        const auto add = [&](float z, bool isOnFoot) {
+            if (glm::distance({place, z}, target_.position) <= radius_) eyes.push_back({z, column, isOnFoot});
+        };
+        for (const Floor& floor : floorsAt(rays, place)) {
+            const float standing = floor.height + grid_.above;
+            add(standing, true);
+            const float highest = std::min(grid_.air, floor.climb);
+            for (int level = 1; static_cast<float>(level - 1) * airStep < highest; ++level)
+                add(standing + std::min(static_cast<float>(level) * airStep, highest), false);
+        }
+    }
+    eyes.shrink_to_fit();
+}
+
+glm::vec3 Viewshed::positionOf(size_t row, const Eye& eye) const {
+    return {glm::vec2(target_.position) + glm::vec2(glm::ivec2(eye.column, row) - side_ / 2) * grid_.step, eye.z};
+}
+
+Verdict Viewshed::verdictOf(size_t row, const Eye& eye, const SightRule& rule) const {
+    const glm::vec3 position = positionOf(row, eye);
+    if (eye.isBlocked)
+        return glm::distance(position, target_.position) < rule.range() ? Verdict::Blocked : Verdict::OutOfRange;
+    const Verdict verdict = judgeFog(rule, *cells_, position, target_).verdict;
+    return verdict == Verdict::Seen && !eye.isOnFoot ? Verdict::SeenFromAir : verdict;
+}
+
+std::array<Exposure, 2> Viewshed::evaluateRow(size_t row, const SightRule& rule, std::span<Verdict> cells) const {
+    Exposure onFoot;
+    Exposure inAir;
+    std::vector<Verdict> cellsOnFoot(cells.size(), Verdict::OutOfRange);
+    for (const Eye& eye : rows_[row]) {
+        const glm::vec3 position = positionOf(row, eye);
+        const float distance = glm::distance(position, target_.position);
+        Verdict& best = cells[eye.column];
+        // Most observers in the air can change neither their grid point's verdict nor the reach.
+        if (!eye.isOnFoot && best >= Verdict::SeenFromAir && distance <= inAir.reach) continue;
+        const Verdict verdict = verdictOf(row, eye, rule);
+        best = std::max(best, verdict);
+        if (eye.isOnFoot) cellsOnFoot[eye.column] = std::max(cellsOnFoot[eye.column], verdict);
+        if (verdict == Verdict::Seen) extendReach(onFoot, distance, position);
+        if (verdict >= Verdict::SeenFromAir) extendReach(inAir, distance, position);
+    }
+    const double cellArea = double{grid_.step} * grid_.step;
+    for (size_t column = 0; column < cells.size(); ++column) {
+        addGridPoint(onFoot, cellsOnFoot[column], cellArea);
+        addGridPoint(inAir, cells[column], cellArea);
+    }
+    return {onFoot, inAir};
 }
 
 Coverage Viewshed::evaluate(const SightRule& rule) const {
-    Coverage coverage{std::vector(observers_.size(), Verdict::NoObserver), side_, grid_.step, rule.range()};
-    base::parallelFor(side_, [&](size_t row) {
-        for (size_t i = row * side_; i < (row + 1) * side_; ++i) {
-            if (observers_[i].withoutFog == Verdict::NoObserver) continue;
-            const glm::vec3 eye(placeOf(i), observers_[i].z);
-            const float distance = glm::distance(eye, target_.point);
-            if (!(distance < coverage.range)) continue;
-            coverage.cells[i] = observers_[i].withoutFog;
-            if (coverage.cells[i] == Verdict::Blocked || distance == 0.0f) continue;
-            const fog::CameraFog fog(rule.atmosphere, *cells_, rule.blend, {eye, (target_.point - eye) / distance});
-            if (std::min(fog.at(target_.point).amount, 1.0f) > rule.limit) coverage.cells[i] = Verdict::Fogged;
-        }
+    const size_t side = rows_.size();
+    Coverage coverage{std::vector(side * side, Verdict::OutOfRange), side_, grid_.step, target_.position};
+    std::vector<std::array<Exposure, 2>> ofRows(side);
+    base::parallelFor(side, [&](size_t row) {
+        ofRows[row] = evaluateRow(row, rule, std::span(coverage.cells).subspan(row * side, side));
     });
-
-    const double cellArea = double{grid_.step} * grid_.step;
-    for (size_t i = 0; i < observers_.size(); ++i) {
-        if (coverage.cells[i] == Verdict::Fogged) coverage.areaWithoutFog += cellArea;
-        if (coverage.cells[i] != Verdict::Seen) continue;
-        coverage.area += cellArea;
-        const glm::vec3 eye(placeOf(i), observers_[i].z);
-        const float distance = glm::distance(eye, target_.point);
-        if (distance > coverage.reach) coverage.farthest = eye;
-        coverage.reach = std::max(coverage.reach, distance);
+    for (const auto& [onFoot, inAir] : ofRows) {
+        addRow(coverage.onFoot, onFoot);
+        addRow(coverage.inAir, inAir);
     }
-    coverage.areaWithoutFog += coverage.area;
     return coverage;
 }
 
-std::string viewshedCaveats(const scene::LoadReport& loadReport) {
-    std::string caveats = loadReport.terrainIsStandIn ? "The terrain is a stand-in, not the real map's." : "";
-    if (const size_t count = loadReport.missingInteriors.size(); count > 0) {
-        caveats += fmt::format("{}Stand-ins for {} block nothing.", caveats.empty() ? "" : " ",
-                               base::counted(count, "missing interior"));
+std::vector<Observer> Viewshed::observersAt(glm::vec2 place, const SightRule& rule) const {
+    const glm::vec2 point =
+        glm::round((place - glm::vec2(target_.position)) / grid_.step) + static_cast<float>(side_ - 1) / 2.0f;
+    if (glm::clamp(point, 0.0f, static_cast<float>(side_ - 1)) != point) return {};
+    const auto row = static_cast<size_t>(point.y);
+    std::vector<Observer> observers;
+    for (const Eye& eye : rows_[row]) {
+        if (static_cast<float>(eye.column) == point.x)
+            observers.push_back({positionOf(row, eye), eye.isOnFoot, verdictOf(row, eye, rule)});
     }
-    return caveats;
+    return observers;
 }
 
-std::string areaText(double squareMetres) {
-    constexpr double hectare = 10'000.0;
-    return squareMetres < hectare ? fmt::format("{:.0f} m\xC2\xB2", squareMetres)
-                                  : fmt::format("{:.1f} ha", squareMetres / hectare);
+size_t Viewshed::observerCount() const {
+    size_t count = 0;
+    for (const std::vector<Eye>& eyes : rows_) count += eyes.size();
+    return count;
+}
+
+base::Box Viewshed::bounds() const {
+    base::Box bounds{target_.position, target_.position};
+    for (size_t row = 0; row < rows_.size(); ++row) {
+        if (rows_[row].empty()) continue;
+        bounds.add(positionOf(row, rows_[row].front()));
+        bounds.add(positionOf(row, rows_[row].back()));
+    }
+    return bounds;
+}
+
+std::vector<glm::vec3> Viewshed::unblockedEyes() const {
+    std::vector<glm::vec3> eyes;
+    for (size_t row = 0; row < rows_.size(); ++row) {
+        for (const Eye& eye : rows_[row]) {
+            if (!eye.isBlocked) eyes.push_back(positionOf(row, eye));
+        }
+    }
+    return eyes;
 }
 
 }  // namespace analysis

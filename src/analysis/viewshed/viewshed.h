@@ -1,99 +1,89 @@
-// Viewshed analysis: from where can a point be seen?
+// Viewshed analysis: from where can a target be seen?
 //
-// Observers stand on a square grid round the target, and one ray is cast from each to the target. That finds those whom
-// terrain or an interior blocks; it is slow, but does not depend on the fog. Evaluating the fog for the others is
-// quick, and can be repeated for every edit. A verdict holds at the observer's own position, and says nothing of the
-// points between observers.
+// Observers stand and fly at the points of a square grid round the target, and one ray is cast from each to the target.
+// That finds those whom terrain or an interior blocks; it is slow, but does not depend on the fog. Evaluating the fog
+// for the others is quick, and can be repeated for every edit. Time and memory are proportional to the number of
+// observers. A verdict holds at the observer's own position, and says nothing of the points between observers.
 #pragma once
 
 #include <atomic>
 
-#include "analysis/places.h"
-#include "base/interval.h"
-#include "fog/camera_fog.h"
+#include "analysis/viewshed/observers.h"
+#include "analysis/viewshed/sight_rule.h"
 
 namespace analysis {
 
-/// Metres from a player's feet to the eyes.
-inline constexpr float eyeHeight = 2.0f;
-
-/// The range of the game's quality setting, which multiplies every distance of the fog; see fog::Options::visibility.
-inline constexpr base::Interval qualitySettings{0.5f, 1.0f};
-/// Whether terrain or an interior lies between them. A surface that one of them rests on does not count.
-[[nodiscard]] bool isBlocked(const scene::RayCaster& rays, glm::vec3 from, glm::vec3 to);
-
-struct SightRule {
-    fog::Atmosphere atmosphere;
-    fog::CellBlend blend = fog::CellBlend::EachCell;
-    float limit = fog::vanishingAmount;  ///< The most fog through which a point is seen.
-
-    /// Returns the visible distance on the rule's quality setting, in metres. Nothing farther is drawn.
-    [[nodiscard]] float range() const;
-
-    bool operator==(const SightRule&) const = default;
-};
-
-struct ObserverGrid {
-    float step = 8.0f;  ///< Metres between observers.
-    float above = eyeHeight;
-};
-
-/// Throws base::InputError, with the limit, if that many grids of that radius are too much work.
-void requireFewObservers(const std::string& file, size_t targets, float radius, float step);
-
-enum class Verdict : uint8_t { NoObserver, Seen, Fogged, Blocked };
-
-struct Coverage {
-    /// What each observer makes of the target: row by row from the south-west, with the target in the middle.
-    std::vector<Verdict> cells;
-    int side = 0;
-    float step = 0.0f;
-    float range = 0.0f;
+/// How widely a target is seen. A grid point counts once if any of its observers sees the target.
+struct Exposure {
     float reach = 0.0f;  ///< Metres, to the farthest observer who sees it.
     glm::vec3 farthest{0.0f};
     double area = 0.0;  ///< Square metres.
     double areaWithoutFog = 0.0;
 };
 
-/// A grid of observers round one target, which records whose line of sight is clear.
+struct Coverage {
+    /// The best verdict at each grid point: row by row from the south-west, with the target in the middle.
+    std::vector<Verdict> cells;
+    int side = 0;
+    float step = 0.0f;
+    glm::vec2 centre{0.0f};
+    Exposure onFoot{};
+    Exposure inAir{};  ///< This includes the observers on foot.
+};
+
+struct Observer {
+    glm::vec3 eye{0.0f};
+    bool isOnFoot = true;
+    Verdict verdict = Verdict::OutOfRange;
+};
+
 class Viewshed {
 public:
-    /// Observers stand on the terrain, but not in its holes; without one, on top of the interiors. `scene` must outlive
-    /// this. Once `cancelled` is set, it ends soon with some observers missing.
-    Viewshed(const scene::Scene& scene, const scene::RayCaster& rays, Target target, float radius, ObserverGrid grid,
-             const std::atomic<bool>* cancelled = nullptr);
+    /// Traces one viewshed for each target. The rays' scene must outlive them. Once `cancelled` is set, it ends soon
+    /// with wrong results. Throws base::InputError, which names `file`, if there are too many observers.
+    [[nodiscard]] static std::vector<Viewshed> trace(const scene::RayCaster& rays, const std::string& file,
+                                                     std::span<const Target> targets, float radius,
+                                                     const ObserverGrid& grid,
+                                                     const std::atomic<bool>* cancelled = nullptr);
 
     /// Applies the fog. Observers beyond the radius do not count, whatever the rule's range.
     [[nodiscard]] Coverage evaluate(const SightRule& rule) const;
+    /// Returns the observers of the grid point that is nearest to that place, lowest first.
+    [[nodiscard]] std::vector<Observer> observersAt(glm::vec2 place, const SightRule& rule) const;
+    /// Returns the eyes from which nothing but fog could hide the target.
+    [[nodiscard]] std::vector<glm::vec3> unblockedEyes() const;
 
+    [[nodiscard]] size_t observerCount() const;
+    /// Returns a box that holds the target and all the observers in X and Y. On a floating base, it is small.
+    [[nodiscard]] base::Box bounds() const;
     [[nodiscard]] const Target& target() const { return target_; }
     [[nodiscard]] float radius() const { return radius_; }
-    [[nodiscard]] ObserverGrid grid() const { return grid_; }
+    [[nodiscard]] const ObserverGrid& grid() const { return grid_; }
 
 private:
-    struct Observer {
+    /// An observer, packed into 8 bytes since there may be millions.
+    struct Eye {
         float z = 0.0f;
-        Verdict withoutFog = Verdict::NoObserver;
+        uint16_t column = 0;
+        bool isOnFoot = true;
+        bool isBlocked = false;
     };
 
-    [[nodiscard]] glm::vec2 placeOf(size_t index) const;
+    Viewshed(const fog::CellSet& cells, Target target, float radius, const ObserverGrid& grid);
+
+    void placeObservers(const scene::RayCaster& rays, size_t row, size_t maxCount);
+    [[nodiscard]] glm::vec3 positionOf(size_t row, const Eye& eye) const;
+    [[nodiscard]] Verdict verdictOf(size_t row, const Eye& eye, const SightRule& rule) const;
+    /// Fills that row of the cells, and returns its exposure on foot and in the air.
+    std::array<Exposure, 2> evaluateRow(size_t row, const SightRule& rule, std::span<Verdict> cells) const;
 
     const fog::CellSet* cells_;
     Target target_;
     float radius_;
     ObserverGrid grid_;
     int side_;
-    std::vector<Observer> observers_;
+    /// The observers of each row of the grid, by column and then by height.
+    std::vector<std::vector<Eye>> rows_;
 };
-
-/// Returns the height of an observer's feet: on the terrain or, without one, on top of the interiors.
-[[nodiscard]] std::optional<float> standingHeightAt(const scene::Scene& scene, const scene::RayCaster& rays,
-                                                    glm::vec2 place);
-
-/// Says why the answer may not hold for the real map, or "".
-[[nodiscard]] std::string viewshedCaveats(const scene::LoadReport& loadReport);
-
-/// Writes an area as "12.4 ha", or in square metres if it is small.
-[[nodiscard]] std::string areaText(double squareMetres);
 
 }  // namespace analysis

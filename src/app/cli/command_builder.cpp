@@ -15,6 +15,9 @@ CommandBuilder::CommandBuilder(CLI::App& command, SharedOptions& shared) : comma
 CommandBuilder& CommandBuilder::mission(const char* name, const char* help) {
     const bool isWindow = command_.get_parent() == nullptr;
     command_.add_option(name, shared_.mission.name, help)->type_name("")->required(!isWindow);
+    value("--game-type", "NAME",
+          "Hide the equipment of other game types, or none with \"all\"; default: one with a flag",
+          [&mission = shared_.mission](const std::string& text) { mission.gameType = parseGameType(text); });
     return *this;
 }
 

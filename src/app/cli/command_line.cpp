@@ -35,16 +35,44 @@ void declareProbe(CommandBuilder& builder, commands::ProbeOptions& options) {
 
 void declarePlaces(CommandBuilder& builder, commands::PlacesOptions& options) { builder.mission().json(options.json); }
 
-void declareSight(CommandBuilder& builder, commands::SightOptions& options) {
-    builder.mission().json(options.json).limit(options.limit).output(options.output, "MAP.png", "Draw the map", false);
+void declareSightQuestion(CommandBuilder& builder, commands::SightQuestion& question) {
+    constexpr float farthest = base::limits::viewDistance;
+    analysis::ObserverGrid& grid = question.observers;
+    builder.limit(question.limit);
     builder.repeatable(
-        "--target", "WHERE", "X,Y,Z or a place's id; repeatable; default: every flag",
-        [&options](const std::string& text) { options.targets.push_back(parseLocation(text, "--target")); });
-    builder.number("--above", "M", "The observers' height over the terrain; default 2",
-                   {0.0f, base::limits::viewDistance}, [&options](float metres) { options.observers.above = metres; });
-    builder.number("--step", "M", "Between observers; default 8", {0.001f, base::limits::viewDistance},
-                   [&options](float metres) { options.observers.step = metres; });
+        "--target", "WHERE", "X,Y,Z or a place's id; repeatable; default: the flags, objectives or generators",
+        [&question](const std::string& text) { question.targets.push_back(parseLocation(text, "--target")); });
+    builder.number("--above", "M", "The height of an observer's eyes over a floor; default 2", {0.0f, farthest},
+                   [&grid](float metres) { grid.above = metres; });
+    builder.number("--air", "M", "How far observers fly up from each floor; default 50", {0.0f, farthest},
+                   [&grid](float metres) { grid.air = metres; });
+    builder.number("--step", "M", "Between observers; default 8", {0.001f, farthest},
+                   [&grid](float metres) { grid.step = metres; });
     builder.look();
+}
+
+void declareSight(CommandBuilder& builder, commands::SightOptions& options) {
+    builder.mission().json(options.json).output(options.output, "MAP.png", "Draw the map", false);
+    declareSightQuestion(builder, options.question);
+}
+
+void declareSolve(CommandBuilder& builder, commands::SolveOptions& options) {
+    using Kind = analysis::Wish::Kind;
+    builder.mission().json(options.json);
+    builder.value("--reach", "M", "Wish: no observer farther than this sees a target",
+                  [&options](const std::string& text) {
+                      const float reach = parseNumber(text, "--reach", {0.0f, base::limits::coordinate});
+                      options.wishes.emplace_back().text = "--reach " + text;
+                      options.wishes.back().reach = reach;
+                  });
+    const auto declareWish = [&](const char* name, Kind kind, const char* help) {
+        builder.repeatable(name, "WHERE", help, [&options, name, kind](const std::string& text) {
+            options.wishes.push_back({fmt::format("{} {}", name, text), kind, parseLocation(text, name)});
+        });
+    };
+    declareWish("--hide-from", Kind::Hide, "Wish: that eye sees no target; repeatable");
+    declareWish("--keep-from", Kind::Keep, "Wish: that eye still sees each target that it sees now; repeatable");
+    declareSightQuestion(builder, options.question);
 }
 
 void declareFit(CommandBuilder& builder, commands::FitOptions& options) {
@@ -147,6 +175,8 @@ public:
             commands::probe);
         add("places", "List a mission's flags, equipment, spawns and cameras", declarePlaces, commands::places);
         add("sight", "Find from where the flags, or other points, can be seen", declareSight, commands::sight);
+        add("solve", "Find changes to the fog that hide the flags, or keep them in sight", declareSolve,
+            commands::solve);
         add("fit", "Find the linear, exp, exp2 or layered fog that is nearest to the mission's", declareFit,
             commands::fit);
         add("fog-texture", "Write the 64 x 64 fog texture as a PNG", declareFogTexture, commands::fogTexture);

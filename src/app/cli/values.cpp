@@ -107,6 +107,13 @@ std::string parseFogModel(const std::string& text) {
     return model;
 }
 
+std::string parseGameType(const std::string& text) {
+    const std::vector<std::string> words = base::wordsOf(text);
+    if (words.size() != 1)
+        throw UsageError(fmt::format("--game-type needs one name, such as CTF, or \"all\"; not \"{}\"", text));
+    return base::equalsNoCase(words.front(), scene::allGameTypes) ? std::string(scene::allGameTypes) : words.front();
+}
+
 formats::Engine parseEngine(const std::string& text) {
     for (const formats::Engine engine : {formats::Engine::Tribes2, formats::Engine::Torque}) {
         if (base::equalsNoCase(text, optionName(engine))) return engine;

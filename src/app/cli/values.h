@@ -27,6 +27,7 @@ enum class Height { Required, Optional };
 [[nodiscard]] int parseSamples(const std::string& text);
 [[nodiscard]] fog::Storm parseStorm(const std::string& text);
 [[nodiscard]] std::string parseFogModel(const std::string& text);
+[[nodiscard]] std::string parseGameType(const std::string& text);
 [[nodiscard]] formats::Engine parseEngine(const std::string& text);
 [[nodiscard]] render::ViewMode parseView(const std::string& text);
 [[nodiscard]] render::Rasterizer parseRasterizer(const std::string& text);

@@ -4,8 +4,9 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "analysis/map/base_map.h"
-#include "app/commands/bench_baselines.h"
+#include "app/bench/baselines.h"
+#include "app/bench/sight_times.h"
+#include "app/bench/timing.h"
 #include "app/commands/commands.h"
 #include "app/commands/standalone_view.h"
 #include "app/console/output.h"
@@ -19,18 +20,6 @@
 
 namespace app {
 namespace {
-
-using Clock = std::chrono::steady_clock;
-
-double millisecondsSince(Clock::time_point start) {
-    return std::chrono::duration<double, std::milli>(Clock::now() - start).count();
-}
-
-double percentile(std::vector<double> values, double share) {
-    std::ranges::sort(values);
-    const double value = values[static_cast<size_t>(std::ceil(share * static_cast<double>(values.size()))) - 1];
-    return std::round(value * 1000.0) / 1000.0;
-}
 
 /// The camera flies round a circle that starts at `start`, at 90 m/s. It looks across the middle and a little down. To
 /// keep clear of the terrain without jerks, it stays above a parabola over each point of the second before and after.
@@ -61,45 +50,13 @@ Json timeFogTextures(const fog::Atmosphere& atmosphere, float cameraZ) {
     fog::FogTexture texture;
     std::array<std::vector<double>, 3> times;
     for (size_t round = 0; round < 101 * builders.size(); ++round) {
-        const Clock::time_point start = Clock::now();
+        const BenchClock::time_point start = BenchClock::now();
         for (int i = 0; i < builds; ++i) builders[round % 3].second(fog, atmosphere.terrain, texture);
         times[round % 3].push_back(millisecondsSince(start) * 1000.0 / builds);
     }
     Json json;
     for (size_t i = 0; i < builders.size(); ++i) json[builders[i].first] = percentile(times[i], 0.5);
     return json;
-}
-
-/// Returns median times for the viewsheds of all the flags together; or null without flags, or if the view is too long.
-Json timeSight(const scene::Scene& scene, const formats::Mission& mission, const analysis::SightRule& rule) {
-    const std::vector<analysis::Target> flags = analysis::flagsAmong(analysis::findPlaces(mission));
-    const analysis::ObserverGrid grid;
-    constexpr float longestView = 2000.0f;
-    if (flags.empty() || flags.size() > 4 || rule.range() > longestView) return {};
-    analysis::SightRule lowest = rule;
-    lowest.atmosphere.options.visibility = qualitySettings.low;
-    std::vector<double> traceMs;
-    std::vector<double> refogMs;
-    for (int round = 0; round < 5; ++round) {
-        Clock::time_point start = Clock::now();
-        const scene::RayCaster rays(scene);
-        std::vector<analysis::Viewshed> viewsheds;
-        viewsheds.reserve(flags.size());
-        for (const analysis::Target& flag : flags)
-            static_cast<void>(viewsheds.emplace_back(scene, rays, flag, rule.range(), grid).evaluate(rule));
-        traceMs.push_back(millisecondsSince(start));
-
-        // When a slider moves, the window evaluates both quality settings and paints the map.
-        refogMs.push_back(0.0);
-        for (const analysis::Viewshed& each : viewsheds) {
-            const analysis::BaseMap baseMap(scene, rays, mission, each.target(), rule.range(), 256);
-            start = Clock::now();
-            static_cast<void>(each.evaluate(lowest));
-            static_cast<void>(baseMap.with(each.evaluate(rule)));
-            refogMs.back() += millisecondsSince(start);
-        }
-    }
-    return {{"flags", flags.size()}, {"ms", percentile(traceMs, 0.5)}, {"fogChangeMs", percentile(refogMs, 0.5)}};
 }
 
 /// Times the flight as the window shows it, without the widgets.
@@ -113,7 +70,7 @@ Json timeWindow(StandaloneView& view, const commands::BenchOptions& options,
     std::vector<double> scales;
     for (int i = 0; i < options.frames; ++i) {
         if (SDL_QuitRequested()) throw std::runtime_error("the window was closed before the flight was over");
-        Clock::time_point before = Clock::now();
+        BenchClock::time_point before = BenchClock::now();
         viewport.draw(context.drawableSize(), !options.fullResolution, [&](glm::ivec2 pixels) {
             render::Frame frame = frameAt(i);
             frame.size = pixels;
@@ -124,7 +81,7 @@ Json timeWindow(StandaloneView& view, const commands::BenchOptions& options,
         frameMs.push_back(millisecondsSince(before));
         viewport.frameTook(static_cast<float>(frameMs.back() / 1000.0));
         scales.push_back(viewport.scale());
-        before = Clock::now();
+        before = BenchClock::now();
         SDL_GL_SwapWindow(context.window());
         glFinish();
         swapMs.push_back(millisecondsSince(before));
@@ -159,7 +116,7 @@ Json timeSavings(const StandaloneView& view, const commands::BenchOptions& optio
     for (int frame = 0; frame <= options.frames; ++frame) {
         for (size_t turn = 0; turn < renderers.size(); ++turn) {
             const size_t i = (turn + frame) % renderers.size();
-            const Clock::time_point start = Clock::now();
+            const BenchClock::time_point start = BenchClock::now();
             drawPicture(*renderers[i], view.settings(), frameAt(frame));
             glFinish();
             // The first frame bakes and uploads, so it does not count.
@@ -219,12 +176,12 @@ int commands::bench(const BenchOptions& options) {
     std::vector<double> triangles;
     std::vector<double> drawCalls;
     for (int i = 1; i <= options.frames; ++i) {
-        Clock::time_point before = Clock::now();
+        BenchClock::time_point before = BenchClock::now();
         const render::Counters counters = drawFrame(i);
         frameMs.push_back(millisecondsSince(before));
         triangles.push_back(static_cast<double>(counters.triangles));
         drawCalls.push_back(static_cast<double>(counters.drawCalls));
-        before = Clock::now();
+        before = BenchClock::now();
         floor.draw(options.picture.sizeOrDefault());
         glFinish();
         floorMs.push_back(millisecondsSince(before));
@@ -239,7 +196,7 @@ int commands::bench(const BenchOptions& options) {
                     {"drawCalls", std::lround(percentile(drawCalls, 0.5))},
                     {"fogTexture", timeFogTextures(atmosphere, start.position.z)},
                     {"sight", timeSight(scene, view.mission().text.mission,
-                                        sightRuleOf(scene, view.mission().settings, options.fog.time))},
+                                        fogSetupOf(scene, view.mission().sky, options.fog.look, options.fog.time))},
                     {"renderer", render::rendererName()}};
     (options.json ? printJson : printOutline)(json);
     return 0;

@@ -4,6 +4,7 @@
 
 #include <chrono>
 
+#include "analysis/solve/wishes.h"
 #include "app/options/options.h"
 
 namespace app::commands {
@@ -35,16 +36,37 @@ struct PlacesOptions {
 };
 int places(const PlacesOptions& options);
 
+/// What `sight` and `solve` share: who looks at what.
+struct SightQuestion {
+    std::vector<Location> targets;  ///< With none, the mission's default targets are taken.
+    analysis::ObserverGrid observers;
+    float limit = fog::vanishingAmount;  ///< The most fog through which a point is seen.
+};
+
 struct SightOptions {
     MissionOptions mission;
     FogOptions fog;
-    std::vector<Location> targets;  ///< With none, the targets are the mission's flags.
-    analysis::ObserverGrid observers;
-    float limit = fog::vanishingAmount;  ///< The most fog through which a point is seen.
-    std::filesystem::path output;        ///< If empty, no map is drawn.
+    SightQuestion question;
+    std::filesystem::path output;  ///< If empty, no map is drawn.
     bool json = false;
 };
 int sight(const SightOptions& options);
+
+struct WishOption {
+    std::string text;  ///< The option and its value, as the user gave them.
+    analysis::Wish::Kind kind = analysis::Wish::Kind::Reach;
+    Location eye{};
+    float reach = 0.0f;  ///< Metres.
+};
+
+struct SolveOptions {
+    MissionOptions mission;
+    FogOptions fog;
+    SightQuestion question;
+    std::vector<WishOption> wishes;
+    bool json = false;
+};
+int solve(const SolveOptions& options);
 
 struct FitOptions {
     MissionOptions mission;

@@ -1,49 +1,40 @@
 #include <nlohmann/json.hpp>
 
+#include "analysis/viewshed/sight_text.h"
 #include "app/commands/commands.h"
+#include "app/commands/sight_scene.h"
 #include "app/console/output.h"
-#include "app/mission/opening.h"
 #include "app/mission/sight_queries.h"
 #include "fog/bans.h"
 
 namespace app {
 
 int commands::probe(const ProbeOptions& options) {
-    scene::Library library = openLibrary(options.mission);
-    const OpenMission mission(library, options.mission, options.fog.look);
-    const scene::Scene scene = mission.loadGeometry();
-    const std::string& file = mission.text.mission.file;
+    const SightScene world(options.mission, options.fog.look);
+    const render::Settings& settings = world.mission().settings;
+    const glm::vec3 from = world.eyeAt(options.from);
+    const analysis::Target target = world.targetAt(options.to);
+    world.reportCaveats(analysis::sightCaveats(world.scene(), {&target, 1}));
 
-    const glm::vec3 from = targetOf(options.from, mission.text.mission).point;
-    glm::vec3 to = targetOf(options.to, mission.text.mission).point;
-    if (options.to.onTerrain) {
-        if (!scene.terrain) throw base::InputError(file, "has no terrain, so --to needs X,Y,Z");
-        to.z = scene.terrain->heightAt(to);
-    }
-    reportViewshedCaveats(file, scene.loadReport);
+    const analysis::SightRule rule = sightRuleOf(world.scene(), settings, options.fog.time, options.limit);
+    const analysis::Sighting sighting = analysis::judgeSight(world.rays(), rule, from, target);
     // The camera looks at the point, so its view depth is its distance.
-    const render::Frame frame{.camera = scene::Pose::looking(from, to - from), .time = options.fog.time};
-    const fog::CameraFog fog = render::fogOf(scene, mission.settings, frame);
-    const fog::Atmosphere atmosphere = render::atmosphereOf(scene, mission.settings, frame.time);
-    const fog::TribesFog tribes(atmosphere.sky, atmosphere.options, {from.z});
+    const render::Frame frame{.camera = scene::Pose::looking(from, target.position - from), .time = options.fog.time};
+    const fog::Sample sample = render::fogOf(world.scene(), settings, frame).at(target.position);
+    const fog::TribesFog tribes(rule.atmosphere.sky, rule.atmosphere.options, {from.z});
     const fog::Bans bans = fog::computeBans(tribes);
-    const float distance = glm::distance(from, to);
-    const fog::Sample sample = fog.at(to);
-    const float applied = options.fog.look.switches.fog ? 1.0f : 0.0f;
-
-    const bool blocked = analysis::isBlocked(scene::RayCaster(scene), from, to);
-    const bool seen = !blocked && distance < tribes.visibleDistance() && sample.amount * applied <= options.limit;
 
     const Json json{{"from", toJson(from)},
-                    {"to", toJson(to)},
-                    {"distance", toJson(distance)},
-                    {"model", atmosphere.model},
-                    {"haze", toJson(tribes.getHaze(distance))},
-                    {"volumeFog", toJson(tribes.getFog(distance, to.z - from.z))},
-                    {"amount", toJson(sample.amount * applied)},
+                    {"to", toJson(target.aim())},
+                    {"fogAt", toJson(target.position)},
+                    {"distance", toJson(sighting.distance)},
+                    {"model", rule.atmosphere.model},
+                    {"haze", toJson(tribes.getHaze(sighting.distance))},
+                    {"volumeFog", toJson(tribes.getFog(sighting.distance, target.position.z - from.z))},
+                    {"amount", toJson(settings.switches.fog ? sample.amount : 0.0f)},
                     {"color", toJson(sample.color)},
-                    {"blocked", blocked},
-                    {"seen", seen},
+                    {"blocked", analysis::isBlocked(world.rays(), from, target.aim())},
+                    {"seen", sighting.verdict == analysis::Verdict::Seen},
                     {"bans",
                      {{"lower", toJson(bans.lower)},
                       {"upper", toJson(bans.upper)},

@@ -12,6 +12,7 @@
 #include "analysis/check/field_values.h"
 #include "analysis/check/sky_check.h"
 #include "app/console/output.h"
+#include "app/mission/sight_queries.h"
 #include "base/system/paths.h"
 #include "base/text.h"
 
@@ -28,6 +29,14 @@ fs::path bundledRoot() {
     return fs::is_directory(built / "missions", error) ? built : (beside / FOGDEMO_INSTALLED_DATA).lexically_normal();
 }
 
+/// Such a type may be misspelt.
+void reportUnlistedGameType(const formats::Mission& mission, const std::string& gameType) {
+    if (scene::existsInGameType(mission.gameTypes, gameType)) return;
+    report({mission.file, 0, base::Severity::Warning, "",
+            fmt::format("does not list the game type {}; its header has {}", gameType,
+                        fmt::join(mission.gameTypes, ", "))});
+}
+
 }  // namespace
 
 scene::Library openLibrary(const GameFolders& games, std::optional<formats::Engine> engine) {
@@ -39,7 +48,7 @@ OpenMission::OpenMission(scene::Library& library, const MissionOptions& options,
       sky(scene::skyObject(text.mission, options.edits)),
       distances(look.distances),
       settings(look.settings(sky)),
-      comparedSkies(look.comparedSkies(text.mission, sky)) {
+      loadOptions{look.comparedSkies(text.mission, sky), options.gameType} {
     report(library.takeProblems());
     // A syntax error might stop the game, but it does not stop us, so it is only a warning.
     for (base::Diagnostic diagnostic : text.mission.diagnostics) {
@@ -51,6 +60,7 @@ OpenMission::OpenMission(scene::Library& library, const MissionOptions& options,
         const std::set<std::string> misread{"bad-number", "bad-setting", "computed-value", "no-sky"};
         if (misread.contains(finding.code)) report(finding.withRemediesInMessage());
     }
+    if (options.gameType) reportUnlistedGameType(text.mission, *options.gameType);
     reportUnknownFields(text.mission, options.edits);
     if (!look.comparison) return;
     reportUnknownFields(text.mission, look.comparison->left.edits());
@@ -58,7 +68,7 @@ OpenMission::OpenMission(scene::Library& library, const MissionOptions& options,
 }
 
 scene::Scene OpenMission::loadGeometry() const {
-    scene::Scene scene = scene::loadGeometry(text, settings.skyBox);
+    scene::Scene scene = scene::loadGeometry(text, settings.skyBox, {.gameType = loadOptions.gameType});
     report(scene.loadReport.problems);
     return scene;
 }
@@ -67,7 +77,7 @@ std::future<scene::Scene> OpenMission::load() const {
     analysis::requireDrawable(sky, distances, text.mission.file);
     return std::async(std::launch::async, [this] {
         scene::Progress progress;
-        scene::Scene scene = scene::loadScene(text, settings.skyBox, progress, comparedSkies);
+        scene::Scene scene = scene::loadScene(text, settings.skyBox, progress, loadOptions);
         reportMissingAssets(text.mission.file, scene.loadReport);
         return scene;
     });
@@ -94,8 +104,7 @@ void reportMissingAssets(const std::string& file, const scene::LoadReport& loadR
 
 scene::Pose startingCamera(const CameraOptions& options, const scene::Scene& scene, const formats::Mission& mission) {
     if (options.pose) return *options.pose;
-    if (options.place)
-        return analysis::viewOf(analysis::findPlace(mission, *options.place), scene, scene::RayCaster(scene));
+    if (options.place) return analysis::viewOf(namedPlace(*options.place, mission, scene), scene::RayCaster(scene));
     if (!options.number) return scene.start;
     if (*options.number > scene.cameras.size()) {
         throw base::InputError(mission.file, fmt::format("has {} Camera objects, so there is no --observer {}",

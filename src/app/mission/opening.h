@@ -19,7 +19,7 @@ struct OpenMission {
     formats::Object sky;  ///< With the edits of `--set`.
     scene::Distances distances;
     render::Settings settings;
-    std::vector<scene::SkyBox> comparedSkies;
+    scene::LoadOptions loadOptions;
 
     /// Reports whatever the game would misread in the mission. Throws base::InputError.
     OpenMission(scene::Library& library, const MissionOptions& options, const Look& look = {});

@@ -1,6 +1,7 @@
 // What the commands and the window share in asking who sees what.
 #pragma once
 
+#include "analysis/solve/wishes.h"
 #include "app/options/options.h"
 
 namespace app {
@@ -8,10 +9,11 @@ namespace app {
 [[nodiscard]] analysis::SightRule sightRuleOf(const scene::Scene& scene, const render::Settings& settings, double time,
                                               float limit = fog::vanishingAmount);
 
-/// Throws base::InputError if the mission has no such place.
-[[nodiscard]] analysis::Target targetOf(const Location& location, const formats::Mission& mission);
+[[nodiscard]] analysis::FogSetup fogSetupOf(const scene::Scene& scene, const formats::Object& sky, const Look& look,
+                                            double time, float limit = fog::vanishingAmount);
 
-/// Warns if stand-ins may have changed the answer.
-void reportViewshedCaveats(const std::string& file, const scene::LoadReport& loadReport);
+/// Finds a place by its id, and warns if it is not drawn in the scene's game type. Throws base::InputError.
+[[nodiscard]] analysis::Place namedPlace(const std::string& id, const formats::Mission& mission,
+                                         const scene::Scene& scene);
 
 }  // namespace app

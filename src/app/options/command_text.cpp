@@ -76,6 +76,7 @@ std::string formatCommand(MissionOptions mission, const formats::Object& editedS
     for (const std::filesystem::path& game : mission.games)
         text += " --game " + shellWord(base::labelOf(base::fullPath(game)));
     if (mission.engine) text += fmt::format(" --engine {}", optionName(*mission.engine));
+    if (mission.gameType) text += " --game-type " + shellWord(*mission.gameType);
     if (picture.samples) text += fmt::format(" --samples {}", *picture.samples);
     if (picture.tuning.rasterizer)
         text += picture.tuning.rasterizer == render::Rasterizer::Gpu ? " --rasterizer gpu" : " --rasterizer software";

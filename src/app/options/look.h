@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "analysis/viewshed/viewshed.h"
+#include "analysis/viewshed/sight_rule.h"
 #include "app/options/comparison.h"
 #include "render/core/settings.h"
 

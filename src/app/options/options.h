@@ -17,6 +17,7 @@ struct MissionOptions {
     GameFolders games{};
     Edits edits{};                            ///< From `--set`.
     std::optional<formats::Engine> engine{};  ///< Without it, the mission's file names decide.
+    std::optional<std::string> gameType{};    ///< Without it, the mission's default.
 };
 
 /// How its fog is to be seen.

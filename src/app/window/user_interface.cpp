@@ -77,16 +77,23 @@ void UserInterface::perform(Action action) {
             panelOpen_ = !panelOpen_;
             showsWelcome_ = false;
             return controls_.release();
-        case Action::SightMap: {
-            const bool isShown = panelOpen_ && panel_.strip == Panel::Strip::Sight;
-            panel_.strip = isShown ? Panel::Strip::Diagrams : Panel::Strip::Sight;
+        case Action::SightMap:
+            if (!panel_.coversView() && !(panelOpen_ && panel_.strip == Panel::Strip::Sight))
+                return perform(Action::ShowSightMap);
+            panel_.strip = Panel::Strip::Diagrams;
+            return;
+        case Action::ShowWishes: panel_.selectSolveTab(); [[fallthrough]];
+        case Action::ShowSightMap:
+            panel_.strip = Panel::Strip::Sight;
             if (!panelOpen_) perform(Action::Panel);
             return;
-        }
+        case Action::ShowView: return panel_.shrinkMap();
         case Action::Help: helpOpen_ = !helpOpen_; return;
         case Action::Readout: showsHud_ = !showsHud_; return;
         case Action::Screenshot: wantsScreenshot_ = true; return;
-        case Action::Escape: helpOpen_ = false; return controls_.release();
+        case Action::Escape:
+            if (!std::exchange(helpOpen_, false) && !workbench_.isUserInDialog) panel_.shrinkMap();
+            return controls_.release();
         case Action::FullScreen: return toggleFullScreen(window_);
         case Action::Quit: return workbench_.quit();
         default:
@@ -124,46 +131,44 @@ void UserInterface::openPointMenu(MissionSession& session) {
 }
 
 bool UserInterface::isBusy() const {
-    MissionSession* session = workbench_.session();
-    const bool showsSightMaps = session != nullptr && panelOpen_ && panel_.strip == Panel::Strip::Sight;
-    return steering().move != glm::vec3(0.0f) || steering().turn != glm::vec2(0.0f) ||
-           (showsSightMaps && session->viewshedMaps().isBusy());
+    return steering().move != glm::vec3(0.0f) || steering().turn != glm::vec2(0.0f) || panel_.isWaiting();
 }
 
 void UserInterface::beginFrame() {
     gui_.beginFrame(controls_.capturesMouse(), workbench_.preferences.uiScale);
     const bool showsPanel = panelOpen_ && workbench_.session() != nullptr;
     viewSize_ = showsPanel ? panel_.viewSize() : glm::max(gui::screenSize(), 1.0f);
+    coversView_ = panel_.coversView() && workbench_.session() != nullptr;
+}
+
+void UserInterface::showOverView(MissionSession& session, const FrameFog& frameFog, hud::FrameStatistics statistics) {
+    if (showsHud_) {
+        const hud::Markers markers = !workbench_.preferences.markers      ? hud::Markers::NoPlaces
+                                     : panelOpen_ && panel_.showsPlaces() ? hud::Markers::AllPlaces
+                                                                          : hud::Markers::MainPlaces;
+        hud::showMarkers(session, viewSize_, markers);
+        hud::showReadout(session, frameFog, viewSize_, statistics);
+        if (!panelOpen_) hud::showInset(session, fogTextureView_);
+    }
+    if (panelOpen_ || (showsHud_ && !showsWelcome_)) hud::showCrosshair(viewSize_);
+    hud::showLabels(session.view, viewSize_);
 }
 
 void UserInterface::showMissionWidgets(MissionSession& session, hud::FrameStatistics statistics) {
     const FrameFog frameFog(session);
-    // A button may open or close the panel, but the scene of this frame has been drawn already.
-    const bool panelOpen = panelOpen_;
-    if (showsHud_) {
-        const hud::Markers markers = !workbench_.preferences.markers     ? hud::Markers::FigureOnly
-                                     : panelOpen && panel_.showsPlaces() ? hud::Markers::AllPlaces
-                                                                         : hud::Markers::MainPlaces;
-        hud::showMarkers(session, frameFog, viewSize_, markers);
-        hud::showReadout(session, frameFog, viewSize_, statistics);
-        if (!panelOpen) hud::showInset(session, fogTextureView_);
-    }
-    if (panelOpen || (showsHud_ && !showsWelcome_)) hud::showCrosshair(viewSize_);
-    hud::showLabels(session.view, viewSize_);
-    hud::showMessages(workbench_.notifications, session.fileError(), viewSize_, showsWelcome_ && showsHud_);
+    if (!coversView_) showOverView(session, frameFog, statistics);
+    const glm::vec2 messageArea(viewSize_.x, coversView_ ? gui::screenSize().y : viewSize_.y);
+    hud::showMessages(workbench_.notifications, session.fileError(), messageArea, showsWelcome_ && showsHud_);
 
-    // The Check tab sets the preview again in each frame in which the pointer is on a fix.
-    session.preview.clear();
-    if (showsHud_) {
-        const bool hasGame = !workbench_.library.games().empty();
-        if (const auto action = hud::showButtons(session.scene().loadReport, hasGame, panelOpen)) perform(*action);
+    // The scene of this frame has been drawn already, so what the widgets ask for is done after all are shown.
+    const bool hasGame = !workbench_.library.games().empty();
+    const std::array actions{
+        showsHud_ && !coversView_ ? hud::showButtons(session.scene().loadReport, hasGame, panelOpen_) : std::nullopt,
+        panel_.show(workbench_, frameFog, fogTextureView_, panelOpen_), pointMenu_.show(session, viewSize_)};
+    for (const std::optional<Action> action : actions) {
+        if (action) perform(*action);
     }
-    if (const auto action = panelOpen ? panel_.show(workbench_, frameFog, fogTextureView_) : std::nullopt)
-        perform(*action);
-    if (pointMenu_.show(session)) {
-        panel_.strip = Panel::Strip::Sight;
-        if (!panelOpen_) perform(Action::Panel);
-    }
+    session.preview = std::exchange(session.nextPreview, {});
     if (!ImGui::IsAnyItemActive()) session.document.endStep();
 }
 

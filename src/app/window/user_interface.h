@@ -26,8 +26,10 @@ public:
     /// The part of the window that the panel leaves to the scene in this frame, in the window's units.
     [[nodiscard]] glm::vec2 viewSize() const { return viewSize_; }
     [[nodiscard]] Steering steering() const { return controls_.steering(); }
-    /// Whether something will change without any further event: a key is held, or a sight map is on its way.
+    /// Whether something will change without any further event: a key is held, or a map or a solution is on its way.
     [[nodiscard]] bool isBusy() const;
+    /// Says whether a large sight map hides the whole scene in this frame.
+    [[nodiscard]] bool coversView() const { return coversView_; }
     /// Returns true once for each screenshot that the user has asked for.
     [[nodiscard]] bool takeScreenshotRequest() { return std::exchange(wantsScreenshot_, false); }
 
@@ -36,6 +38,7 @@ private:
     void perform(Action action);
     void performWithMission(MissionSession& session, Action action);
     void openPointMenu(MissionSession& session);
+    void showOverView(MissionSession& session, const FrameFog& frameFog, hud::FrameStatistics statistics);
     void showMissionWidgets(MissionSession& session, hud::FrameStatistics statistics);
 
     SDL_Window* window_;
@@ -50,6 +53,7 @@ private:
     std::vector<Action> postponed_;
     glm::vec2 viewSize_{1.0f};
     bool panelOpen_ = false;
+    bool coversView_ = false;
     bool helpOpen_ = false;
     bool showsHud_ = true;
     bool showsWelcome_ = true;

@@ -81,8 +81,8 @@ private:
     }
 
     [[nodiscard]] bool wantsFrames() const {
-        return scheduler_.wantsFrames(now()) || viewport_.scale() < 1.0f || isStormMoving() ||
-               userInterface_.isBusy() || workbench_.progress() != nullptr;
+        return scheduler_.wantsFrames(now()) || (viewport_.scale() < 1.0f && !userInterface_.coversView()) ||
+               isStormMoving() || userInterface_.isBusy() || workbench_.progress() != nullptr;
     }
 
     /// Takes the time at which the last turn began its work, and returns that of this turn.
@@ -158,6 +158,11 @@ private:
         const glm::ivec2 size = viewSizeInPixels();
         const bool isScreenshot = session != nullptr && userInterface_.takeScreenshotRequest();
         const bool pictureChanged = scheduler_.takeChange();
+        if (userInterface_.coversView() && !isScreenshot) {
+            // Nothing of the scene shows, so it is drawn when it next does.
+            sizeAndTime_.reset();
+            return false;
+        }
         const bool sizeOrTimeChanged = sizeAndTime_.update({size, session != nullptr ? session->frame().time : 0.0});
         const bool needsFullResolution = viewport_.scale() < 1.0f && !lowersResolution;
         if (!pictureChanged && !sizeOrTimeChanged && !isScreenshot && !needsFullResolution && viewport_.keepsPicture())

@@ -101,7 +101,8 @@ Mission readMission(std::string_view bytes, const std::string& file, std::option
             {file, lastLineOf(script.text()), harmless ? base::Severity::Note : base::Severity::Warning, "nul-byte",
              "the game stops reading at the NUL byte here, and so does fogdemo; delete that byte"});
     }
-    mission.displayName = base::toUtf8(displayNameIn(script.text()));
+    mission.displayName = base::toUtf8(headerValueIn(script.text(), "DisplayName"));
+    mission.gameTypes = base::wordsOf(base::toUtf8(headerValueIn(script.text(), "MissionTypes")));
     if (script.encoding() != Encoding::EightBit) {
         mission.diagnostics.insert(mission.diagnostics.begin(),
                                    {file, 1, base::Severity::Warning, "encoding",

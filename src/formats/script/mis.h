@@ -49,10 +49,11 @@ struct Object {
 };
 
 struct Mission {
-    std::string file;                 ///< How messages name it.
-    std::string displayName;          ///< From the header comment; empty without one.
-    std::vector<Object> objects;      ///< Every object that the script creates for certain, in file order.
-    Engine engine = Engine::Tribes2;  ///< Everything that differs between the engines goes by this.
+    std::string file;                    ///< How messages name it.
+    std::string displayName;             ///< From the header comment; empty without one.
+    std::vector<std::string> gameTypes;  ///< From the MissionTypes header comment.
+    std::vector<Object> objects;         ///< Every object that the script creates for certain, in file order.
+    Engine engine = Engine::Tribes2;     ///< Everything that differs between the engines goes by this.
     bool hasUtf8Mark =
         false;  ///< The game stops at such a byte-order mark. The first of the diagnostics of code "syntax" says so.
     /// What the game would reject or misread, under the codes "syntax", "encoding", "nul-byte" and "bad-object".

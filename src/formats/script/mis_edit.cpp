@@ -235,7 +235,7 @@ std::string editSky(std::string_view bytes, const std::string& file, std::span<c
 
 std::string withDisplayName(std::string_view bytes, const std::string& file, const std::string& title) {
     const ScriptText script(bytes, file);
-    const std::string_view old = displayNameIn(script.text());
+    const std::string_view old = headerValueIn(script.text(), "DisplayName");
     if (old.empty()) return std::string(bytes);
     const auto begin = static_cast<size_t>(old.data() - script.text().data());
     return spliced(bytes, script, {begin, begin + old.size(), base::printable(title)});

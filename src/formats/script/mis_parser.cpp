@@ -214,13 +214,12 @@ private:
 
 }  // namespace
 
-std::string_view displayNameIn(std::string_view text) {
+std::string_view headerValueIn(std::string_view text, std::string_view key) {
     while (!text.empty()) {
         const std::string_view line = base::trimmed(takeLine(text));
         if (!line.starts_with("//")) continue;
         const size_t equals = line.find('=');
-        if (equals != std::string_view::npos &&
-            base::equalsNoCase(base::trimmed(line.substr(2, equals - 2)), "DisplayName")) {
+        if (equals != std::string_view::npos && base::equalsNoCase(base::trimmed(line.substr(2, equals - 2)), key)) {
             return base::trimmed(line.substr(equals + 1));
         }
     }

@@ -27,8 +27,8 @@ struct ParsedMission {
     std::vector<SyntaxError> slips;   ///< What had to be skipped or guessed. It is not all that stops the game.
 };
 
-/// Returns the part of `text` that the DisplayName comment gives as the title, or "".
-[[nodiscard]] std::string_view displayNameIn(std::string_view text);
+/// Returns the part of `text` that is the value of a header comment, such as `// DisplayName = Marsh`, or "".
+[[nodiscard]] std::string_view headerValueIn(std::string_view text, std::string_view key);
 
 /// Throws base::InputError past a limit.
 [[nodiscard]] ParsedMission parseMission(const ScriptText& script, const std::string& file);

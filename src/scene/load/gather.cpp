@@ -175,12 +175,13 @@ void Gatherer::warn(const std::string& message) {
     scene.loadReport.problems.push_back({text.mission.file, line, base::Severity::Warning, "bad-object", message});
 }
 
-Scene gatherScene(const MissionText& text, const SkyBox& sky, AssetCache& cache, std::span<const SkyBox> otherSkies) {
+Scene gatherScene(const MissionText& text, const SkyBox& sky, AssetCache& cache, const LoadOptions& options) {
     Scene scene;
+    scene.gameType = options.gameType ? *options.gameType : defaultGameType(text.mission);
     Gatherer gatherer{text, cache, scene};
     gatherer.noteUsed(text.source.file);
     if (const Object* block = text.mission.first("TerrainBlock")) gatherTerrain(gatherer, *block);
-    gatherSkies(gatherer, sky, otherSkies);
+    gatherSkies(gatherer, sky, options.otherSkies);
     gatherSurroundings(gatherer);
     gatherObjects(gatherer);
     scene.suns = readSuns(text.mission);

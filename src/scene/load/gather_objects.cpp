@@ -214,13 +214,18 @@ private:
         ShapeInstance& shape = place(model ? *model : standInModel(object.text("dataBlock"), role), placement);
         shape.spins = item && object.flag("rotate", false);
         shape.falls = item && !object.flag("static", false);
+        shape.isItem = item;
+        const bool isInGameType = existsInGameType(gameTypesOf(object), scene_.gameType);
+        shape.isInGameType = isInGameType;
+        shape.object = &object - gatherer_.text.mission.objects.data();
         if (!model || !object.isA("Turret")) return;
 
         const Datablock& image = datablock(object.text("initialBarrel"));
         if (const std::optional<size_t> barrel = shapeModel(image)) {
             placement.scale = glm::vec3(1.0f);
-            place(*barrel, placement).toWorld *=
-                mounting(*scene_.shapeModels[*model].shape, *scene_.shapeModels[*barrel].shape, image);
+            ShapeInstance& mounted = place(*barrel, placement);
+            mounted.toWorld *= mounting(*scene_.shapeModels[*model].shape, *scene_.shapeModels[*barrel].shape, image);
+            mounted.isInGameType = isInGameType;
         }
     }
 
@@ -254,7 +259,7 @@ private:
             scene_.interiors.push_back({*model, placement.matrix()});
         } else {
             place(standInModel(name, StandInFor::Interior), placement);
-            scene_.loadReport.missingInteriors.push_back(placement.position);
+            scene_.loadReport.missingInteriors.push_back(placement);
         }
     }
 

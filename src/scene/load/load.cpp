@@ -5,8 +5,8 @@
 #include "base/limits.h"
 #include "formats/bounds.h"
 #include "scene/light/baking.h"
+#include "scene/load/settling.h"
 #include "scene/load/starting_pose.h"
-#include "scene/rays/ray_caster.h"
 #include "scene/stand_ins/stand_ins.h"
 
 namespace scene {
@@ -15,23 +15,6 @@ namespace {
 void report(Progress& progress, float share, const char* step) {
     progress.share = share;
     progress.step = step;
-}
-
-void placeShape(const Scene& scene, const RayCaster& rays, ShapeInstance& shape) {
-    base::Box bounds = scene.shapeModels[shape.model].bounds;
-    if (shape.falls && !bounds.empty()) {
-        // From a little above, in case the mapper sank it into the floor.
-        constexpr float lift = 0.5f;
-        const auto drop = rays.cast({shape.origin + glm::vec3(0, 0, lift), {0, 0, -1}}, 500.0f, Obstacles::Footing);
-        const float sinks = drop ? drop->distance - lift + bounds.min.z * shape.toWorld[2].z : 0.0f;
-        shape.toWorld[3].z -= std::max(sinks, 0.0f);
-        shape.origin = shape.toWorld[3];
-    }
-    if (shape.spins && !bounds.empty()) {
-        const float reach = glm::length(glm::vec2(glm::max(-bounds.min, bounds.max)));
-        bounds = {{-reach, -reach, bounds.min.z}, {reach, reach, bounds.max.z}};
-    }
-    shape.bounds = bounds.transformed(shape.toWorld);
 }
 
 /// Returns the most triangles that a frame could have to draw for the mission's objects.
@@ -67,9 +50,7 @@ void placeObjects(Scene& scene) {
     for (InteriorInstance& interior : scene.interiors) {
         interior.bounds = scene.interiorModels[interior.model].bounds.transformed(interior.toWorld);
     }
-    const RayCaster rays(scene);
-    for (ShapeInstance& shape : scene.shapes) placeShape(scene, rays, shape);
-    std::erase_if(scene.shapes, [](const ShapeInstance& shape) { return shape.bounds.empty(); });
+    settleShapes(scene);
     std::erase_if(scene.interiors, [](const InteriorInstance& interior) { return interior.bounds.empty(); });
     scene.heightRange = scene.terrain ? scene.terrain->range() : rangeOfObjects(scene);
     for (Water& water : scene.waters) {
@@ -101,9 +82,9 @@ MissionText::MissionText(MissionSource from, std::string contents)
 
 std::string MissionText::title() const { return mission.displayName.empty() ? source.name() : mission.displayName; }
 
-Scene loadGeometry(const MissionText& text, const SkyBox& sky, std::span<const SkyBox> otherSkies) {
+Scene loadGeometry(const MissionText& text, const SkyBox& sky, const LoadOptions& options) {
     AssetCache cache;
-    Scene scene = gatherScene(text, sky, cache, otherSkies);
+    Scene scene = gatherScene(text, sky, cache, options);
     formats::checkLimit(text.mission.file, countTriangles(scene), base::limits::sceneTriangles,
                         "triangles in all its objects");
     if (scene.loadReport.terrainIsStandIn) shapeStandInTerrain(scene, text.mission);
@@ -112,9 +93,9 @@ Scene loadGeometry(const MissionText& text, const SkyBox& sky, std::span<const S
     return scene;
 }
 
-Scene loadScene(const MissionText& text, const SkyBox& sky, Progress& progress, std::span<const SkyBox> otherSkies) {
+Scene loadScene(const MissionText& text, const SkyBox& sky, Progress& progress, const LoadOptions& options) {
     report(progress, 0.05f, "Reading shapes and interiors");
-    Scene scene = loadGeometry(text, sky, otherSkies);
+    Scene scene = loadGeometry(text, sky, options);
     formats::checkLimit(text.mission.file, countPixels(scene.textures), base::limits::scenePixels,
                         "pixels in all its textures");
     decodeAndLight(scene, progress);

@@ -29,17 +29,21 @@ struct Progress {
     std::atomic<const char*> step = "Reading the mission";
 };
 
-/// Finds and parses what the mission names. This is enough to know what is missing. `otherSkies` are those that may be
-/// drawn besides `sky`.
+struct LoadOptions {
+    std::vector<SkyBox> otherSkies{};       ///< Those that may be drawn besides the scene's own.
+    std::optional<std::string> gameType{};  ///< Without it, the mission's default.
+};
+
+/// Finds and parses what the mission names. This is enough to know what is missing.
 [[nodiscard]] Scene gatherScene(const MissionText& text, const SkyBox& sky, AssetCache& cache,
-                                std::span<const SkyBox> otherSkies = {});
+                                const LoadOptions& options = {});
 
 /// Gathers the scene and puts everything where it is drawn. No picture is decoded and nothing is lit.
-[[nodiscard]] Scene loadGeometry(const MissionText& text, const SkyBox& sky, std::span<const SkyBox> otherSkies = {});
+[[nodiscard]] Scene loadGeometry(const MissionText& text, const SkyBox& sky, const LoadOptions& options = {});
 
 /// Gives the same geometry, ready to draw. Throws base::InputError only for a mission past a limit.
 [[nodiscard]] Scene loadScene(const MissionText& text, const SkyBox& sky, Progress& progress,
-                              std::span<const SkyBox> otherSkies = {});
+                              const LoadOptions& options = {});
 
 /// Makes a scene that was put together by hand ready to draw.
 void finishScene(Scene& scene, Progress& progress);

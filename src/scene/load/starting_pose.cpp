@@ -4,7 +4,7 @@
 
 #include "base/limits.h"
 #include "fog/tribes_fog.h"
-#include "formats/script/values.h"
+#include "scene/mission_area.h"
 #include "scene/rays/ray_caster.h"
 #include "scene/sky.h"
 
@@ -103,11 +103,8 @@ std::vector<Landmark> landmarksOf(const Scene& scene, const formats::Mission& mi
     for (size_t i = 0; i < std::min<size_t>(boxes.size(), 3); ++i) landmarks.push_back({boxes[i].centre()});
     if (!landmarks.empty()) return landmarks;
 
-    const formats::Object* area = mission.first("MissionArea");
-    const glm::vec4 bounds =
-        glm::clamp(formats::toVec4(area != nullptr ? area->text("area") : "", {-256, -256, 512, 512}),
-                   -base::limits::coordinate / 2.0f, base::limits::coordinate / 2.0f);
-    const glm::vec2 middle(bounds.x + bounds.z / 2.0f, bounds.y + bounds.w / 2.0f);
+    const std::optional<base::Box> area = missionAreaOf(mission);
+    const glm::vec2 middle(area ? area->centre() : glm::vec3(0.0f));
     return {Landmark{{middle, scene.terrain ? scene.terrain->heightAt(middle) : 0.0f}}};
 }
 

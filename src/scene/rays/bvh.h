@@ -31,7 +31,7 @@ public:
         // The reciprocal must stay finite, or a ray in the very plane of a box's side would give 0 times infinity.
         const glm::vec3 perMetre =
             1.0f / glm::mix(ray.along, glm::vec3(1e-20f), glm::lessThan(glm::abs(ray.along), glm::vec3(1e-20f)));
-        for (size_t at = 0; at < nodes_.size();) {
+        for (size_t at = 0; at < nodes_.size() && reach >= 0.0f;) {
             const Node& node = nodes_[at];
             const glm::vec3 low = (node.box.min - ray.from) * perMetre;
             const glm::vec3 high = (node.box.max - ray.from) * perMetre;

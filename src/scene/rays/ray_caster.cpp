@@ -22,78 +22,42 @@ std::optional<float> meet(const Ray& ray, const std::array<glm::vec3, 3>& corner
                                                                                 : std::nullopt;
 }
 
-/// The places at which a ray crosses a family of evenly spaced lines.
-struct Crossings {
-    double next;
-    double step;
-
-    /// For the lines at which `start + t * rate` is a multiple of `spacing`.
-    Crossings(double start, double rate, double spacing) : step(spacing / std::max(std::abs(rate), 1e-30)) {
-        const double past = start / spacing - std::floor(start / spacing);
-        next = (rate > 0.0 ? 1.0 - past : past > 0.0 ? past : 1.0) * step;
-    }
-};
-
 }  // namespace
 
-RayCaster::RayCaster(const Scene& scene)
-    : scene_(scene), terrainHeights_(scene.terrain ? scene.terrain->range() : fog::HeightRange{}) {
+RayCaster::RayCaster(const Scene& scene) : scene_(scene) {
+    if (scene.terrain) terrain_.emplace(*scene.terrain);
     for (const InteriorInstance& interior : scene.interiors) {
         const base::Box bounds = scene.interiorModels[interior.model].bounds.transformed(interior.toWorld);
         highestInterior_ = std::max(highestInterior_, bounds.max.z);
     }
 }
 
-// This is a grid traversal. Between the grid's lines and its diagonals the terrain is flat, so the ray's height over it
-// changes linearly. Stepping from one crossing to the next therefore finds the first hit exactly.
-std::optional<float> RayCaster::castOnTerrain(const Ray& ray, float reach, bool fromBelowToo) const {
-    const Terrain& terrain = *scene_.terrain;
-    const glm::dvec2 start = glm::dvec2(ray.from) / double{terrain.squareSize};
-    const glm::dvec2 rate = glm::dvec2(ray.along) / double{terrain.squareSize};
-    std::array<Crossings, 4> lines{{{start.x, rate.x, 1.0},
-                                    {start.y, rate.y, 1.0},
-                                    {start.x + start.y, rate.x + rate.y, 2.0},
-                                    {start.x - start.y, rate.x - rate.y, 2.0}}};
-    const auto pointAt = [&](double distance) { return ray.from + ray.along * static_cast<float>(distance); };
-    double before = 0.0;
-    float aboveBefore = ray.from.z - terrain.heightAt(ray.from);
-    while (before < reach) {
-        Crossings& line = *std::ranges::min_element(lines, {}, &Crossings::next);
-        const double distance = std::min<double>(std::exchange(line.next, line.next + line.step), reach);
-        const glm::vec3 point = pointAt(distance);
-        const float above = point.z - terrain.heightAt(point);
-        if ((aboveBefore > 0.0f) != (above > 0.0f) && (fromBelowToo || aboveBefore > 0.0f)) {
-            const double met = std::lerp(before, distance, double{aboveBefore / (aboveBefore - above)});
-            if (terrain.isSolidAt(pointAt(met))) return static_cast<float>(met);
-        }
-        if (ray.along.z >= 0.0f ? point.z > terrainHeights_.high : point.z < terrainHeights_.low) break;
-        before = distance;
-        aboveBefore = above;
-    }
-    return {};
-}
-
-void RayCaster::index(Surface kind, Objects& objects) const {
-    std::vector<base::Box> boxes;
-    const auto add = [&](const auto& instances, const auto& models) {
+RayCaster::Objects& RayCaster::indexedObjects(Surface kind) const {
+    Objects& objects = kind == Surface::Interior ? interiors_ : shapes_;
+    const auto index = [&](const auto& instances, const auto& models) {
         objects.models = std::vector<Model>(models.size());
+        std::vector<base::Box> boxes;
         for (const auto& instance : instances) {
-            objects.placed.emplace_back(instance.model, glm::inverse(instance.toWorld));
             boxes.push_back(models[instance.model].bounds.transformed(instance.toWorld));
+            objects.instances.push_back({instance.model, glm::inverse(instance.toWorld), boxes.back().max.z});
         }
+        objects.bvh = Bvh(boxes);
     };
-    kind == Surface::Interior ? add(scene_.interiors, scene_.interiorModels) : add(scene_.shapes, scene_.shapeModels);
-    objects.bvh = Bvh(boxes);
+    std::call_once(objects.indexed, [&] {
+        kind == Surface::Interior ? index(scene_.interiors, scene_.interiorModels)
+                                  : index(scene_.shapes, scene_.shapeModels);
+    });
+    return objects;
 }
 
-void RayCaster::index(Surface kind, size_t number, Model& model) const {
+std::vector<RayCaster::Triangle> RayCaster::trianglesOf(Surface kind, size_t number) const {
+    std::vector<Triangle> triangles;
     if (kind == Surface::Interior) {
         const formats::Interior& interior = *scene_.interiorModels[number].interior;
         for (const formats::InteriorSurface& surface : interior.surfacesOf(0)) {
             const std::span<const formats::InteriorVertex> strip = interior.stripOf(surface);
             for (size_t k = 2; k < strip.size(); ++k)
-                model.triangles.push_back(
-                    {strip[k - 1 - k % 2].position, strip[k - 2 + k % 2].position, strip[k].position});
+                triangles.push_back({strip[k - 1 - k % 2].position, strip[k - 2 + k % 2].position, strip[k].position});
         }
     } else if (const formats::Shape& shape = *scene_.shapeModels[number].shape; !shape.details.empty()) {
         for (const formats::ShapeMesh& mesh : shape.details.front().meshes) {
@@ -101,42 +65,91 @@ void RayCaster::index(Surface kind, size_t number, Model& model) const {
                 return glm::vec3(mesh.toShape * glm::vec4(mesh.vertices[mesh.indices[i]].position, 1.0f));
             };
             for (size_t i = 0; i < mesh.indices.size(); i += 3)
-                model.triangles.push_back({corner(i), corner(i + 1), corner(i + 2)});
+                triangles.push_back({corner(i), corner(i + 1), corner(i + 2)});
         }
     }
-    std::vector<base::Box> boxes(model.triangles.size());
-    for (size_t i = 0; i < boxes.size(); ++i) {
-        for (const glm::vec3 corner : model.triangles[i]) boxes[i].add(corner);
-    }
-    model.bvh = Bvh(boxes);
+    return triangles;
 }
 
-std::optional<float> RayCaster::castOnObjects(Surface kind, const Ray& ray, float reach, bool fromBehindToo) const {
-    Objects& objects = kind == Surface::Interior ? interiors_ : shapes_;
-    std::call_once(objects.indexed, [&] { index(kind, objects); });
-    float nearest = reach;
-    objects.bvh.forEachOn(ray, nearest, [&](uint32_t instance) {
-        const size_t number = objects.placed[instance].first;
-        const glm::mat4& toLocal = objects.placed[instance].second;
-        Model& model = objects.models[number];
-        std::call_once(model.indexed, [&] { index(kind, number, model); });
-        const Ray local{toLocal * glm::vec4(ray.from, 1.0f), toLocal * glm::vec4(ray.along, 0.0f)};
-        model.bvh.forEachOn(local, nearest, [&](uint32_t triangle) {
-            nearest = std::min(nearest, meet(local, model.triangles[triangle], fromBehindToo).value_or(nearest));
+const RayCaster::Model& RayCaster::indexedModel(Surface kind, size_t number) const {
+    Model& model = (kind == Surface::Interior ? interiors_ : shapes_).models[number];
+    std::call_once(model.indexed, [&] {
+        model.triangles = trianglesOf(kind, number);
+        std::vector<base::Box> boxes(model.triangles.size());
+        for (size_t i = 0; i < boxes.size(); ++i) {
+            for (const glm::vec3 corner : model.triangles[i]) boxes[i].add(corner);
+        }
+        model.bvh = Bvh(boxes);
+    });
+    return model;
+}
+
+std::optional<float> RayCaster::castOnObjects(Surface kind, const Ray& ray, float reach, Obstacles obstacles,
+                                              Wanted wanted) const {
+    const Objects& objects = indexedObjects(kind);
+    std::optional<float> found;
+    objects.bvh.forEachOn(ray, reach, [&](uint32_t index) {
+        if (kind == Surface::Shape && obstacles == Obstacles::Support && !scene_.shapes[index].holdsItems()) return;
+        const Instance& instance = objects.instances[index];
+        const Model& model = indexedModel(kind, instance.model);
+        const Ray local = instance.localRay(ray);
+        model.bvh.forEachOn(local, reach, [&](uint32_t triangle) {
+            const std::optional<float> distance = meet(local, model.triangles[triangle], obstacles == Obstacles::Sight);
+            if (!distance || *distance >= reach) return;
+            found = distance;
+            // A negative reach ends both traversals.
+            reach = wanted == Wanted::AnyHit ? -1.0f : *distance;
         });
     });
-    return nearest < reach ? std::optional(nearest) : std::nullopt;
+    return found;
 }
 
-std::optional<Hit> RayCaster::cast(const Ray& ray, float reach, Obstacles obstacles) const {
+std::optional<Hit> RayCaster::find(const Ray& ray, float reach, Obstacles obstacles, Wanted wanted) const {
     std::optional<Hit> hit;
     const auto consider = [&](Surface surface, std::optional<float> distance) {
         if (distance) hit = Hit{reach = *distance, surface};
     };
-    if (scene_.terrain) consider(Surface::Terrain, castOnTerrain(ray, reach, obstacles == Obstacles::Sight));
-    consider(Surface::Interior, castOnObjects(Surface::Interior, ray, reach, obstacles == Obstacles::Sight));
-    if (obstacles == Obstacles::Drawn) consider(Surface::Shape, castOnObjects(Surface::Shape, ray, reach, false));
+    const auto isDone = [&] { return hit && wanted == Wanted::AnyHit; };
+    const bool isSight = obstacles == Obstacles::Sight;
+    if (terrain_ && !(isSight && scene_.loadReport.terrainIsStandIn))
+        consider(Surface::Terrain, terrain_->cast(ray, reach, isSight));
+    if (!isDone()) consider(Surface::Interior, castOnObjects(Surface::Interior, ray, reach, obstacles, wanted));
+    if (!isDone() && (obstacles == Obstacles::Support || obstacles == Obstacles::Drawn))
+        consider(Surface::Shape, castOnObjects(Surface::Shape, ray, reach, obstacles, wanted));
     return hit;
+}
+
+std::optional<Hit> RayCaster::cast(const Ray& ray, float reach, Obstacles obstacles) const {
+    return find(ray, reach, obstacles, Wanted::NearestHit);
+}
+
+bool RayCaster::hitsAny(const Ray& ray, float reach, Obstacles obstacles) const {
+    return find(ray, reach, obstacles, Wanted::AnyHit).has_value();
+}
+
+std::vector<FaceCrossing> RayCaster::interiorFacesAt(glm::vec2 place) const {
+    const Objects& objects = indexedObjects(Surface::Interior);
+    const auto downFrom = [&](float height) { return Ray{{place, height + 1.0f}, {0.0f, 0.0f, -1.0f}}; };
+    constexpr float endless = std::numeric_limits<float>::max();
+    std::vector<FaceCrossing> faces;
+    objects.bvh.forEachOn(downFrom(highestInterior_), endless, [&](uint32_t index) {
+        const Instance& instance = objects.instances[index];
+        const Model& model = indexedModel(Surface::Interior, instance.model);
+        // Each interior has a ray from its own top, so that one far overhead costs the others no precision.
+        const Ray ray = downFrom(instance.top);
+        const Ray local = instance.localRay(ray);
+        model.bvh.forEachOn(local, endless, [&](uint32_t triangle) {
+            const Triangle& corners = model.triangles[triangle];
+            const std::optional<float> distance = meet(local, corners, /*fromBehindToo=*/true);
+            if (!distance) return;
+            const glm::vec3 localNormal = glm::cross(corners[1] - corners[0], corners[2] - corners[0]);
+            const float normalZ = glm::normalize(glm::transpose(glm::mat3(instance.toLocal)) * localNormal).z;
+            // A line in the plane of a wall meets it only by rounding.
+            constexpr float upright = 1e-3f;
+            if (std::abs(normalZ) > upright) faces.push_back({ray.from.z - *distance, normalZ});
+        });
+    });
+    return faces;
 }
 
 }  // namespace scene

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "base/limits.h"
-#include "scene/rays/bvh.h"
+#include "scene/rays/terrain_rays.h"
 #include "scene/scene.h"
 
 namespace scene {
@@ -19,19 +19,32 @@ struct Hit {
 
 /// What stops a ray. Water never does, nor a hole in the terrain.
 enum class Obstacles {
-    Sight,    ///< The terrain and interiors, from either side.
+    Sight,    ///< Interiors, and the terrain unless it is a stand-in, from either side.
     Footing,  ///< The terrain and interiors, from the front only.
-    Drawn,    ///< The terrain, interiors and shapes, from the front only.
+    Support,  ///< The same, and the shapes on which an item can rest.
+    Drawn,    ///< The terrain, interiors and all shapes, from the front only.
 };
 
+/// A face that a vertical line passes through.
+struct FaceCrossing {
+    float height = 0.0f;
+    float normalZ = 1.0f;  ///< The cosine of the face's slope, which is negative for one that faces down.
+};
+
+/// All its functions are safe on several threads.
 class RayCaster {
 public:
     /// `scene` must outlive this, and its objects stay where they are. A model is indexed when a ray first comes near.
     explicit RayCaster(const Scene& scene);
 
-    /// `ray.along` is of unit length. Safe on several threads.
+    /// `ray.along` is of unit length.
     [[nodiscard]] std::optional<Hit> cast(const Ray& ray, float reach, Obstacles obstacles) const;
+    /// Says whether `cast` would hit anything. It is quicker, since any hit will do.
+    [[nodiscard]] bool hitsAny(const Ray& ray, float reach, Obstacles obstacles) const;
+    /// Returns every face of an interior over or under that place, in no order. An edge may count for both its faces.
+    [[nodiscard]] std::vector<FaceCrossing> interiorFacesAt(glm::vec2 place) const;
 
+    [[nodiscard]] const Scene& scene() const { return scene_; }
     /// Metres: no interior reaches above it.
     [[nodiscard]] float highestInterior() const { return highestInterior_; }
 
@@ -45,22 +58,36 @@ private:
         Bvh bvh;
     };
 
+    struct Instance {
+        size_t model = 0;
+        glm::mat4 toLocal{1.0f};
+        float top = 0.0f;  ///< The height of its bounds.
+
+        [[nodiscard]] Ray localRay(const Ray& ray) const {
+            return {toLocal * glm::vec4(ray.from, 1.0f), toLocal * glm::vec4(ray.along, 0.0f)};
+        }
+    };
+
     /// The scene's interiors, or its shapes.
     struct Objects {
         std::once_flag indexed;
-        std::vector<std::pair<size_t, glm::mat4>> placed;  ///< The model, and the way into its space.
+        std::vector<Instance> instances;
         Bvh bvh;
         std::vector<Model> models;
     };
 
-    [[nodiscard]] std::optional<float> castOnTerrain(const Ray& ray, float reach, bool fromBelowToo) const;
-    [[nodiscard]] std::optional<float> castOnObjects(Surface kind, const Ray& ray, float reach,
-                                                     bool fromBehindToo) const;
-    void index(Surface kind, Objects& objects) const;
-    void index(Surface kind, size_t number, Model& model) const;
+    enum class Wanted { NearestHit, AnyHit };
+
+    [[nodiscard]] std::optional<Hit> find(const Ray& ray, float reach, Obstacles obstacles, Wanted wanted) const;
+    [[nodiscard]] std::optional<float> castOnObjects(Surface kind, const Ray& ray, float reach, Obstacles obstacles,
+                                                     Wanted wanted) const;
+    // These two build the index on their first call.
+    [[nodiscard]] Objects& indexedObjects(Surface kind) const;
+    [[nodiscard]] const Model& indexedModel(Surface kind, size_t number) const;
+    [[nodiscard]] std::vector<Triangle> trianglesOf(Surface kind, size_t number) const;
 
     const Scene& scene_;
-    fog::HeightRange terrainHeights_;
+    std::optional<TerrainRays> terrain_;
     float highestInterior_ = -base::limits::coordinate;
     mutable Objects interiors_;
     mutable Objects shapes_;

@@ -36,7 +36,7 @@ bool lacksInterior(const Scene& scene, const base::Box& hole) {
         if (within(hole.min) && within(hole.max)) nearest = std::min(nearest, gap(interior.toWorld[3]));
     }
     return std::ranges::any_of(scene.loadReport.missingInteriors,
-                               [&](glm::vec3 place) { return gap(place) < nearest; });
+                               [&](const Placement& missing) { return gap(missing.position) < nearest; });
 }
 
 /// It follows the terrain that was cut away, so it meets the rim all round.

@@ -16,6 +16,10 @@ std::vector<glm::vec3> objectPositions(const Scene& scene) {
     positions.reserve(scene.shapes.size() + scene.interiors.size());
     for (const ShapeInstance& shape : scene.shapes) positions.push_back(shape.origin);
     for (const InteriorInstance& interior : scene.interiors) positions.emplace_back(interior.toWorld[3]);
+    // Real terrain is never below 0. An object this far down has fallen out of the world, and would drag the hills
+    // along.
+    const auto hasFallen = [](glm::vec3 position) { return position.z < -500.0f; };
+    if (!std::ranges::all_of(positions, hasFallen)) std::erase_if(positions, hasFallen);
     return positions;
 }
 

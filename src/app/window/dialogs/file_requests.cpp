@@ -1,8 +1,8 @@
 #include "app/window/dialogs/file_requests.h"
 
 #include "analysis/map/poster.h"
-#include "app/mission/sight_queries.h"
 #include "app/picture/picture_file.h"
+#include "app/window/session/sight_questions.h"
 #include "app/window/workbench/game_folders.h"
 #include "app/window/workbench/save_flow.h"
 #include "base/text.h"
@@ -14,13 +14,12 @@ namespace app {
 namespace {
 
 void saveMap(MissionSession& session, const fs::path& path) {
-    std::vector<analysis::Viewshed> viewsheds;
-    for (const ViewshedMaps::Map& map : session.viewshedMaps().maps()) viewsheds.push_back(map.viewshed);
-    if (viewsheds.empty()) return session.notify("There is no map to save yet", base::Severity::Warning);
+    const ViewshedMaps& maps = session.viewshedMaps();
+    if (maps.viewsheds().empty() || maps.isBusy())
+        return session.notify("There is no map to save yet", base::Severity::Warning);
     try {
-        const analysis::SightRule rule = sightRuleOf(session.scene(), session.settings(), session.frame().time);
-        savePicture(path,
-                    analysis::drawPoster(session.scene(), session.rays(), *session.document.text(), viewsheds, rule));
+        savePicture(path, analysis::drawPoster(session.rays(), *session.document.text(), maps.viewsheds(),
+                                               shownSightRule(session)));
         session.notify("Saved " + base::labelOf(path));
     } catch (const base::InputError& error) {
         session.notify(error.what(), base::Severity::Error);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/window/session/mission_session.h"
+#include "app/window/workbench/action.h"
 
 namespace app {
 
@@ -12,8 +13,8 @@ public:
         isOpening_ = true;
     }
 
-    /// Call this every frame, open or not. It returns whether the user has asked for the sight map.
-    bool show(MissionSession& session);
+    /// Call this every frame, open or not. It returns what the user's choice asks the window to show.
+    std::optional<Action> show(MissionSession& session, glm::vec2 viewSize);
 
 private:
     glm::vec3 point_{0.0f};

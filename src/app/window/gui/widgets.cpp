@@ -84,6 +84,26 @@ bool button(const char* label, std::string_view help, bool enabled) {
     return pressed;
 }
 
+bool wideButton(const std::string& words) {
+    const glm::vec2 padding = toGlm(ImGui::GetStyle().FramePadding);
+    const glm::vec2 corner = toGlm(ImGui::GetCursorScreenPos());
+    const float width = ImGui::GetContentRegionAvail().x;
+    const float textWidth = width - 2.0f * padding.x;
+    const std::string shown = base::printable(words);
+    const bool pressed = ImGui::Button(
+        "##wide", {width, ImGui::CalcTextSize(shown.c_str(), nullptr, false, textWidth).y + 2.0f * padding.y});
+    ImGui::GetWindowDrawList()->AddText(nullptr, 0.0f, toImGui(corner + padding), packed(glm::vec4(1.0f)),
+                                        shown.c_str(), nullptr, textWidth);
+    nameItem(words);
+    return pressed;
+}
+
+bool menuItem(const std::string& words) {
+    const bool chosen = ImGui::MenuItem(words.c_str());
+    nameItem(words);
+    return chosen;
+}
+
 bool numberField(const char* label, float& value, std::string_view unit) {
     ImGuiStorage& storage = *ImGui::GetStateStorage();
     const ImGuiID id = ImGui::GetID(label);

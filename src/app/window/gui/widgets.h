@@ -39,6 +39,10 @@ void nameRect(const std::string& name, glm::vec2 low, glm::vec2 high);
 /// These show a check box or a button, with its tooltip.
 bool checkbox(const char* label, bool& value, std::string_view help);
 bool button(const char* label, std::string_view help, bool enabled = true);
+/// Shows a button as wide as the window. Its words may be a user's, and wrap.
+bool wideButton(const std::string& words);
+/// Shows a line of a menu. Its words must be our own, since "##" in them would mean something.
+bool menuItem(const std::string& words);
 /// Shows a field for a number; see parseTypedNumber. The value follows as the user types. Use no number field of
 /// ImGui's own, since those drop a decimal comma.
 bool numberField(const char* label, float& value, std::string_view unit);

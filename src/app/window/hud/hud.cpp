@@ -85,7 +85,7 @@ void showReadout(const MissionSession& session, const FrameFog& frameFog, glm::v
         ImGui::PushTextWrapPos(std::min(gui::em(24.0f), 0.5f * viewSize.x));
         std::vector<std::string> differences =
             differencesFromGame(session.view.look, session.sky(), frameFog.scene, frameFog.frame.time);
-        if (!session.preview.empty()) differences.emplace_back("a fix on trial");
+        if (!session.preview.empty()) differences.emplace_back("a change on trial");
         if (differences.empty()) gui::text("The game's view");
         if (!differences.empty())
             gui::text(fmt::format("Not the game's view: {}", fmt::join(differences, ", ")), gui::accent);
@@ -177,7 +177,7 @@ void showHelp() {
                                                           {"Space, Shift", "up, down"},
                                                           {"Drag, arrows", "look"},
                                                           {"Click", "capture or free the mouse"},
-                                                          {"Right click", "figure, sight, go there"},
+                                                          {"Right click", "wishes, figure, go there"},
                                                           {"Wheel", "speed"}};
     for (const Binding& binding : bindings()) rows.emplace_back(binding.label, binding.help);
     showBox("help", gui::screenSize() / 2.0f, {0.5f, 0.5f}, 1.0f, [&] {

@@ -5,7 +5,9 @@
 #include <cmath>
 
 #include "app/window/gui/widgets.h"
+#include "app/window/gui/wish_pin.h"
 #include "app/window/session/navigation.h"
+#include "app/window/session/sight_questions.h"
 #include "base/text.h"
 #include "scene/stand_ins/stand_ins.h"
 
@@ -61,48 +63,57 @@ private:
     std::vector<LabelBox> taken_;
 };
 
-/// Says whether a shape is seen. Its fog is taken at `origin`, and the line of sight goes to `middle`.
-std::string verdictOn(const MissionSession& session, const FrameFog& frameFog, glm::vec3 origin, glm::vec3 middle) {
-    const glm::vec3 eye = frameFog.frame.camera.position;
-    const float amount = session.view.look.switches.fog ? frameFog.fog.at(origin).amount : 0.0f;
-    const float distance = glm::distance(eye, middle);
-    if (distance >= frameFog.tribes.visibleDistance()) return fmt::format("{:.0f} m, out of range", distance);
-    if (analysis::isBlocked(frameFog.rays, eye, middle))
-        return fmt::format("{:.0f} m, behind terrain or a wall", distance);
-    if (amount > fog::vanishingAmount) return fmt::format("{:.0f} m, hidden by fog", distance);
-    return fmt::format("{:.0f} m, fog {:.0f}%", distance, std::floor(amount * 100.0f));
+std::string verdictOn(const MissionSession& session, const analysis::SightRule& rule, const analysis::Target& target) {
+    const analysis::Sighting sighting =
+        analysis::judgeSight(session.rays(), rule, session.camera.pose().position, target);
+    if (sighting.verdict != analysis::Verdict::Seen)
+        return fmt::format("{:.0f} m, {}", sighting.distance, analysis::nameOf(sighting.verdict));
+    const float amount = session.view.look.switches.fog ? sighting.amount : 0.0f;
+    return fmt::format("{:.0f} m, fog {:.0f}%", sighting.distance, std::floor(amount * 100.0f));
 }
 
 }  // namespace
 
-void showMarkers(const MissionSession& session, const FrameFog& frameFog, glm::vec2 viewSize, Markers markers) {
+void showMarkers(const MissionSession& session, glm::vec2 viewSize, Markers markers) {
     using analysis::PlaceKind;
     constexpr float nearMetres = 80.0f;
     constexpr size_t maxMarkers = 60;
-    Pins pins(frameFog.frame, viewSize);
+    const render::Frame frame = session.frame();
+    const analysis::SightRule rule = shownSightRule(session);
+    Pins pins(frame, viewSize);
+    const std::vector<analysis::Wish>& wishes = session.sight.pinnedWishes;
+    for (size_t i = 0; i < wishes.size(); ++i) {
+        if (const auto pixel = pins.pixelOf(wishes[i].eyes.front()))
+            pins.add(*pixel, gui::titleOf(wishes[i], i), gui::colorOf(wishes[i].kind));
+    }
     if (const std::optional<glm::vec3> feet = session.figure) {
         const glm::vec3 head = *feet + glm::vec3(0.0f, 0.0f, scene::Figure::height);
         if (const auto pixel = pins.pixelOf(head))
-            pins.add(*pixel, "Player: " + verdictOn(session, frameFog, *feet, glm::mix(*feet, head, 0.8f)),
-                     gui::accent);
+            pins.add(*pixel, "Player: " + verdictOn(session, rule, {*feet, analysis::eyeHeight}), gui::accent);
     }
-    if (markers == Markers::FigureOnly) return;
+    if (markers == Markers::NoPlaces) return;
 
+    // Generators are the targets of a mission that has no flag or objective.
+    const auto isFlagOrObjective = [](const analysis::Place& place) {
+        return place.isInGameType && place.kind <= PlaceKind::Objective;
+    };
+    const PlaceKind lastMainKind =
+        std::ranges::any_of(session.places(), isFlagOrObjective) ? PlaceKind::Objective : PlaceKind::Generator;
     std::vector<std::tuple<bool, float, const analysis::Place*, glm::vec2>> shown;
     for (const analysis::Place& place : session.places()) {
-        const bool lesser = place.kind > PlaceKind::Objective;
-        const float distance = glm::distance(place.pose.position, frameFog.frame.camera.position);
+        if (!place.isInGameType) continue;
+        const bool lesser = place.kind > lastMainKind;
+        const float distance = glm::distance(place.rest.position, frame.camera.position);
         if (lesser && markers != Markers::AllPlaces && (distance > nearMetres || place.kind == PlaceKind::Camera))
             continue;
-        if (const auto pixel = pins.pixelOf(place.pose.position + glm::vec3(0.0f, 0.0f, 3.0f)))
+        if (const auto pixel = pins.pixelOf(place.rest.position + glm::vec3(0.0f, 0.0f, 3.0f)))
             shown.emplace_back(lesser, distance, &place, *pixel);
     }
     std::ranges::sort(shown, {}, [](const auto& each) { return std::pair(std::get<0>(each), std::get<1>(each)); });
     shown.resize(std::min(shown.size(), maxMarkers));
     for (const auto& [lesser, distance, place, pixel] : shown) {
         const analysis::Target target = place->target();
-        pins.add(pixel,
-                 target.title() + (lesser ? "" : ": " + verdictOn(session, frameFog, target.point, target.point)),
+        pins.add(pixel, target.title() + (lesser ? "" : ": " + verdictOn(session, rule, target)),
                  analysis::teamColor(place->team));
     }
 }

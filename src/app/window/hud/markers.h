@@ -1,16 +1,16 @@
-// Labels in the view, on the mission's places and on the figure.
+// Labels in the view, on the mission's places, the figure and the pinned wishes.
 #pragma once
 
-#include "app/window/session/frame_fog.h"
+#include "app/window/session/mission_session.h"
 
 namespace app::hud {
 
 enum class Markers {
-    FigureOnly,
-    MainPlaces,  ///< Flags and objectives, and any other place but a camera when it is near.
+    NoPlaces,
+    MainPlaces,  ///< Flags and objectives, or else generators, and any other place but a camera when it is near.
     AllPlaces,
 };
 
-void showMarkers(const MissionSession& session, const FrameFog& frameFog, glm::vec2 viewSize, Markers markers);
+void showMarkers(const MissionSession& session, glm::vec2 viewSize, Markers markers);
 
 }  // namespace app::hud

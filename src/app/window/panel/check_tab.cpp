@@ -12,34 +12,19 @@
 namespace app {
 namespace {
 
-/// Shows a button as wide as the tab. Its words may be a user's, and wrap.
-bool showRemedyButton(const std::string& words) {
-    const glm::vec2 padding = gui::toGlm(ImGui::GetStyle().FramePadding);
-    const glm::vec2 corner = gui::toGlm(ImGui::GetCursorScreenPos());
-    const float width = ImGui::GetContentRegionAvail().x;
-    const float textWidth = width - 2.0f * padding.x;
-    const std::string shown = base::printable(words);
-    const bool pressed = ImGui::Button(
-        "##remedy", {width, ImGui::CalcTextSize(shown.c_str(), nullptr, false, textWidth).y + 2.0f * padding.y});
-    ImGui::GetWindowDrawList()->AddText(nullptr, 0.0f, gui::toImGui(corner + padding), gui::packed(glm::vec4(1.0f)),
-                                        shown.c_str(), nullptr, textWidth);
-    gui::nameItem(words);
-    return pressed;
-}
-
 void offerRemedies(Workbench& workbench, const analysis::Finding& finding) {
     MissionSession& session = *workbench.session();
     for (const analysis::Remedy& remedy : finding.remedies) {
         ImGui::PushID(&remedy);
-        if (showRemedyButton(remedy.words)) {
+        if (gui::wideButton(remedy.words)) {
             session.document.apply(remedy.fix);
             session.notify("Set " + analysis::describe(remedy.fix));
         } else if (ImGui::IsItemHovered()) {
-            session.preview = remedy.fix;
+            session.nextPreview = remedy.fix;
         }
         ImGui::PopID();
     }
-    if (finding.isByteOrderMark && showRemedyButton("Remove the mark, and save the mission"))
+    if (finding.isByteOrderMark && gui::wideButton("Remove the mark, and save the mission"))
         saveOpenMission(workbench, {.removesByteOrderMark = true});
 }
 

@@ -110,9 +110,7 @@ void showFogTab(MissionSession& session, const FrameFog& frameFog) {
     const fog::Sky& fog = settings.atmosphere.sky;
     // Under --high, the field that is in force is the one to change.
     const auto inForce = [&](const std::string& field) {
-        const bool high = session.view.look.distances == scene::Distances::High &&
-                          document.sky().number("high_" + field, 0.0f) > 0.0f;
-        return high ? "high_" + field : field;
+        return scene::distanceFieldInForce(document.sky(), field, session.view.look.distances);
     };
     editDistance(document, inForce("visibleDistance"), fog.visibleDistance,
                  "Haze is complete here, and nothing farther is drawn");

@@ -7,6 +7,7 @@
 #include "app/window/gui/widgets.h"
 #include "app/window/panel/fog_tab.h"
 #include "app/window/panel/places_tab.h"
+#include "app/window/panel/solve_tab.h"
 #include "app/window/panel/view_tab.h"
 #include "base/system/paths.h"
 #include "base/text.h"
@@ -103,8 +104,8 @@ std::optional<Action> Panel::showTabs(Workbench& workbench, const FrameFog& fram
     MissionSession& session = *workbench.session();
     std::optional<Action> action;
     const float notesHeight = heightOfSaveNotes(session);
-    const auto tab = [&](const std::string& label, const auto& content) {
-        const bool isOpen = ImGui::BeginTabItem(label.c_str());
+    const auto tab = [&](const std::string& label, const auto& content, bool selects = false) {
+        const bool isOpen = ImGui::BeginTabItem(label.c_str(), nullptr, selects ? ImGuiTabItemFlags_SetSelected : 0);
         gui::nameItem(label.substr(0, label.find_first_of(" #")) + " tab");
         if (!isOpen) return false;
         ImGui::BeginChild("page", {0.0f, -notesHeight});
@@ -117,11 +118,11 @@ std::optional<Action> Panel::showTabs(Workbench& workbench, const FrameFog& fram
     };
     if (!ImGui::BeginTabBar("tabs")) return {};
     tab("Fog", [&] { showFogTab(session, frameFog); });
+    const auto showSolve = [&] { isWaiting_ |= showSolveTab(session); };
+    tab("Solve", showSolve, std::exchange(selectsSolveTab_, false));
     tab("Model", [&] { model_.show(session, frameFog); });
     tab("View", [&] { action = showViewTab(session, workbench.preferences); });
-    showsPlaces_ = tab("Places", [&] {
-        if (showPlacesTab(session)) strip = Strip::Sight;
-    });
+    showsPlaces_ = tab("Places", [&] { action = showPlacesTab(session); });
     tab("Missions", [&] { action = missions_.show(workbench); });
     const size_t warnings = check_.countWarnings(session);
     tab(warnings > 0 ? fmt::format("Check ({})###check", warnings) : "Check###check", [&] { check_.show(workbench); });
@@ -130,26 +131,35 @@ std::optional<Action> Panel::showTabs(Workbench& workbench, const FrameFog& fram
     return action;
 }
 
-std::optional<Action> Panel::showStrip(MissionSession& session, const FrameFog& frameFog, FogTextureView& textureView) {
+std::optional<Action> Panel::showStrip(MissionSession& session, const FrameFog& frameFog, FogTextureView& textureView,
+                                       bool isOpen) {
     // The view was drawn for the present height, so another strip waits for the next frame.
     const Strip shown = strip;
+    const bool opensPanel = !isOpen && gui::button("Tune the fog", "Tab");
     for (const auto& [label, kind] :
          {std::pair{"Sight map", Strip::Sight}, {"Diagrams", Strip::Diagrams}, {"None", Strip::None}}) {
+        if (!isOpen) break;
+        if (kind != Strip::Sight) ImGui::SameLine();
         if (ImGui::RadioButton(label, strip == kind)) strip = kind;
-        ImGui::SameLine();
     }
-    if (shown == Strip::Sight) return sight_.show(session);
-    ImGui::NewLine();
     if (shown == Strip::Diagrams) diagrams_.show(session, frameFog, textureView);
-    return {};
+    if (shown != Strip::Sight) return {};
+    const std::optional<Action> action = sight_.show(session);
+    isWaiting_ |= sight_.isWaiting();
+    return opensPanel ? Action::Panel : action;
 }
 
-std::optional<Action> Panel::show(Workbench& workbench, const FrameFog& frameFog, FogTextureView& textureView) {
+std::optional<Action> Panel::show(Workbench& workbench, const FrameFog& frameFog, FogTextureView& textureView,
+                                  bool isOpen) {
+    isWaiting_ = false;
+    if (!isOpen && !coversView()) return {};
     const glm::vec2 screen = gui::screenSize();
     const glm::vec2 view = viewSize();
-    beginDocked("strip", {0.0f, view.y}, {view.x, screen.y - view.y});
-    const std::optional<Action> ofStrip = showStrip(*workbench.session(), frameFog, textureView);
+    const float top = coversView() ? 0.0f : view.y;
+    beginDocked("strip", {0.0f, top}, {isOpen ? view.x : screen.x, screen.y - top});
+    const std::optional<Action> ofStrip = showStrip(*workbench.session(), frameFog, textureView, isOpen);
     ImGui::End();
+    if (!isOpen) return ofStrip;
 
     beginDocked("panel", {view.x, 0.0f}, {screen.x - view.x, screen.y});
     const std::optional<Action> ofToolbar = showToolbar(*workbench.session());

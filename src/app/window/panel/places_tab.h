@@ -1,10 +1,12 @@
+// The mission's game types, and its flags, equipment, spawns and cameras.
 #pragma once
 
 #include "app/window/session/mission_session.h"
+#include "app/window/workbench/action.h"
 
 namespace app {
 
-/// Shows a list that flies the camera to a place. Returns whether the sight map is wanted.
-bool showPlacesTab(MissionSession& session);
+/// Returns what the user's click asks the window for.
+std::optional<Action> showPlacesTab(MissionSession& session);
 
 }  // namespace app

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "app/window/session/viewshed_maps.h"
+#include "app/window/sight/viewshed_maps.h"
+#include "app/window/sight/wish_solver.h"
 #include "render/renderer.h"
 #include "scene/rays/ray_caster.h"
 
@@ -16,7 +17,8 @@ struct LoadedScene {
     const scene::Scene scene;
     render::Renderer renderer;
     const scene::RayCaster rays{scene};
-    ViewshedMaps viewshedMaps{scene, rays};
+    ViewshedMaps viewshedMaps{rays};
+    WishSolver wishSolver{rays};
 };
 
 }  // namespace app

@@ -17,9 +17,10 @@ MissionSession::MissionSession(Document opened, std::unique_ptr<LoadedScene> loa
       view(std::move(start.view)),
       camera(start.camera),
       figure(start.figure),
+      gameType(std::move(start.gameType)),
       notifications_(notifications),
       loaded_(std::move(loaded)),
-      places_(analysis::findPlaces(document.text()->mission)),
+      places_(analysis::findPlaces(document.text()->mission, scene())),
       viewSize_(start.viewSize),
       time_(start.time),
       cameraIndex_(std::ranges::find(scene().cameras, camera.pose()) - scene().cameras.begin()) {}
@@ -29,7 +30,7 @@ bool MissionSession::reload(scene::Library& library, Reload mode) {
         const std::optional<Document::Change> change = watcher.reload(document, library, mode);
         if (!change) return false;
         fileError_.clear();
-        places_ = analysis::findPlaces(document.text()->mission);
+        places_ = analysis::findPlaces(document.text()->mission, scene());
         if (change != Document::Change::None) {
             notify("Reloaded " + document.text()->source.name() +
                    (document.edits().empty() ? "" : "; your unsaved edits still apply"));
@@ -42,6 +43,11 @@ bool MissionSession::reload(scene::Library& library, Reload mode) {
         fileError_ = error.what();
         return false;
     }
+}
+
+void MissionSession::replaceScene(std::unique_ptr<LoadedScene> loaded) {
+    loaded_ = std::move(loaded);
+    places_ = analysis::findPlaces(document.text()->mission, scene());
 }
 
 void MissionSession::draw(glm::ivec2 viewSize, glm::ivec2 pixels) {

@@ -16,11 +16,27 @@ namespace app {
 /// The user's choices about the view, which are no part of the mission.
 struct ViewState {
     Look look{};
-    float fov = render::Frame().fov;  ///< Degrees, across the width.
-    float split = 0.5f;               ///< The left side's share of a split view.
-    float stormSeconds = 6.0f;        ///< How long the next storm takes to come or go.
+    float fov = render::Frame().fov;                 ///< Degrees, across the width.
+    float split = 0.5f;                              ///< The left side's share of a split view.
+    float stormSeconds = 6.0f;                       ///< How long the next storm takes to come or go.
+    float airHeight = analysis::ObserverGrid().air;  ///< The metres that the sight maps' observers fly up.
     /// The models whose curves are plotted over that of the model in force.
     std::set<std::string, std::less<>> plottedModels{};
+};
+
+/// At a zoom of 1, a sight map shows all its observers. One step of the wheel multiplies it by `mapZoomStep`.
+inline constexpr base::Interval mapZooms{1.0f, 16.0f};
+inline constexpr float mapZoomStep = 1.25f;
+
+/// What the user has asked about sight in this mission. A map goes by its target's title.
+struct SightState {
+    std::optional<analysis::Target> ownTarget{};  ///< It gets a map besides the default targets.
+    std::vector<analysis::Wish> pinnedWishes{};   ///< Each has one target, and its pin is at its first eye.
+    bool limitsReach = false;
+    float reach = 300.0f;  ///< Metres.
+    float mapZoom = 1.0f;
+    std::map<std::string, glm::vec2> mapPans{};  ///< The metres by which each map has been moved.
+    std::string onlyMap{};                       ///< The map that is shown alone, if there is one.
 };
 
 /// What a session starts from: the command line for the first one, and the last session for any other.
@@ -30,6 +46,7 @@ struct SessionStart {
     glm::ivec2 viewSize = render::Frame().size;
     std::optional<glm::vec3> figure{};
     double time = 0.0;
+    std::optional<std::string> gameType{};
 };
 
 /// All that the picture depends on, apart from its size and the time. The window draws the scene again when it changes.
@@ -48,15 +65,18 @@ public:
                    Autosave unsavedCopy, Notifications& notifications);
 
     Document document;
-    Edits preview;  ///< These edits are shown, but are no part of the document.
+    Edits preview;      ///< These edits are shown, but are no part of the document.
+    Edits nextPreview;  ///< A widget sets this in each frame in which it wants a preview, for the frame after.
     Autosave autosave;
     MissionWatcher watcher;
     std::vector<base::Diagnostic> saveNotes;      ///< What the user should know of the last save.
     std::filesystem::path retailArchiveToChange;  ///< The user has agreed to this one, and is not asked again.
     ViewState view;
     FlyCamera camera;
-    std::optional<glm::vec3> figure;              ///< See render::Frame.
-    std::optional<analysis::Target> sightTarget;  ///< A target for the sight maps, besides the flags.
+    std::optional<glm::vec3> figure;  ///< See render::Frame.
+    SightState sight;
+    /// The user's choice, which the scene follows when it is next loaded. Without it, the mission's default.
+    std::optional<std::string> gameType;
     /// The visibility that each fog volume had when the user turned it off. The Sky keeps its heights meanwhile.
     std::array<float, fog::maxVolumes> lastVolumeVisibility{};
 
@@ -64,7 +84,7 @@ public:
     void advanceTime(float seconds) { time_ += seconds; }
     /// Reads the mission's file again, and returns whether the scene must be loaded again too.
     bool reload(scene::Library& library, Reload mode);
-    void replaceScene(std::unique_ptr<LoadedScene> loaded) { loaded_ = std::move(loaded); }
+    void replaceScene(std::unique_ptr<LoadedScene> loaded);
     /// Draws into the bound framebuffer. `viewSize` is the view's size in the window, and `pixels` that of its picture.
     void draw(glm::ivec2 viewSize, glm::ivec2 pixels);
     /// Moves the camera to the mission's next Camera object.
@@ -77,6 +97,7 @@ public:
     [[nodiscard]] size_t sceneId() const { return loaded_->id; }
     [[nodiscard]] const scene::RayCaster& rays() const { return loaded_->rays; }
     [[nodiscard]] ViewshedMaps& viewshedMaps() { return loaded_->viewshedMaps; }
+    [[nodiscard]] WishSolver& wishSolver() { return loaded_->wishSolver; }
     [[nodiscard]] const std::vector<analysis::Place>& places() const { return places_; }
 
     /// Returns the document's Sky with the preview applied.

@@ -10,11 +10,12 @@ using scene::Obstacles;
 
 constexpr glm::vec3 up{0.0f, 0.0f, 1.0f};
 
-/// Returns the height of the floor below `point`, or of the terrain if that is above it.
+/// Returns the height of the floor below `point`, or if there is none, of the lowest one above it.
 std::optional<float> floorHeightAt(const MissionSession& session, glm::vec3 point) {
     const auto hit = session.rays().cast({point, -up}, base::limits::viewDistance, Obstacles::Footing);
     if (hit) return point.z - hit->distance;
-    return analysis::standingHeightAt(session.scene(), session.rays(), point);
+    const std::vector<analysis::Floor> floors = analysis::floorsAt(session.rays(), point);
+    return floors.empty() ? std::nullopt : std::optional(floors.front().height);
 }
 
 }  // namespace
@@ -46,16 +47,13 @@ void setWalking(MissionSession& session, bool walking) {
     session.notify(walking ? "Walking at eye height" : "Flying");
 }
 
-void standAt(MissionSession& session, glm::vec2 place, glm::vec3 target) {
-    const std::optional<float> height = analysis::standingHeightAt(session.scene(), session.rays(), place);
-    if (!height) return session.notify("There is nothing to stand on there");
-    const glm::vec3 eye(place, *height + eyeHeight);
-    session.camera.jumpTo(scene::Pose::looking(eye, target - eye));
-    session.camera.walking = true;
+void goToObserver(MissionSession& session, const analysis::Observer& observer, const analysis::Target& target) {
+    session.camera.jumpTo(scene::Pose::looking(observer.eye, target.aim() - observer.eye));
+    session.camera.walking = observer.isOnFoot;
 }
 
 void flyTo(MissionSession& session, const analysis::Place& place) {
-    session.camera.jumpTo(analysis::viewOf(place, session.scene(), session.rays()));
+    session.camera.jumpTo(analysis::viewOf(place, session.rays()));
     session.camera.walking = false;
 }
 
@@ -78,8 +76,8 @@ std::optional<glm::vec2> projectPoint(const render::Frame& frame, glm::vec3 poin
     return glm::vec2(glm::dot(offset, camera.right()), glm::dot(offset, camera.up())) / (depth * frame.tanHalfFov());
 }
 
-void placeFigure(MissionSession& session, glm::vec3 point) {
-    session.figure = glm::vec3(point.x, point.y, floorHeightAt(session, point + floorClearance * up).value_or(point.z));
+glm::vec3 floorUnder(const MissionSession& session, glm::vec3 point) {
+    return {point.x, point.y, floorHeightAt(session, point + floorClearance * up).value_or(point.z)};
 }
 
 }  // namespace app

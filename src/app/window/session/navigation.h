@@ -11,8 +11,8 @@ inline constexpr float floorClearance = 0.3f;
 /// Flies, or walks at eye height. A walker goes up steps and off edges, but not through an interior's walls.
 void moveCamera(MissionSession& session, const Steering& steering, float seconds);
 void setWalking(MissionSession& session, bool walking);
-/// Stands the camera where an observer of the sight map would stand, facing `target`, or says that it cannot.
-void standAt(MissionSession& session, glm::vec2 place, glm::vec3 target);
+/// Stands or hovers the camera at the observer's eye, facing the target.
+void goToObserver(MissionSession& session, const analysis::Observer& observer, const analysis::Target& target);
 void flyTo(MissionSession& session, const analysis::Place& place);
 
 /// Returns the point of the scene that is drawn at `ndc`, in normalised device coordinates: -1 to 1, with +y up.
@@ -20,7 +20,7 @@ void flyTo(MissionSession& session, const analysis::Place& place);
 /// Returns the normalised device coordinates of a point that is in front of the camera.
 [[nodiscard]] std::optional<glm::vec2> projectPoint(const render::Frame& frame, glm::vec3 point);
 
-/// Stands the figure on whatever is below the point.
-void placeFigure(MissionSession& session, glm::vec3 point);
+/// Returns where the feet of a player would be who stood at a picked point.
+[[nodiscard]] glm::vec3 floorUnder(const MissionSession& session, glm::vec3 point);
 
 }  // namespace app

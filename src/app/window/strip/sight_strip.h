@@ -1,9 +1,7 @@
-// The maps under the view: from where each flag, and one point of the user's choice, is seen.
+// The sight maps with their controls, legend and figures: from where each target is seen.
 #pragma once
 
-#include "app/window/session/mission_session.h"
-#include "app/window/workbench/action.h"
-#include "render/gl/objects.h"
+#include "app/window/strip/map_view.h"
 
 namespace app {
 
@@ -12,8 +10,17 @@ public:
     /// Goes on from the current line, and fills the rest of the window.
     std::optional<Action> show(MissionSession& session);
 
+    /// Says whether the last frame was waiting for work on another thread.
+    [[nodiscard]] bool isWaiting() const { return isWaiting_; }
+
+    bool isLarge = false;  ///< The maps take the view's place.
+
 private:
-    std::vector<render::gl::Texture> textures_;
+    std::optional<Action> showControls(MissionSession& session, bool canSave);
+    std::optional<Action> showMaps(MissionSession& session);
+
+    std::map<size_t, MapView> views_;
+    bool isWaiting_ = false;
 };
 
 }  // namespace app

@@ -24,6 +24,9 @@ enum class Action {
     Figure,
     Markers,
     SightMap,
+    ShowSightMap,
+    ShowWishes,
+    ShowView,  ///< The camera has gone somewhere, so a large map must make way.
     PointMenu,
     Open,
     ChooseGame,

@@ -54,7 +54,7 @@ void stepQuality(MissionSession& session, float steps) {
 /// Puts the figure under the crosshair; or takes it away, if it is there already or there is nothing to stand on.
 void toggleFigure(MissionSession& session) {
     const std::optional<glm::vec3> before = session.figure;
-    if (const std::optional<glm::vec3> point = pickPoint(session)) placeFigure(session, *point);
+    if (const std::optional<glm::vec3> point = pickPoint(session)) session.figure = floorUnder(session, *point);
     if (session.figure != before) return;
     session.figure.reset();
     session.notify(before ? "Figure taken away" : "There is nothing under the crosshair to stand on");

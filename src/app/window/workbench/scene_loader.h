@@ -11,13 +11,13 @@ namespace app {
 /// Loads a document's scene on another thread. The destructor waits for that thread.
 class SceneLoader {
 public:
-    SceneLoader(const Document& document, const Look& look) {
+    SceneLoader(const Document& document, const Look& look, const std::optional<std::string>& gameType) {
         // Undo and the split view can show the sky that the file has, whatever the edits say.
-        std::vector<scene::SkyBox> others = look.comparedSkies(document.text()->mission, document.sky());
-        others.push_back(scene::readSkyBox(scene::skyObject(document.text()->mission)));
+        scene::LoadOptions options{look.comparedSkies(document.text()->mission, document.sky()), gameType};
+        options.otherSkies.push_back(scene::readSkyBox(scene::skyObject(document.text()->mission)));
         scene_ = std::async(std::launch::async,
-                            [text = document.text(), skyBox = scene::readSkyBox(document.sky()), others,
-                             progress = progress_] { return scene::loadScene(*text, skyBox, *progress, others); });
+                            [text = document.text(), skyBox = scene::readSkyBox(document.sky()), options,
+                             progress = progress_] { return scene::loadScene(*text, skyBox, *progress, options); });
     }
 
     [[nodiscard]] const scene::Progress& progress() const { return *progress_; }

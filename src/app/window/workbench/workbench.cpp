@@ -28,7 +28,7 @@ void Workbench::startOpening(Opening opening) {
     if (session_) opening.editsGivenUp = session_->document.edits();
     // If this mission fails to open, the present one still needs the scene that was on its way.
     reloadsAfterLoad_ = load_ && (reloadsAfterLoad_ || !load_->opening);
-    SceneLoader loader(opening.document, look);
+    SceneLoader loader(opening.document, look, opening.isFromCommandLine ? options_.mission.gameType : std::nullopt);
     load_ = Load{std::move(loader), std::move(opening)};
 }
 
@@ -39,6 +39,7 @@ SessionStart Workbench::sessionStart(const LoadedScene& loaded, const Opening& o
         start.camera.jumpTo(startingCamera(picture.camera, loaded.scene, opening.document.text()->mission));
         start.figure = picture.figure;
         start.time = options_.fog.time;
+        start.gameType = options_.mission.gameType;
         return start;
     }
     if (session_) start = {session_->view, FlyCamera(session_->camera.flyingSpeed()), session_->frame().size};
@@ -118,7 +119,7 @@ void Workbench::reload(Reload mode) {
     if (load_) {
         reloadsAfterLoad_ = true;
     } else if (session_->reload(library, mode)) {
-        load_ = Load{SceneLoader(session_->document, session_->view.look)};
+        load_ = Load{SceneLoader(session_->document, session_->view.look, session_->gameType)};
     }
 }
 
@@ -195,7 +196,7 @@ void Workbench::quit() {
 std::string Workbench::command() const {
     const scene::MissionSource& source = session_->document.text()->source;
     MissionOptions mission{source.bundled ? source.name() : source.fullName(), library.games(),
-                           session_->document.edits(), source.engine};
+                           session_->document.edits(), source.engine, session_->gameType};
     if (const auto& archive = session_->watcher.formerArchive) mission.games.push_back(*archive);
     return formatCommand(mission, session_->document.sky(), session_->look(), session_->frame(), options_.picture);
 }

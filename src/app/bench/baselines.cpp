@@ -1,4 +1,4 @@
-#include "app/commands/bench_baselines.h"
+#include "app/bench/baselines.h"
 
 #include <algorithm>
 

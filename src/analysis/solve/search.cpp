@@ -1,0 +1,251 @@
+#include "analysis/solve/search.h"
+
+#include <cmath>
+#include <functional>
+#include <set>
+
+#include "analysis/solve/summaries.h"
+#include "base/parallel.h"
+
+namespace analysis {
+namespace {
+
+/// The limits of a layer that is searched as a whole, in metres. The terrain's fog texture shows a thinner one poorly.
+constexpr float minLayerDepth = 10.0f;
+constexpr base::Interval layerVisibilities{5.0f, base::limits::viewDistance};
+
+/// Keeps the best of the fogs that it is offered.
+class Search {
+public:
+    Search(const SearchContext& context, Constraints constraints, const fog::Sky& start)
+        : context_(context), constraints_(std::move(constraints)), start_(start), heights_(constraints_.heights()) {
+        heights_ = {std::floor(heights_.low) - 1.0f, std::ceil(heights_.high) + 1.0f};
+    }
+
+    [[nodiscard]] const std::optional<Candidate>& best() const { return best_; }
+
+    void searchHaze() {
+        const float visible = start_.visibleDistance;
+        const base::Interval distances{1.0f, visible};
+        walk(visible, distances, [](fog::Sky& sky, float metres) { sky.visibleDistance = metres; });
+        walk(start_.fogDistance, {0.0f, visible}, [](fog::Sky& sky, float metres) { sky.fogDistance = metres; });
+        // Both distances move together. The haze keeps its proportions, unless only a sharper one will do.
+        const float presentShare = glm::clamp(start_.fogDistance / visible, 0.0f, 1.0f);
+        for (const float clearShare : {presentShare, 0.8f, 0.95f, 1.0f}) {
+            walk(visible, distances, [&](fog::Sky& sky, float metres) {
+                sky.visibleDistance = metres;
+                sky.fogDistance = std::round(clearShare * metres);
+            });
+            if (best_) return;
+        }
+    }
+
+    void searchLayer(size_t index) {
+        const fog::Volume present = start_.volumes[index];
+        walk(present.visibleDistance, {1.0f, layerVisibilities.high},
+             [&](fog::Sky& sky, float metres) { sky.volumes[index].visibleDistance = metres; });
+        walk(present.maxHeight, heights_, [&](fog::Sky& sky, float height) { sky.volumes[index].maxHeight = height; });
+        walk(present.minHeight, heights_, [&](fog::Sky& sky, float height) { sky.volumes[index].minHeight = height; });
+        searchWholeLayer(start_, index, present);
+    }
+
+    void searchAllLayersThicker() {
+        constexpr float whole = 100.0f;
+        walk(whole, {1.0f, whole}, [&](fog::Sky& sky, float percent) {
+            for (size_t i = 0; i < start_.volumesInUse().size(); ++i) {
+                float& visibility = sky.volumes[i].visibleDistance;
+                if (visibility > 0.0f) visibility = std::max(std::round(visibility * percent / whole), 1.0f);
+            }
+        });
+    }
+
+    /// The new layer takes that place in the list, and the later layers move up by one.
+    void searchNewLayer(size_t index) {
+        fog::Sky sky = start_;
+        const auto unused = sky.volumes.begin() + std::ssize(start_.volumesInUse());
+        unused->visibleDistance = layerVisibilities.high;
+        unused->storm = false;
+        std::rotate(sky.volumes.begin() + static_cast<ptrdiff_t>(index), unused, unused + 1);
+        searchWholeLayer(sky, index, {});
+    }
+
+private:
+    enum class Outcome {
+        Fails,
+        FailsOnNewLine,  ///< It passed the working set, which has grown since.
+        ChangesTooMuch,
+        IsBest,
+    };
+
+    [[nodiscard]] bool isOver() const {
+        return (context_.stopsAtFirst && best_) || (context_.cancelled != nullptr && *context_.cancelled);
+    }
+
+    /// The cheapest tests come first.
+    Outcome offer(const fog::Sky& sky) {
+        const SightRule rule = context_.editor.ruleWith(sky);
+        if (!constraints_.mayHide(rule) || !constraints_.keeps(rule)) return Outcome::Fails;
+        const float change = context_.change.to(rule, best_ ? best_->change : 1.0f);
+        if (best_ && change >= best_->change) return Outcome::ChangesTooMuch;
+        if (!context_.editor.allows(sky)) return Outcome::Fails;
+        if (!constraints_.hides(rule)) return Outcome::FailsOnNewLine;
+        best_ = Candidate{sky, change};
+        return Outcome::IsBest;
+    }
+
+    /// Walks one number from its present value to each end of `range`. `set(sky, value)` puts it into the fog.
+    void walk(float present, base::Interval range, const std::function<void(fog::Sky&, float)>& set) {
+        constexpr float maxSteps = 20'000.0f;
+        const float stride = std::max(std::ceil(range.length() / maxSteps), 1.0f);
+        for (const float direction : {-1.0f, 1.0f}) {
+            const float first = direction < 0.0f ? std::min(std::ceil(present) - 1.0f, std::floor(range.high))
+                                                 : std::max(std::floor(present) + 1.0f, std::ceil(range.low));
+            for (int step = 0; !isOver(); ++step) {
+                const float value = first + direction * stride * static_cast<float>(step);
+                if (!range.contains(value)) break;
+                fog::Sky sky = start_;
+                set(sky, value);
+                if (offer(sky) >= Outcome::ChangesTooMuch) break;
+            }
+        }
+    }
+
+    /// Returns the longest visibility with which that layer hides the working set.
+    [[nodiscard]] std::optional<float> longestVisibility(fog::Sky sky, size_t index) const {
+        const auto hidesWith = [&](float visibility) {
+            sky.volumes[index].visibleDistance = visibility;
+            return constraints_.mayHide(context_.editor.ruleWith(sky));
+        };
+        float hiding = layerVisibilities.low;
+        if (!hidesWith(hiding)) return {};
+        for (float showing = layerVisibilities.high + 1.0f; showing - hiding > 1.0f;) {
+            const float middle = std::floor((hiding + showing) / 2.0f);
+            (hidesWith(middle) ? hiding : showing) = middle;
+        }
+        return hiding;
+    }
+
+    /// Gives the layer those heights, and finds its visibility. Returns whether that is the best fog so far.
+    bool tryHeights(fog::Sky sky, size_t index, base::Interval heights) {
+        fog::Volume& layer = sky.volumes[index];
+        const float presentVisibility = layer.visibleDistance;
+        layer.minHeight = heights.low;
+        layer.maxHeight = heights.high;
+        for (Outcome outcome = Outcome::FailsOnNewLine; outcome == Outcome::FailsOnNewLine && !isOver();) {
+            const std::optional<float> visibility = longestVisibility(sky, index);
+            if (!visibility) return false;
+            layer.visibleDistance = *visibility;
+            outcome = offer(sky);
+            // A layer that need not be as thick as it is may change less if it stays so.
+            if (outcome != Outcome::FailsOnNewLine && presentVisibility > 0.0f && presentVisibility < *visibility) {
+                layer.visibleDistance = presentVisibility;
+                outcome = std::max(outcome, offer(sky));
+            }
+            if (outcome == Outcome::IsBest) return true;
+        }
+        return false;
+    }
+
+    void searchWholeLayer(const fog::Sky& sky, size_t index, const std::optional<fog::Volume>& present) {
+        // The layer stays between its neighbours, since the game mishandles layers that overlap.
+        const std::span<const fog::Volume> layers = sky.volumesInUse();
+        const base::Interval room{
+            index > 0 ? layers[index - 1].maxHeight : std::numeric_limits<float>::lowest(),
+            index + 1 < layers.size() ? layers[index + 1].minHeight : std::numeric_limits<float>::max()};
+        if (!(room.low < room.high)) return;
+        const float minDepth = std::min(minLayerDepth, room.length());
+        std::optional<base::Interval> bestHeights;
+        const auto tryLayer = [&](base::Interval heights) {
+            const bool fits = room.contains(heights.low) && room.contains(heights.high) && heights.length() >= minDepth;
+            const bool isBetter = fits && tryHeights(sky, index, heights);
+            if (isBetter) bestHeights = heights;
+            return isBetter;
+        };
+
+        constexpr int divisions = 24;
+        const base::Interval span{room.clamp(heights_.low - minLayerDepth), room.clamp(heights_.high + minLayerDepth)};
+        std::set<float> edges{span.low, span.high};
+        for (int i = 1; i < divisions; ++i)
+            edges.insert(std::round(span.low + span.length() * static_cast<float>(i) / divisions));
+        for (const float height : constraints_.keyHeights()) {
+            for (const float offset : {-minLayerDepth, 0.0f, 1.0f, minLayerDepth})
+                edges.insert(std::floor(height) + offset);
+        }
+        if (present) edges.insert({present->minHeight, present->maxHeight});
+        for (const float floor : edges) {
+            for (const float ceiling : edges) tryLayer({floor, ceiling});
+        }
+
+        // The compass search moves either edge or both, and halves its step when no move helps.
+        for (float step = std::ceil(span.length() / divisions); bestHeights && step >= 1.0f && !isOver();) {
+            const base::Interval from = *bestHeights;
+            const auto moved = [&](float edge, float way) {
+                return way == 0.0f ? edge : std::round(edge + way * step);
+            };
+            bool hasMoved = false;
+            for (const float floorWay : {-1.0f, 0.0f, 1.0f}) {
+                for (const float ceilingWay : {-1.0f, 0.0f, 1.0f})
+                    hasMoved |= tryLayer({moved(from.low, floorWay), moved(from.high, ceilingWay)});
+            }
+            if (!hasMoved) step = std::floor(step / 2.0f);
+        }
+    }
+
+    const SearchContext& context_;
+    Constraints constraints_;
+    fog::Sky start_;
+    base::Interval heights_;  ///< Whole metres, round all the lines of sight.
+    std::optional<Candidate> best_;
+};
+
+enum class ChangeKind { Haze, Layer, NewLayer };
+
+struct SearchJob {
+    ChangeKind kind;
+    std::function<void(Search&)> run;
+    size_t layer = 0;  ///< The index of a new layer.
+};
+
+std::vector<SearchJob> jobsFor(const SearchContext& context, const fog::Sky& sky) {
+    std::vector<SearchJob> jobs{{ChangeKind::Haze, &Search::searchHaze}};
+    // No other model has layers.
+    if (context.editor.ruleWith(sky).atmosphere.model != fog::Atmosphere().model) return jobs;
+    const size_t layers = sky.volumesInUse().size();
+    for (size_t i = 0; i < layers; ++i)
+        jobs.push_back({ChangeKind::Layer, [i](Search& search) { search.searchLayer(i); }});
+    if (layers > 1) jobs.push_back({ChangeKind::Layer, &Search::searchAllLayersThicker});
+    for (size_t i = 0; i <= layers && layers < fog::maxVolumes; ++i)
+        jobs.push_back({ChangeKind::NewLayer, [i](Search& search) { search.searchNewLayer(i); }, i});
+    return jobs;
+}
+
+}  // namespace
+
+std::vector<Candidate> searchEachKind(const SearchContext& context, const Constraints& constraints,
+                                      const Candidate& start) {
+    const std::vector<SearchJob> jobs = jobsFor(context, start.sky);
+    std::vector<std::optional<Candidate>> results(jobs.size());
+    base::parallelFor(jobs.size(), [&](size_t i) {
+        Search search(context, constraints, start.sky);
+        jobs[i].run(search);
+        results[i] = search.best();
+    });
+
+    std::map<ChangeKind, Candidate> bestOfKind;
+    for (size_t i = 0; i < jobs.size(); ++i) {
+        const ChangeKind kind = jobs[i].kind;
+        if (!results[i] || (bestOfKind.contains(kind) && bestOfKind[kind].change <= results[i]->change)) continue;
+        Candidate& best = bestOfKind[kind] = *results[i];
+        best.summary = start.summary + (start.summary.empty() ? "" : " ") +
+                       (kind == ChangeKind::Haze    ? summariseHaze(context.editor, start.sky, best.sky)
+                        : kind == ChangeKind::Layer ? summariseLayers(start.sky, best.sky)
+                                                    : summariseNewLayer(start.sky, best.sky, jobs[i].layer));
+    }
+    std::vector<Candidate> candidates;
+    candidates.reserve(bestOfKind.size());
+    for (auto& entry : bestOfKind) candidates.push_back(std::move(entry.second));
+    std::ranges::stable_sort(candidates, {}, &Candidate::change);
+    return candidates;
+}
+
+}  // namespace analysis

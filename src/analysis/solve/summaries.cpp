@@ -1,0 +1,63 @@
+#include "analysis/solve/summaries.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+namespace analysis {
+namespace {
+
+/// Gathers the numbers that differ, as in "ceiling from 70 to 90 m".
+class ChangeList {
+public:
+    void add(const std::string& name, float before, float after) {
+        if (before != after) changes_.push_back(fmt::format("{} from {:g} to {:g} m", name, before, after));
+    }
+    [[nodiscard]] bool empty() const { return changes_.empty(); }
+    [[nodiscard]] std::string text() const { return fmt::format("{}", fmt::join(changes_, ", ")); }
+
+private:
+    std::vector<std::string> changes_;
+};
+
+}  // namespace
+
+std::string summariseHaze(const SkyEditor& editor, const fog::Sky& before, const fog::Sky& after) {
+    ChangeList changes;
+    changes.add(editor.distanceField("visibleDistance"), before.visibleDistance, after.visibleDistance);
+    changes.add(editor.distanceField("fogDistance"), before.fogDistance, after.fogDistance);
+    return fmt::format("Bring the haze nearer: {}.", changes.text());
+}
+
+std::string summariseLayers(const fog::Sky& before, const fog::Sky& after) {
+    std::vector<std::string> sentences;
+    for (size_t i = 0; i < before.volumesInUse().size(); ++i) {
+        const fog::Volume& old = before.volumes[i];
+        const fog::Volume& now = after.volumes[i];
+        ChangeList changes;
+        changes.add("visibility", old.visibleDistance, now.visibleDistance);
+        changes.add("floor", old.minHeight, now.minHeight);
+        changes.add("ceiling", old.maxHeight, now.maxHeight);
+        if (changes.empty()) continue;
+        const bool hasSameHeights = now.minHeight == old.minHeight && now.maxHeight == old.maxHeight;
+        const bool isDeeper = now.minHeight <= old.minHeight && now.maxHeight >= old.maxHeight;
+        const char* verb = hasSameHeights && now.visibleDistance < old.visibleDistance ? "Thicken"
+                           : !hasSameHeights && isDeeper                               ? "Deepen"
+                                                                                       : "Change";
+        sentences.push_back(fmt::format("{} the layer {}: {}.", verb, scene::numbered("fogVolume", i), changes.text()));
+    }
+    return fmt::format("{}", fmt::join(sentences, " "));
+}
+
+std::string summariseNewLayer(const fog::Sky& before, const fog::Sky& after, size_t index) {
+    const fog::Volume& layer = after.volumes[index];
+    const size_t layersBefore = before.volumesInUse().size();
+    std::string text =
+        fmt::format("Add a layer, {}, from {:g} up to {:g} m, with a visibility of {:g} m.",
+                    scene::numbered("fogVolume", index), layer.minHeight, layer.maxHeight, layer.visibleDistance);
+    if (index < layersBefore) text += " The layers above it are renumbered.";
+    if (after.volumesInUse().size() > layersBefore + 1)
+        text += " A later layer, which the game ignored, then shows too.";
+    return text;
+}
+
+}  // namespace analysis
