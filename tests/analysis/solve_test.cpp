@@ -210,6 +210,24 @@ TEST_CASE("A new layer under an old one leaves that its numbers and its colour")
     CHECK(after.volumes[0].visibleDistance == 80);
 }
 
+TEST_CASE("A new layer leaves off a layer that the game ignored, if that would overlap it") {
+    const Valley valley;
+    const analysis::FogSetup setup = valley.setupOf(layersOf({"", "50 50 100"}));
+    const std::vector wishes{hoveringWish(Wish::Kind::Hide, {80, 0, 0})};
+    const analysis::SolveResult result = valley.solve(setup, wishes);
+    REQUIRE(result.solutions.size() == 1);
+    CHECK_THAT(result.solutions[0].summary, Says("fogVolume2, which the game ignored, is turned off"));
+    CHECK(valley.meets(setup, result.solutions[0].settings, wishes));
+}
+
+TEST_CASE("Fog round a base counts as a change, although the base floats far over the terrain") {
+    const Valley valley;
+    const formats::Mission mission = formats::readMission(R"(new SpawnSphere() { position = "0 0 2000"; };)", "a.mis");
+    const analysis::FogChange change(valley.rays, mission, {}, valley.setupOf(layersOf({})).rule);
+    CHECK(change.to(valley.setupOf(layersOf({"50 1900 2100"})).rule) > 0.1f);
+    CHECK(change.to(valley.setupOf(layersOf({"50 1000 1100"})).rule) == 0);
+}
+
 TEST_CASE("Under the high distances, those are the fields that change") {
     const Valley valley;
     Fix sky = layersOf({}, "200", "100");

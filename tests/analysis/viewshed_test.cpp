@@ -289,8 +289,9 @@ TEST_CASE("The map has +Y at the top, and a colour for each verdict that shows t
 TEST_CASE("The map of a floating base is no wider than the base") {
     World world;
     world.addBlock({-20, -20, 800}, {40, 200, 1});
-    const Viewshed viewshed = traceOne(scene::RayCaster(world.scene), {{0, 0, 801}, 1}, 1500);
-    const analysis::MapFrame frame = analysis::wholeFrameOf({&viewshed, 1}, 0, {100, 100});
+    world.scene.terrain = test::levelTerrain(0);
+    const base::Box bounds = traceOne(scene::RayCaster(world.scene), {{0, 0, 801}, 1}, 800).boundsWithin(700);
+    const analysis::MapFrame frame = analysis::wholeFrameOf({&bounds, 1}, 0, {100, 100});
     CHECK_THAT(frame.centre.y, Near(80, 8));
     CHECK_THAT(frame.metresPerPixel, Near(2.2, 0.2));
 }

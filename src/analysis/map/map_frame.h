@@ -2,7 +2,7 @@
 // top.
 #pragma once
 
-#include "analysis/viewshed/viewshed.h"
+#include "analysis/viewshed/sight_rule.h"
 
 namespace analysis {
 
@@ -21,14 +21,13 @@ struct MapFrame {
     bool operator==(const MapFrame&) const = default;
 };
 
-/// Returns a frame of that size that shows all the observers of one of the viewsheds. All have the same scale.
-[[nodiscard]] inline MapFrame wholeFrameOf(std::span<const Viewshed> viewsheds, size_t index, glm::ivec2 size) {
-    constexpr float margin = 1.04f;
-    glm::vec2 metres(4.0f * viewsheds[index].grid().step);
-    for (const Viewshed& each : viewsheds)
-        metres = glm::max(metres, glm::vec2(each.bounds().size()) + 2.0f * each.grid().step);
-    const glm::vec2 metresPerPixel = margin * metres / glm::vec2(size);
-    return {viewsheds[index].bounds().centre(), std::max(metresPerPixel.x, metresPerPixel.y), size};
+/// Returns a frame of that size that shows the whole of one of the boxes. Its scale would do for each of them, so that
+/// their maps can be compared.
+[[nodiscard]] inline MapFrame wholeFrameOf(std::span<const base::Box> boxes, size_t index, glm::ivec2 size) {
+    glm::vec2 metresPerPixel(0.0f);
+    for (const base::Box& box : boxes)
+        metresPerPixel = glm::max(metresPerPixel, glm::vec2(box.size()) / glm::vec2(size));
+    return {boxes[index].centre(), std::max(metresPerPixel.x, metresPerPixel.y), size};
 }
 
 namespace inks {

@@ -126,8 +126,11 @@ formats::Image drawPoster(const scene::RayCaster& rays, const scene::MissionText
     const glm::ivec2 cell(side + margin, side + captionHeight + margin);
     const int mapsHeight = (count + columns - 1) / columns * cell.y;
     std::vector<Coverage> coverages;
-    coverages.reserve(viewsheds.size());
-    for (const Viewshed& viewshed : viewsheds) coverages.push_back(viewshed.evaluate(rule));
+    std::vector<base::Box> bounds;
+    for (const Viewshed& viewshed : viewsheds) {
+        coverages.push_back(viewshed.evaluate(rule));
+        bounds.push_back(viewshed.boundsWithin(rule.range()));
+    }
 
     // The picture starts with room for any amount of text, and is cut to length at the end.
     constexpr int roomForText = 600;
@@ -151,7 +154,7 @@ formats::Image drawPoster(const scene::RayCaster& rays, const scene::MissionText
         write(painter, corner, 24.0f, side, target.title(), teamColor(target.team));
         writeExposure(30, "on foot", coverages[i].onFoot);
         if (viewsheds[i].grid().air > 0.0f) writeExposure(52, "on foot or in the air", coverages[i].inAir);
-        painter.paste(mapOf(rays, text.mission, target, coverages[i], wholeFrameOf(viewsheds, i, {side, side})),
+        painter.paste(mapOf(rays, text.mission, target, coverages[i], wholeFrameOf(bounds, i, {side, side})),
                       corner + glm::ivec2(0, captionHeight));
     }
     top = drawLegend(painter, {margin, top + static_cast<float>(mapsHeight) - 4.0f}, static_cast<float>(margin + room),

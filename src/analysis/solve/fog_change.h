@@ -1,8 +1,9 @@
 // Measures how much one fog differs from another, as players would meet it.
 //
-// A fixed set of observers is spread over the mission area by a low-discrepancy sequence. Half stand on a floor and
-// half fly over one. The change is the root mean square (RMS) difference of the fog amount on the rays between all
-// pairs of them, blocked or not. It is estimated from a fixed sample of the pairs, so it is the same on every run.
+// A fixed set of observers is spread over the mission area by a low-discrepancy sequence. A quarter of them are near
+// the flags, equipment and spawns, so that a base counts even if it is small or floats. Half stand on a floor and half
+// fly over one. The change is the root mean square (RMS) difference of the fog amount on the rays between all pairs of
+// them, blocked or not. It is estimated from a fixed sample of the pairs, so it is the same on every run.
 #pragma once
 
 #include "analysis/viewshed/sight_rule.h"

@@ -67,6 +67,11 @@ public:
         unused->storm = false;
         std::rotate(sky.volumes.begin() + static_cast<ptrdiff_t>(index), unused, unused + 1);
         searchWholeLayer(sky, index, {});
+        // Filling the gap in the list wakes any later layer that the game has ignored, which may be better left off.
+        const size_t next = start_.volumesInUse().size() + 1;
+        if (sky.volumesInUse().size() == next) return;
+        sky.volumes[next].visibleDistance = 0.0f;
+        searchWholeLayer(sky, index, {});
     }
 
 private:
@@ -172,8 +177,13 @@ private:
                 edges.insert(std::floor(height) + offset);
         }
         if (present) edges.insert({present->minHeight, present->maxHeight});
-        for (const float floor : edges) {
-            for (const float ceiling : edges) tryLayer({floor, ceiling});
+        // Each improvement costs a test of all the lines. In a scattered order there are far fewer than in a sweep. The
+        // stride is a prime above the number of edges, so every pair comes once.
+        constexpr size_t stride = 617;
+        const std::vector<float> list(edges.begin(), edges.end());
+        for (size_t i = 0, pairs = list.size() * list.size(); i < pairs; ++i) {
+            const size_t pair = i * stride % pairs;
+            tryLayer({list[pair / list.size()], list[pair % list.size()]});
         }
 
         // The compass search moves either edge or both, and halves its step when no move helps.

@@ -19,6 +19,14 @@ private:
     std::vector<std::string> changes_;
 };
 
+/// The least change for the map as a whole may be a thin layer that is very thick inside.
+const char* warningIfBlinding(const fog::Volume& layer) {
+    constexpr float blindingVisibility = 30.0f;
+    return layer.visibleDistance > 0.0f && layer.visibleDistance < blindingVisibility
+               ? " A player inside it can hardly see."
+               : "";
+}
+
 }  // namespace
 
 std::string summariseHaze(const SkyEditor& editor, const fog::Sky& before, const fog::Sky& after) {
@@ -43,7 +51,8 @@ std::string summariseLayers(const fog::Sky& before, const fog::Sky& after) {
         const char* verb = hasSameHeights && now.visibleDistance < old.visibleDistance ? "Thicken"
                            : !hasSameHeights && isDeeper                               ? "Deepen"
                                                                                        : "Change";
-        sentences.push_back(fmt::format("{} the layer {}: {}.", verb, scene::numbered("fogVolume", i), changes.text()));
+        sentences.push_back(fmt::format("{} the layer {}: {}.{}", verb, scene::numbered("fogVolume", i), changes.text(),
+                                        warningIfBlinding(now)));
     }
     return fmt::format("{}", fmt::join(sentences, " "));
 }
@@ -55,9 +64,12 @@ std::string summariseNewLayer(const fog::Sky& before, const fog::Sky& after, siz
         fmt::format("Add a layer, {}, from {:g} up to {:g} m, with a visibility of {:g} m.",
                     scene::numbered("fogVolume", index), layer.minHeight, layer.maxHeight, layer.visibleDistance);
     if (index < layersBefore) text += " The layers above it are renumbered.";
-    if (after.volumesInUse().size() > layersBefore + 1)
-        text += " A later layer, which the game ignored, then shows too.";
-    return text;
+    const size_t next = layersBefore + 1;
+    if (next < fog::maxVolumes && !before.volumes[next].endsList()) {
+        text += fmt::format(" The layer {}, which the game ignored, {}.", scene::numbered("fogVolume", next),
+                            after.volumes[next].endsList() ? "is turned off" : "then shows too");
+    }
+    return text + warningIfBlinding(layer);
 }
 
 }  // namespace analysis

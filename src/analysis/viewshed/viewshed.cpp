@@ -157,14 +157,15 @@ size_t Viewshed::observerCount() const {
     return count;
 }
 
-base::Box Viewshed::bounds() const {
+base::Box Viewshed::boundsWithin(float range) const {
     base::Box bounds{target_.position, target_.position};
     for (size_t row = 0; row < rows_.size(); ++row) {
-        if (rows_[row].empty()) continue;
-        bounds.add(positionOf(row, rows_[row].front()));
-        bounds.add(positionOf(row, rows_[row].back()));
+        for (const Eye& eye : rows_[row]) {
+            const glm::vec3 position = positionOf(row, eye);
+            if (glm::distance(position, target_.position) <= range) bounds.add(position);
+        }
     }
-    return bounds;
+    return {bounds.min - 2.0f * grid_.step, bounds.max + 2.0f * grid_.step};
 }
 
 std::vector<glm::vec3> Viewshed::unblockedEyes() const {

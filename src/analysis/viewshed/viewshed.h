@@ -54,8 +54,9 @@ public:
     [[nodiscard]] std::vector<glm::vec3> unblockedEyes() const;
 
     [[nodiscard]] size_t observerCount() const;
-    /// Returns a box that holds the target and all the observers in X and Y. On a floating base, it is small.
-    [[nodiscard]] base::Box bounds() const;
+    /// Returns the box round the target and the grid points that have an observer within `range` metres. Round a
+    /// floating base, it is far smaller than the range.
+    [[nodiscard]] base::Box boundsWithin(float range) const;
     [[nodiscard]] const Target& target() const { return target_; }
     [[nodiscard]] float radius() const { return radius_; }
     [[nodiscard]] const ObserverGrid& grid() const { return grid_; }

@@ -24,7 +24,7 @@ double timeFogChange(const scene::RayCaster& rays, const std::string& file, View
         maps.update(request, file);
         for (size_t i = 0; i < count; ++i) {
             const glm::ivec2 size(1280 / count, 720);
-            static_cast<void>(maps.verdictLayer(i, analysis::wholeFrameOf(maps.viewsheds(), i, size), count));
+            static_cast<void>(maps.verdictLayer(i, maps.wholeFrame(i, size), count));
         }
         times.push_back(millisecondsSince(start));
     }

@@ -3,22 +3,8 @@
 #include "app/window/dialogs/wish_menu.h"
 #include "app/window/gui/widgets.h"
 #include "app/window/session/navigation.h"
-#include "app/window/session/sight_questions.h"
 
 namespace app {
-namespace {
-
-std::vector<SeenTarget> targetsSeenFrom(const MissionSession& session, glm::vec3 eye) {
-    const analysis::SightRule rule = shownSightRule(session);
-    std::vector<SeenTarget> seen;
-    for (const analysis::Target& target : mappedTargets(session)) {
-        if (analysis::judgeSight(session.rays(), rule, eye, target).verdict == analysis::Verdict::Seen)
-            seen.push_back({target, eye});
-    }
-    return seen;
-}
-
-}  // namespace
 
 std::optional<Action> PointMenu::show(MissionSession& session, glm::vec2 viewSize) {
     if (isOpening_) ImGui::OpenPopup("point");

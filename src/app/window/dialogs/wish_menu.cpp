@@ -3,13 +3,24 @@
 #include <fmt/format.h>
 
 #include "app/window/gui/widgets.h"
+#include "app/window/session/sight_questions.h"
 
 namespace app {
 
-bool showWishItems(MissionSession& session, std::span<const SeenTarget> seen) {
+std::vector<SeenTarget> targetsSeenFrom(const MissionSession& session, glm::vec3 eye) {
+    const analysis::SightRule rule = shownSightRule(session);
+    std::vector<SeenTarget> seen;
+    for (const analysis::Target& target : mappedTargets(session)) {
+        if (analysis::judgeSight(session.rays(), rule, eye, target).verdict == analysis::Verdict::Seen)
+            seen.push_back({target, eye});
+    }
+    return seen;
+}
+
+bool showWishItems(MissionSession& session, std::span<const SeenTarget> seen, const std::string& ifNone) {
     using Kind = analysis::Wish::Kind;
     if (seen.empty()) {
-        gui::text("No target is seen from here", gui::dim);
+        gui::text(ifNone, gui::dim);
         return false;
     }
     std::vector<analysis::Wish>& wishes = session.sight.pinnedWishes;

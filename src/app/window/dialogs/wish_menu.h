@@ -1,4 +1,4 @@
-// The items about wishes that the view's menu and the map's menu share.
+// The items about wishes that the menus of the view, the map and the Solve tab share.
 #pragma once
 
 #include <functional>
@@ -14,8 +14,11 @@ struct SeenTarget {
     std::vector<glm::vec3> otherEyes{};  ///< Those at the same place that a wish to hide it covers too.
 };
 
+[[nodiscard]] std::vector<SeenTarget> targetsSeenFrom(const MissionSession& session, glm::vec3 eye);
+
 /// Offers to hide each of the targets or keep it visible. Returns whether the user has made a wish.
-bool showWishItems(MissionSession& session, std::span<const SeenTarget> seen);
+bool showWishItems(MissionSession& session, std::span<const SeenTarget> seen,
+                   const std::string& ifNone = "No target is seen from here");
 
 /// Offers to remove each wish whose pin is near that pixel. `pixelOf` gives nothing for a pin that is not shown.
 void showRemoveWishItems(MissionSession& session, glm::vec2 pixel,

@@ -95,7 +95,9 @@ std::optional<Action> showToolbar(MissionSession& session) {
 
 glm::vec2 Panel::viewSize() const {
     const glm::vec2 screen = gui::screenSize();
-    const float foot = strip == Strip::Sight ? std::max(0.48f * screen.y, gui::em(18.0f))
+    // In a narrow window, the sight maps' controls and words take more lines.
+    const float sightShare = screen.x < gui::em(75.0f) ? 0.58f : 0.48f;
+    const float foot = strip == Strip::Sight ? std::max(sightShare * screen.y, gui::em(18.0f))
                                              : gui::em(strip == Strip::Diagrams ? 15.0f : 2.5f);
     return glm::max(glm::round(screen - glm::vec2(gui::em(27.0f), foot)), 1.0f);
 }
@@ -104,8 +106,16 @@ std::optional<Action> Panel::showTabs(Workbench& workbench, const FrameFog& fram
     MissionSession& session = *workbench.session();
     std::optional<Action> action;
     const float notesHeight = heightOfSaveNotes(session);
+    // The tabs have less padding than buttons, so that all their names fit.
+    const auto withNarrowPadding = [](const auto& begin) {
+        ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {gui::em(0.3f), ImGui::GetStyle().FramePadding.y});
+        const bool result = begin();
+        ImGui::PopStyleVar();
+        return result;
+    };
     const auto tab = [&](const std::string& label, const auto& content, bool selects = false) {
-        const bool isOpen = ImGui::BeginTabItem(label.c_str(), nullptr, selects ? ImGuiTabItemFlags_SetSelected : 0);
+        const bool isOpen = withNarrowPadding(
+            [&] { return ImGui::BeginTabItem(label.c_str(), nullptr, selects ? ImGuiTabItemFlags_SetSelected : 0); });
         gui::nameItem(label.substr(0, label.find_first_of(" #")) + " tab");
         if (!isOpen) return false;
         ImGui::BeginChild("page", {0.0f, -notesHeight});
@@ -116,7 +126,7 @@ std::optional<Action> Panel::showTabs(Workbench& workbench, const FrameFog& fram
         ImGui::EndTabItem();
         return true;
     };
-    if (!ImGui::BeginTabBar("tabs")) return {};
+    if (!withNarrowPadding([] { return ImGui::BeginTabBar("tabs"); })) return {};
     tab("Fog", [&] { showFogTab(session, frameFog); });
     const auto showSolve = [&] { isWaiting_ |= showSolveTab(session); };
     tab("Solve", showSolve, std::exchange(selectsSolveTab_, false));

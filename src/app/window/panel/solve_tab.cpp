@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "analysis/viewshed/sight_text.h"
+#include "app/window/dialogs/wish_menu.h"
 #include "app/window/gui/widgets.h"
 #include "app/window/gui/wish_pin.h"
 #include "app/window/session/navigation.h"
@@ -30,6 +31,14 @@ void editReach(MissionSession& session) {
     }
     gui::nameItem("reach field");
     gui::tooltip(help);
+}
+
+void offerWishAtCamera(MissionSession& session) {
+    if (gui::button("Wish from the camera", "Fly or walk to a place, and hide a flag from there or keep it visible"))
+        ImGui::OpenPopup("wish menu");
+    if (!ImGui::BeginPopup("wish menu")) return;
+    showWishItems(session, targetsSeenFrom(session, session.camera.pose().position));
+    ImGui::EndPopup();
 }
 
 /// `wish` has the targets as they are now.
@@ -119,6 +128,7 @@ bool showSolveTab(MissionSession& session) {
         "hide a flag from there, or to keep it visible.");
     gui::heading("Wishes");
     editReach(session);
+    offerWishAtCamera(session);
     const WishSolver::Request request = solveRequest(session);
     listPinnedWishes(session, request.wishes);
     if (request.wishes.empty()) return false;

@@ -25,7 +25,7 @@ struct ViewState {
 };
 
 /// At a zoom of 1, a sight map shows all its observers. One step of the wheel multiplies it by `mapZoomStep`.
-inline constexpr base::Interval mapZooms{1.0f, 16.0f};
+inline constexpr base::Interval mapZooms{0.5f, 16.0f};
 inline constexpr float mapZoomStep = 1.25f;
 
 /// What the user has asked about sight in this mission. A map goes by its target's title.

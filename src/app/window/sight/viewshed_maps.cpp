@@ -9,6 +9,11 @@ namespace app {
 
 namespace {
 
+/// A viewshed is traced farther than the fog needs, and is kept until the view is much shorter, so that a slider can
+/// move some way before it is traced again. Both numbers are ratios of the view's range and the traced radius.
+constexpr float spareRadius = 1.12f;
+constexpr float minUsedShare = 0.55f;
+
 /// Starts with a grid that would suit open terrain, and refines it while there are few enough observers to judge within
 /// a frame. So a base that floats in a long view keeps the default step.
 std::vector<analysis::Viewshed> traceForWindow(const scene::RayCaster& rays, const std::string& file,
@@ -36,19 +41,18 @@ float observerSpacing(float radius, float maxSteps) {
 
 bool ViewshedMaps::update(const Request& request, const std::string& file) {
     using analysis::qualitySettings;
-    // A viewshed is traced farther than the fog needs, and is kept until the view is much shorter, so that a slider can
-    // move some way before it is traced again. Both numbers are ratios of the view's range and the traced radius.
-    constexpr float spareRadius = 1.12f;
-    constexpr float minUsedShare = 0.55f;
     const float fullRange = std::max(request.rule.atQuality(qualitySettings.high).range(), request.minRange);
     const float range = glm::clamp(fullRange, 10.0f, base::limits::viewDistance);
     if (range > radius_ || range < minUsedShare * radius_) radius_ = spareRadius * range;
 
     const auto trace = [&rays = rays_, file](const TraceRequest& asked, const std::atomic<bool>& cancelled) -> Traced {
         try {
-            return {traceForWindow(rays, file, asked.targets, asked.radius, asked.air, cancelled)};
+            Traced traced{traceForWindow(rays, file, asked.targets, asked.radius, asked.air, cancelled)};
+            for (const analysis::Viewshed& each : traced.viewsheds)
+                traced.bounds.push_back(each.boundsWithin(asked.radius / spareRadius));
+            return traced;
         } catch (const base::InputError& error) {
-            return {{}, error.what()};
+            return {{}, {}, error.what()};
         }
     };
     if (tracing_.update({request.targets, radius_, request.air}, trace)) rule_.reset();
@@ -71,6 +75,10 @@ std::string ViewshedMaps::error() const {
 std::span<const analysis::Viewshed> ViewshedMaps::viewsheds() const {
     if (tracing_.finished() == nullptr) return {};
     return tracing_.finished()->result.viewsheds;
+}
+
+analysis::MapFrame ViewshedMaps::wholeFrame(size_t map, glm::ivec2 size) const {
+    return analysis::wholeFrameOf(tracing_.finished()->result.bounds, map, size);
 }
 
 formats::Image ViewshedMaps::verdictLayer(size_t map, analysis::MapFrame frame, size_t mapsShown) const {

@@ -50,6 +50,8 @@ public:
     [[nodiscard]] const std::vector<analysis::Coverage>& coverages() const { return coverages_; }
     [[nodiscard]] const std::vector<analysis::Coverage>& coveragesOnLowestQuality() const { return lowest_; }
 
+    /// Returns a frame of that size that shows the whole of one map. It holds until the maps are traced again.
+    [[nodiscard]] analysis::MapFrame wholeFrame(size_t map, glm::ivec2 size) const;
     /// Paints one map's verdicts for that frame. If `mapsShown` such frames together are too many pixels to paint at
     /// every move of a slider, the picture is a smaller one of the same rectangle.
     [[nodiscard]] formats::Image verdictLayer(size_t map, analysis::MapFrame frame, size_t mapsShown) const;
@@ -66,6 +68,7 @@ private:
     };
     struct Traced {
         std::vector<analysis::Viewshed> viewsheds;
+        std::vector<base::Box> bounds{};
         std::string error{};
     };
 

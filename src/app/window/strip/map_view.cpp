@@ -75,6 +75,12 @@ void drawMapTooltip(const std::string& words, glm::vec2 corner, glm::vec2 size) 
 
 }  // namespace
 
+void drawFarthestRing(glm::vec2 pixel) {
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddCircle(gui::toImGui(pixel), gui::em(0.33f), IM_COL32_BLACK, 0, gui::em(0.24f));
+    list.AddCircle(gui::toImGui(pixel), gui::em(0.33f), IM_COL32_WHITE, 0, gui::em(0.12f));
+}
+
 void MapView::drawLayers(MissionSession& session, const Layout& layout, const Canvas& canvas) {
     ViewshedMaps& maps = session.viewshedMaps();
     const analysis::Target& target = maps.viewsheds()[layout.map].target();
@@ -104,6 +110,8 @@ void MapView::drawLayers(MissionSession& session, const Layout& layout, const Ca
         list.AddCircle(gui::toImGui(canvas.toScreen(target.position)), sight.reach / canvas.frame.metresPerPixel,
                        gui::packed(gui::colorOf(analysis::Wish::Kind::Reach)), segments, gui::em(0.12f));
     }
+    if (const analysis::Exposure& exposure = maps.coverages()[layout.map].inAir; exposure.area > 0.0)
+        drawFarthestRing(canvas.toScreen(exposure.farthest));
     drawCameraArrow(canvas.toScreen(session.camera.pose().position), session.camera.pose().yaw);
     for (size_t i = 0; i < sight.pinnedWishes.size(); ++i) {
         const analysis::Wish& wish = sight.pinnedWishes[i];
@@ -125,7 +133,7 @@ std::optional<Action> MapView::showMenu(MissionSession& session, const analysis:
                 seen.back().otherEyes.push_back(other.eye);
         }
     }
-    const bool hasWished = showWishItems(session, seen);
+    const bool hasWished = showWishItems(session, seen, viewshed.target().title() + " is not seen from here");
     showRemoveWishItems(session, canvas.toScreen(menuPlace_), [&](const analysis::Wish& wish) {
         return isAbout(wish, viewshed.target()) ? std::optional(canvas.toScreen(wish.eyes.front())) : std::nullopt;
     });
@@ -149,8 +157,7 @@ std::optional<Action> MapView::show(MissionSession& session, const Layout& layou
 
     float& zoom = session.sight.mapZoom;
     glm::vec2& pan = session.sight.mapPans[target.title()];
-    const analysis::MapFrame whole =
-        analysis::wholeFrameOf(session.viewshedMaps().viewsheds(), layout.map, layout.size);
+    const analysis::MapFrame whole = session.viewshedMaps().wholeFrame(layout.map, layout.size);
     const auto frameNow = [&] {
         return analysis::MapFrame{whole.centre + pan, whole.metresPerPixel / zoom, whole.size};
     };

@@ -7,6 +7,9 @@
 
 namespace app {
 
+/// Draws the mark of the farthest observer who sees the target.
+void drawFarthestRing(glm::vec2 pixel);
+
 class MapView {
 public:
     struct Layout {

@@ -24,8 +24,13 @@ void showSightLegend(bool hasAir) {
         ImGui::Dummy({gui::em(0.7f), gui::em()});
         ImGui::SameLine();
         gui::text(analysis::legendText(verdict), gui::dim);
-        gui::nameItem(analysis::legendText(verdict));
     }
+    gui::sameLineIfRoom("farthest", 1.5f);
+    drawFarthestRing(gui::toGlm(ImGui::GetCursorScreenPos()) + gui::em(0.5f));
+    ImGui::Dummy({gui::em(0.7f), gui::em()});
+    ImGui::SameLine();
+    gui::text("farthest", gui::dim);
+    gui::tooltip("The farthest observer who sees the target");
 }
 
 void showBalanceAndCaveats(MissionSession& session) {
