@@ -41,9 +41,15 @@ float heightOf(float rise) { return std::max(std::abs(rise), TribesFog::leastRis
 glm::vec3 Volume::unitColor() const { return glm::clamp(hasByteColor() ? color / 255.0f : color, 0.0f, 1.0f); }
 
 TribesFog::TribesFog(const Sky& sky, const Options& options, const Viewpoint& viewpoint)
-    : sky_(sanitized(sky)), options_(options), viewpoint_(viewpoint), groundColor_(wrapped(sanitized(sky.fogColor))) {
+    : sky_(sanitized(sky)), options_(options), groundColor_(wrapped(sanitized(sky.fogColor))) {
     for (size_t i = 0; i < maxVolumes; ++i) volumeColors_[i] = sky_.volumes[i].unitColor();
+    moveTo(viewpoint);
+}
+
+void TribesFog::moveTo(const Viewpoint& viewpoint) {
+    viewpoint_ = viewpoint;
     if (viewpoint.mirrorHeight) {
+        down_ = {};
         up_ = bandsThroughMirror(*viewpoint.mirrorHeight);
         // No real ray falls, but the fog texture filters across rows that do. They get the fog of a level ray.
         if (up_.count > 0 && up_.items[0].gate <= 0.0f && up_.items[0].cap > 0.0f) {

@@ -39,6 +39,9 @@ public:
     /// The engine's setupFog.
     TribesFog(const Sky& sky, const Options& options, const Viewpoint& viewpoint);
 
+    /// Gives the same fog to another camera, which is quicker than building it anew.
+    void moveTo(const Viewpoint& viewpoint);
+
     [[nodiscard]] float getHaze(float distance) const {
         return hazeBetween(fogDistance(), visibleDistance(), distance);
     }

@@ -58,23 +58,23 @@ struct Valley {
     std::vector<analysis::Viewshed> viewsheds = analysis::Viewshed::trace(rays, "", flags, 500, grid);
 };
 
-Fix layersOf(std::array<std::string, 3> layers, const char* visible = "500", const char* clear = "400") {
+Fix volumesOf(std::array<std::string, 3> volumes, const char* visible = "500", const char* clear = "400") {
     Fix fix{{"visibleDistance", visible}, {"fogDistance", clear}};
-    for (size_t i = 0; i < layers.size(); ++i)
-        fix.push_back({scene::numbered("fogVolume", i), layers[i].empty() ? "0 0 0" : layers[i]});
+    for (size_t i = 0; i < volumes.size(); ++i)
+        fix.push_back({scene::numbered("fogVolume", i), volumes[i].empty() ? "0 0 0" : volumes[i]});
     return fix;
 }
 
 Fix randomSky(test::Seeded& random) {
-    std::array<std::string, 3> layers;
+    std::array<std::string, 3> volumes;
     float height = random.between(20, 60);
     for (unsigned i = 0, count = random.below(4); i < count; ++i) {
         const float floor = height + random.between(0, 20);
         height = floor + random.between(10, 50);
-        layers[i] = fmt::format("{:.0f} {:.1f} {:.1f}", random.between(250, 1200), floor, height);
+        volumes[i] = fmt::format("{:.0f} {:.1f} {:.1f}", random.between(250, 1200), floor, height);
     }
-    return layersOf(layers, std::to_string(350 + random.below(150)).c_str(),
-                    std::to_string(100 + random.below(250)).c_str());
+    return volumesOf(volumes, std::to_string(350 + random.below(150)).c_str(),
+                     std::to_string(100 + random.below(250)).c_str());
 }
 
 std::vector<Wish> randomWishes(test::Seeded& random, const Valley& valley, const analysis::SightRule& rule) {
@@ -91,11 +91,11 @@ std::vector<Wish> randomWishes(test::Seeded& random, const Valley& valley, const
     return wishes;
 }
 
-/// Returns edits of one field each. Each number takes every third whole value, and each layer a coarse grid of all
+/// Returns edits of one field each. Each number takes every third whole value, and each volume a coarse grid of all
 /// three.
 std::vector<formats::FieldEdit> singleFieldEdits(const fog::Sky& sky, unsigned offset) {
     std::vector<formats::FieldEdit> edits;
-    const auto addLayer = [&](size_t i, auto visibility, auto floor, auto ceiling) {
+    const auto addVolume = [&](size_t i, auto visibility, auto floor, auto ceiling) {
         edits.push_back({scene::numbered("fogVolume", i), fmt::format("{} {} {}", visibility, floor, ceiling)});
     };
     for (unsigned value = 1 + offset % 3; value < 1200; value += 3) {
@@ -105,16 +105,16 @@ std::vector<formats::FieldEdit> singleFieldEdits(const fog::Sky& sky, unsigned o
         }
         for (size_t i = 0; i < sky.volumesInUse().size(); ++i) {
             const fog::Volume& volume = sky.volumes[i];
-            addLayer(i, value, volume.minHeight, volume.maxHeight);
-            if (value < 300) addLayer(i, volume.visibleDistance, value, volume.maxHeight);
-            if (value < 300) addLayer(i, volume.visibleDistance, volume.minHeight, value);
+            addVolume(i, value, volume.minHeight, volume.maxHeight);
+            if (value < 300) addVolume(i, volume.visibleDistance, value, volume.maxHeight);
+            if (value < 300) addVolume(i, volume.visibleDistance, volume.minHeight, value);
         }
     }
     for (size_t i = 0; i <= std::min<size_t>(sky.volumesInUse().size(), 2); ++i) {
         for (int floor = 0; floor < 200; floor += 30) {
             for (int ceiling = floor + 30; ceiling < 280; ceiling += 30) {
                 for (const int visibility : {20, 40, 70, 110, 160, 230, 320, 500})
-                    addLayer(i, visibility, floor, ceiling);
+                    addVolume(i, visibility, floor, ceiling);
             }
         }
     }
@@ -169,7 +169,7 @@ TEST_CASE("Each solution meets its wishes, and no brute-force edit of one field 
 
 TEST_CASE("Wishes that hold need no settings, and a conflict is narrowed to the wishes that cause it") {
     const Valley valley;
-    const analysis::FogSetup setup = valley.setupOf(layersOf({}));
+    const analysis::FogSetup setup = valley.setupOf(volumesOf({}));
     const analysis::SolveResult met =
         valley.solve(setup, {hoveringWish(Wish::Kind::Hide, {600, 0, 0}), hoveringWish(Wish::Kind::Keep, {0, 600, 0})});
     REQUIRE(met.solutions.size() == 1);
@@ -185,7 +185,7 @@ TEST_CASE("Wishes that hold need no settings, and a conflict is narrowed to the 
 
 TEST_CASE("Wishes that no one change meets get two") {
     const Valley valley;
-    const analysis::FogSetup setup = valley.setupOf(layersOf({}));
+    const analysis::FogSetup setup = valley.setupOf(volumesOf({}));
     const std::vector wishes{hoveringWish(Wish::Kind::Hide, {100, 0, 60}),
                              hoveringWish(Wish::Kind::Hide, {100, 0, -60}),
                              hoveringWish(Wish::Kind::Keep, {400, 0, 0})};
@@ -196,9 +196,9 @@ TEST_CASE("Wishes that no one change meets get two") {
     CHECK(valley.meets(setup, result.solutions[0].settings, wishes));
 }
 
-TEST_CASE("A new layer under an old one leaves that its numbers and its colour") {
+TEST_CASE("A new volume under an old one leaves that its numbers and its colour") {
     const Valley valley;
-    Fix sky = layersOf({"900 1100.5 1200"});
+    Fix sky = volumesOf({"900 1100.5 1200"});
     sky.push_back({"fogVolumeColor1", "0.25 0 0 1"});
     const analysis::FogSetup setup = valley.setupOf(sky);
     const analysis::SolveResult result = valley.solve(setup, {hoveringWish(Wish::Kind::Hide, {80, 0, 0})});
@@ -210,9 +210,9 @@ TEST_CASE("A new layer under an old one leaves that its numbers and its colour")
     CHECK(after.volumes[0].visibleDistance == 80);
 }
 
-TEST_CASE("A new layer leaves off a layer that the game ignored, if that would overlap it") {
+TEST_CASE("A new volume leaves off a volume that the game ignored, if that would overlap it") {
     const Valley valley;
-    const analysis::FogSetup setup = valley.setupOf(layersOf({"", "50 50 100"}));
+    const analysis::FogSetup setup = valley.setupOf(volumesOf({"", "50 50 100"}));
     const std::vector wishes{hoveringWish(Wish::Kind::Hide, {80, 0, 0})};
     const analysis::SolveResult result = valley.solve(setup, wishes);
     REQUIRE(result.solutions.size() == 1);
@@ -223,14 +223,14 @@ TEST_CASE("A new layer leaves off a layer that the game ignored, if that would o
 TEST_CASE("Fog round a base counts as a change, although the base floats far over the terrain") {
     const Valley valley;
     const formats::Mission mission = formats::readMission(R"(new SpawnSphere() { position = "0 0 2000"; };)", "a.mis");
-    const analysis::FogChange change(valley.rays, mission, {}, valley.setupOf(layersOf({})).rule);
-    CHECK(change.to(valley.setupOf(layersOf({"50 1900 2100"})).rule) > 0.1f);
-    CHECK(change.to(valley.setupOf(layersOf({"50 1000 1100"})).rule) == 0);
+    const analysis::FogChange change(valley.rays, mission, {}, valley.setupOf(volumesOf({})).rule);
+    CHECK(change.to(valley.setupOf(volumesOf({"50 1900 2100"})).rule) > 0.1f);
+    CHECK(change.to(valley.setupOf(volumesOf({"50 1000 1100"})).rule) == 0);
 }
 
 TEST_CASE("Under the high distances, those are the fields that change") {
     const Valley valley;
-    Fix sky = layersOf({}, "200", "100");
+    Fix sky = volumesOf({}, "200", "100");
     sky.push_back({"high_visibleDistance", "500"});
     const analysis::FogSetup setup = valley.setupOf(sky, scene::Distances::High);
     const analysis::SolveResult result = valley.solve(setup, {hoveringWish(Wish::Kind::Hide, {280, 0, 0})});

@@ -19,7 +19,7 @@ app::ViewshedMaps& settledMaps(app::MissionSession& session) {
     return maps;
 }
 
-/// Half of the edges lie within the flag's height, and some layers are inverted or overlap.
+/// Half of the edges lie within the flag's height, and some volumes are inverted or overlap.
 app::Edits randomSkyRound(float flagHeight, test::Seeded& random) {
     const auto edge = [&] {
         return flagHeight + (random.below(2) == 0 ? random.between(-1, 2) : random.between(-40, 40));

@@ -166,3 +166,13 @@ TEST_CASE("The engine keeps a box by the first band each way") {
         CHECK((keeps(60, 200, 55, 81) && !keeps(60, 200, 55, 79) && keeps(60, 200, 39, 65)));
     }
 }
+
+TEST_CASE("A fog that is moved to a viewpoint equals one that is built there") {
+    const fog::Sky sky{500, 100, {}, {{{100, 0, 50}, {300, 60, 90}}}};
+    fog::TribesFog moved(sky, {}, {70});
+    for (const fog::Viewpoint viewpoint : {fog::Viewpoint{120, 100}, {20}, {55, 10}}) {
+        moved.moveTo(viewpoint);
+        for (const float rise : {-80.0f, -1.0f, 0.0f, 45.0f})
+            CHECK(moved.getFog(90, rise) == fog::TribesFog(sky, {}, viewpoint).getFog(90, rise));
+    }
+}

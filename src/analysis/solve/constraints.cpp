@@ -23,7 +23,7 @@ Demand demandOf(const Wish& wish, const scene::RayCaster& rays, const std::strin
     }
     for (const Target& target : wish.targets) {
         for (const glm::vec3 eye : wish.eyes) {
-            // A line that fog hides now must stay hidden, since a solution may move a layer away from it.
+            // A line that fog hides now must stay hidden, since a solution may move a volume away from it.
             const Verdict verdict = judgeSight(rays, now, eye, target).verdict;
             if (verdict == Verdict::Seen || (verdict == Verdict::Fogged && !demand.mustBeSeen))
                 demand.lines.push_back({eye, &target});
@@ -33,18 +33,21 @@ Demand demandOf(const Wish& wish, const scene::RayCaster& rays, const std::strin
 }
 
 bool Constraints::mayHide(const SightRule& rule) const {
+    FogJudge judge(rule, *cells_);
     // The latest lines are the likeliest to fail.
-    return std::none_of(workingSet_.rbegin(), workingSet_.rend(),
-                        [&](const SightLine& line) { return judge(rule, line).verdict == Verdict::Seen; });
+    return std::none_of(workingSet_.rbegin(), workingSet_.rend(), [&](const SightLine& line) {
+        return judge.judge(line.eye, *line.target).verdict == Verdict::Seen;
+    });
 }
 
 bool Constraints::hides(const SightRule& rule) {
+    FogJudge judge(rule, *cells_);
     std::optional<SightLine> worst;
     std::pair<float, float> worstFogAndDistance;
     for (const Demand* demand : demands_) {
         if (demand->mustBeSeen) continue;
         for (const SightLine& line : demand->lines) {
-            const Sighting sighting = judge(rule, line);
+            const Sighting sighting = judge.judge(line.eye, *line.target);
             const std::pair fogAndDistance(sighting.amount, sighting.distance);
             if (sighting.verdict != Verdict::Seen || (worst && fogAndDistance >= worstFogAndDistance)) continue;
             worst = line;
@@ -56,7 +59,10 @@ bool Constraints::hides(const SightRule& rule) {
 }
 
 bool Constraints::keeps(const SightRule& rule) const {
-    const auto isSeen = [&](const SightLine& line) { return judge(rule, line).verdict == Verdict::Seen; };
+    FogJudge judge(rule, *cells_);
+    const auto isSeen = [&](const SightLine& line) {
+        return judge.judge(line.eye, *line.target).verdict == Verdict::Seen;
+    };
     return std::ranges::all_of(demands_, [&](const Demand* demand) {
         return !demand->mustBeSeen || std::ranges::all_of(demand->lines, isSeen);
     });

@@ -43,14 +43,10 @@ public:
 
     /// Returns the range of heights that the lines pass through. Fog outside it changes no verdict.
     [[nodiscard]] base::Interval heights() const;
-    /// Returns the heights of the targets and of the single eyes, at which a layer's edge is likely to matter.
+    /// Returns the heights of the targets and of the single eyes, at which a volume's edge is likely to matter.
     [[nodiscard]] std::vector<float> keyHeights() const;
 
 private:
-    [[nodiscard]] Sighting judge(const SightRule& rule, const SightLine& line) const {
-        return judgeFog(rule, *cells_, line.eye, *line.target);
-    }
-
     const fog::CellSet* cells_;
     std::vector<const Demand*> demands_;
     std::vector<SightLine> workingSet_;

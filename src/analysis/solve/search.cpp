@@ -10,9 +10,9 @@
 namespace analysis {
 namespace {
 
-/// The limits of a layer that is searched as a whole, in metres. The terrain's fog texture shows a thinner one poorly.
-constexpr float minLayerDepth = 10.0f;
-constexpr base::Interval layerVisibilities{5.0f, base::limits::viewDistance};
+/// The limits of a volume that is searched as a whole, in metres. The terrain's fog texture shows a thinner one poorly.
+constexpr float minVolumeDepth = 10.0f;
+constexpr base::Interval volumeVisibilities{5.0f, base::limits::viewDistance};
 
 /// Keeps the best of the fogs that it is offered.
 class Search {
@@ -40,16 +40,16 @@ public:
         }
     }
 
-    void searchLayer(size_t index) {
+    void searchVolume(size_t index) {
         const fog::Volume present = start_.volumes[index];
-        walk(present.visibleDistance, {1.0f, layerVisibilities.high},
+        walk(present.visibleDistance, {1.0f, volumeVisibilities.high},
              [&](fog::Sky& sky, float metres) { sky.volumes[index].visibleDistance = metres; });
         walk(present.maxHeight, heights_, [&](fog::Sky& sky, float height) { sky.volumes[index].maxHeight = height; });
         walk(present.minHeight, heights_, [&](fog::Sky& sky, float height) { sky.volumes[index].minHeight = height; });
-        searchWholeLayer(start_, index, present);
+        searchWholeVolume(start_, index, present);
     }
 
-    void searchAllLayersThicker() {
+    void searchAllVolumesThicker() {
         constexpr float whole = 100.0f;
         walk(whole, {1.0f, whole}, [&](fog::Sky& sky, float percent) {
             for (size_t i = 0; i < start_.volumesInUse().size(); ++i) {
@@ -59,19 +59,19 @@ public:
         });
     }
 
-    /// The new layer takes that place in the list, and the later layers move up by one.
-    void searchNewLayer(size_t index) {
+    /// The new volume takes that place in the list, and the later volumes move up by one.
+    void searchNewVolume(size_t index) {
         fog::Sky sky = start_;
         const auto unused = sky.volumes.begin() + std::ssize(start_.volumesInUse());
-        unused->visibleDistance = layerVisibilities.high;
+        unused->visibleDistance = volumeVisibilities.high;
         unused->storm = false;
         std::rotate(sky.volumes.begin() + static_cast<ptrdiff_t>(index), unused, unused + 1);
-        searchWholeLayer(sky, index, {});
-        // Filling the gap in the list wakes any later layer that the game has ignored, which may be better left off.
+        searchWholeVolume(sky, index, {});
+        // Filling the gap in the list wakes any later volume that the game has ignored, which may be better left off.
         const size_t next = start_.volumesInUse().size() + 1;
         if (sky.volumesInUse().size() == next) return;
         sky.volumes[next].visibleDistance = 0.0f;
-        searchWholeLayer(sky, index, {});
+        searchWholeVolume(sky, index, {});
     }
 
 private:
@@ -115,35 +115,35 @@ private:
         }
     }
 
-    /// Returns the longest visibility with which that layer hides the working set.
+    /// Returns the longest visibility with which that volume hides the working set.
     [[nodiscard]] std::optional<float> longestVisibility(fog::Sky sky, size_t index) const {
         const auto hidesWith = [&](float visibility) {
             sky.volumes[index].visibleDistance = visibility;
             return constraints_.mayHide(context_.editor.ruleWith(sky));
         };
-        float hiding = layerVisibilities.low;
+        float hiding = volumeVisibilities.low;
         if (!hidesWith(hiding)) return {};
-        for (float showing = layerVisibilities.high + 1.0f; showing - hiding > 1.0f;) {
+        for (float showing = volumeVisibilities.high + 1.0f; showing - hiding > 1.0f;) {
             const float middle = std::floor((hiding + showing) / 2.0f);
             (hidesWith(middle) ? hiding : showing) = middle;
         }
         return hiding;
     }
 
-    /// Gives the layer those heights, and finds its visibility. Returns whether that is the best fog so far.
+    /// Gives the volume those heights, and finds its visibility. Returns whether that is the best fog so far.
     bool tryHeights(fog::Sky sky, size_t index, base::Interval heights) {
-        fog::Volume& layer = sky.volumes[index];
-        const float presentVisibility = layer.visibleDistance;
-        layer.minHeight = heights.low;
-        layer.maxHeight = heights.high;
+        fog::Volume& volume = sky.volumes[index];
+        const float presentVisibility = volume.visibleDistance;
+        volume.minHeight = heights.low;
+        volume.maxHeight = heights.high;
         for (Outcome outcome = Outcome::FailsOnNewLine; outcome == Outcome::FailsOnNewLine && !isOver();) {
             const std::optional<float> visibility = longestVisibility(sky, index);
             if (!visibility) return false;
-            layer.visibleDistance = *visibility;
+            volume.visibleDistance = *visibility;
             outcome = offer(sky);
-            // A layer that need not be as thick as it is may change less if it stays so.
+            // A volume that need not be as thick as it is may change less if it stays so.
             if (outcome != Outcome::FailsOnNewLine && presentVisibility > 0.0f && presentVisibility < *visibility) {
-                layer.visibleDistance = presentVisibility;
+                volume.visibleDistance = presentVisibility;
                 outcome = std::max(outcome, offer(sky));
             }
             if (outcome == Outcome::IsBest) return true;
@@ -151,16 +151,16 @@ private:
         return false;
     }
 
-    void searchWholeLayer(const fog::Sky& sky, size_t index, const std::optional<fog::Volume>& present) {
-        // The layer stays between its neighbours, since the game mishandles layers that overlap.
-        const std::span<const fog::Volume> layers = sky.volumesInUse();
+    void searchWholeVolume(const fog::Sky& sky, size_t index, const std::optional<fog::Volume>& present) {
+        // The volume stays between its neighbours, since the game mishandles volumes that overlap.
+        const std::span<const fog::Volume> volumes = sky.volumesInUse();
         const base::Interval room{
-            index > 0 ? layers[index - 1].maxHeight : std::numeric_limits<float>::lowest(),
-            index + 1 < layers.size() ? layers[index + 1].minHeight : std::numeric_limits<float>::max()};
+            index > 0 ? volumes[index - 1].maxHeight : std::numeric_limits<float>::lowest(),
+            index + 1 < volumes.size() ? volumes[index + 1].minHeight : std::numeric_limits<float>::max()};
         if (!(room.low < room.high)) return;
-        const float minDepth = std::min(minLayerDepth, room.length());
+        const float minDepth = std::min(minVolumeDepth, room.length());
         std::optional<base::Interval> bestHeights;
-        const auto tryLayer = [&](base::Interval heights) {
+        const auto tryVolume = [&](base::Interval heights) {
             const bool fits = room.contains(heights.low) && room.contains(heights.high) && heights.length() >= minDepth;
             const bool isBetter = fits && tryHeights(sky, index, heights);
             if (isBetter) bestHeights = heights;
@@ -168,12 +168,13 @@ private:
         };
 
         constexpr int divisions = 24;
-        const base::Interval span{room.clamp(heights_.low - minLayerDepth), room.clamp(heights_.high + minLayerDepth)};
+        const base::Interval span{room.clamp(heights_.low - minVolumeDepth),
+                                  room.clamp(heights_.high + minVolumeDepth)};
         std::set<float> edges{span.low, span.high};
         for (int i = 1; i < divisions; ++i)
             edges.insert(std::round(span.low + span.length() * static_cast<float>(i) / divisions));
         for (const float height : constraints_.keyHeights()) {
-            for (const float offset : {-minLayerDepth, 0.0f, 1.0f, minLayerDepth})
+            for (const float offset : {-minVolumeDepth, 0.0f, 1.0f, minVolumeDepth})
                 edges.insert(std::floor(height) + offset);
         }
         if (present) edges.insert({present->minHeight, present->maxHeight});
@@ -183,7 +184,7 @@ private:
         const std::vector<float> list(edges.begin(), edges.end());
         for (size_t i = 0, pairs = list.size() * list.size(); i < pairs; ++i) {
             const size_t pair = i * stride % pairs;
-            tryLayer({list[pair / list.size()], list[pair % list.size()]});
+            tryVolume({list[pair / list.size()], list[pair % list.size()]});
         }
 
         // The compass search moves either edge or both, and halves its step when no move helps.
@@ -195,7 +196,7 @@ private:
             bool hasMoved = false;
             for (const float floorWay : {-1.0f, 0.0f, 1.0f}) {
                 for (const float ceilingWay : {-1.0f, 0.0f, 1.0f})
-                    hasMoved |= tryLayer({moved(from.low, floorWay), moved(from.high, ceilingWay)});
+                    hasMoved |= tryVolume({moved(from.low, floorWay), moved(from.high, ceilingWay)});
             }
             if (!hasMoved) step = std::floor(step / 2.0f);
         }
@@ -208,24 +209,24 @@ private:
     std::optional<Candidate> best_;
 };
 
-enum class ChangeKind { Haze, Layer, NewLayer };
+enum class ChangeKind { Haze, Volume, NewVolume };
 
 struct SearchJob {
     ChangeKind kind;
     std::function<void(Search&)> run;
-    size_t layer = 0;  ///< The index of a new layer.
+    size_t volume = 0;  ///< The index of a new volume.
 };
 
 std::vector<SearchJob> jobsFor(const SearchContext& context, const fog::Sky& sky) {
     std::vector<SearchJob> jobs{{ChangeKind::Haze, &Search::searchHaze}};
-    // No other model has layers.
+    // No other model has volumes.
     if (context.editor.ruleWith(sky).atmosphere.model != fog::Atmosphere().model) return jobs;
-    const size_t layers = sky.volumesInUse().size();
-    for (size_t i = 0; i < layers; ++i)
-        jobs.push_back({ChangeKind::Layer, [i](Search& search) { search.searchLayer(i); }});
-    if (layers > 1) jobs.push_back({ChangeKind::Layer, &Search::searchAllLayersThicker});
-    for (size_t i = 0; i <= layers && layers < fog::maxVolumes; ++i)
-        jobs.push_back({ChangeKind::NewLayer, [i](Search& search) { search.searchNewLayer(i); }, i});
+    const size_t volumes = sky.volumesInUse().size();
+    for (size_t i = 0; i < volumes; ++i)
+        jobs.push_back({ChangeKind::Volume, [i](Search& search) { search.searchVolume(i); }});
+    if (volumes > 1) jobs.push_back({ChangeKind::Volume, &Search::searchAllVolumesThicker});
+    for (size_t i = 0; i <= volumes && volumes < fog::maxVolumes; ++i)
+        jobs.push_back({ChangeKind::NewVolume, [i](Search& search) { search.searchNewVolume(i); }, i});
     return jobs;
 }
 
@@ -247,9 +248,9 @@ std::vector<Candidate> searchEachKind(const SearchContext& context, const Constr
         if (!results[i] || (bestOfKind.contains(kind) && bestOfKind[kind].change <= results[i]->change)) continue;
         Candidate& best = bestOfKind[kind] = *results[i];
         best.summary = start.summary + (start.summary.empty() ? "" : " ") +
-                       (kind == ChangeKind::Haze    ? summariseHaze(context.editor, start.sky, best.sky)
-                        : kind == ChangeKind::Layer ? summariseLayers(start.sky, best.sky)
-                                                    : summariseNewLayer(start.sky, best.sky, jobs[i].layer));
+                       (kind == ChangeKind::Haze     ? summariseHaze(context.editor, start.sky, best.sky)
+                        : kind == ChangeKind::Volume ? summariseVolumes(start.sky, best.sky)
+                                                     : summariseNewVolume(start.sky, best.sky, jobs[i].volume));
     }
     std::vector<Candidate> candidates;
     candidates.reserve(bestOfKind.size());

@@ -2,7 +2,7 @@
 //
 // Every number that a search tries is a whole number of metres. A single number is walked away from its present value,
 // one step at a time, until the constraints hold; since the change only grows on the way, no other value of that number
-// alone changes less. A whole layer is searched on a grid of floors and ceilings, which a compass search then refines.
+// alone changes less. A whole volume is searched on a grid of floors and ceilings, which a compass search then refines.
 // For each floor and ceiling, bisection finds the longest visibility that hides enough. That result meets the
 // constraints too, but is only a local optimum.
 #pragma once
@@ -26,8 +26,8 @@ struct SearchContext {
     bool stopsAtFirst = false;  ///< Any candidate will do, so each search ends with its first.
 };
 
-/// Returns the best of nearer haze, a changed layer and a new layer, as far as each can meet the constraints. They are
-/// changes to `start`, whose summary they continue, and the least change comes first.
+/// Returns the best of nearer haze, a changed volume and a new volume, as far as each can meet the constraints. They
+/// are changes to `start`, whose summary they continue, and the least change comes first.
 [[nodiscard]] std::vector<Candidate> searchEachKind(const SearchContext& context, const Constraints& constraints,
                                                     const Candidate& start);
 

@@ -19,10 +19,10 @@ private:
     std::vector<std::string> changes_;
 };
 
-/// The least change for the map as a whole may be a thin layer that is very thick inside.
-const char* warningIfBlinding(const fog::Volume& layer) {
+/// The least change for the map as a whole may be a thin volume that is very thick inside.
+const char* warningIfBlinding(const fog::Volume& volume) {
     constexpr float blindingVisibility = 30.0f;
-    return layer.visibleDistance > 0.0f && layer.visibleDistance < blindingVisibility
+    return volume.visibleDistance > 0.0f && volume.visibleDistance < blindingVisibility
                ? " A player inside it can hardly see."
                : "";
 }
@@ -36,7 +36,7 @@ std::string summariseHaze(const SkyEditor& editor, const fog::Sky& before, const
     return fmt::format("Bring the haze nearer: {}.", changes.text());
 }
 
-std::string summariseLayers(const fog::Sky& before, const fog::Sky& after) {
+std::string summariseVolumes(const fog::Sky& before, const fog::Sky& after) {
     std::vector<std::string> sentences;
     for (size_t i = 0; i < before.volumesInUse().size(); ++i) {
         const fog::Volume& old = before.volumes[i];
@@ -51,25 +51,25 @@ std::string summariseLayers(const fog::Sky& before, const fog::Sky& after) {
         const char* verb = hasSameHeights && now.visibleDistance < old.visibleDistance ? "Thicken"
                            : !hasSameHeights && isDeeper                               ? "Deepen"
                                                                                        : "Change";
-        sentences.push_back(fmt::format("{} the layer {}: {}.{}", verb, scene::numbered("fogVolume", i), changes.text(),
-                                        warningIfBlinding(now)));
+        sentences.push_back(
+            fmt::format("{} {}: {}.{}", verb, scene::numbered("fogVolume", i), changes.text(), warningIfBlinding(now)));
     }
     return fmt::format("{}", fmt::join(sentences, " "));
 }
 
-std::string summariseNewLayer(const fog::Sky& before, const fog::Sky& after, size_t index) {
-    const fog::Volume& layer = after.volumes[index];
-    const size_t layersBefore = before.volumesInUse().size();
+std::string summariseNewVolume(const fog::Sky& before, const fog::Sky& after, size_t index) {
+    const fog::Volume& volume = after.volumes[index];
+    const size_t volumesBefore = before.volumesInUse().size();
     std::string text =
-        fmt::format("Add a layer, {}, from {:g} up to {:g} m, with a visibility of {:g} m.",
-                    scene::numbered("fogVolume", index), layer.minHeight, layer.maxHeight, layer.visibleDistance);
-    if (index < layersBefore) text += " The layers above it are renumbered.";
-    const size_t next = layersBefore + 1;
+        fmt::format("Add a volume, {}, from {:g} up to {:g} m, with a visibility of {:g} m.",
+                    scene::numbered("fogVolume", index), volume.minHeight, volume.maxHeight, volume.visibleDistance);
+    if (index < volumesBefore) text += " The volumes above it are renumbered.";
+    const size_t next = volumesBefore + 1;
     if (next < fog::maxVolumes && !before.volumes[next].endsList()) {
-        text += fmt::format(" The layer {}, which the game ignored, {}.", scene::numbered("fogVolume", next),
+        text += fmt::format(" {}, which the game ignored, {}.", scene::numbered("fogVolume", next),
                             after.volumes[next].endsList() ? "is turned off" : "then shows too");
     }
-    return text + warningIfBlinding(layer);
+    return text + warningIfBlinding(volume);
 }
 
 }  // namespace analysis

@@ -6,9 +6,9 @@
 namespace analysis {
 
 [[nodiscard]] std::string summariseHaze(const SkyEditor& editor, const fog::Sky& before, const fog::Sky& after);
-/// Both have the same number of layers.
-[[nodiscard]] std::string summariseLayers(const fog::Sky& before, const fog::Sky& after);
-/// `index` is the new layer's place in `after`.
-[[nodiscard]] std::string summariseNewLayer(const fog::Sky& before, const fog::Sky& after, size_t index);
+/// Both have the same number of volumes.
+[[nodiscard]] std::string summariseVolumes(const fog::Sky& before, const fog::Sky& after);
+/// `index` is the new volume's place in `after`.
+[[nodiscard]] std::string summariseNewVolume(const fog::Sky& before, const fog::Sky& after, size_t index);
 
 }  // namespace analysis

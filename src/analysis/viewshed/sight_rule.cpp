@@ -23,32 +23,35 @@ bool isBlocked(const scene::RayCaster& rays, glm::vec3 from, glm::vec3 to) {
     return rays.hitsAny({from + along * margin, along}, distance - 2.0f * margin, scene::Obstacles::Sight);
 }
 
-Sighting judgeFog(const SightRule& rule, const fog::CellSet& cells, glm::vec3 eye, const Target& target) {
+FogJudge::FogJudge(const SightRule& rule, const fog::CellSet& cells) : rule_(rule), cells_(cells) {
+    const fog::Atmosphere& atmosphere = rule.atmosphere;
+    if (atmosphere.model == "tribes") tribes_.emplace(atmosphere.sky, atmosphere.options, fog::Viewpoint());
+}
+
+Sighting FogJudge::judge(glm::vec3 eye, const Target& target) {
     const glm::vec3 offset = target.position - eye;
     const float distance = glm::length(offset);
-    if (!(distance < rule.range())) return {Verdict::OutOfRange, distance};
+    if (!(distance < rule_.range())) return {Verdict::OutOfRange, distance};
 
-    const fog::Atmosphere& atmosphere = rule.atmosphere;
     fog::Sample sample;
     bool isDropped = false;
-    // The game's model is built in place, since a viewshed asks this for many thousands of eyes in one frame.
-    if (atmosphere.model == std::string_view("tribes")) {
-        const fog::TribesFog tribes(atmosphere.sky, atmosphere.options, {eye.z});
-        sample = tribes.sample(distance, offset.z);
+    if (tribes_) {
+        tribes_->moveTo({eye.z});
+        sample = tribes_->sample(distance, offset.z);
         const base::Box& box = target.bounds;
-        isDropped = rule.dropsObjects && rule.limit < 1.0f && sample.amount <= rule.limit && !box.empty() &&
-                    !tribes.engineKeepsBox(box.distanceTo(eye), box.min.z, box.max.z);
+        isDropped = rule_.dropsObjects && rule_.limit < 1.0f && sample.amount <= rule_.limit && !box.empty() &&
+                    !tribes_->engineKeepsBox(box.distanceTo(eye), box.min.z, box.max.z);
     } else {
         // The eye looks at the target, so the view depth is the distance.
-        sample = fog::makeModel(atmosphere, {eye.z})->sample({distance, offset.z, distance});
+        sample = fog::makeModel(rule_.atmosphere, {eye.z})->sample({distance, offset.z, distance});
     }
-    if (!cells.cells().empty()) sample = fog::over(cells.along(eye, target.position, rule.blend), sample);
+    if (!cells_.cells().empty()) sample = fog::over(cells_.along(eye, target.position, rule_.blend), sample);
     const float amount = std::min(sample.amount, 1.0f);
-    return {isDropped || amount > rule.limit ? Verdict::Fogged : Verdict::Seen, distance, amount};
+    return {isDropped || amount > rule_.limit ? Verdict::Fogged : Verdict::Seen, distance, amount};
 }
 
 Sighting judgeSight(const scene::RayCaster& rays, const SightRule& rule, glm::vec3 eye, const Target& target) {
-    Sighting sighting = judgeFog(rule, rays.scene().cells, eye, target);
+    Sighting sighting = FogJudge(rule, rays.scene().cells).judge(eye, target);
     if (sighting.verdict != Verdict::OutOfRange && isBlocked(rays, eye, target.aim()))
         sighting.verdict = Verdict::Blocked;
     return sighting;

@@ -48,7 +48,21 @@ struct Sighting {
 
 /// Says whether terrain or an interior lies between the points. A surface that one of them rests on does not count.
 [[nodiscard]] bool isBlocked(const scene::RayCaster& rays, glm::vec3 from, glm::vec3 to);
-/// Gives the verdict for a line of sight that is not blocked.
-[[nodiscard]] Sighting judgeFog(const SightRule& rule, const fog::CellSet& cells, glm::vec3 eye, const Target& target);
+
+/// Gives the verdicts for lines of sight that are not blocked. Each thread needs one of its own.
+class FogJudge {
+public:
+    /// `rule` and `cells` must outlive this.
+    FogJudge(const SightRule& rule, const fog::CellSet& cells);
+
+    [[nodiscard]] const SightRule& rule() const { return rule_; }
+    [[nodiscard]] Sighting judge(glm::vec3 eye, const Target& target);
+
+private:
+    const SightRule& rule_;
+    const fog::CellSet& cells_;
+    /// The game's model is moved from eye to eye, since a viewshed has many thousands of them to judge in one frame.
+    std::optional<fog::TribesFog> tribes_;
+};
 
 }  // namespace analysis

@@ -92,15 +92,17 @@ glm::vec3 Viewshed::positionOf(size_t row, const Eye& eye) const {
     return {glm::vec2(target_.position) + glm::vec2(glm::ivec2(eye.column, row) - side_ / 2) * grid_.step, eye.z};
 }
 
-Verdict Viewshed::verdictOf(size_t row, const Eye& eye, const SightRule& rule) const {
+Verdict Viewshed::verdictOf(size_t row, const Eye& eye, FogJudge& judge) const {
     const glm::vec3 position = positionOf(row, eye);
     if (eye.isBlocked)
-        return glm::distance(position, target_.position) < rule.range() ? Verdict::Blocked : Verdict::OutOfRange;
-    const Verdict verdict = judgeFog(rule, *cells_, position, target_).verdict;
+        return glm::distance(position, target_.position) < judge.rule().range() ? Verdict::Blocked
+                                                                                : Verdict::OutOfRange;
+    const Verdict verdict = judge.judge(position, target_).verdict;
     return verdict == Verdict::Seen && !eye.isOnFoot ? Verdict::SeenFromAir : verdict;
 }
 
 std::array<Exposure, 2> Viewshed::evaluateRow(size_t row, const SightRule& rule, std::span<Verdict> cells) const {
+    FogJudge judge(rule, *cells_);
     Exposure onFoot;
     Exposure inAir;
     std::vector<Verdict> cellsOnFoot(cells.size(), Verdict::OutOfRange);
@@ -110,7 +112,7 @@ std::array<Exposure, 2> Viewshed::evaluateRow(size_t row, const SightRule& rule,
         Verdict& best = cells[eye.column];
         // Most observers in the air can change neither their grid point's verdict nor the reach.
         if (!eye.isOnFoot && best >= Verdict::SeenFromAir && distance <= inAir.reach) continue;
-        const Verdict verdict = verdictOf(row, eye, rule);
+        const Verdict verdict = verdictOf(row, eye, judge);
         best = std::max(best, verdict);
         if (eye.isOnFoot) cellsOnFoot[eye.column] = std::max(cellsOnFoot[eye.column], verdict);
         if (verdict == Verdict::Seen) extendReach(onFoot, distance, position);
@@ -143,10 +145,11 @@ std::vector<Observer> Viewshed::observersAt(glm::vec2 place, const SightRule& ru
         glm::round((place - glm::vec2(target_.position)) / grid_.step) + static_cast<float>(side_ - 1) / 2.0f;
     if (glm::clamp(point, 0.0f, static_cast<float>(side_ - 1)) != point) return {};
     const auto row = static_cast<size_t>(point.y);
+    FogJudge judge(rule, *cells_);
     std::vector<Observer> observers;
     for (const Eye& eye : rows_[row]) {
         if (static_cast<float>(eye.column) == point.x)
-            observers.push_back({positionOf(row, eye), eye.isOnFoot, verdictOf(row, eye, rule)});
+            observers.push_back({positionOf(row, eye), eye.isOnFoot, verdictOf(row, eye, judge)});
     }
     return observers;
 }

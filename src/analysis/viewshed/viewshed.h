@@ -74,7 +74,7 @@ private:
 
     void placeObservers(const scene::RayCaster& rays, size_t row, size_t maxCount);
     [[nodiscard]] glm::vec3 positionOf(size_t row, const Eye& eye) const;
-    [[nodiscard]] Verdict verdictOf(size_t row, const Eye& eye, const SightRule& rule) const;
+    [[nodiscard]] Verdict verdictOf(size_t row, const Eye& eye, FogJudge& judge) const;
     /// Fills that row of the cells, and returns its exposure on foot and in the air.
     std::array<Exposure, 2> evaluateRow(size_t row, const SightRule& rule, std::span<Verdict> cells) const;
 
