@@ -45,7 +45,7 @@ TEST_CASE("sight, probe and check confirm every solution of seeded wishes") {
                 CHECK(item.value().get<std::string>().find_first_not_of("-0123456789 ") == std::string::npos);
         }
         CAPTURE(settings);
-        CHECK(json("sight " + mission + observers + settings)["targets"][0]["air"]["reach"] <= reach);
+        CHECK(json(fmt::format("sight {}{}{}", mission, observers, settings))["targets"][0]["air"]["reach"] <= reach);
         CHECK((!sees(hidden, settings) && sees(kept, settings)));
         CHECK(
             shell.run(fmt::format("rm -f a.mis; fogdemo edit {}{} -o a.mis && fogdemo check a.mis", mission, settings))

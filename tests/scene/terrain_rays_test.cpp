@@ -9,8 +9,7 @@ TEST_CASE(
     "A long ray finds the first hit that small steps find, beyond the home block and along the grid's lines too") {
     test::Seeded random(5);
     scene::Terrain terrain = test::levelTerrain(0);
-    for (size_t i = 0; i < terrain.heights.size(); ++i)
-        terrain.heights[i] = random.between(50, 52) + (random.below(150) == 0 ? 60.0f : 0.0f);
+    for (float& height : terrain.heights) height = random.between(50, 52) + (random.below(150) == 0 ? 60.0f : 0.0f);
     const scene::TerrainRays rays(terrain);
     constexpr float reach = 3000;
     int hits = 0;

@@ -71,7 +71,7 @@ std::vector<Viewshed> Viewshed::trace(const scene::RayCaster& rays, const std::s
 
 void Viewshed::placeObservers(const scene::RayCaster& rays, size_t row, size_t maxCount) {
     std::vector<Eye>& eyes = rows_[row];
-    for (uint16_t column = 0; column < side_ && eyes.size() <= maxCount; ++column) {
+    for (uint16_t column = 0; column < rows_.size() && eyes.size() <= maxCount; ++column) {
         const glm::vec2 place(positionOf(row, {0.0f, column}));
         if (glm::distance(place, glm::vec2(target_.position)) > radius_) continue;
         const auto add = [&](float z, bool isOnFoot) {
