@@ -162,6 +162,8 @@ std::optional<Action> Panel::showStrip(MissionSession& session, const FrameFog& 
 std::optional<Action> Panel::show(Workbench& workbench, const FrameFog& frameFog, FogTextureView& textureView,
                                   bool isOpen) {
     isWaiting_ = false;
+    // Otherwise a wish made in the view would bring the maps back over it.
+    if (strip != Strip::Sight) shrinkMap();
     if (!isOpen && !coversView()) return {};
     const glm::vec2 screen = gui::screenSize();
     const glm::vec2 view = viewSize();
