@@ -56,8 +56,9 @@ TEST_CASE("sight, probe and check confirm every solution of seeded wishes") {
 TEST_CASE("solve prints options to paste, names a conflict, and needs a wish") {
     const Shell shell;
     const std::string solve = "fogdemo solve BeggarsRun --target 0,0,1000 ";
+    // A value with spaces is quoted, in the way of the system's own shell.
     CHECK_THAT(shell.run(solve + "--hide-from 0,300,1000").out,
-               Says("--set visibleDistance=") && Says("--set 'fogVolume3="));
+               Says("--set visibleDistance=") && (Says("--set 'fogVolume3=") || Says("--set \"fogVolume3=")));
     CHECK(shell.run(solve + "--reach 900 --json").json()["solutions"] ==
           nlohmann::json::parse(R"([{"summary": "The fog meets every wish already.", "settings": {}, "change": 0}])"));
     CHECK_THAT(shell.run(solve + "--keep-from 0,900,1000").err, Says("--keep-from 0,900,1000 asks for nothing"));
