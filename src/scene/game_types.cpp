@@ -11,13 +11,9 @@ std::vector<std::string> gameTypesOf(const formats::Object& object) {
     return base::wordsOf(object.text("missionTypesList"));
 }
 
-bool listsGameType(const std::vector<std::string>& types, std::string_view gameType) {
-    return std::ranges::any_of(types, [&](const std::string& type) { return base::equalsNoCase(type, gameType); });
-}
-
 bool existsInGameType(const std::vector<std::string>& typesOfObject, std::string_view gameType) {
-    return typesOfObject.empty() || base::equalsNoCase(gameType, allGameTypes) ||
-           listsGameType(typesOfObject, gameType);
+    const auto isThatType = [&](std::string_view type) { return base::equalsNoCase(type, gameType); };
+    return typesOfObject.empty() || isThatType(allGameTypes) || std::ranges::any_of(typesOfObject, isThatType);
 }
 
 std::string defaultGameType(const formats::Mission& mission) {

@@ -15,9 +15,6 @@ inline constexpr std::string_view allGameTypes = "all";
 /// Returns the types in which the object exists, or none if it exists in all.
 [[nodiscard]] std::vector<std::string> gameTypesOf(const formats::Object& object);
 
-/// Says whether a list of game types has that one, in any letter case.
-[[nodiscard]] bool listsGameType(const std::vector<std::string>& types, std::string_view gameType);
-
 /// Says whether an object with those types exists in that game type.
 [[nodiscard]] bool existsInGameType(const std::vector<std::string>& typesOfObject, std::string_view gameType);
 
