@@ -28,7 +28,7 @@ struct SightRule {
     bool operator==(const SightRule&) const = default;
 };
 
-/// These are in order, from the worst view to the best. Only a grid point of a viewshed can be `SeenFromAir`.
+/// These are in order, from the worst view to the best. Only a viewshed gives `SeenFromAir`.
 enum class Verdict : uint8_t { OutOfRange, Blocked, Fogged, SeenFromAir, Seen };
 inline constexpr size_t verdictCount = 5;
 

@@ -45,8 +45,6 @@ public:
     [[nodiscard]] std::vector<FaceCrossing> interiorFacesAt(glm::vec2 place) const;
 
     [[nodiscard]] const Scene& scene() const { return scene_; }
-    /// Metres: no interior reaches above it.
-    [[nodiscard]] float highestInterior() const { return highestInterior_; }
 
 private:
     /// Counter-clockwise from the front.
@@ -61,7 +59,7 @@ private:
     struct Instance {
         size_t model = 0;
         glm::mat4 toLocal{1.0f};
-        float top = 0.0f;  ///< The height of its bounds.
+        float top = 0.0f;  ///< The height of its highest point, in metres.
 
         [[nodiscard]] Ray localRay(const Ray& ray) const {
             return {toLocal * glm::vec4(ray.from, 1.0f), toLocal * glm::vec4(ray.along, 0.0f)};
@@ -88,7 +86,7 @@ private:
 
     const Scene& scene_;
     std::optional<TerrainRays> terrain_;
-    float highestInterior_ = -base::limits::coordinate;
+    float highestInterior_ = -base::limits::coordinate;  ///< No interior reaches above this height.
     mutable Objects interiors_;
     mutable Objects shapes_;
 };
