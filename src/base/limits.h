@@ -41,6 +41,7 @@ inline constexpr size_t sceneTriangles = 10'000'000;   ///< Of all its shapes, i
 inline constexpr size_t waterBlocks = 1024;
 inline constexpr size_t fogCells = 1024;
 inline constexpr size_t pointLights = 4096;
+inline constexpr size_t suns = 4;              ///< Further ones give no light.
 inline constexpr size_t lightsOnShape = 8;     ///< Further ones do not light it.
 inline constexpr size_t lightsOnSurface = 64;  ///< Likewise, for an interior or a patch of terrain.
 inline constexpr int squareSize = 256;         ///< Metres; a larger one is taken as this.

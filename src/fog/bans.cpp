@@ -10,12 +10,20 @@ namespace {
 constexpr double minUpper = 60.0;
 
 /// How far one sees through the last volume, less what the denser ones above the eye take from that.
-double effectiveVisibility(std::span<const Volume> volumes, double eye) {
-    const double last = volumes.back().visibleDistance;
+double effectiveVisibility(const TribesFog& fog, double eye) {
+    // In Torque, a volume's visibility goes toward the Sky's visibleDistance as a storm clears it.
+    const auto visibilityOf = [&](const Volume& volume) {
+        const double clear = fog.sky().visibleDistance;
+        return std::lerp(clear, double{volume.visibleDistance},
+                         fog.options().torqueBans ? double{volume.percentage} : 1.0);
+    };
+    const std::span<const Volume> volumes = fog.sky().volumesInUse();
+    const double last = visibilityOf(volumes.back());
     double left = last;
     for (const Volume& volume : volumes.first(volumes.size() - 1)) {
         const double thickness = volume.maxHeight - std::max<double>(volume.minHeight, eye);
-        if (volume.visibleDistance < last && thickness > 0.0) left -= thickness * last / volume.visibleDistance;
+        const double visibility = visibilityOf(volume);
+        if (visibility < last && visibility != 0.0 && thickness > 0.0) left -= thickness * last / visibility;
     }
     return left;
 }
@@ -36,7 +44,7 @@ Bans computeBans(const TribesFog& fog) {
 
     const double box = skyBoxHalfWidth(fog.visibleDistance());
     const double highest = box / std::numbers::sqrt2;
-    const double visibility = effectiveVisibility(volumes, eye);
+    const double visibility = effectiveVisibility(fog, eye);
 
     double lower = highest;
     double upper = highest;
@@ -56,7 +64,7 @@ Bans computeBans(const TribesFog& fog) {
     const double percentage = volumes.front().percentage;
     lower *= percentage;
     upper = lower >= highest ? highest : std::max(upper * percentage, minUpper);
-    const double fade = fog.options().engineQuirks ? 1.0 : percentage;
+    const double fade = fog.options().engineQuirks || fog.options().torqueBans ? 1.0 : percentage;
     return {static_cast<float>(lower), static_cast<float>(upper), static_cast<float>(ring * fade),
             static_cast<float>(zenith * fade)};
 }

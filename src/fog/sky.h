@@ -46,6 +46,7 @@ struct Options {
     float visibility = 1.0f;    ///< The quality setting [smVisibleDistanceMod], 0.5 to 1; it scales distances.
     bool specialFog = false;    ///< Each volume has its own colour.
     bool engineQuirks = false;  ///< Keep the faults of the engine's unfinished specialFog.
+    bool torqueBans = false;    ///< Build the bans as Torque does, which differs only while a storm thins a volume.
 
     bool operator==(const Options&) const = default;
 };

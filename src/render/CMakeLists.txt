@@ -13,14 +13,14 @@ fogdemo_layer(render ${shader_table}
     culling/culler.cpp culling/horizon.cpp culling/portals.cpp
     software/alpha_trimming.cpp software/fog_texture_ranges.cpp software/fogged_triangles.cpp
     software/optimizations.cpp software/terrain_triangles.cpp
-    passes/effects/force_fields.cpp passes/effects/glows.cpp passes/effects/underwater_tint.cpp
+    passes/effects/force_fields.cpp passes/effects/glows.cpp passes/effects/submerged.cpp passes/effects/weather.cpp
     passes/interiors/face_groups.cpp passes/interiors/interior_pass.cpp
     passes/shapes/mesh_parts.cpp passes/shapes/mesh_recorder.cpp passes/shapes/shape_pass.cpp
     passes/sky/sky_box.cpp passes/sky/sky_fog.cpp
     passes/terrain/mesh_errors.cpp passes/terrain/patch.cpp passes/terrain/patch_recorder.cpp
     passes/terrain/quadtree.cpp passes/terrain/screen_space_error.cpp passes/terrain/terrain_pass.cpp
     passes/terrain/tessellator.cpp passes/terrain/tile_baker.cpp passes/terrain/tile_cache.cpp
-    passes/water/mirror_plane.cpp passes/water/water_mesh.cpp passes/water/water_pass.cpp
+    passes/water/mirror_plane.cpp passes/water/torque_layers.cpp passes/water/water_mesh.cpp passes/water/water_pass.cpp
     post/depth_effects.cpp post/difference.cpp post/framebuffer_copy.cpp post/wireframe.cpp
     renderer.cpp view_renderer.cpp)
 target_include_directories(fogdemo_render PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)

@@ -4,7 +4,7 @@
 
 #include "render/gl/state.h"
 #include "render/passes/effects/force_fields.h"
-#include "render/passes/effects/underwater_tint.h"
+#include "render/passes/effects/submerged.h"
 #include "render/passes/sky/sky_box.h"
 #include "render/passes/sky/sky_fog.h"
 #include "render/passes/water/mirror_plane.h"
@@ -32,7 +32,7 @@ Culler ViewRenderer::cull(const View& view, Side side) {
     side_ = side;
     const Culler culler(view, shared_.extent, terrain_ ? terrain_->beginView(view) : nullptr);
     if (view.fogPlan.technique == FogTechnique::Engine) fogTexture().rebuild(view.fogPlan, view.scene.heightRange);
-    if (terrain_) terrain_->cull(view, culler);
+    if (terrain_) terrain_->cull(view, culler.forTerrain());
     water_.cull(view, culler);
     return culler;
 }
@@ -46,7 +46,7 @@ void ViewRenderer::runPasses(const PassContext& context) {
     const bool inColor = !context.view.fogPlan.showsAmountOnly;
     const bool isMainView = !context.view.mirror;
 
-    if (terrain_) terrain_->record(context);
+    if (terrain_) terrain_->record(context.withCuller(context.culler.forTerrain()));
     shared_.interiors.record(context);
     shared_.shapes.record(context);
 
@@ -60,7 +60,8 @@ void ViewRenderer::runPasses(const PassContext& context) {
 
     recordForceFields(context);
     shared_.glows.record(context);
-    if (inColor && isMainView) recordUnderwaterTint(context);
+    if (inColor && isMainView) shared_.weather.record(context);
+    if (inColor && isMainView) recordSubmergedView(context);
 }
 
 void ViewRenderer::record(const View& view, const Culler& culler, const std::optional<Reflection>& reflection) {
@@ -89,7 +90,7 @@ void ViewRenderer::submit(const View& view, const Culler& culler, const std::opt
     std::optional<FogShader> fogShader;
     if (view.fogPlan.technique == FogTechnique::PerPixel || view.fogPlan.usesDepthPass) fogShader.emplace(view);
     const DrawInputs inputs{fogTexture().name(), fogShader ? &*fogShader : nullptr,
-                            toReflectionUv(view, reflection ? reflection->height : 0.0f)};
+                            toReflectionUv(view, reflection ? reflection->height : 0.0f), culler.terrainRect()};
     const auto drawAboveMirror = [&](DrawList& list) {
         gl::setEnabled(GL_CLIP_PLANE0, view.mirror.has_value());
         backend.draw(list, inputs);

@@ -3,6 +3,7 @@
 
 #include "render/driver_support.h"
 #include "render/passes/effects/glows.h"
+#include "render/passes/effects/weather.h"
 #include "render/passes/interiors/interior_pass.h"
 #include "render/passes/shapes/shape_pass.h"
 #include "render/passes/terrain/terrain_pass.h"
@@ -25,6 +26,7 @@ struct SceneResources {
     InteriorPass interiors{scene};
     ShapePass shapes{scene, uploader, tuning.software};
     GlowPass glows{uploader};
+    WeatherPass weather{scene};
     Backend backend{};
     DriverSupport driver{};
 };

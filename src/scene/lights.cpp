@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/limits.h"
 #include "formats/script/values.h"
 #include "scene/pose.h"
 
 namespace scene {
-namespace {
 
 Sun readSun(const formats::Object& object) {
     Sun sun;
@@ -23,20 +23,12 @@ Sun readSun(const formats::Object& object) {
     return sun;
 }
 
-}  // namespace
-
 std::vector<Sun> readSuns(const formats::Mission& mission) {
     std::vector<Sun> suns;
     for (const formats::Object& object : mission.objects) {
-        if (object.isA("Sun")) suns.push_back(readSun(object));
+        if (object.isA("Sun") && suns.size() < base::limits::suns) suns.push_back(readSun(object));
     }
-    if (suns.empty()) return {Sun{}};
-    // The engine skips a vertical sun, ambient and all. A lone one is better than darkness.
-    const Sun first = suns.front();
-    std::erase_if(suns, [](const Sun& sun) { return sun.isVertical(); });
-    constexpr size_t maxSuns = 4;
-    suns.resize(std::clamp<size_t>(suns.size(), 1, maxSuns), first);
-    return suns;
+    return suns.empty() ? std::vector{Sun{}} : suns;
 }
 
 glm::vec3 PointLight::on(glm::vec3 point, glm::vec3 normal) const {

@@ -17,9 +17,12 @@ struct Sun {
     glm::vec3 ambient{0.3f};
 
     [[nodiscard]] bool isVertical() const { return direction.x == 0.0f && direction.y == 0.0f; }
+    /// 0 for X or 1 for Y: the level axis along which the light travels more.
+    [[nodiscard]] int mainAxis() const { return std::abs(direction.x) >= std::abs(direction.y) ? 0 : 1; }
 };
 
-/// Those that the engine would use; at least one.
+[[nodiscard]] Sun readSun(const formats::Object& object);
+/// The first few of the mission's, or a default one if it has none.
 [[nodiscard]] std::vector<Sun> readSuns(const formats::Mission& mission);
 
 struct PointLight {

@@ -14,6 +14,7 @@
 #include "scene/game_types.h"
 #include "scene/lights.h"
 #include "scene/pose.h"
+#include "scene/precipitation.h"
 #include "scene/terrain.h"
 #include "scene/water.h"
 
@@ -33,7 +34,8 @@ struct ShapeInstance {
     bool spins = false;
     bool falls = false;  ///< It comes to rest on whatever is below its place in the mission.
     base::Box bounds{};
-    float sunShare = 1.0f;
+    /// The directional lights as they reach it: the scene's suns, dimmed by the ground, or the light of a room.
+    std::vector<Sun> suns{};
     std::vector<PointLight> lights{};
     bool isItem = false;
     bool isInGameType = true;        ///< A loaded scene has no others.
@@ -69,15 +71,23 @@ struct InteriorInstance {
     base::Box bounds{};
     std::vector<LightmapPlace> lightmaps{};  ///< The model's, with the sun added.
     bool moves = false;                      ///< In the game; so it casts no shadow.
+    bool showsTerrainInside = false;  ///< From its rooms the terrain is drawn everywhere, and not only through portals.
 };
 
+/// The defaults are the engine's.
 struct ForceField {
     glm::mat4 toWorld{1.0f};  ///< Places the unit cube.
-    glm::vec4 color{0.25f, 0.45f, 0.9f, 0.35f};
-    TextureId texture = noTexture;
+    glm::vec3 color{0.5f, 0.5f, 1.0f};
+    float opacity = 0.65f;
+    std::vector<TextureId> frames{noTexture};  ///< There is at least one.
+    float framesPerSecond = 10.0f;
     glm::vec2 repeatsPerMetre{1.0f};
-    float scrollSpeed = 0.0f;  ///< Repeats a second.
+    float scrollSpeed = 0.5f;  ///< Repeats a second.
 
+    [[nodiscard]] TextureId textureAt(double seconds) const {
+        const auto count = static_cast<double>(frames.size());
+        return frames[static_cast<size_t>(glm::mod(std::floor(seconds * framesPerSecond), count)) % frames.size()];
+    }
     [[nodiscard]] base::Box bounds() const { return base::Box{glm::vec3(0.0f), glm::vec3(1.0f)}.transformed(toWorld); }
 };
 
@@ -112,6 +122,7 @@ struct LoadReport {
 };
 
 struct Scene {
+    formats::Engine engine = formats::Engine::Tribes2;  ///< Whose rules it is lit and drawn by.
     std::vector<Texture> textures;
     std::optional<Terrain> terrain;
     fog::HeightRange heightRange;  ///< The terrain's; without one, that of the objects.
@@ -123,6 +134,7 @@ struct Scene {
     std::vector<InteriorInstance> interiors;
     std::vector<Water> waters;
     std::vector<ForceField> forceFields;
+    std::vector<Precipitation> precipitation;
     std::vector<Sun> suns{Sun{}};
     std::vector<PointLight> lights;
     fog::CellSet cells;

@@ -82,6 +82,7 @@ SkyBox readSkyBox(const Object& sky) {
         box.clouds[i] = {reader.number("cloudHeightPer" + std::to_string(i)), reader.number(numbered("cloudSpeed", i))};
     const glm::dvec2 wind(reader.vector("windVelocity"));
     box.wind = wind == glm::dvec2(0.0) ? wind : glm::normalize(wind);
+    box.windAffectsPrecipitation = reader.flag("windEffectPrecipitation");
     return box;
 }
 

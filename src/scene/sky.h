@@ -27,6 +27,7 @@ struct SkyBox {
     glm::vec3 solidColor{0.0f, 1.0f, 0.0f};
     std::array<CloudLayer, 3> clouds{};
     glm::vec2 wind{1.0f, 0.0f};  ///< Of unit length, or zero.
+    bool windAffectsPrecipitation = false;
 
     bool operator==(const SkyBox&) const = default;
 };

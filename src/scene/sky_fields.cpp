@@ -52,6 +52,7 @@ std::vector<SkyField> makeSkyFields() {
     fields.push_back({.name = "SkySolidColor", .type = Color, .defaultValue = "0 1 0 1"});
     fields.push_back({.name = "renderBottomTexture", .type = Flag, .needsReload = true});
     fields.push_back({.name = "windVelocity", .type = Vector, .defaultValue = "1 0 0"});
+    fields.push_back({.name = "windEffectPrecipitation", .type = Flag});
     constexpr std::array cloudSpeeds{"0.0001", "0.0002", "0.0003"};
     for (size_t i = 0; i < cloudSpeeds.size(); ++i) {
         fields.push_back({.name = numbered("cloudSpeed", i), .type = Number, .defaultValue = cloudSpeeds[i]});

@@ -19,6 +19,7 @@ struct TerrainMaterial {
 struct Terrain {
     static constexpr int side = formats::terrainSide;
     static constexpr int lightSide = 2 * side;
+    static constexpr int maxLightLevel = 31;  ///< The engine keeps 5 bits of each channel of the light.
 
     float squareSize = 8.0f;     ///< q, in metres.
     std::vector<float> heights;  ///< One for each grid point.
@@ -36,6 +37,11 @@ struct Terrain {
     [[nodiscard]] float height(int i, int j) const { return heights[indexOf(i, j)]; }
     [[nodiscard]] glm::vec2 toGrid(glm::vec2 world) const { return world / squareSize + side / 2.0f; }
     [[nodiscard]] glm::vec2 toWorld(glm::vec2 grid) const { return (grid - side / 2.0f) * squareSize; }
+
+    /// The texel of the light that covers the place, unfiltered.
+    [[nodiscard]] formats::Pixel lightAt(glm::vec2 world) const {
+        return light.pixels[lightIndexOf(glm::floor(toGrid(world) * 2.0f))];
+    }
 
     /// On the triangles that the game draws, holes or not.
     [[nodiscard]] float heightAt(glm::vec2 world) const;

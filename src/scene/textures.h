@@ -15,7 +15,18 @@ using TextureId = int;
 inline constexpr TextureId noTexture = -1;
 
 /// What a picture is for, which decides how it is prepared and what stands in for it.
-enum class TextureUse { Terrain, TerrainDetail, Surface, Translucent, Sky, Cloud, Liquid, Lightmap };
+enum class TextureUse {
+    Terrain,
+    TerrainDetail,
+    Surface,
+    Translucent,
+    Sky,
+    Cloud,
+    Liquid,
+    Raindrops,
+    Snowflakes,
+    Lightmap
+};
 
 struct Sampling {
     bool repeatU = true;

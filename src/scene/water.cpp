@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/text.h"
+#include "formats/script/values.h"
 #include "scene/pose.h"
 
 namespace scene {
@@ -55,6 +56,44 @@ Liquid liquidNamed(std::string_view name) {
     return base::equalsNoCase(name, "Quicksand") ? Liquid::Quicksand : Liquid::Water;
 }
 
+/// Keeps a damaged field from overflowing a texture coordinate.
+float boundedNumber(const formats::Object& object, std::string_view field, float absent) {
+    return std::clamp(object.number(field, absent), -1e4f, 1e4f);
+}
+
+TorqueWater readTorqueWater(const formats::Object& object) {
+    TorqueWater torque;
+    torque.parallax = boundedNumber(object, "SurfaceParallax", torque.parallax);
+    const float seconds = object.number("DistortTime", 1.0f / torque.distortionSpeed);
+    torque.distortionSpeed = std::abs(seconds) > 1e-4f ? 1.0f / seconds : 0.0f;
+    return torque;
+}
+
+DepthMask readDepthMask(const formats::Object& object) {
+    DepthMask mask;
+    const auto read = [&](std::string_view field, float& value) { value = boundedNumber(object, field, value); };
+    read("MinAlpha", mask.minAlpha);
+    read("MaxAlpha", mask.maxAlpha);
+    read("ShoreDepth", mask.shoreDepth);
+    read("DepthGradient", mask.gradient);
+    read("TessSurface", mask.surfaceRepeats);
+    read("TessShore", mask.shoreRepeats);
+    read("DistortGridScale", mask.distortionPerMetre);
+    read("DistortMag", mask.distortionRepeats);
+    read("specularPower", mask.specularPower);
+    mask.gradient = std::max(mask.gradient, 1e-4f);
+    mask.specularPower = std::max(mask.specularPower, 0.0f);
+    mask.usesLight = object.flag("UseLightmap", mask.usesLight);
+    mask.invertsLight = object.flag("InvertLightmap", mask.invertsLight);
+    const float angle = glm::radians(object.number("FlowAngle", 0.0f));
+    mask.flow = boundedNumber(object, "FlowRate", 0.0f) * glm::vec2(std::cos(angle), std::sin(angle));
+    if (object.find("specularColor") != nullptr) mask.specularColor = formats::toColor(object.text("specularColor"));
+    return mask;
+}
+
+/// Takes the two phases, in radians.
+glm::vec2 cosineAndSine(glm::dvec2 phase) { return {std::cos(phase.x), std::sin(phase.y)}; }
+
 }  // namespace
 
 bool Water::covers(glm::vec2 point) const {
@@ -65,13 +104,25 @@ bool Water::covers(glm::vec2 point) const {
 }
 
 float Water::waveAt(glm::vec2 point, double seconds) const {
+    if (waveMagnitude == 0.0f) return 0.0f;
     const glm::dvec2 phase = glm::dvec2(point + worldOffset) * 0.05 + seconds;
     return waveMagnitude / 4.0f * static_cast<float>(std::sin(phase.x) + std::sin(phase.y));
 }
 
-Water readWater(const formats::Object& object) {
+glm::vec2 Water::swellAt(glm::vec2 point, double seconds) const {
+    const glm::dvec2 place = glm::dvec2(point + worldOffset) / 150.0;
+    return cosineAndSine(torque ? place + seconds * torque->distortionSpeed
+                                : (place + seconds / 2.0) * glm::dvec2(6.0, 6.28));
+}
+
+glm::vec2 Water::wobbleAt(glm::vec2 point, double seconds) const {
+    const glm::dvec2 place((point + worldOffset) * depthMask->distortionPerMetre);
+    return depthMask->distortionRepeats * cosineAndSine(place + seconds * torque->distortionSpeed);
+}
+
+Water readWater(const formats::Object& object, formats::Engine engine) {
     const Placement placement = Placement::of(object);
-    const bool torque = object.find("UseDepthMask") != nullptr || object.find("envMapOverTexture") != nullptr;
+    const bool torque = engine == formats::Engine::Torque;
     const auto number = [&](const char* name, float absent, float maximum) {
         return std::clamp(object.number(name, absent), 0.0f, maximum);
     };
@@ -86,13 +137,13 @@ Water readWater(const formats::Object& object) {
     water.surface = placement.position.z + placement.scale.z;
     water.waveMagnitude = number("waveMagnitude", 1.0f, 100.0f);
     water.opacity = number("surfaceOpacity", 0.75f, 1.0f);
-    // Torque's depth mask takes the place of the opacity, which a mapper may then leave at 0.
-    if (water.opacity == 0.0f && object.flag("UseDepthMask", false)) water.opacity = number("MaxAlpha", 1.0f, 1.0f);
     water.envMapIntensity = number("envMapIntensity", torque ? 0.4f : 1.0f, 1.0f);
     water.liquid = liquidNamed(base::trimmed(object.text("liquidType")));
     water.fullReflect = object.flag("fullReflect", false);
     water.repeats = object.flag("tile", true);
     water.removeWetEdges = object.flag("removeWetEdges", !torque);
+    if (torque) water.torque = readTorqueWater(object);
+    if (torque && object.flag("UseDepthMask", true)) water.depthMask = readDepthMask(object);
     return water;
 }
 

@@ -11,7 +11,7 @@ if(UNIX)
     target_compile_definitions(test_program PRIVATE FOGDEMO_PROGRAM="$<TARGET_FILE:fogdemo>")
     add_dependencies(test_program fogdemo)
     fogdemo_strict(test_program)
-    fogdemo_test(commands REAL corpus pictures wild
+    fogdemo_test(commands REAL corpus maps pictures wild
         SOURCES commands_test.cpp consistency_test.cpp corpus_test.cpp dialects_test.cpp failures_test.cpp
                 pictures_test.cpp saving_test.cpp sight_test.cpp solve_test.cpp verdicts_test.cpp
         LIBRARIES test_program format_samples fogdemo::vfs libzip::zip)

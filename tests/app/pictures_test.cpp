@@ -1,4 +1,4 @@
-// Against screenshots of the real engine, which lie in `pictures` beside the corpus.
+// Against screenshots of the real engine, which lie in `pictures` and `maps` beside the corpus.
 #include <algorithm>
 #include <glm/glm.hpp>
 
@@ -23,6 +23,11 @@ double errorBetween(const formats::Image& ours, const formats::Image& engine) {
     return sum / 3 / static_cast<double>(ours.pixels.size());
 }
 
+double medianOf(std::vector<double> values) {
+    std::ranges::sort(values);
+    return (values[values.size() / 2] + values[(values.size() - 1) / 2]) / 2;
+}
+
 }  // namespace
 
 TEST_CASE("With no switches, the picture is the engine's", "[.pictures]") {
@@ -43,8 +48,34 @@ TEST_CASE("With no switches, the picture is the engine's", "[.pictures]") {
         CHECK(errors.back() <= 3.0);
     }
     REQUIRE(errors.size() >= 18);
-    std::ranges::sort(errors);
-    const double median = (errors[errors.size() / 2] + errors[(errors.size() - 1) / 2]) / 2;
-    WARN("Against the engine's pictures: median " << median << ", worst " << errors.back());
-    CHECK(median <= 1.5);
+    WARN("Against the engine's pictures: median " << medianOf(errors) << ", worst " << std::ranges::max(errors));
+    CHECK(medianOf(errors) <= 1.5);
+}
+
+TEST_CASE("Real missions look as they do in the engine", "[.maps]") {
+    const std::filesystem::path maps = corpusFolder().parent_path() / "maps";
+    const Shell shell;
+    const auto sources = nlohmann::json::parse(contentsOf(maps / "game.json"));
+    for (const auto& [name, source] : sources.items())
+        shell.write("game/" + name, contentsOf(maps.parent_path() / source.get<std::string>()));
+    std::map<std::string, std::vector<double>> errors;
+    for (const auto& pose : nlohmann::json::parse(contentsOf(maps / "index.json"))) {
+        const std::string engine = pose["engine"];
+        const std::string file = pose["file"];
+        CAPTURE(file);
+        REQUIRE(shell
+                    .run("fogdemo render game/" + pose["mission"].get<std::string>() + " -o a.png --engine " + engine +
+                         " --camera " + pose["camera"].get<std::string>() +
+                         (pose.value("mountAll", false) ? " --game game" : ""))
+                    .code == 0);
+        errors[engine].push_back(
+            errorBetween(shell.picture("a.png"), formats::readImage(contentsOf(maps / file), file)));
+    }
+    for (const auto& [engine, maxMedian, maxError] : {std::tuple{"tribes2", 0.75, 2.5}, {"torque", 1.5, 5.0}}) {
+        const std::vector<double>& each = errors.at(engine);
+        WARN(each.size() << " pictures by the rules of " << engine << ": median " << medianOf(each) << ", worst "
+                         << std::ranges::max(each));
+        CHECK(medianOf(each) <= maxMedian);
+        CHECK(std::ranges::max(each) <= maxError);
+    }
 }

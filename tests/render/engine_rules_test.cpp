@@ -119,3 +119,36 @@ TEST_CASE("A fogColor above 1 wraps on the terrain and the bans, and is clamped 
     CHECK(picture.seen({0, 900, 0}) == glm::vec3(128, 96, 56));
     CHECK(picture.seen({0, 499, 150}) == glm::vec3(255));
 }
+
+TEST_CASE("Terrain that runs through a room shows only through its portals, unless showTerrainInside is set") {
+    Studio studio;
+    studio.addTerrain([](glm::vec2) { return 0.0f; }, {0, 200, 0, 255});
+    studio.addInterior({-50, -50, -5}, {100, 0, 0}, {0, 100, 0}, white);
+    // The room is all of its box, and has one portal, to the north-east.
+    auto room = std::make_shared<formats::Interior>(*studio.scene.interiorModels[0].interior);
+    room->levels[0].box = studio.scene.interiorModels[0].bounds = {{-50, -50, -5}, {50, 50, 50}};
+    room->levels[0].zones = {.count = 2,
+                             .tree = {{{0, 0, 1, 100}, -2, formats::InteriorZones::solid}},
+                             .portals = {{{{0, 50, -5}, {50, 50, 20}}, {0, 1}}}};
+    studio.scene.interiorModels[0].interior = room;
+    const bool showsTerrain = studio.scene.interiors[0].showsTerrainInside = GENERATE(false, true);
+    const auto isTerrainAt = [&](glm::vec3 point) { return studio.take().seen(point).r < 10; };
+
+    studio.frame.camera = {{0, 0, 10}};
+    CHECK(isTerrainAt({15, 38, 0}));
+    CHECK(isTerrainAt({-15, 38, 0}) == showsTerrain);
+    studio.frame.camera.yaw = 180;
+    CHECK(isTerrainAt({0, -25, 0}) == showsTerrain);
+    studio.switches().dropsObjects = false;
+    CHECK(isTerrainAt({0, -25, 0}));
+}
+
+TEST_CASE("Under a storm volume that has cleared, Torque's sky is clear, and that of Tribes 2 is not") {
+    Studio studio;
+    studio.sky().volumes[0] = {400, 0, 60};
+    studio.sky().volumes[1] = {20, 60, 150};
+    studio.sky().volumes[1].storm = true;
+    studio.frame.camera = {{0, 0, 10}, 0, 90};
+    studio.scene.engine = GENERATE(formats::Engine::Tribes2, formats::Engine::Torque);
+    CHECK(gap(studio.take().at({240, 135}), studio.scene.engine == formats::Engine::Torque ? skyColor : fogColor) <= 1);
+}

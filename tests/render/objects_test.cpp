@@ -111,13 +111,43 @@ TEST_CASE("A black additive quad and a clear quad change no pixel, and a bright 
     CHECK(differingPixels(bare, withQuad(450, {250, 250, 250, 255}, ShapeBlend::Additive)) == 0);
 }
 
-TEST_CASE("A force field adds its light from both sides, less its fog") {
+TEST_CASE("A force field adds its light from both sides, and fog both tints and fades it") {
     Studio studio;
-    studio.sky() = {500, 400, {0, 0, 0}, {{{100, 0, 100}}}};
+    studio.sky() = {500, 400, {0, 0.6f, 0}, {{{100, 0, 100}}}};
+    studio.addWall({{0, 1, 0}, {400, 400}}, black);
+    studio.scene.interiors[0].toWorld[3].y = 59;
     studio.scene.forceFields.push_back(
-        {scene::Placement{.position = {0, 50, 10}, .scale = {10, 1, 10}}.matrix(), {1, 0, 0, 0.4f}});
+        {scene::Placement{.position = {0, 50, 10}, .scale = {10, 1, 10}}.matrix(), {1, 0, 0}, 0.4f});
     studio.frame.camera = {{0, 0, 10}};
-    CHECK_THAT(studio.take().seen({5, 50, 15}).r, Near(2 * 0.4 * 0.5 * 255, 2));
+    const Picture picture = studio.take();
+    // Its origin is half fogged, and two faces lie on the ray.
+    CHECK(gap(picture.seen({5, 50, 15}) - picture.seen({-5, 50, 15}), glm::vec3(0.5f, 0.3f, 0) * (2 * 0.2f * 255)) <=
+          2);
+}
+
+TEST_CASE("A force field steps through its pictures, whose v runs upward on every upright face") {
+    Studio studio;
+    studio.settings.skyBox = {.useTextures = false, .drawBans = false, .solidColor = {0, 0, 0}};
+    formats::Image halves(64, 64, black);
+    std::fill_n(halves.pixels.begin(), 64 * 32, formats::Pixel(100, 0, 0, 255));
+    studio.scene.forceFields.push_back(
+        {.toWorld = scene::Placement{.position = {-10, -10, 0}, .scale = {20, 20, 20}}.matrix(),
+         .color = {1, 1, 1},
+         .opacity = 1,
+         .frames = {studio.scene.add({.image = halves}), studio.flat({0, 100, 0, 255})},
+         .repeatsPerMetre = {0.05f, 0.05f},
+         .scrollSpeed = 0});
+    // From inside the box, one face lies on each ray.
+    studio.frame.camera = {{0, 0, 10}, GENERATE(0.0f, 90.0f)};
+    const glm::vec3 ahead = studio.frame.camera.forward() * 10.0f;
+    for (const float side : {-5.0f, 5.0f}) {
+        const glm::vec3 middle = ahead + studio.frame.camera.right() * side + glm::vec3(0, 0, 10);
+        const Picture picture = studio.take();
+        CHECK(picture.seen(middle - glm::vec3(0, 0, 4)) == glm::vec3(100, 0, 0));
+        CHECK(picture.seen(middle + glm::vec3(0, 0, 4)) == glm::vec3(0));
+    }
+    studio.frame.time = 0.35;
+    CHECK(studio.take().at({240, 100}) == glm::vec3(0, 100, 0));
 }
 
 TEST_CASE("The figure has one fog value, that of its feet, and vanishes above 0.99") {

@@ -146,6 +146,8 @@ TEST_CASE("Portals change next to nothing in real interiors", "[.corpus]") {
                                                      "tge/starter.fps/data/missions/stronghold.mis"))
                               .string());
     mission.settings.switches.fog = false;
+    // Terrain pokes through some floors, and the rule that hides it there has a test of its own.
+    for (scene::InteriorInstance& interior : mission.scene.interiors) interior.showsTerrainInside = true;
     render::Renderer renderer(mission.scene, tuningUnderTest());
     Dice dice(3);
     size_t with = 0;

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "render/passes/terrain/tile_baker.h"
 #include "render/studio.h"
 #include "scene/stand_ins/stand_ins.h"
 
@@ -88,13 +89,26 @@ TEST_CASE("Terrain is the weighted sum of all its materials, times its light and
     }
     terrain.detail = studio.flat(formats::Pixel(192));
     studio.scene.suns[0].ambient = glm::vec3(0.5f);
-    // The mean is 100, 120, 40, and the light 16 of 31. The engine's cuts take some 3 from each product.
-    const glm::vec3 shown(47, 58, 16);
+    // The mean is 100, 120, 40, and the light 15 of 31. The engine's cuts take some 3 from each product.
+    const glm::vec3 shown(44.5f, 54, 16);
     studio.frame.camera = {{0, 0, 100}, 0, -90};
     CHECK(gap(studio.take().at({240, 135}), shown) <= 1);
     // At 480 pixels the detail reaches 26 m, so at 13 it has half its strength.
     studio.frame.camera.position.z = 13;
     CHECK(gap(studio.take().at({240, 135}), shown * 1.25f) <= 1.5f);
+}
+
+TEST_CASE("A tile's mip levels grow darker where its texels differ, as the engine's 5 bits make them") {
+    Studio studio;
+    studio.addTerrain([](glm::vec2) { return 0.0f; });
+    formats::Image texture(256, 256, {100, 100, 100, 255});
+    for (size_t i = 0; i < texture.pixels.size(); i += 2) texture.pixels[i].r = 140;
+    studio.scene.terrain->materials[0].texture = studio.scene.add({.image = texture});
+    (void)studio.renderer();
+    render::TileImage tile;
+    render::TileBaker(studio.scene).bake({}, {}, tile);
+    CHECK(tile[1].at(5, 5).g == tile[0].at(5, 5).g);
+    CHECK_THAT(tile[1].at(5, 5).r, Near((tile[0].at(10, 10).r + tile[0].at(11, 10).r) / 2.0 - 3, 0.5));
 }
 
 TEST_CASE("A picture does not depend on where the camera has been") {

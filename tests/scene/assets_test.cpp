@@ -132,11 +132,10 @@ TEST_CASE("`~/` leads to the mod wherever in it the mission lies") {
 }
 
 TEST_CASE("Visible objects that are not drawn are counted by class, and a computed place is told of") {
-    const scene::Scene scene =
-        Mod().load(R"(new Precipitation(); new precipitation(); new Gadget() { position = "1 2 3"; };
+    const scene::Scene scene = Mod().load(R"(new Lightning(); new lightning(); new Gadget() { position = "1 2 3"; };
         new Trigger() { position = "1 2 3"; }; new Notes(); new TSStatic() { position = $here; };)");
     REQUIRE(scene.loadReport.notDrawn.size() == 2);
-    CHECK((scene.loadReport.notDrawn.at("Precipitation").count == 2 && scene.loadReport.notDrawn.contains("Gadget")));
+    CHECK((scene.loadReport.notDrawn.at("Lightning").count == 2 && scene.loadReport.notDrawn.contains("Gadget")));
     CHECK_THAT(scene.loadReport.problems.at(0).message, Says("position of a TSStatic is computed"));
 }
 

@@ -8,7 +8,8 @@ using namespace test;
 namespace {
 
 scene::Water waterWith(const std::string& fields) {
-    return scene::readWater(formats::readMission("new WaterBlock() {" + fields + "};", "a.mis").objects[0]);
+    return scene::readWater(formats::readMission("new WaterBlock() {" + fields + "};", "a.mis").objects[0],
+                            formats::Engine::Tribes2);
 }
 
 }  // namespace

@@ -30,6 +30,7 @@ constexpr std::array allLookFlags{
                                                                          "Let no water reflect, even with fullReflect"),
     makeFlag<&Look::switches, &Switches::fog, false>("no-fog", "Draw no fog"),
     makeFlag<&Look::switches, &Switches::bans, false>("no-bans", "Draw no bans: the rings of fog over the sky"),
+    makeFlag<&Look::switches, &Switches::weather, false>("no-weather", "Draw no rain or snow"),
     LookFlag{"no-cull", "Draw what fog hides, and what the engine drops",
              [](Look& look) { look.switches.fogCulling = look.switches.dropsObjects = false; },
              [](const Look& look) { return !look.switches.dropsObjects; }},

@@ -9,6 +9,7 @@
 #include "formats/bounds.h"
 #include "formats/script/fields.h"
 #include "formats/script/text.h"
+#include "formats/script/values.h"
 
 namespace formats {
 namespace {
@@ -36,6 +37,15 @@ std::optional<DatablockHeader> readHeader(Lexer& lexer) {
 }
 
 }  // namespace
+
+std::string_view Datablock::text(std::string_view field) const {
+    const auto found = fields.find(field);
+    return found != fields.end() ? std::string_view(found->second.text) : std::string_view();
+}
+
+float Datablock::number(std::string_view field, float absent) const {
+    return fields.contains(field) ? toFloat(text(field)) : absent;
+}
 
 void DatablockSet::scan(std::string_view bytes, const std::string& file) {
     const ScriptText script(bytes, file);

@@ -16,6 +16,10 @@ struct Datablock {
     std::string className;
     /// By lower-case name, indices folded as in Field. Only constant values; those of the parent included.
     std::map<std::string, DatablockValue, std::less<>> fields;
+
+    /// That field's value, or "". The name must be in lower case, here and below.
+    [[nodiscard]] std::string_view text(std::string_view field) const;
+    [[nodiscard]] float number(std::string_view field, float absent) const;
 };
 
 class DatablockSet {

@@ -122,4 +122,8 @@ private:
 /// The sort key of a blended object at a distance, in metres. Far objects come first.
 [[nodiscard]] inline float blendedSortKey(float distance) { return -distance; }
 
+// Rain and snow follow all blended objects, and a veil over the whole picture comes last.
+inline constexpr float weatherSortKey = 1.0f;
+inline constexpr float veilSortKey = 2.0f;
+
 }  // namespace render

@@ -34,8 +34,10 @@ enum class FogPath : uint8_t {
 };
 
 struct Material {
+    static constexpr float faintAlpha = 0.1f;
+
     unsigned base = 0;    ///< A GL texture name; 0 stands for white.
-    unsigned second = 0;  ///< The lightmap, or the terrain's detail texture.
+    unsigned second = 0;  ///< The lightmap, the terrain's detail texture, or a mask.
     Blend blend = Blend::Opaque;
     FogRole role = FogRole::Mix;
     FogPath path = FogPath::None;
@@ -45,8 +47,10 @@ struct Material {
     bool twoSided = false;
     bool writesDepth = true;
     bool ignoresTextureAlpha = false;
-    bool isClearColor = false;  ///< Fog has left it nothing but the colour that the framebuffer was cleared to.
-    bool isReflection = false;  ///< `base` is the mirrored view's picture, and `uv` is a point of the water.
+    bool secondIsMask = false;      ///< The alpha of `second` multiplies that of the surface.
+    bool dropsFaintPixels = false;  ///< An alpha test discards those at or below `faintAlpha`.
+    bool isClearColor = false;      ///< Fog has left it nothing but the colour that the framebuffer was cleared to.
+    bool isReflection = false;      ///< `base` is the mirrored view's picture, and `uv` is a point of the water.
 
     [[nodiscard]] bool usesTextureAlpha() const { return base != 0 && blend != Blend::Opaque && !ignoresTextureAlpha; }
     [[nodiscard]] bool usesSecondaryColor() const {
@@ -54,7 +58,7 @@ struct Material {
     }
     [[nodiscard]] auto sortKey() const {
         return std::tuple(base, second, blend, role, path, isTerrain, detailAfterFog, twoSided, writesDepth,
-                          ignoresTextureAlpha, isClearColor, isReflection);
+                          ignoresTextureAlpha, secondIsMask, dropsFaintPixels, isClearColor, isReflection);
     }
     bool operator==(const Material&) const = default;
 };

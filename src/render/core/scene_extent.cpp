@@ -17,6 +17,8 @@ SceneExtent::SceneExtent(const scene::Scene& scene) : heights(scene.heightRange)
     for (const scene::PointLight& light : scene.lights) {
         addObject({light.position - light.radius, light.position + light.radius}, light.position);
     }
+    for (const scene::Precipitation& weather : scene.precipitation)
+        weatherReach = std::max(weatherReach, weather.reach());
 
     // Water and interiors are fogged at their vertices, so what counts is the size of their largest polygon.
     for (const scene::Water& water : scene.waters) {

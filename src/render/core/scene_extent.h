@@ -10,6 +10,7 @@ struct SceneExtent {
     fog::HeightRange heights;  ///< Of everything that is drawn.
     /// The greatest distance, in metres, from a point of an object to the place at which its fog is sampled.
     float maxFogSampleOffset = 0.0f;
+    float weatherReach = 0.0f;  ///< Rain and snow have no fog, and fall up to so many metres from the camera.
 
     explicit SceneExtent(const scene::Scene& scene);
 };

@@ -12,6 +12,7 @@ fog::Atmosphere atmosphereOf(const scene::Scene& scene, const Settings& settings
     fog::Atmosphere atmosphere = settings.atmosphere;
     atmosphere.sky = fog::withStorm(atmosphere.sky, settings.storm, time);
     atmosphere.terrain = scene.heightRange;
+    atmosphere.options.torqueBans = scene.engine == formats::Engine::Torque;
     return atmosphere;
 }
 

@@ -31,6 +31,7 @@ struct Switches {
     bool fogCulling = true;      ///< Leave out what fog hides, which changes no pixel.
     bool horizonCulling = true;  ///< Leave out what the terrain hides, which changes no pixel.
     bool bans = true;            ///< Draw the rings of fog over the sky.
+    bool weather = true;         ///< Draw rain and snow.
     Reflections reflections = Reflections::WhereAsked;
     bool ssao = false;        ///< Screen-space ambient occlusion.
     bool mergeCells = false;  ///< Touching, equal fog cells count as one room.
@@ -48,7 +49,7 @@ struct Switches {
 
 /// The mission's Sky, and the user's choices.
 struct Settings {
-    /// As before any storm. Its range of terrain heights is not read; atmosphereOf takes the scene's.
+    /// As before any storm. atmosphereOf replaces its range of terrain heights and its rule for bans by the scene's.
     fog::Atmosphere atmosphere{};
     scene::SkyBox skyBox{};
     std::optional<fog::Storm> storm{};
@@ -70,7 +71,7 @@ struct Frame {
     bool operator==(const Frame&) const = default;
 };
 
-/// The atmosphere at `time`, with the storm applied and with the scene's range of heights.
+/// The atmosphere at `time`, with the storm applied and with what the scene decides.
 [[nodiscard]] fog::Atmosphere atmosphereOf(const scene::Scene& scene, const Settings& settings, double time);
 
 /// The exact fog that the frame's camera sees, directly or in a level mirror. The result refers to `scene`.

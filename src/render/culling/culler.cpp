@@ -12,12 +12,33 @@ namespace render {
 // fogged. So we first find the distance past which fog is complete at every height of the scene. An object beyond it is
 // culled only if it also lies below the lowest sky ring, where the sky has the very same colour.
 Culler::Culler(const View& view, const SceneExtent& extent, const Horizon* horizon)
-    : view_(view), horizon_(horizon), enclosure_(findEnclosure(view)) {
+    : view_(view), horizon_(horizon), enclosure_(findEnclosure(view)), terrainOpenings_(findTerrainOpenings(view)) {
     const auto isAllFogged = [&](float distance) { return isFullyFogged(distance, extent.heights); };
     if (!isAllFogged(view.drawDistance)) return;
     constexpr int halvings = 8;
     fullFogDistance_ = base::bisect(0.0f, view.drawDistance, halvings, isAllFogged);
-    if (view.fogPlan.foggedObjectsMatchSky) clearColorDistance_ = fullFogDistance_ + extent.maxFogSampleOffset;
+    // A fully fogged object still hides the rain and snow behind it.
+    const float weatherReach = view.settings.switches.weather ? extent.weatherReach : 0.0f;
+    if (view.fogPlan.foggedObjectsMatchSky)
+        clearColorDistance_ = std::max(fullFogDistance_ + extent.maxFogSampleOffset, weatherReach);
+}
+
+Culler Culler::forTerrain() const {
+    Culler culler = *this;
+    culler.enclosure_.reset();
+    culler.terrainOpenings_.reset();
+    if (terrainOpenings_) culler.enclosure_ = {terrainOpenings_->openings, 0.0f};
+    return culler;
+}
+
+std::optional<base::PixelRect> Culler::terrainRect() const {
+    return terrainOpenings_ ? std::optional(terrainOpenings_->openings.toPixels(view_.frame.size)) : std::nullopt;
+}
+
+bool Culler::isBehindTerrain(const base::Box& box) const {
+    if (horizon_ == nullptr || !horizon_->hides(box)) return false;
+    // Terrain that runs through the camera's room may not be drawn, and then hides nothing in that interior.
+    return !terrainOpenings_ || box.distanceTo(view_.origin) > terrainOpenings_->maxDepth;
 }
 
 bool Culler::isFullyFogged(float nearestDistance, fog::HeightRange heights) const {

@@ -21,8 +21,7 @@ public:
 
     /// Whether a box is outside the frustum or behind the terrain or walls. Distance and fog do not count.
     [[nodiscard]] bool isOccluded(const base::Box& box) const {
-        return (horizon_ != nullptr && horizon_->hides(box)) || !view_.inFrustum(box) ||
-               (enclosure_ && isBehindWalls(box));
+        return isBehindTerrain(box) || !view_.inFrustum(box) || (enclosure_ && isBehindWalls(box));
     }
     /// Whether a box is Visibility::Hidden. This is quick enough to ask about each triangle.
     [[nodiscard]] bool hides(const base::Box& box) const;
@@ -43,7 +42,13 @@ public:
     /// The part of the screen in which the sky can show.
     [[nodiscard]] ScreenRect skyRect() const { return enclosure_ ? enclosure_->openings : ScreenRect{}; }
 
+    /// Returns the culler by which the terrain itself is culled, since the engine has its own rule for that in a room.
+    [[nodiscard]] Culler forTerrain() const;
+    /// The only pixels on which the terrain may be drawn, if that rule limits them.
+    [[nodiscard]] std::optional<base::PixelRect> terrainRect() const;
+
 private:
+    [[nodiscard]] bool isBehindTerrain(const base::Box& box) const;
     [[nodiscard]] bool isBehindWalls(const base::Box& box) const;
     [[nodiscard]] bool isBelowSkyRings(const base::Box& box) const;
     [[nodiscard]] bool isFullyFogged(float nearestDistance, fog::HeightRange heights) const;
@@ -51,6 +56,7 @@ private:
     const View& view_;
     const Horizon* horizon_;
     std::optional<Enclosure> enclosure_;
+    std::optional<Enclosure> terrainOpenings_;
     float fullFogDistance_ = std::numeric_limits<float>::max();
     /// Past this distance every object has the clear colour, as the sky has below its rings.
     float clearColorDistance_ = std::numeric_limits<float>::max();

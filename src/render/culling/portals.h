@@ -12,7 +12,12 @@ namespace render {
 
 class PortalVisibility {
 public:
-    PortalVisibility(const View& view, const formats::InteriorLevel& level, const glm::mat4& toWorld);
+    /// Some files put the inside of a wall in the room beside it, so by default the zones are trusted only this far
+    /// from any wall or portal, in metres.
+    static constexpr float halfWall = 0.8f;
+
+    PortalVisibility(const View& view, const formats::InteriorLevel& level, const glm::mat4& toWorld,
+                     float wallMargin = halfWall);
 
     /// The part of the screen in which a zone can show. A negative zone, that of a surface in several, shows anywhere.
     [[nodiscard]] ScreenRect rectOf(int zone) const { return zone < 0 || rects_.empty() ? ScreenRect{} : rects_[zone]; }
@@ -28,5 +33,9 @@ struct Enclosure {
 };
 
 [[nodiscard]] std::optional<Enclosure> findEnclosure(const View& view);
+
+/// From a room, the engine draws the terrain only where portals show the outdoors, even terrain that runs through the
+/// room itself. This returns nothing if it is drawn everywhere: outdoors, and in an interior with `showTerrainInside`.
+[[nodiscard]] std::optional<Enclosure> findTerrainOpenings(const View& view);
 
 }  // namespace render

@@ -40,6 +40,11 @@ struct PassContext {
     SoftwareOptimizations software;  ///< Those that apply to this view.
     VertexCache& vertexCache;
     DrawLists& lists;
+
+    /// `other` must outlive the result.
+    [[nodiscard]] PassContext withCuller(const Culler& other) const {
+        return {view, other, fog, textures, fogTexture, reflection, software, vertexCache, lists};
+    }
 };
 
 }  // namespace render

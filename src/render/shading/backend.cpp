@@ -77,7 +77,11 @@ void Backend::draw(DrawList& list, const DrawInputs& inputs) {
         glEnableClientState(GL_VERTEX_ARRAY);
         glEnableClientState(GL_COLOR_ARRAY);
         setVertexArrays(list.batches().front().source);
+        std::optional<gl::Scissor> terrainScissor;
         for (const DrawList::Run& batch : list.batches()) {
+            if (!batch.material.isTerrain) terrainScissor.reset();
+            if (batch.material.isTerrain && inputs.terrainRect && !terrainScissor)
+                terrainScissor.emplace(*inputs.terrainRect);
             if (batch.source != source_) setVertexArrays(batch.source);
             applyMaterial(batch.material, inputs);
             glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(batch.indexCount), GL_UNSIGNED_INT,
@@ -149,6 +153,10 @@ void Backend::applyMaterial(const Material& material, const DrawInputs& inputs) 
     glDepthMask(material.writesDepth ? GL_TRUE : GL_FALSE);
     if (material.isReflection || (material_ && material_->isReflection)) {
         loadMatrix(GL_TEXTURE, material.isReflection ? inputs.toReflectionUv : glm::mat4(1.0f));
+    }
+    if (material.dropsFaintPixels != (material_ && material_->dropsFaintPixels)) {
+        glAlphaFunc(GL_GREATER, Material::faintAlpha);
+        gl::setEnabled(GL_ALPHA_TEST, material.dropsFaintPixels);
     }
     material_ = state;
 }

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "base/pixel_rect.h"
 #include "render/core/draw_list.h"
 #include "render/core/vertex_cache.h"
 #include "render/shading/combiners.h"
@@ -25,8 +26,9 @@ struct Counters {
 /// What one view's lists are drawn with.
 struct DrawInputs {
     GLuint fogTexture = 0;
-    const FogShader* fogShader = nullptr;  ///< Needed if any material is fogged per pixel.
-    glm::mat4 toReflectionUv{1.0f};        ///< From a point of the water, given as (x, y, 0, 1).
+    const FogShader* fogShader = nullptr;          ///< Needed if any material is fogged per pixel.
+    glm::mat4 toReflectionUv{1.0f};                ///< From a point of the water, given as (x, y, 0, 1).
+    std::optional<base::PixelRect> terrainRect{};  ///< If it is set, the terrain is drawn only there.
 };
 
 class Backend {

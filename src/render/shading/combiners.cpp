@@ -48,7 +48,8 @@ TextureUnits unitsFor(const Material& material, GLuint fogTexture, GLuint anyTex
     if (!material.isTerrain) {
         add(material.usesTextureAlpha() ? Combiner::ModulateWithAlpha : Combiner::Modulate, material.base,
             TexCoords::Base);
-        add(Combiner::Modulate, material.second, TexCoords::Second);
+        add(material.secondIsMask ? Combiner::ModulateWithAlpha : Combiner::Modulate, material.second,
+            TexCoords::Second);
     } else if (material.path == FogPath::ClearTexture) {
         add(Combiner::FadeDetailInAlpha, material.second, TexCoords::Second);
         add(hasDetail ? Combiner::ApplyDetail : Combiner::ReplaceWithAlpha, material.base, TexCoords::Base);

@@ -152,6 +152,17 @@ void VertexFog::fogShape(std::span<Vertex> vertices, const Material& material, g
     changeAsSpans(vertices, [&](VertexSpans spans) { fogShape(spans, material, origin); });
 }
 
+void VertexFog::fogForceField(std::span<Vertex> vertices, const Material& material, glm::vec3 origin) const {
+    if (followsEngine()) {
+        const fog::Sample sample = view_.fog.modelAt(origin);
+        for (Vertex& vertex : vertices) {
+            const glm::vec4 color = glm::vec4(vertex.color) / 255.0f;
+            vertex.color = toBytes({glm::mix(glm::vec3(color), sample.color, sample.amount), color.a});
+        }
+    }
+    fogShape(vertices, material, origin);
+}
+
 bool VertexFog::hidesShapeAt(glm::vec3 origin) const {
     return followsEngine() && view_.fog.modelAt(origin).amount > fog::vanishingAmount;
 }

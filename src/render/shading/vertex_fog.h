@@ -32,6 +32,8 @@ public:
     /// The engine gives a whole shape the one fog value of its `origin`. Other techniques fog each vertex.
     void fogShape(VertexSpans vertices, const Material& material, glm::vec3 origin) const;
     void fogShape(std::span<Vertex> vertices, const Material& material, glm::vec3 origin) const;
+    /// A force field has one value too. The engine both fades it and mixes its colour with the fog's, before texturing.
+    void fogForceField(std::span<Vertex> vertices, const Material& material, glm::vec3 origin) const;
     /// The engine does not draw a shape whose one value is nearly complete.
     [[nodiscard]] bool hidesShapeAt(glm::vec3 origin) const;
 

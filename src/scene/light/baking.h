@@ -1,6 +1,7 @@
 // Light that is worked out once, as the game does when a mission loads.
 #pragma once
 
+#include "scene/light/hill_shading.h"
 #include "scene/light/shadow_grid.h"
 
 namespace scene {
@@ -9,24 +10,16 @@ namespace scene {
 struct SunRays {
     Sun sun;
     ShadowGrid interiors;
-    /// For each texel of the terrain's light, the height below which the terrain shades it. Empty if it shades nothing.
-    std::vector<float> shadowHeights;
-
-    /// 0 in the terrain's shadow and 1 clear of it, with a soft edge. `terrain` is the one that was traced.
-    [[nodiscard]] float pastTerrain(const Terrain& terrain, glm::vec3 point) const;
+    std::optional<HillShading> hills;  ///< There is none without a terrain, or under a vertical sun.
 };
 
-/// 0 for X or 1 for Y: the axis along which shadows are carried over the terrain.
-[[nodiscard]] inline int sweepAxis(glm::vec3 direction) {
-    return std::abs(direction.x) >= std::abs(direction.y) ? 0 : 1;
-}
-
+/// The result refers to the scene's terrain and interiors.
 [[nodiscard]] std::vector<SunRays> traceSuns(const Scene& scene);
 
 void lightTerrain(Scene& scene, std::span<const SunRays> suns);
-/// After lightTerrain: a shape is as bright as the terrain that it stands on.
-void lightShapes(Scene& scene);
 /// Gives each instance its own lightmaps, packed into atlases.
 void lightInteriors(Scene& scene, std::span<const SunRays> suns);
+/// This comes after the other two, since a shape takes its light from the terrain or the floor below it.
+void lightShapes(Scene& scene);
 
 }  // namespace scene

@@ -48,7 +48,7 @@ private:
 
     [[nodiscard]] float sunAt(const SunRays& rays, glm::vec3 point) const {
         if (!glm::all(glm::lessThan(glm::abs(point), glm::vec3(1e7f)))) return 1.0f;
-        const float lit = scene_.terrain ? rays.pastTerrain(*scene_.terrain, point) : 1.0f;
+        const float lit = rays.hills ? rays.hills->clearanceAt(point) : 1.0f;
         return lit > 0.0f && rays.interiors.shades(point, {&instance_, level_}) ? 0.0f : lit;
     }
 
@@ -73,7 +73,7 @@ private:
             // Texels share the samples at their corners, so four for each cost little more than one.
             const int stride = size.x + 1;
             corners_.assign(static_cast<size_t>(stride) * (size.y + 1), 0.0f);
-            for (int i = 0; facing >= 0.01f && i < stride * (size.y + 1); ++i) {
+            for (int i = 0; facing >= minSunCosine && i < stride * (size.y + 1); ++i) {
                 corners_[i] = sunAt(rays, pointAt(glm::ivec2(i % stride, i / stride))) * facing / 4.0f;
             }
             for (int i = 0; i < size.x * size.y; ++i) {

@@ -14,6 +14,7 @@ Role roleOf(const formats::Object& object) {
     if (object.isA("InteriorInstance")) return Role::Interior;
     if (object.isA("PathedInterior")) return Role::MovingPart;
     if (object.isA("ForceFieldBare")) return Role::ForceField;
+    if (object.isA("Precipitation")) return Role::Weather;
     if (isOneOf({"StaticShape", "Item", "Turret", "ScopeAlwaysShape"}) ||
         base::endsWithNoCase(object.className, "Vehicle"))
         return Role::Equipment;
@@ -25,10 +26,10 @@ Role roleOf(const formats::Object& object) {
                  "Portal",          "OcclusionVolume", "LevelInfo"}))
         return Role::Invisible;
     // Games add classes of their own. One that has a place in the world is there to be seen.
-    const bool visible = object.find("position") != nullptr || base::lowerCase(object.className).starts_with("fx") ||
-                         isOneOf({"Precipitation", "Lightning", "FireballAtmosphere", "ParticleEmissionDummy",
-                                  "ParticleEmitterNode", "Player", "AIPlayer", "ScatterSky", "SkyBox", "CloudLayer",
-                                  "BasicClouds", "WaterPlane", "GroundPlane"});
+    const bool visible =
+        object.find("position") != nullptr || base::lowerCase(object.className).starts_with("fx") ||
+        isOneOf({"Lightning", "FireballAtmosphere", "ParticleEmissionDummy", "ParticleEmitterNode", "Player",
+                 "AIPlayer", "ScatterSky", "SkyBox", "CloudLayer", "BasicClouds", "WaterPlane", "GroundPlane"});
     return visible ? Role::NotDrawn : Role::Invisible;
 }
 

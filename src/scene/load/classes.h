@@ -11,6 +11,7 @@ enum class Role {
     Interior,
     MovingPart,
     ForceField,
+    Weather,
     Surroundings,  ///< The sky, the terrain, water, fog and light, which gather.cpp reads.
     Invisible,
     NotDrawn,  ///< The game shows it, and we do not.

@@ -83,28 +83,6 @@ void gatherSkies(Gatherer& gatherer, const SkyBox& own, std::span<const SkyBox> 
     }
 }
 
-void gatherWater(Gatherer& gatherer, const Object& object) {
-    Water water = readWater(object);
-    const auto named = [&](std::string_view name) {
-        return gatherer.finder.texture(name, gatherer.text.source.folder);
-    };
-    const std::string_view surface = base::trimmed(object.text("surfaceTexture"));
-    Lookup lookup = named(surface);
-    if (lookup.file == nullptr) {
-        if (!surface.empty()) gatherer.noteMissing(gatherer.scene.loadReport.files, lookup.wanted);
-        const char* kind = water.liquid == Liquid::Water ? " water" : water.liquid == Liquid::Lava ? " lava" : " sand";
-        water.texture = gatherer.standInTexture(std::string(surface) + kind, TextureUse::Liquid);
-    } else {
-        water.texture = gatherer.texture(lookup, TextureUse::Liquid);
-    }
-    const std::string_view envMap =
-        base::trimmed(object.text(object.find("envMapOverTexture") != nullptr ? "envMapOverTexture" : "envMapTexture"));
-    if (!envMap.empty()) water.envMap = gatherer.texture(named(envMap), TextureUse::Sky, clampedSampling);
-    // Stand-in terrain has no basins where the real one does.
-    water.removeWetEdges = water.removeWetEdges && !gatherer.scene.loadReport.terrainIsStandIn;
-    gatherer.scene.waters.push_back(std::move(water));
-}
-
 /// Water, cells, lights and cameras.
 void gatherSurroundings(Gatherer& gatherer) {
     Scene& scene = gatherer.scene;
@@ -155,6 +133,22 @@ TextureId Gatherer::standInTexture(const std::string& name, TextureUse use) {
     return entry->second;
 }
 
+const formats::Datablock& Gatherer::datablock(std::string_view name) {
+    if (!datablockSet) {
+        datablockSet = cache.datablocks(text.source.tree, scene.loadReport.problems);
+        datablockSet->scan(text.bytes, (text.source.folder / text.source.name()).str());
+    }
+    name = base::trimmed(name);
+    const auto [entry, isNew] = datablocks.try_emplace(base::lowerCase(name));
+    if (isNew) entry->second = datablockSet->find(name);
+    if (entry->second.className.empty() && !name.empty()) noteMissing(scene.loadReport.datablocks, std::string(name));
+    return entry->second;
+}
+
+vfs::Path Gatherer::folderOf(const formats::Datablock& block, std::string_view field) {
+    return vfs::Path(block.fields.find(field)->second.file).parent();
+}
+
 void Gatherer::noteUsed(const vfs::File& file) {
     if (file.archive) scene.loadReport.archives.insert(file.diskPath);
 }
@@ -177,6 +171,7 @@ void Gatherer::warn(const std::string& message) {
 
 Scene gatherScene(const MissionText& text, const SkyBox& sky, AssetCache& cache, const LoadOptions& options) {
     Scene scene;
+    scene.engine = text.mission.engine;
     scene.gameType = options.gameType ? *options.gameType : defaultGameType(text.mission);
     Gatherer gatherer{text, cache, scene};
     gatherer.noteUsed(text.source.file);

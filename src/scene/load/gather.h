@@ -34,6 +34,10 @@ struct Gatherer {
     TextureId texture(const Lookup& lookup, TextureUse use, Sampling sampling = {});
     /// One that needs no file.
     TextureId standInTexture(const std::string& name, TextureUse use);
+    /// From the game's scripts or the mission. One that is missing is noted, and has an empty `className`.
+    const formats::Datablock& datablock(std::string_view name);
+    /// Where a path in that field starts from. The datablock must have the field.
+    [[nodiscard]] static vfs::Path folderOf(const formats::Datablock& block, std::string_view field);
     void noteUsed(const vfs::File& file);
     void noteMissing(std::vector<Missing>& list, const std::string& name);
     void noteBroken(const base::InputError& error);
@@ -41,9 +45,15 @@ struct Gatherer {
 
     std::set<std::string> noted{};
     std::map<std::tuple<std::string, TextureUse, Sampling>, TextureId> textureIds{};
+    std::optional<formats::DatablockSet> datablockSet{};  ///< It is read when the first datablock is asked for.
+    std::map<std::string, formats::Datablock> datablocks{};
 };
 
-/// Shapes, interiors and force fields.
+/// Shapes, interiors, force fields and weather.
 void gatherObjects(Gatherer& gatherer);
+void gatherWater(Gatherer& gatherer, const formats::Object& object);
+void gatherForceField(Gatherer& gatherer, const formats::Object& object, const Placement& placement);
+/// Returns false if it is of a kind that fogdemo does not draw.
+[[nodiscard]] bool gatherPrecipitation(Gatherer& gatherer, const formats::Object& object);
 
 }  // namespace scene

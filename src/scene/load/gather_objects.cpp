@@ -18,11 +18,6 @@ using formats::Datablock;
 using formats::Object;
 using formats::ShapePose;
 
-std::string_view fieldOf(const Datablock& block, std::string_view name) {
-    const auto found = block.fields.find(name);
-    return found != block.fields.end() ? std::string_view(found->second.text) : std::string_view();
-}
-
 base::Box boundsOfAllDetails(const formats::Shape& shape) {
     base::Box bounds;
     for (const formats::ShapeDetail& detail : shape.details) {
@@ -47,9 +42,9 @@ int nodeNamed(const formats::Shape& shape, std::string_view name) {
 
 /// From the barrel's space to the turret's.
 glm::mat4 mounting(const formats::Shape& turret, const formats::Shape& barrel, const Datablock& image) {
-    const int mount = nodeNamed(turret, fmt::format("mount{}", formats::toInt(fieldOf(image, "mountpoint"))));
-    Placement offset{formats::toVec3(fieldOf(image, "offset"), glm::vec3(0.0f)),
-                     formats::toRotation(fieldOf(image, "rotation"))};
+    const int mount = nodeNamed(turret, fmt::format("mount{}", formats::toInt(image.text("mountpoint"))));
+    Placement offset{formats::toVec3(image.text("offset"), glm::vec3(0.0f)),
+                     formats::toRotation(image.text("rotation"))};
     if (!offset.isSane()) offset = {};
     // Child before parent: the reverse of a node's own transform, but it is what the engine does.
     glm::mat4 grip(1.0f);
@@ -79,7 +74,8 @@ public:
         gatherer_.line = object.line;
         if (role == Role::NotDrawn) return noteNotDrawn(object);
         warnOfComputed(object);
-        if (role == Role::Surroundings) return;
+        if (role == Role::Weather && !gatherPrecipitation(gatherer_, object)) noteNotDrawn(object);
+        if (role == Role::Surroundings || role == Role::Weather) return;
         const Placement placement = role == Role::MovingPart ? startOfMovingPart(object) : Placement::of(object);
         if (!placement.isSane()) {
             gatherer_.warn(fmt::format("an object's position or scale is past the limit of {:.0f}; leaving it out",
@@ -93,9 +89,10 @@ public:
         switch (role) {
             case Role::Shape: return addStaticShape(object.text("shapeName"), placement);
             case Role::Equipment: return addEquipment(object, placement);
-            case Role::Interior: return addInterior(object.text("interiorFile"), placement);
+            case Role::Interior: return addInterior(object, placement);
             case Role::MovingPart: return addMovingPart(object, placement);
-            case Role::ForceField: return addForceField(object, placement);
+            case Role::ForceField: return gatherForceField(gatherer_, object, placement);
+            case Role::Weather:
             case Role::Surroundings:
             case Role::Invisible:
             case Role::NotDrawn: return;
@@ -128,21 +125,6 @@ private:
 
     ShapeInstance& place(size_t model, const Placement& placement) {
         return scene_.shapes.emplace_back(ShapeInstance{model, placement.matrix(), placement.position});
-    }
-
-    const Datablock& datablock(std::string_view name) {
-        if (!datablockSet_) {
-            const MissionText& text = gatherer_.text;
-            datablockSet_ = gatherer_.cache.datablocks(text.source.tree, scene_.loadReport.problems);
-            datablockSet_->scan(text.bytes, (folder() / text.source.name()).str());
-        }
-        name = base::trimmed(name);
-        const auto [entry, isNew] = datablocks_.try_emplace(base::lowerCase(name));
-        if (isNew) entry->second = datablockSet_->find(name);
-        if (entry->second.className.empty() && !name.empty()) {
-            gatherer_.noteMissing(scene_.loadReport.datablocks, std::string(name));
-        }
-        return entry->second;
     }
 
     TextureId shapeTexture(const formats::ShapeMaterial& material, const vfs::Path& shape) {
@@ -184,9 +166,8 @@ private:
     }
 
     std::optional<size_t> shapeModel(const Datablock& block) {
-        const auto file = block.fields.find("shapefile");
-        if (file == block.fields.end()) return {};
-        return shapeModel(file->second.text, vfs::Path(file->second.file).parent(), ShapePose::Intact);
+        if (!block.fields.contains("shapefile")) return {};
+        return shapeModel(block.text("shapefile"), Gatherer::folderOf(block, "shapefile"), ShapePose::Intact);
     }
 
     size_t standInModel(std::string_view name, StandInFor role) {
@@ -209,7 +190,7 @@ private:
             const Pose heading{.yaw = Pose::looking({}, placement.rotation[1]).yaw};
             placement.rotation = {heading.right(), heading.forward(), heading.up()};
         }
-        const std::optional<size_t> model = shapeModel(datablock(object.text("dataBlock")));
+        const std::optional<size_t> model = shapeModel(gatherer_.datablock(object.text("dataBlock")));
         const StandInFor role = item ? StandInFor::Item : StandInFor::Equipment;
         ShapeInstance& shape = place(model ? *model : standInModel(object.text("dataBlock"), role), placement);
         shape.spins = item && object.flag("rotate", false);
@@ -220,7 +201,7 @@ private:
         shape.object = &object - gatherer_.text.mission.objects.data();
         if (!model || !object.isA("Turret")) return;
 
-        const Datablock& image = datablock(object.text("initialBarrel"));
+        const Datablock& image = gatherer_.datablock(object.text("initialBarrel"));
         if (const std::optional<size_t> barrel = shapeModel(image)) {
             placement.scale = glm::vec3(1.0f);
             ShapeInstance& mounted = place(*barrel, placement);
@@ -254,9 +235,12 @@ private:
         return entry->second = scene_.interiorModels.size() - 1;
     }
 
-    void addInterior(std::string_view name, const Placement& placement) {
+    void addInterior(const Object& object, const Placement& placement) {
+        const std::string_view name = object.text("interiorFile");
         if (const std::optional<size_t> model = interiorModel(name)) {
-            scene_.interiors.push_back({*model, placement.matrix()});
+            scene_.interiors.push_back({.model = *model,
+                                        .toWorld = placement.matrix(),
+                                        .showsTerrainInside = object.flag("showTerrainInside", false)});
         } else {
             place(standInModel(name, StandInFor::Interior), placement);
             scene_.loadReport.missingInteriors.push_back(placement);
@@ -272,28 +256,8 @@ private:
         }
     }
 
-    void addForceField(const Object& object, const Placement& placement) {
-        ForceField field{placement.matrix()};
-        const Datablock& block = datablock(object.text("dataBlock"));
-        if (!block.className.empty()) {
-            const auto numbers = [&](std::string_view name, glm::vec3 absent) {
-                return glm::clamp(formats::toVec3(fieldOf(block, name), absent), -100.0f, 100.0f);
-            };
-            field.color = {numbers("color", glm::vec3(1.0f)), numbers("basetranslucency", glm::vec3(0.65f)).x};
-            field.repeatsPerMetre = {numbers("umapping", glm::vec3(1.0f)).x, numbers("vmapping", glm::vec3(1.0f)).x};
-            field.scrollSpeed = numbers("scrollspeed", glm::vec3(0.0f)).x;
-            const std::string_view picture = fieldOf(block, "texture0");
-            if (!picture.empty()) {
-                field.texture = gatherer_.texture(gatherer_.finder.texture(picture, folder()), TextureUse::Translucent);
-            }
-        }
-        scene_.forceFields.push_back(field);
-    }
-
     Gatherer& gatherer_;
     Scene& scene_;
-    std::optional<formats::DatablockSet> datablockSet_;
-    std::map<std::string, Datablock> datablocks_;
     std::map<std::tuple<vfs::Path, std::string, ShapePose>, std::optional<size_t>> shapeModels_;
     std::map<std::pair<std::string, std::optional<size_t>>, std::optional<size_t>> interiorModels_;
     std::map<std::string, std::string> spellings_;  ///< Of each class, as it was first seen.

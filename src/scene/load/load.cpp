@@ -4,6 +4,7 @@
 
 #include "base/limits.h"
 #include "formats/bounds.h"
+#include "scene/depth_masks.h"
 #include "scene/light/baking.h"
 #include "scene/load/settling.h"
 #include "scene/load/starting_pose.h"
@@ -34,8 +35,12 @@ size_t countTriangles(const Scene& scene) {
     size_t count = 0;
     for (const ShapeInstance& shape : scene.shapes) count += ofShape[shape.model];
     for (const InteriorInstance& interior : scene.interiors) count += ofInterior[interior.model];
-    constexpr size_t layers = 3;
-    for (const Water& water : scene.waters) count += 2 * water.wet.size() * layers * (water.repeats ? 9 : 1);
+    for (const Water& water : scene.waters) {
+        constexpr size_t ofFarPatch = 4;
+        const size_t layers = water.depthMask ? 6 : water.torque ? 4 : 3;
+        count += ofFarPatch * water.wet.size() * layers * (water.repeats ? 9 : 1);
+    }
+    for (const Precipitation& weather : scene.precipitation) count += size_t{2} * weather.drops;
     return count;
 }
 
@@ -65,9 +70,10 @@ void decodeAndLight(Scene& scene, Progress& progress) {
     const std::vector<SunRays> suns = traceSuns(scene);
     report(progress, 0.7f, "Lighting the terrain");
     lightTerrain(scene, suns);
-    lightShapes(scene);
     report(progress, 0.8f, "Lighting interiors");
     lightInteriors(scene, suns);
+    lightShapes(scene);
+    makeDepthMasks(scene);
     report(progress, 1.0f, "Ready");
 }
 

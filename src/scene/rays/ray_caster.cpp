@@ -5,8 +5,21 @@
 namespace scene {
 namespace {
 
+struct Meeting {
+    float distance = 0.0f;
+    glm::vec3 weights{0.0f};  ///< Barycentric.
+};
+
+/// Returns the vertices of a strip's triangle, counter-clockwise from the front.
+std::array<uint32_t, 3> stripTriangle(const formats::InteriorSurface& surface, uint32_t number) {
+    const uint32_t first = surface.firstVertex + number;
+    return {first + 1 - number % 2, first + number % 2, first + 2};
+}
+
+uint32_t triangleCount(const formats::InteriorSurface& surface) { return std::max(surface.vertexCount, 2U) - 2; }
+
 /// After Moller and Trumbore, with edges a hair wide so that no ray slips between two triangles.
-std::optional<float> meet(const Ray& ray, const std::array<glm::vec3, 3>& corners, bool fromBehindToo) {
+std::optional<Meeting> meet(const Ray& ray, const std::array<glm::vec3, 3>& corners, bool fromBehindToo) {
     const glm::vec3 first = corners[1] - corners[0];
     const glm::vec3 second = corners[2] - corners[0];
     const glm::vec3 across = glm::cross(ray.along, second);
@@ -18,8 +31,8 @@ std::optional<float> meet(const Ray& ray, const std::array<glm::vec3, 3>& corner
     const float v = glm::dot(ray.along, upright);
     const float distance = glm::dot(second, upright);
     constexpr float hair = 1e-5f;
-    return u >= -hair && v >= -hair && u + v <= 1.0f + hair && distance >= 0.0f ? std::optional(distance)
-                                                                                : std::nullopt;
+    if (!(u >= -hair && v >= -hair && u + v <= 1.0f + hair && distance >= 0.0f)) return {};
+    return Meeting{distance, {1.0f - u - v, u, v}};
 }
 
 }  // namespace
@@ -55,9 +68,11 @@ std::vector<RayCaster::Triangle> RayCaster::trianglesOf(Surface kind, size_t num
     if (kind == Surface::Interior) {
         const formats::Interior& interior = *scene_.interiorModels[number].interior;
         for (const formats::InteriorSurface& surface : interior.surfacesOf(0)) {
-            const std::span<const formats::InteriorVertex> strip = interior.stripOf(surface);
-            for (size_t k = 2; k < strip.size(); ++k)
-                triangles.push_back({strip[k - 1 - k % 2].position, strip[k - 2 + k % 2].position, strip[k].position});
+            for (uint32_t i = 0; i < triangleCount(surface); ++i) {
+                const auto [a, b, c] = stripTriangle(surface, i);
+                triangles.push_back(
+                    {interior.vertices[a].position, interior.vertices[b].position, interior.vertices[c].position});
+            }
         }
     } else if (const formats::Shape& shape = *scene_.shapeModels[number].shape; !shape.details.empty()) {
         for (const formats::ShapeMesh& mesh : shape.details.front().meshes) {
@@ -84,21 +99,21 @@ const RayCaster::Model& RayCaster::indexedModel(Surface kind, size_t number) con
     return model;
 }
 
-std::optional<float> RayCaster::castOnObjects(Surface kind, const Ray& ray, float reach, Obstacles obstacles,
-                                              Wanted wanted) const {
+std::optional<RayCaster::ObjectHit> RayCaster::castOnObjects(Surface kind, const Ray& ray, float reach,
+                                                             Obstacles obstacles, Wanted wanted) const {
     const Objects& objects = indexedObjects(kind);
-    std::optional<float> found;
+    std::optional<ObjectHit> found;
     objects.bvh.forEachOn(ray, reach, [&](uint32_t index) {
         if (kind == Surface::Shape && obstacles == Obstacles::Support && !scene_.shapes[index].holdsItems()) return;
         const Instance& instance = objects.instances[index];
         const Model& model = indexedModel(kind, instance.model);
         const Ray local = instance.localRay(ray);
         model.bvh.forEachOn(local, reach, [&](uint32_t triangle) {
-            const std::optional<float> distance = meet(local, model.triangles[triangle], obstacles == Obstacles::Sight);
-            if (!distance || *distance >= reach) return;
-            found = distance;
+            const std::optional<Meeting> met = meet(local, model.triangles[triangle], obstacles == Obstacles::Sight);
+            if (!met || met->distance >= reach) return;
+            found = {met->distance, met->weights, index, triangle};
             // A negative reach ends both traversals.
-            reach = wanted == Wanted::AnyHit ? -1.0f : *distance;
+            reach = wanted == Wanted::AnyHit ? -1.0f : met->distance;
         });
     });
     return found;
@@ -106,16 +121,19 @@ std::optional<float> RayCaster::castOnObjects(Surface kind, const Ray& ray, floa
 
 std::optional<Hit> RayCaster::find(const Ray& ray, float reach, Obstacles obstacles, Wanted wanted) const {
     std::optional<Hit> hit;
-    const auto consider = [&](Surface surface, std::optional<float> distance) {
-        if (distance) hit = Hit{reach = *distance, surface};
+    const auto consider = [&](Surface kind) {
+        if (hit && wanted == Wanted::AnyHit) return;
+        if (const std::optional<ObjectHit> found =
+                castOnObjects(kind, ray, hit ? hit->distance : reach, obstacles, wanted))
+            hit = {found->distance, kind};
     };
-    const auto isDone = [&] { return hit && wanted == Wanted::AnyHit; };
     const bool isSight = obstacles == Obstacles::Sight;
-    if (terrain_ && !(isSight && scene_.loadReport.terrainIsStandIn))
-        consider(Surface::Terrain, terrain_->cast(ray, reach, isSight));
-    if (!isDone()) consider(Surface::Interior, castOnObjects(Surface::Interior, ray, reach, obstacles, wanted));
-    if (!isDone() && (obstacles == Obstacles::Support || obstacles == Obstacles::Drawn))
-        consider(Surface::Shape, castOnObjects(Surface::Shape, ray, reach, obstacles, wanted));
+    if (terrain_ && !(isSight && scene_.loadReport.terrainIsStandIn)) {
+        if (const std::optional<float> distance = terrain_->cast(ray, reach, isSight))
+            hit = {*distance, Surface::Terrain};
+    }
+    consider(Surface::Interior);
+    if (obstacles == Obstacles::Support || obstacles == Obstacles::Drawn) consider(Surface::Shape);
     return hit;
 }
 
@@ -125,6 +143,18 @@ std::optional<Hit> RayCaster::cast(const Ray& ray, float reach, Obstacles obstac
 
 bool RayCaster::hitsAny(const Ray& ray, float reach, Obstacles obstacles) const {
     return find(ray, reach, obstacles, Wanted::AnyHit).has_value();
+}
+
+std::optional<InteriorPoint> RayCaster::castOnInteriors(const Ray& ray, float reach) const {
+    const std::optional<ObjectHit> hit =
+        castOnObjects(Surface::Interior, ray, reach, Obstacles::Footing, Wanted::NearestHit);
+    if (!hit) return {};
+    const formats::Interior& interior = *scene_.interiorModels[scene_.interiors[hit->instance].model].interior;
+    size_t surface = interior.levels.front().firstSurface;
+    uint32_t triangle = hit->triangle;
+    while (triangle >= triangleCount(interior.surfaces[surface]))
+        triangle -= triangleCount(interior.surfaces[surface++]);
+    return InteriorPoint{hit->instance, surface, stripTriangle(interior.surfaces[surface], triangle), hit->weights};
 }
 
 std::vector<FaceCrossing> RayCaster::interiorFacesAt(glm::vec2 place) const {
@@ -140,13 +170,13 @@ std::vector<FaceCrossing> RayCaster::interiorFacesAt(glm::vec2 place) const {
         const Ray local = instance.localRay(ray);
         model.bvh.forEachOn(local, endless, [&](uint32_t triangle) {
             const Triangle& corners = model.triangles[triangle];
-            const std::optional<float> distance = meet(local, corners, /*fromBehindToo=*/true);
-            if (!distance) return;
+            const std::optional<Meeting> met = meet(local, corners, /*fromBehindToo=*/true);
+            if (!met) return;
             const glm::vec3 localNormal = glm::cross(corners[1] - corners[0], corners[2] - corners[0]);
             const float normalZ = glm::normalize(glm::transpose(glm::mat3(instance.toLocal)) * localNormal).z;
             // A line in the plane of a wall meets it only by rounding.
             constexpr float upright = 1e-3f;
-            if (std::abs(normalZ) > upright) faces.push_back({ray.from.z - *distance, normalZ});
+            if (std::abs(normalZ) > upright) faces.push_back({ray.from.z - met->distance, normalZ});
         });
     });
     return faces;

@@ -31,6 +31,14 @@ struct FaceCrossing {
     float normalZ = 1.0f;  ///< The cosine of the face's slope, which is negative for one that faces down.
 };
 
+/// A point on a triangle of one of the scene's interiors.
+struct InteriorPoint {
+    size_t instance = 0;                 ///< In Scene::interiors.
+    size_t surface = 0;                  ///< In the surfaces of its model.
+    std::array<uint32_t, 3> vertices{};  ///< In the vertices of its model.
+    glm::vec3 weights{0.0f};             ///< The point's barycentric coordinates.
+};
+
 /// All its functions are safe on several threads.
 class RayCaster {
 public:
@@ -41,6 +49,8 @@ public:
     [[nodiscard]] std::optional<Hit> cast(const Ray& ray, float reach, Obstacles obstacles) const;
     /// Says whether `cast` would hit anything. It is quicker, since any hit will do.
     [[nodiscard]] bool hitsAny(const Ray& ray, float reach, Obstacles obstacles) const;
+    /// Returns where the ray first meets the front of an interior's surface.
+    [[nodiscard]] std::optional<InteriorPoint> castOnInteriors(const Ray& ray, float reach) const;
     /// Returns every face of an interior over or under that place, in no order. An edge may count for both its faces.
     [[nodiscard]] std::vector<FaceCrossing> interiorFacesAt(glm::vec2 place) const;
 
@@ -76,9 +86,16 @@ private:
 
     enum class Wanted { NearestHit, AnyHit };
 
+    struct ObjectHit {
+        float distance = 0.0f;
+        glm::vec3 weights{0.0f};  ///< Of the triangle's corners.
+        uint32_t instance = 0;
+        uint32_t triangle = 0;
+    };
+
     [[nodiscard]] std::optional<Hit> find(const Ray& ray, float reach, Obstacles obstacles, Wanted wanted) const;
-    [[nodiscard]] std::optional<float> castOnObjects(Surface kind, const Ray& ray, float reach, Obstacles obstacles,
-                                                     Wanted wanted) const;
+    [[nodiscard]] std::optional<ObjectHit> castOnObjects(Surface kind, const Ray& ray, float reach, Obstacles obstacles,
+                                                         Wanted wanted) const;
     // These two build the index on their first call.
     [[nodiscard]] Objects& indexedObjects(Surface kind) const;
     [[nodiscard]] const Model& indexedModel(Surface kind, size_t number) const;

@@ -13,6 +13,10 @@ inline constexpr std::string_view standInCloudName = "stand-in clouds";
 /// Seamless noise, about -1 to 1, that repeats once over `at` from 0 to 1. `frequency` is a power of two.
 [[nodiscard]] float tilingNoise(glm::vec2 at, int frequency, int octaves, int seed);
 
+/// These have the numbers of the game's datablock of that name, or of the one that the name suggests.
+[[nodiscard]] formats::Datablock standInPrecipitation(std::string_view name);
+[[nodiscard]] formats::Datablock standInForceField(std::string_view name);
+
 enum class StandInFor { Shape, Equipment, Item, Interior };
 
 enum class StandInKind {

@@ -94,6 +94,36 @@ formats::Image mottled(const Look& look, int side, int frequency, float alpha = 
     });
 }
 
+/// A white sheet of drops. `alphaAt(point, variation)` paints one: the point runs from -1 to 1 over its cell, and the
+/// variation from 0 to 1 over the cells.
+template <typename Alpha>
+formats::Image dropSheet(const Alpha& alphaAt) {
+    constexpr int side = 128;
+    constexpr int cells = Precipitation::sheetCells;
+    return painted(side, [&](glm::vec2 at) {
+        const glm::vec2 place = (at + 0.5f / side) * float{cells};
+        const glm::vec2 cell = glm::floor(place);
+        return glm::vec4(1.0f, 1.0f, 1.0f,
+                         alphaAt(2.0f * (place - cell) - 1.0f, (cell.y * cells + cell.x) / (cells * cells - 1)));
+    });
+}
+
+/// A streak, which is widest and brightest near its lower end.
+float raindropAlpha(glm::vec2 point, float variation) {
+    const float width = glm::mix(0.3f, 0.5f, variation) * (0.75f + 0.25f * point.y);
+    return (1.0f - glm::smoothstep(0.0f, width, std::abs(point.x))) * glm::smoothstep(-1.0f, -0.2f, point.y) *
+           (1.0f - glm::smoothstep(0.7f, 1.0f, point.y));
+}
+
+/// A soft, slightly lumpy disc.
+float snowflakeAlpha(glm::vec2 point, float variation) {
+    const float angle = std::atan2(point.y, point.x);
+    const float lumps =
+        0.06f * std::sin(3.0f * angle + 40.0f * variation) + 0.04f * std::sin(2.0f * angle + 17.0f * variation);
+    return 1.0f -
+           glm::smoothstep(0.25f, 1.0f, glm::length(point) / (glm::mix(0.5f, 0.85f, variation) * (1.0f + lumps)));
+}
+
 }  // namespace
 
 float tilingNoise(glm::vec2 at, int frequency, int octaves, int seed) {
@@ -115,6 +145,8 @@ formats::Image standInTexture(std::string_view name, TextureUse use) {
         case TextureUse::Surface: return mottled(lookOf(looks, name, neutralFor(name)), 32, 4);
         // Faint, or a missing leaf or flare would be a solid card.
         case TextureUse::Translucent: return mottled(neutral, 32, 4, 0.25f);
+        case TextureUse::Raindrops: return dropSheet(raindropAlpha);
+        case TextureUse::Snowflakes: return dropSheet(snowflakeAlpha);
         case TextureUse::Cloud:
             if (name != standInCloudName) break;
             return painted(256, [](glm::vec2 at) {

@@ -118,6 +118,8 @@ std::optional<Action> showViewTab(MissionSession& session, Preferences& preferen
     bool high = look.distances == scene::Distances::High;
     gui::checkbox("high_* distances", high, "Use high_visibleDistance and high_fogDistance where the Sky sets them");
     look.distances = high ? scene::Distances::High : scene::Distances::Plain;
+    if (!session.scene().precipitation.empty())
+        gui::checkbox("Rain and snow", look.switches.weather, "Players can turn them off in the game too");
     if (gui::button("Screenshot", "F12. The view alone, into the working folder")) action = Action::Screenshot;
     ImGui::SameLine();
     if (gui::button("Copy command", "Ctrl+C. The command line that gives this view again"))

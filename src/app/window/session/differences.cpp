@@ -27,6 +27,7 @@ std::vector<std::string> differencesFromGame(const Look& look, const formats::Ob
          std::string(viewNames[static_cast<size_t>(look.switches.view)]) + " view");
     note(switches.perPixel, "per pixel");
     note(!switches.bans, "no bans");
+    note(!switches.weather && !scene.precipitation.empty(), "no weather");
     note(switches.ssao, "SSAO");
     note(!switches.dropsObjects, "no culling");
     note(std::ranges::any_of(scene.waters, reflects), "reflections");

@@ -101,9 +101,7 @@ private:
     /// Calls `add(attributes, light)` for each of the part's vertices, in world space.
     template <typename Add>
     void forEachLitVertex(const MeshParts::Part& part, const Add& add) const {
-        const scene::Sun& sun = context_.view.scene.suns.front();
         const glm::mat3 normalMatrix = glm::transpose(glm::inverse(glm::mat3(toWorld_)));
-        const glm::vec3 sunColor = sun.color * shape_.instance.sunShare;
         const float alpha = part.material.blend == Blend::Opaque ? 1.0f : mesh_.visibility;
         for (uint32_t i = part.firstVertex; i < part.endVertex; ++i) {
             const formats::ShapeVertex& vertex = mesh_.vertices[i];
@@ -111,7 +109,9 @@ private:
             glm::vec3 light(1.0f);
             if (!part.selfLit) {
                 const glm::vec3 normal = glm::normalize(normalMatrix * vertex.normal);
-                light = sun.ambient + sunColor * std::max(0.0f, -glm::dot(normal, sun.direction));
+                light = glm::vec3(0.0f);
+                for (const scene::Sun& sun : shape_.instance.suns)
+                    light += sun.ambient + sun.color * std::max(0.0f, -glm::dot(normal, sun.direction));
                 for (const scene::PointLight& pointLight : shape_.instance.lights)
                     light += pointLight.on(position, normal);
             }

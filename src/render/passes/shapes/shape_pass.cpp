@@ -121,7 +121,11 @@ void ShapePass::recordShape(const PassContext& context, const scene::ShapeInstan
 void ShapePass::recordFigure(const PassContext& context, glm::vec3 feet) const {
     const scene::Pose facing{.yaw = scene::Pose::looking(feet, context.view.frame.camera.position - feet).yaw};
     const glm::mat4 toWorld = scene::Placement{feet, {facing.right(), facing.forward(), facing.up()}}.matrix();
-    recordShape(context, {.toWorld = toWorld, .origin = feet, .bounds = figure_.model.bounds.transformed(toWorld)},
+    recordShape(context,
+                {.toWorld = toWorld,
+                 .origin = feet,
+                 .bounds = figure_.model.bounds.transformed(toWorld),
+                 .suns = context.view.scene.suns},
                 /*isFigure=*/true);
 }
 

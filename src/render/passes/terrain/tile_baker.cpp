@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstring>
 #include <utility>
 
 #include "base/parallel.h"
@@ -9,6 +10,34 @@
 namespace render {
 
 using scene::Terrain;
+
+namespace {
+
+/// Makes the next mip level of a tile. The engine rounds the mean of four 5-bit texels down, so each level of textured
+/// ground is darker than the one before. We take off what that loses on average, and so leave out its banding: half of
+/// the spread of the four texels, and at most 3/8 of a 5-bit step.
+void halveAndDarken(const formats::Image& image, formats::Image& half) {
+    constexpr int maxLoss = 3;
+    if (half.empty()) half = formats::Image(image.width / 2, image.height / 2);
+    const size_t rowBytes = image.width * sizeof(formats::Pixel);
+    std::array<uint8_t, TileBaker::side * sizeof(formats::Pixel)> means;
+    for (int y = 0; y < half.height; ++y) {
+        const auto* upper = reinterpret_cast<const uint8_t*>(&image.at(0, 2 * y));
+        const uint8_t* lower = upper + rowBytes;
+        // This is done for every texel and its neighbour, since that vectorises. Every second result is kept.
+        constexpr size_t next = sizeof(formats::Pixel);
+        for (size_t i = 0; i + next < rowBytes; ++i) {
+            const uint8_t low = std::min(std::min(upper[i], upper[i + next]), std::min(lower[i], lower[i + next]));
+            const uint8_t high = std::max(std::max(upper[i], upper[i + next]), std::max(lower[i], lower[i + next]));
+            const auto mean = static_cast<uint8_t>((upper[i] + upper[i + next] + lower[i] + lower[i + next] + 2) / 4);
+            const uint8_t loss = std::min<uint8_t>(static_cast<uint8_t>(high - low) / 2, maxLoss);
+            means[i] = mean - std::min<uint8_t>(loss, mean - low);
+        }
+        for (int x = 0; x < half.width; ++x) std::memcpy(&half.at(x, y), &means[2 * next * x], next);
+    }
+}
+
+}  // namespace
 
 /// Bilinear samples of a grid along the rows of a patch. Two rows of the grid are kept, already stretched to the
 /// patch's width, so most rows cost one vectorised blend.
@@ -168,7 +197,7 @@ void TileBaker::bake(const Patch& patch, std::span<const scene::PointLight> poin
         addPointLights(pointLights, squares, squares[y], patch.corner, light);
         writeRow(color, light, sum, &image[0].at(0, y));
     }
-    for (size_t level = 1; level < image.size(); ++level) halve(image[level - 1], image[level]);
+    for (size_t level = 1; level < image.size(); ++level) halveAndDarken(image[level - 1], image[level]);
 }
 
 }  // namespace render

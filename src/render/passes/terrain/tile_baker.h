@@ -21,11 +21,11 @@ public:
     void bake(const Patch& patch, std::span<const scene::PointLight> pointLights, TileImage& image) const;
 
     /// What the engine makes of a channel (0 to 255) under a light (0 to 1), on average: we leave out its banding.
-    /// It reads the light's 5 bits as 6, where 63 is full, and truncates the product to 5 bits. Each of the two
-    /// truncations loses half a step.
+    /// It reads the light's 5 bits as 6, where 63 is full, which loses half a step. It then drops the 3 lowest bits of
+    /// the product, which loses 3.5 levels.
     [[nodiscard]] static constexpr float litChannel(float channel, float light) {
         const float lit = channel * (light * 62.0f - 0.5f) / 63.0f;
-        return (lit / 8.0f - 0.5f) * (255.0f / 31.0f);
+        return (lit - 3.5f) / 8.0f * (255.0f / 31.0f);
     }
 
 private:

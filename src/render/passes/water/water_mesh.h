@@ -1,4 +1,9 @@
 // The mesh of one water block and its repeats, as far as a view sees them. It is built again in each frame.
+//
+// The level of detail (LOD) is the engine's, since the waves, the fog and the environment map are all worked out at
+// the vertices. A patch near the camera has 4 x 4 cells, and a far one is a fan of four triangles. In between, the
+// extra vertices morph toward the fan. An edge is divided or not by the distances of its own two ends, so neighbouring
+// patches agree and no crack opens.
 #pragma once
 
 #include "render/core/draw_list.h"
@@ -10,21 +15,12 @@ class WaterMesh {
 public:
     void build(const View& view, const Culler& culler, const scene::Water& water);
 
-    /// They lie on the still surface, and have only their positions set.
+    /// Each has its position, with the waves, and in `uv` its place in the environment map.
     [[nodiscard]] std::span<const Vertex> vertices() const { return mesh_.vertices; }
-    /// The metres by which the waves lift each vertex.
-    [[nodiscard]] std::span<const float> waveHeights() const { return waveHeights_; }
     [[nodiscard]] std::span<const uint32_t> indices() const { return mesh_.indices(); }
 
 private:
-    void placeGridLines(const View& view, const scene::Water& water, glm::vec2 corner);
-    void addRepeat(const View& view, const Culler& culler, const scene::Water& water, glm::vec2 corner);
-
     DrawList mesh_{DrawList::Order::Strict};
-    std::vector<float> waveHeights_;
-    // These are members only so that their memory is used again.
-    std::array<std::vector<float>, 2> gridLines_;  ///< Along X and along Y.
-    std::vector<uint32_t> gridVertices_;
 };
 
 }  // namespace render

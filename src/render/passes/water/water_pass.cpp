@@ -2,48 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
+
+#include "render/passes/water/torque_layers.h"
 
 namespace render {
 namespace {
 
 using scene::Water;
-
-/// The engine's slow swell, from -1 to 1 each way. It moves the blend of the two layers, and the environment map.
-glm::vec2 swellAt(glm::vec2 point, double time) {
-    const glm::dvec2 phase = glm::dvec2(point + Water::period / 2.0f) / 150.0 + time / 2.0;
-    return {std::cos(6.0 * phase.x), std::sin(6.28 * phase.y)};
-}
-
-/// The texture coordinates of a layer that is turned by `degrees` and has drifted by so many repeats.
-glm::vec2 layerUv(glm::vec2 point, float degrees, glm::dvec2 drift) {
-    constexpr float metresPerRepeat = 48.0f;
-    const float angle = glm::radians(degrees);
-    const glm::mat2 rotation(std::cos(angle), std::sin(angle), -std::sin(angle), std::cos(angle));
-    return rotation * ((point + Water::period / 2.0f) / metresPerRepeat) +
-           glm::vec2(glm::fract(glm::dmat2(rotation) * drift));
-}
-
-/// One water block in one view.
-struct WaterLayers {
-    const PassContext& context;
-    const Water& water;
-    const WaterMesh& mesh;
-
-    /// Draws the mesh once more. `paint(vertex)` sets the coordinates and the colour of a vertex of the still surface.
-    template <typename Paint>
-    void add(const Material& material, const Paint& paint) const {
-        DrawList& list = context.lists.water;
-        const uint32_t first = list.nextVertex();
-        for (const Vertex& still : mesh.vertices()) paint(list.vertices.emplace_back(still));
-        // The fog is that of the still surface, so the waves come after it.
-        context.fog.fogEachVertex(list.verticesFrom(first), material);
-        for (size_t i = 0; i < mesh.waveHeights().size(); ++i)
-            list.vertices[first + i].position.z += mesh.waveHeights()[i];
-        list.addTriangles(mesh.indices(), first);
-        list.endRun({context.fog.withFog(material), blendedSortKey(std::abs(water.surface - context.view.origin.z))});
-    }
-};
 
 /// It ignores the texture's alpha, whose mean is in the water's opacity already.
 Material layerMaterial(FogRole role, GLuint texture) {
@@ -52,35 +17,41 @@ Material layerMaterial(FogRole role, GLuint texture) {
     return material;
 }
 
-void addSurfaceLayers(const WaterLayers& layers, GLuint texture, float opacity) {
-    const double time = layers.context.view.frame.time;
-    const auto upperAlpha = [&](const Vertex& vertex) {
-        const glm::vec2 swell = swellAt(vertex.position, time);
-        return (0.5f + 0.15f * (swell.x + swell.y)) * opacity;
-    };
-    // The two layers together cover exactly `opacity`. The upper one brings the fog for both, and for the bed below.
+/// The two layers together cover exactly `opacity`. The upper one brings the fog for both, and for the bed below.
+void addTribesSurface(const WaterLayers& layers, float opacity) {
+    const GLuint texture = layers.context.textures[layers.water.texture];
+    const auto lowerUv = plainWaterUv(uvRotation(30.0), glm::dvec2(0.0));
     layers.add(layerMaterial(FogRole::None, texture), [&](Vertex& vertex) {
-        const float upper = upperAlpha(vertex);
-        vertex.uv = layerUv(vertex.position, 30.0f, {0.0, 0.0});
+        const float upper = swellShare(layers, vertex) * opacity;
+        vertex.uv = lowerUv(vertex);
         vertex.color = toBytes({1.0f, 1.0f, 1.0f, (opacity - upper) / (1.0f - upper)});
     });
-    const glm::dvec2 drift(0.02 * time, 0.03 * std::cos(std::numbers::pi * time / 4.0));
+    const auto upperUv = plainWaterUv(uvRotation(60.0), plainWaterDrift(layers.context.view.frame.time));
     layers.add(layerMaterial(FogRole::Cover, texture), [&](Vertex& vertex) {
-        vertex.uv = layerUv(vertex.position, 60.0f, drift);
-        vertex.color = toBytes({1.0f, 1.0f, 1.0f, upperAlpha(vertex)});
+        vertex.uv = upperUv(vertex);
+        vertex.color = toBytes({1.0f, 1.0f, 1.0f, swellShare(layers, vertex) * opacity});
     });
 }
 
+/// A clear layer that has only the fog. It covers the layers before it, and the bed below them.
+void addFogLayer(const WaterLayers& layers) {
+    if (layers.context.view.fogPlan.technique == FogTechnique::None) return;
+    layers.add(blendedMaterial(Blend::Alpha, FogRole::Cover), [](Vertex& vertex) { vertex.color = glm::u8vec4(0); });
+}
+
+/// Returns the GL name of the environment map, or nothing if none is to be drawn.
+std::optional<GLuint> environmentMapOf(const PassContext& context, const Water& water) {
+    const bool isFromBelow = water.torque && water.submerges(context.view.origin, context.view.frame.time);
+    const scene::TextureId texture = isFromBelow ? water.torque->envMapUnder : water.envMap;
+    // Torque draws a map that the mission does not name as plain white. One whose file is missing is left out.
+    const bool isDrawn = texture == scene::noTexture ? water.torque.has_value() : context.textures[texture] != 0;
+    return isDrawn && water.envMapIntensity > 0.0f ? std::optional(context.textures[texture]) : std::nullopt;
+}
+
+/// It comes after the fog, and so fades by itself.
 void addEnvironmentMap(const WaterLayers& layers, GLuint texture) {
-    const View& view = layers.context.view;
-    layers.add(blendedMaterial(Blend::Additive, FogRole::Fade, texture), [&](Vertex& vertex) {
-        // Straight down maps to the middle of the texture, and the horizon to its rim.
-        const glm::vec3 ray = vertex.position - view.origin;
-        const float distance = std::max(glm::length(ray), 1e-3f);
-        vertex.uv = 0.5f + 0.5f * glm::vec2(ray) * (distance - std::abs(ray.z)) / (distance * distance) +
-                    0.01f * swellAt(vertex.position, view.frame.time);
-        vertex.color = toBytes({1.0f, 1.0f, 1.0f, layers.water.envMapIntensity});
-    });
+    const glm::u8vec4 color = toBytes({1.0f, 1.0f, 1.0f, layers.water.envMapIntensity});
+    layers.add(blendedMaterial(Blend::Additive, FogRole::Fade, texture), [&](Vertex& vertex) { vertex.color = color; });
 }
 
 /// The reflection has the fog of the whole path already, so it goes on last and gets no more.
@@ -89,10 +60,11 @@ void addReflection(const WaterLayers& layers, GLuint texture) {
     Material material = layerMaterial(FogRole::None, texture);
     material.isReflection = true;
     layers.add(material, [&](Vertex& vertex) {
-        const glm::vec3 ray = vertex.position - view.origin;
+        const glm::vec3 ray = glm::vec3(glm::vec2(vertex.position), layers.water.surface) - view.origin;
         const float distance = std::max(glm::length(ray), 1e-3f);
         // Ripples are a finer, slower swell. They move the point that is looked up, and less so near the camera.
-        const glm::vec2 ripple = swellAt(glm::vec2(vertex.position.y, vertex.position.x) * 7.0f, view.frame.time * 0.6);
+        const glm::vec2 ripple =
+            layers.water.swellAt(glm::vec2(vertex.position.y, vertex.position.x) * 7.0f, view.frame.time * 0.6);
         vertex.uv = glm::vec2(vertex.position) +
                     ripple * std::min(layers.water.waveMagnitude, 1.5f) * std::min(0.006f * distance, 0.3f);
         // A rough Fresnel term: water reflects more at a grazing angle.
@@ -124,12 +96,17 @@ void WaterPass::record(const PassContext& context) const {
     for (size_t i = 0; i < meshes_.size(); ++i) {
         const Water& water = context.view.scene.waters[i];
         const WaterLayers layers{context, water, meshes_[i]};
-        addSurfaceLayers(layers, context.textures[water.texture], water.opacity * meanTextureAlphas_[i]);
-        if (reflection && reflection->height == water.surface && context.view.settings.switches.reflectsIn(water)) {
-            addReflection(layers, reflection->texture);
-        } else if (context.textures[water.envMap] != 0 && water.envMapIntensity > 0.0f) {
-            addEnvironmentMap(layers, context.textures[water.envMap]);
+        const bool reflects =
+            reflection && reflection->height == water.surface && context.view.settings.switches.reflectsIn(water);
+        const std::optional<GLuint> envMap = reflects ? std::nullopt : environmentMapOf(context, water);
+        if (!water.torque) {
+            addTribesSurface(layers, water.opacity * meanTextureAlphas_[i]);
+        } else {
+            water.depthMask ? addMaskedWater(layers, envMap) : addTorqueSurface(layers);
+            addFogLayer(layers);
         }
+        if (envMap && !water.depthMask) addEnvironmentMap(layers, *envMap);
+        if (reflects) addReflection(layers, reflection->texture);
     }
 }
 

@@ -1,4 +1,4 @@
-// Water, as several blended layers over one mesh: two of its texture, and then its environment map or its reflection.
+// Draws each water block with the layers of its engine, and with its environment map or its reflection.
 #pragma once
 
 #include "render/passes/pass_context.h"
