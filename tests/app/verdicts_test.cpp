@@ -177,3 +177,37 @@ TEST_CASE("Each hand edit among the real cases is one error, and no real mission
     for (const std::string& each : found) CHECK_THAT(each, Says("error: "));
     CHECK(findingsCoded(shell, quoted("."), "syntax").empty());
 }
+
+TEST_CASE("check warns of a vertical Sun, and notes one that Tribes 2 may shade wrongly") {
+    const auto [suns, options, expected] =
+        GENERATE(table<std::vector<std::string>, std::string, std::string>({{{"0 0 -1"}, "", "warning"},
+                                                                            {{"0 0 -1"}, "--engine torque", "warning"},
+                                                                            {{"0 0 -1", "1 1 -1"}, "", ""},
+                                                                            {{"-1 0.5 -1"}, "", "note"},
+                                                                            {{"0.5 1 -1"}, "", "note"},
+                                                                            {{"0.5 1 -1"}, "--engine torque", ""}}));
+    const Shell shell;
+    std::string mission = std::string(smallMission) + R"(new TerrainBlock() { terrainFile = "fd_tarn.ter"; };)";
+    for (const std::string& direction : suns) mission += "new Sun() { direction = \"" + direction + "\"; };";
+    shell.write("a.mis", mission);
+    std::string severities;
+    const nlohmann::json report = shell.run("fogdemo check a.mis --json " + options).json();
+    for (const auto& finding : report["findings"]) {
+        if (finding["code"] == "sun-direction") severities += finding["severity"].get<std::string>();
+    }
+    CAPTURE(suns, options);
+    CHECK(severities == expected);
+}
+
+TEST_CASE("check notes clouds that have no level wind") {
+    const Shell shell;
+    shell.write("textures/clear.dml", "fogdemo/night_top\n");
+    const auto notesWind = [&](const std::string& list, const std::string& wind) {
+        shell.write("missions/a.mis",
+                    "new Sky() { materialList = \"" + list + "\"; windVelocity = \"" + wind + "\"; };");
+        return shell.run("fogdemo check missions/a.mis --json").out.find("no-wind") != std::string::npos;
+    };
+    CHECK(notesWind("fogdemo/night.dml", "0 0 1"));
+    CHECK_FALSE(notesWind("fogdemo/night.dml", "0 1 0"));
+    CHECK_FALSE(notesWind("clear.dml", "0 0 0"));
+}

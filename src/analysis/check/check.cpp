@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "analysis/check/picture_check.h"
 #include "analysis/check/sky_check.h"
 #include "base/system/paths.h"
 #include "base/text.h"
@@ -13,12 +14,15 @@
 namespace analysis {
 
 std::vector<Finding> checkMission(const formats::Mission& mission, const formats::Object& sky,
-                                  const scene::LoadReport& loadReport) {
+                                  const scene::Scene& scene) {
+    const scene::LoadReport& loadReport = scene.loadReport;
     std::vector<Finding> findings;
     findings.reserve(mission.diagnostics.size());
     for (const base::Diagnostic& diagnostic : mission.diagnostics) findings.push_back({diagnostic});
     if (mission.hasUtf8Mark) std::ranges::find(findings, "syntax", &Finding::code)->isByteOrderMark = true;
-    for (Finding& finding : checkSky(mission, sky)) findings.push_back(std::move(finding));
+    for (const std::vector<Finding>& more :
+         {checkSky(mission, sky), checkWind(mission, sky, scene), checkSuns(mission)})
+        findings.insert(findings.end(), more.begin(), more.end());
     for (const base::Diagnostic& problem : loadReport.problems) findings.push_back({problem});
     if (!loadReport.notDrawn.empty()) {
         int line = std::numeric_limits<int>::max();

@@ -6,9 +6,9 @@
 
 namespace analysis {
 
-/// The file's own errors, the findings on `sky`, and whatever is wrong with the assets that were found.
+/// The file's own errors, the findings on `sky` and the Suns, and whatever is wrong with the assets that were found.
 [[nodiscard]] std::vector<Finding> checkMission(const formats::Mission& mission, const formats::Object& sky,
-                                                const scene::LoadReport& loadReport);
+                                                const scene::Scene& scene);
 
 /// Returns a note for each file that `loadReport` lacks. `games` are the folders that the user has named.
 [[nodiscard]] std::vector<Finding> checkMissingFiles(const scene::MissionText& text,
@@ -30,7 +30,7 @@ private:
     std::set<std::filesystem::path> checkedArchives_;
 };
 
-/// "2 Precipitation, 1 Lightning", or "".
+/// "2 Lightning, 1 ParticleEmissionDummy", or "".
 [[nodiscard]] std::string listNotDrawn(const scene::LoadReport& loadReport);
 
 /// One short line on what is standing in, or "" if no file or datablock is missing.

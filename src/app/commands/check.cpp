@@ -156,7 +156,7 @@ private:
             if (options_.fix) fix(text, mayChangeRetail);
             const formats::Object sky = scene::skyObject(text.mission);
             const scene::Scene gathered = scene::gatherScene(text, scene::readSkyBox(sky), cache_);
-            add(analysis::checkMission(text.mission, sky, gathered.loadReport));
+            add(analysis::checkMission(text.mission, sky, gathered));
             add(packaging_.checkMission(text, gathered.loadReport));
             add(analysis::checkMissingFiles(text, gathered.loadReport, options_.games));
         } catch (const base::InputError& error) {

@@ -34,7 +34,7 @@ size_t CheckTab::countWarnings(const MissionSession& session) {
     const Document& document = session.document;
     // During a drag, the findings wait until it ends.
     if (!document.isInStep() && inputs_.update({document.text(), session.sceneId(), document.edits()})) {
-        findings_ = analysis::checkMission(document.text()->mission, document.sky(), session.scene().loadReport);
+        findings_ = analysis::checkMission(document.text()->mission, document.sky(), session.scene());
         if (packagingInputs_.update({document.text(), session.sceneId(), {}}))
             packagingFindings_ = analysis::PackagingCheck().checkMission(*document.text(), session.scene().loadReport);
         findings_.insert(findings_.end(), packagingFindings_.begin(), packagingFindings_.end());
