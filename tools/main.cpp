@@ -18,11 +18,12 @@ struct Part {
     void (*add)(art::Files&);
 };
 
-constexpr std::array<Part, 5> parts{{
+constexpr std::array<Part, 6> parts{{
     {"shapes", art::addShapes},
     {"BeggarsRun", art::addBeggarsRun},
     {"ThreeMists", art::addThreeMists},
     {"NightLake", art::addNightLake},
+    {"FirstSnow", art::addFirstSnow},
     {"FogCells", art::addFogCells},
 }};
 

@@ -50,7 +50,7 @@ TEST_CASE("A zip that is laid out like a .vl2 still starts at the root, and its 
     const Shell shell;
     shell.writeArchive("game/pack.zip", {{"missions/a.mis", naming("s.dts")}, {"shapes/s.dts", shape()}});
     CHECK(shell.run("fogdemo info --json a --game game").json().at("missing") == nlohmann::json::array());
-    CHECK(shell.run("fogdemo list --json --game game").json().at("missions").size() == 5);
+    CHECK(shell.run("fogdemo list --json --game game").json().at("missions").size() == 6);
     CHECK(shell.run("fogdemo check --json game").json().at("missions") == 1);
 }
 

@@ -125,7 +125,7 @@ TEST_CASE("From a valley, much of a long view is never drawn") {
 TEST_CASE("Every bundled mission draws from each of its cameras, the same without culling") {
     const render::OffscreenContext context({320, 180});
     scene::Library library(sourceFolder(), {});
-    REQUIRE(library.missions().size() == 4);
+    REQUIRE(library.missions().size() == 5);
     for (const scene::MissionSource& source : library.missions()) checkMission(library, source.name(), 9);
 }
 

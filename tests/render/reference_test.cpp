@@ -8,7 +8,7 @@
 using namespace test;
 
 TEST_CASE("The first view of each bundled mission matches its reference picture") {
-    const std::string name = GENERATE("BeggarsRun", "ThreeMists", "NightLake", "FogCells");
+    const std::string name = GENERATE("BeggarsRun", "ThreeMists", "NightLake", "FirstSnow", "FogCells");
     const render::RenderTuning tuning = tuningUnderTest();
     const std::string file = name + (tuning.rasterizer == render::Rasterizer::Gpu ? "-gpu.png" : "-software.png");
     const formats::Image reference =

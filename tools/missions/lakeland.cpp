@@ -5,6 +5,13 @@
 #include "write/ter.h"
 
 namespace art {
+namespace {
+
+float woodedShare(const Noise& noise, const Ground& ground) {
+    return mix(0.02f, 1.0f, ramp(0.0f, 0.2f, noise.tiled(ground.uv, {16, 16}, 2)));
+}
+
+}  // namespace
 
 Land sculptLakeland(const Lakeland& plan) {
     const Noise noise(plan.seed);
@@ -32,20 +39,22 @@ Land sculptLakeland(const Lakeland& plan) {
     return land;
 }
 
+std::function<float(const Ground&)> firChance(uint32_t seed) {
+    return [noise = Noise(seed)](const Ground& ground) {
+        const float height = ground.height - lakeLevel;
+        return woodedShare(noise, ground) * ramp(2.0f, 5.0f, height) * ramp(125.0f, 70.0f, height) *
+               ramp(0.9f, 0.6f, ground.slope);
+    };
+}
+
 std::vector<vec2> plantWoods(Stage& stage, int trees, float radius, uint32_t seed) {
     const Noise noise(seed);
-    const auto wooded = [&](const Ground& ground) {
-        return mix(0.02f, 1.0f, ramp(0.0f, 0.2f, noise.tiled(ground.uv, {16, 16}, 2)));
-    };
-    const auto forFirs = [&](const Ground& ground) {
-        const float height = ground.height - lakeLevel;
-        return wooded(ground) * ramp(2.0f, 5.0f, height) * ramp(125.0f, 70.0f, height) * ramp(0.9f, 0.6f, ground.slope);
-    };
     const auto forBroadleaves = [&](const Ground& ground) {
-        return mix(0.2f, 1.0f, wooded(ground)) * meadowChance(ground) * ramp(35.0f, 15.0f, ground.height - lakeLevel);
+        return mix(0.2f, 1.0f, woodedShare(noise, ground)) * meadowChance(ground) *
+               ramp(35.0f, 15.0f, ground.height - lakeLevel);
     };
     std::vector<vec2> places =
-        stage.scatter({{"fd_fir.dts"}, trees - trees / 6, {}, radius, {0.8f, 1.5f}, 0.8f, forFirs});
+        stage.scatter({{"fd_fir.dts"}, trees - trees / 6, {}, radius, {0.8f, 1.5f}, 0.8f, firChance(seed)});
     const std::vector<vec2> more =
         stage.scatter({{"fd_broadleaf.dts"}, trees / 6, {}, radius, {0.75f, 1.3f}, 0.8f, forBroadleaves});
     places.insert(places.end(), more.begin(), more.end());

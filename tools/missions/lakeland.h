@@ -1,4 +1,4 @@
-// Mountains around a lake, which the two green missions share in kind.
+// Mountains around a lake, of which three missions each have their own.
 #pragma once
 
 #include "kit/land.h"
@@ -18,6 +18,9 @@ struct Lakeland {
 };
 
 [[nodiscard]] Land sculptLakeland(const Lakeland& plan);
+
+/// The chance for a scatter of firs, which grow in woods below the tree line.
+[[nodiscard]] std::function<float(const Ground&)> firChance(uint32_t seed);
 
 /// Plants `trees` in woods within `radius` of the origin, and returns their places.
 std::vector<vec2> plantWoods(Stage& stage, int trees, float radius, uint32_t seed);

@@ -1,6 +1,5 @@
 #include "missions/lakeland.h"
 #include "missions/missions.h"
-#include "models/props.h"
 #include "paint/ground.h"
 #include "paint/sky.h"
 #include "write/pictures.h"
@@ -10,7 +9,6 @@ namespace {
 
 constexpr uint32_t seed = 404;
 constexpr vec3 hallSite{74.0f, 6.0f, lakeLevel + 2.0f};
-constexpr vec3 lamplight{1.0f, 0.68f, 0.32f};
 
 Weather moonlitMist() {
     constexpr vec3 fog{0.17f, 0.23f, 0.34f};
@@ -22,17 +20,6 @@ Weather moonlitMist() {
             .toSun = bearing(-12.0f, 19.0f),
             .sunColor = {0.3f, 0.37f, 0.52f},
             .ambient = {0.17f, 0.21f, 0.33f}};
-}
-
-void addLight(Stage& stage, vec3 position, vec3 color, float radius) {
-    stage.addEffect(objectAt("PointLight", "", position, vec3(1.0f),
-                             {{"color", toField(vec4(color, 1.0f))}, {"radius", toField(radius)}}));
-}
-
-void addLampPost(Stage& stage, vec3 foot, float yaw, float radius) {
-    stage.addShape("fd_lamp_post.dts", foot, yaw);
-    stage.keepClear(foot, 6.0f);
-    addLight(stage, placed(foot, yaw) * vec4(lampPostFlame, 1.0f), lamplight, radius);
 }
 
 /// The first ground that stands `metres` above the lake, going from a point on the water along a bearing.
@@ -71,20 +58,20 @@ void addNightLake(Files& files) {
     stage.addWater({0.0f, 64.0f, lakeLevel}, 384.0f, "fogdemo/night_water", weather.sky + "_env");
     stage.addBuilding("fd_lake_hall.dif", hallSite, 60.0f);
     stage.keepClear(hallSite, 22.0f);
-    addLight(stage, placed(hallSite, 60.0f) * vec4(0.0f, -14.0f, 4.0f, 1.0f), lamplight, 28.0f);
+    stage.addLight(placed(hallSite, 60.0f) * vec4(0.0f, -14.0f, 4.0f, 1.0f), lamplight, 28.0f);
 
     constexpr float pierYaw = -35.0f;
     const vec3 landing = bankFrom(land, {10.0f, -35.0f}, pierYaw + 180.0f, 1.0f) + 0.2f * up;
     const glm::mat4 onPier = placed(landing, pierYaw);
     stage.addBuilding("fd_pier.dif", landing, pierYaw);
     for (const float along : {10.0f, 22.0f, 34.0f})
-        addLampPost(stage, onPier * vec4(1.3f, along, 0.0f, 1.0f), pierYaw - 90.0f, 14.0f);
+        stage.addLampPost(onPier * vec4(1.3f, along, 0.0f, 1.0f), pierYaw - 90.0f, 14.0f);
     stage.addShape("fd_boat.dts", {vec2(onPier * vec4(-3.8f, 24.0f, 0.0f, 1.0f)), lakeLevel}, pierYaw + 8.0f);
     for (const float y : {-45.0f, -22.0f, 28.0f, 55.0f, 85.0f, 120.0f, 160.0f, 200.0f}) {
-        addLampPost(stage, bankFrom(land, {glm::min(0.0f, 20.0f - 0.4f * y), y}, 90.0f, 0.7f), -90.0f, 30.0f);
+        stage.addLampPost(bankFrom(land, {glm::min(0.0f, 20.0f - 0.4f * y), y}, 90.0f, 0.7f), -90.0f, 30.0f);
     }
     for (const float y : {20.0f, 80.0f, 140.0f})
-        addLampPost(stage, bankFrom(land, {-20.0f, y}, -90.0f, 0.7f), 90.0f, 30.0f);
+        stage.addLampPost(bankFrom(land, {-20.0f, y}, -90.0f, 0.7f), 90.0f, 30.0f);
 
     stage.addCamera("Landing", onPier * vec4(-11.0f, 12.0f, 1.4f, 1.0f), 17.0f, 2.0f);
     stage.addCamera("Pier", onPier * vec4(-0.5f, 1.0f, 1.8f, 1.0f), pierYaw + 10.0f, 4.0f);

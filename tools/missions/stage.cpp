@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "models/props.h"
+
 namespace art {
 namespace {
 
@@ -96,7 +98,19 @@ void Stage::plant(const std::string& file, vec2 place, float yaw, float scale, f
     keepClear(place, footprint * scale + 1.0f);
 }
 
+void Stage::addLight(vec3 position, vec3 color, float radius) {
+    addEffect(objectAt("PointLight", "", position, vec3(1.0f),
+                       {{"color", toField(vec4(color, 1.0f))}, {"radius", toField(radius)}}));
+}
+
+void Stage::addLampPost(vec3 foot, float yaw, float radius, vec3 color) {
+    addShape("fd_lamp_post.dts", foot, yaw);
+    keepClear(foot, 6.0f);
+    addLight(placed(foot, yaw) * vec4(lampPostFlame, 1.0f), color, radius);
+}
+
 void Stage::addFlag(vec2 place) {
+    if (teams_.empty()) addDatablock("datablock ItemData(FdFlag) {\n\tshapeFile = \"fd_flag.dts\";\n};\n\n");
     const MissionObject flag =
         objectAt("Item", "", land_.above(place, 0.0f), vec3(1.0f), {{"dataBlock", "FdFlag"}, {"static", "1"}});
     teams_.push_back({.className = "SimGroup", .name = fmt::format("Team{}", teams_.size() + 1), .children = {flag}});
@@ -135,9 +149,7 @@ std::string Stage::script(const std::string& displayName, const std::string& quo
     addGroup("Buildings", buildings_);
     addGroup("Effects", effects_);
     addGroup("Scenery", shapes_);
-    const char* datablocks =
-        teams_.empty() ? "" : "datablock ItemData(FdFlag) {\n\tshapeFile = \"fd_flag.dts\";\n};\n\n";
-    return writeMission(displayName, quote, datablocks, objects);
+    return writeMission(displayName, quote, datablocks_, objects);
 }
 
 }  // namespace art

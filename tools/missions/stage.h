@@ -9,6 +9,8 @@
 
 namespace art {
 
+inline constexpr vec3 lamplight{1.0f, 0.68f, 0.32f};
+
 struct FogLayer {
     float visibility = 0.0f;  ///< Metres.
     float floor = 0.0f;
@@ -54,6 +56,11 @@ public:
     /// That of the next team, on the ground.
     void addFlag(vec2 place);
     void addEffect(MissionObject effect) { effects_.push_back(std::move(effect)); }
+    void addLight(vec3 position, vec3 color, float radius);
+    /// A lamp post, whose light reaches `radius` metres.
+    void addLampPost(vec3 foot, float yaw, float radius, vec3 color = lamplight);
+    /// `script` declares a datablock, and ends with an empty line.
+    void addDatablock(const std::string& script) { datablocks_ += script; }
 
     /// Keeps later scatters out of a circle. Cameras and planted shapes keep their own.
     void keepClear(vec2 place, float radius) { taken_.emplace_back(place, radius); }
@@ -67,6 +74,7 @@ private:
     Land land_;
     Random random_;
     std::vector<vec3> taken_;  ///< Circles, as x, y and radius.
+    std::string datablocks_;
     std::vector<MissionObject> environment_;
     std::vector<MissionObject> cameras_;
     std::vector<MissionObject> teams_;

@@ -34,13 +34,17 @@ void addTextures(Files& files) {
     add(strata, paintStrata(rgb(0xAC6440), rgb(0xF4C48C), 40));
     add(redRock, paintBoulder(rgb(0xD09468), rgb(0xF0C490), 41));
     add(mossyRock, paintBoulder(rgb(0x94928A), rgb(0x667444), 42));
+    add(snowyRock, paintBoulder(rgb(0x74767C), rgb(0xF0F4FC), 42));
 
     constexpr Greens needles{rgb(0x1C3824), rgb(0x6C944C)};
+    constexpr Greens snowyNeedles{rgb(0x142C28), rgb(0xF4F8FF)};
     constexpr Greens leaves{rgb(0x203C18), rgb(0x9CB848)};
     add(bark, paintBark(rgb(0x3C2E22), rgb(0x80664A), 50));
     add(deadWood, paintBark(rgb(0x403020), rgb(0xA48860), 51));
     add(fir, paintFir(needles, 52));
     add(firBough, paintFirBough(needles, 53));
+    add(snowyFir, paintFir(snowyNeedles, 52));
+    add(snowyFirBough, paintFirBough(snowyNeedles, 53));
     add(broadleaf, paintBroadleaf(leaves, 54));
     add(leafSpray, paintLeafSpray(leaves, 55));
     add(dryTuft, paintTuft({rgb(0x74542C), rgb(0xF8DC90)}, 56));

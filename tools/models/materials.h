@@ -24,11 +24,14 @@ inline constexpr Material flame{"fogdemo/flame", 1.0f, Finish::Glowing};
 inline constexpr Material strata{"fogdemo/strata", 36.0f};
 inline constexpr Material redRock{"fogdemo/red_rock", 3.0f};
 inline constexpr Material mossyRock{"fogdemo/mossy_rock", 3.0f};
+inline constexpr Material snowyRock{"fogdemo/snowy_rock", 3.0f};
 
 inline constexpr Material bark{"fogdemo/bark", 2.0f};
 inline constexpr Material deadWood{"fogdemo/dead_wood", 2.5f};
 inline constexpr Material fir{"fogdemo/fir", 1.0f, Finish::Cutout};
 inline constexpr Material firBough{"fogdemo/fir_bough", 1.0f, Finish::Cutout};
+inline constexpr Material snowyFir{"fogdemo/snowy_fir", 1.0f, Finish::Cutout};
+inline constexpr Material snowyFirBough{"fogdemo/snowy_fir_bough", 1.0f, Finish::Cutout};
 inline constexpr Material broadleaf{"fogdemo/broadleaf", 1.0f, Finish::Cutout};
 inline constexpr Material leafSpray{"fogdemo/leaf_spray", 1.0f, Finish::Cutout};
 inline constexpr Material dryTuft{"fogdemo/dry_tuft", 1.0f, Finish::Cutout};

@@ -52,12 +52,12 @@ void growBranch(Mesh& mesh, Branch branch, int generations, uint32_t seed) {
 
 }  // namespace
 
-std::vector<DetailLevel> firTree(uint32_t seed) {
+std::vector<DetailLevel> firTree(const Material& whole, const Material& bough, uint32_t seed) {
     constexpr vec2 size(9.5f, 19.0f);
     constexpr vec3 root(0.0f, 0.0f, -0.8f);
     Random random(seed);
     Mesh near = limb(materials::bark, 5, {{0, 0, -1.0f, 0.5f}, {0, 0, 1.0f, 0.3f}, {0, 0, 7.0f, 0.12f}});
-    near.add(crossedCards(materials::fir, 2, size, root));
+    near.add(crossedCards(whole, 2, size, root));
     constexpr int boughs = 26;
     for (int i = 0; i < boughs; ++i) {
         const float climbed = ratio(i, boughs);
@@ -65,12 +65,9 @@ std::vector<DetailLevel> firTree(uint32_t seed) {
         const float length = mix(4.6f, 1.4f, climbed) * random.between(0.85f, 1.1f);
         const vec3 start = up * mix(4.2f, 15.0f, climbed);
         const vec3 across = glm::cross(out, up) + up * random.between(-0.4f, 0.4f);
-        near.add(
-            card(materials::firBough, start, across * length * 0.36f, (out - 0.55f * up) * length, start - 2.5f * up));
+        near.add(card(bough, start, across * length * 0.36f, (out - 0.55f * up) * length, start - 2.5f * up));
     }
-    return {{near, 55.0f},
-            {crossedCards(materials::fir, 3, size, root), 130.0f},
-            {crossedCards(materials::fir, 2, size, root), 1200.0f}};
+    return {{near, 55.0f}, {crossedCards(whole, 3, size, root), 130.0f}, {crossedCards(whole, 2, size, root), 1200.0f}};
 }
 
 std::vector<DetailLevel> broadleafTree(uint32_t seed) {

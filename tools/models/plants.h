@@ -5,7 +5,7 @@
 
 namespace art {
 
-[[nodiscard]] std::vector<DetailLevel> firTree(uint32_t seed);
+[[nodiscard]] std::vector<DetailLevel> firTree(const Material& whole, const Material& bough, uint32_t seed);
 [[nodiscard]] std::vector<DetailLevel> broadleafTree(uint32_t seed);
 [[nodiscard]] std::vector<DetailLevel> deadTree(uint32_t seed);
 [[nodiscard]] std::vector<DetailLevel> bush();
