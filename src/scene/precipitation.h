@@ -1,6 +1,8 @@
 // Tribes 2's rain and snow: a Precipitation object, with its datablock.
 #pragma once
 
+#include <glm/glm.hpp>
+#include <optional>
 #include <vector>
 
 #include "base/interval.h"

@@ -66,24 +66,26 @@ TEST_CASE("Drops keep their place in the world as the camera passes") {
     CHECK(movedPixels(before, studio.take()) > dropPixels(before));
 }
 
-TEST_CASE("Drops get no fog, and what is solid hides them even where fog hides that") {
+TEST_CASE("Drops get no fog") {
     Snowfall studio;
-    studio.addWall({{0, 12, -50}, {100, 48}}, black);
-    studio.switches().dropsObjects = false;
     studio.switches().perPixel = GENERATE(false, true);
     studio.sky().volumes[0] = {2, -500, 500};
-    studio.frame.camera = {{0, 0, 0}, 180};
-    const int inFog = dropPixels(studio.take());
+    const Picture inFog = studio.take();
+    REQUIRE(dropPixels(inFog) > 1000);
     studio.switches().fog = false;
-    CHECK(dropPixels(studio.take()) == inFog);
+    CHECK(differingPixels(inFog, studio.take()) == 0);
+}
 
-    studio.switches().fog = true;
-    studio.frame.camera = {{0, 6, -25}};
+TEST_CASE("Terrain hides the drops below it, even where fog hides the terrain") {
+    Snowfall studio;
+    studio.addTerrain([](glm::vec2) { return -15.0f; });
+    studio.sky().volumes[0] = {2, -500, 500};
+    studio.frame.camera.pitch = -90;
     const Picture culled = studio.take();
     studio.switches().fogCulling = false;
     CHECK(differingPixels(culled, studio.take()) == 0);
-    studio.frame.camera = {{0, 11.9f, -25}};
-    CHECK(dropPixels(studio.take()) < inFog / 10);
+    studio.frame.camera.position.z = -14.5f;
+    CHECK(dropPixels(studio.take()) == 0);
 }
 
 TEST_CASE("Snow faces the camera, and rain stands upright") {

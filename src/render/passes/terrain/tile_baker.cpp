@@ -27,8 +27,8 @@ void halveAndDarken(const formats::Image& image, formats::Image& half) {
         // This is done for every texel and its neighbour, since that vectorises. Every second result is kept.
         constexpr size_t next = sizeof(formats::Pixel);
         for (size_t i = 0; i + next < rowBytes; ++i) {
-            const uint8_t low = std::min(std::min(upper[i], upper[i + next]), std::min(lower[i], lower[i + next]));
-            const uint8_t high = std::max(std::max(upper[i], upper[i + next]), std::max(lower[i], lower[i + next]));
+            const uint8_t low = std::min({upper[i], upper[i + next], lower[i], lower[i + next]});
+            const uint8_t high = std::max({upper[i], upper[i + next], lower[i], lower[i + next]});
             const auto mean = static_cast<uint8_t>((upper[i] + upper[i + next] + lower[i] + lower[i + next] + 2) / 4);
             const uint8_t loss = std::min<uint8_t>(static_cast<uint8_t>(high - low) / 2, maxLoss);
             means[i] = mean - std::min<uint8_t>(loss, mean - low);
