@@ -10,7 +10,7 @@
 int main(int argc, char** argv) {
     constexpr int skipped = 77;
     // Cases with one of these tags read the folder of that name: the corpus, or one beside it.
-    for (const std::string folder : {"corpus", "pictures", "wild"}) {
+    for (const std::string folder : {"corpus", "maps", "pictures", "wild"}) {
         if (argc < 2 || argv[1] != '[' + folder + ']') continue;
         if (std::getenv("FOGDEMO_CORPUS") != nullptr &&
             (folder == "corpus" || exists(test::corpusFolder().parent_path() / folder)))
