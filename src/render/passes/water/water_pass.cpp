@@ -99,12 +99,14 @@ void WaterPass::record(const PassContext& context) const {
         const bool reflects =
             reflection && reflection->height == water.surface && context.view.settings.switches.reflectsIn(water);
         const std::optional<GLuint> envMap = reflects ? std::nullopt : environmentMapOf(context, water);
-        if (!water.torque) {
-            addTribesSurface(layers, water.opacity * meanTextureAlphas_[i]);
+        if (water.depthMask) {
+            addMaskedWater(layers, envMap);
+        } else if (water.torque) {
+            addTorqueSurface(layers);
         } else {
-            water.depthMask ? addMaskedWater(layers, envMap) : addTorqueSurface(layers);
-            addFogLayer(layers);
+            addTribesSurface(layers, water.opacity * meanTextureAlphas_[i]);
         }
+        if (water.torque) addFogLayer(layers);
         if (envMap && !water.depthMask) addEnvironmentMap(layers, *envMap);
         if (reflects) addReflection(layers, reflection->texture);
     }
