@@ -7,20 +7,12 @@
 #include "scene/sky.h"
 
 namespace analysis {
-namespace {
-
-int lineOfField(const formats::Object& object, std::string_view name) {
-    const formats::Field* field = object.find(name);
-    return field != nullptr ? field->line : object.line;
-}
-
-}  // namespace
 
 std::vector<Finding> checkSuns(const formats::Mission& mission) {
     if (mission.first("TerrainBlock") == nullptr || mission.first("Sun") == nullptr) return {};
     const auto finding = [&](const formats::Object& sun, base::Severity severity, std::string message) {
         return std::vector<Finding>{
-            {{mission.file, lineOfField(sun, "direction"), severity, "sun-direction", std::move(message)}}};
+            {{mission.file, sun.lineOf("direction"), severity, "sun-direction", std::move(message)}}};
     };
     if (std::ranges::all_of(scene::readSuns(mission), &scene::Sun::isVertical)) {
         return finding(*mission.first("Sun"), base::Severity::Warning,
@@ -47,7 +39,7 @@ std::vector<Finding> checkWind(const formats::Mission& mission, const formats::O
     const scene::SkyBox box = scene::readSkyBox(sky);
     // A material list that is missing has stand-in clouds, and so counts as one with clouds.
     if (box.wind != glm::vec2(0.0f) || scene.skyFor(box.materialList).clouds.front() == scene::noTexture) return {};
-    return {{{mission.file, lineOfField(sky, "windVelocity"), base::Severity::Note, "no-wind",
+    return {{{mission.file, sky.lineOf("windVelocity"), base::Severity::Note, "no-wind",
               "windVelocity is 0 along both X and Y. The game divides by that speed, so its clouds may vanish; "
               "fogdemo draws them standing still. For still clouds, write windVelocity = \"1 0 0\" and set each "
               "cloudSpeed to 0."},

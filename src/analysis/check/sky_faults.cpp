@@ -44,12 +44,9 @@ public:
 private:
     void add(const std::string& field, Severity severity, std::string code, std::string message,
              std::vector<Remedy> remedies = {}) {
-        const formats::Field* found = object_.findComputed(field);
-        if (found == nullptr) found = object_.find(field);
-        faults_.push_back(
-            {{"", found != nullptr ? found->line : object_.line, severity, std::move(code), std::move(message)},
-             base::lowerCase(field),
-             std::move(remedies)});
+        faults_.push_back({{"", object_.lineOf(field), severity, std::move(code), std::move(message)},
+                           base::lowerCase(field),
+                           std::move(remedies)});
     }
 
     void checkFields() {

@@ -56,6 +56,12 @@ const Field* Object::findComputed(std::string_view fieldName) const {
     return found == computed.end() ? nullptr : &*found;
 }
 
+int Object::lineOf(std::string_view fieldName) const {
+    const Field* field = findComputed(fieldName);
+    if (field == nullptr) field = find(fieldName);
+    return field != nullptr ? field->line : line;
+}
+
 std::string_view Object::text(std::string_view fieldName) const {
     const Field* field = find(fieldName);
     return field == nullptr ? std::string_view() : field->value;

@@ -39,6 +39,8 @@ struct Object {
     /// The last field of that name in any letter case, or null.
     [[nodiscard]] const Field* find(std::string_view fieldName) const;
     [[nodiscard]] const Field* findComputed(std::string_view fieldName) const;
+    /// The line on which that field is last set, computed or not; or the object's own line if it is not set.
+    [[nodiscard]] int lineOf(std::string_view fieldName) const;
     /// That field's value, or "".
     [[nodiscard]] std::string_view text(std::string_view fieldName) const;
 
