@@ -124,7 +124,7 @@ TEST_CASE("Far water keeps its waves") {
     }
 }
 
-TEST_CASE("Inside lava, each of its two pictures covers half of the view, and one that is not named covers none") {
+TEST_CASE("Inside lava, each of its two pictures is half opaque, and one that is not named is left out") {
     Studio studio;
     studio.addWater(0, black);
     scene::Water& lava = studio.scene.waters[0];

@@ -1,4 +1,4 @@
-// Mountains around a lake, of which three missions each have their own.
+// Makes mountains around a lake, for ThreeMists, NightLake and FirstSnow.
 #pragma once
 
 #include "kit/land.h"

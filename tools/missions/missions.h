@@ -9,7 +9,7 @@ void addBeggarsRun(Files& files);
 void addThreeMists(Files& files);
 /// It also uses the buildings and ground textures of ThreeMists.
 void addNightLake(Files& files);
-/// It uses those too.
+/// It also uses the buildings and ground textures of ThreeMists.
 void addFirstSnow(Files& files);
 /// It also uses the sky of NightLake.
 void addFogCells(Files& files);
