@@ -108,8 +108,8 @@ if(NOT glad_help MATCHES "--merge")
     set(glad_command ${CMAKE_COMMAND} -E env PYTHONPATH=${glad_source} ${Python3_EXECUTABLE} -B -m glad)
 endif()
 set(glad_dir ${PROJECT_BINARY_DIR}/glad)
-set(glad_extensions
-    GL_EXT_framebuffer_object,GL_EXT_framebuffer_blit,GL_EXT_framebuffer_multisample,GL_EXT_texture_filter_anisotropic)
+string(JOIN , glad_extensions GL_EXT_framebuffer_object GL_EXT_framebuffer_blit GL_EXT_framebuffer_multisample
+    GL_EXT_texture_filter_anisotropic GL_EXT_timer_query GL_ARB_timer_query)
 add_custom_command(
     OUTPUT ${glad_dir}/src/gl.c ${glad_dir}/include/glad/gl.h
     COMMAND ${glad_command} --quiet --reproducible --api gl:compatibility=2.1

@@ -1,19 +1,21 @@
 fogdemo_layer(app
     console/fit_text.cpp console/output.cpp
+    installation/installation.cpp
     options/command_text.cpp options/comparison.cpp options/edits.cpp options/look.cpp
     picture/drawing.cpp picture/labels.cpp picture/picture_file.cpp
-    mission/autosave.cpp mission/document.cpp mission/edit_state.cpp mission/mission_watcher.cpp
-    mission/new_mission.cpp mission/opening.cpp mission/rescue_file.cpp mission/save_notes.cpp mission/saving.cpp
-    mission/sight_queries.cpp
+    mission/autosave.cpp mission/document.cpp mission/edit_state.cpp
+    mission/mission_watcher.cpp mission/new_mission.cpp mission/opening.cpp mission/rescue_file.cpp
+    mission/save_notes.cpp mission/saving.cpp mission/sight_queries.cpp
     window/sight/viewshed_maps.cpp window/sight/wish_solver.cpp
     window/session/differences.cpp window/session/fly_camera.cpp window/session/fog_editing.cpp
     window/session/mission_session.cpp window/session/navigation.cpp window/session/notifications.cpp
     window/session/sight_questions.cpp
-    window/workbench/game_folders.cpp window/workbench/mission_actions.cpp window/workbench/preferences.cpp
-    window/workbench/rescue_flow.cpp window/workbench/save_flow.cpp window/workbench/workbench.cpp
+    window/workbench/game_folders.cpp window/workbench/mission_actions.cpp window/workbench/open_flow.cpp
+    window/workbench/preferences.cpp window/workbench/rescue_flow.cpp window/workbench/save_flow.cpp
+    window/workbench/workbench.cpp
     window/input/controls.cpp
     window/gui/fog_texture_view.cpp window/gui/gui.cpp window/gui/typed_number.cpp window/gui/widget_map.cpp
-    window/gui/widgets.cpp
+    window/gui/widget_renderer.cpp window/gui/widgets.cpp
     window/hud/hud.cpp window/hud/markers.cpp
     window/dialogs/file_dialog.cpp window/dialogs/file_requests.cpp window/dialogs/point_menu.cpp
     window/dialogs/question_dialog.cpp window/dialogs/wish_menu.cpp
@@ -32,8 +34,9 @@ target_link_libraries(fogdemo_app
     PUBLIC fogdemo::render fogdemo::analysis
     PRIVATE CLI11::CLI11 imgui_backends nlohmann_json::nlohmann_json)
 file(RELATIVE_PATH installed_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/fogdemo)
-target_compile_definitions(fogdemo_app
-    PRIVATE FOGDEMO_INSTALLED_DATA="${installed_data}" FOGDEMO_VERSION="${PROJECT_VERSION}")
+file(RELATIVE_PATH installed_manual ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DOCDIR}/manual)
+target_compile_definitions(fogdemo_app PRIVATE FOGDEMO_INSTALLED_DATA="${installed_data}"
+    FOGDEMO_INSTALLED_MANUAL="${installed_manual}" FOGDEMO_VERSION="${PROJECT_VERSION}")
 
 add_executable(fogdemo main.cpp)
 target_link_libraries(fogdemo PRIVATE fogdemo::app)
@@ -41,7 +44,8 @@ set_target_properties(fogdemo PROPERTIES RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_
 fogdemo_strict(fogdemo)
 if(WIN32)
     configure_file(${PROJECT_SOURCE_DIR}/packaging/windows/fogdemo.rc.in fogdemo.rc)
-    target_sources(fogdemo PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/fogdemo.rc)
+    target_sources(fogdemo PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/fogdemo.rc
+        ${PROJECT_SOURCE_DIR}/packaging/windows/prefer_discrete_gpu.c)
     if(MSVC)
         target_link_options(fogdemo PRIVATE /MANIFEST:NO)  # The resources have ours.
     endif()

@@ -1,6 +1,7 @@
 #include "fog/cells.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <glm/glm.hpp>
 
@@ -66,6 +67,25 @@ struct Stretch {
     const CellSet::Placed* cell = nullptr;
 };
 
+/// A frame asks about every vertex, so the few stretches of a usual ray stay off the heap.
+class StretchList {
+public:
+    void add(const Stretch& stretch) {
+        if (count_ < few_.size()) {
+            few_[count_++] = stretch;
+            return;
+        }
+        if (many_.empty()) many_.assign(few_.begin(), few_.end());
+        many_.push_back(stretch);
+    }
+    [[nodiscard]] std::span<Stretch> all() { return many_.empty() ? std::span(few_.data(), count_) : std::span(many_); }
+
+private:
+    std::array<Stretch, 8> few_;
+    size_t count_ = 0;
+    std::vector<Stretch> many_;
+};
+
 Stretch stretchIn(const CellSet::Placed& cell, glm::vec3 from, glm::vec3 to) {
     const glm::vec3 origin(cell.toUnit * glm::vec4(from, 1.0f));
     const glm::vec3 travel(cell.toUnit * glm::vec4(to - from, 0.0f));
@@ -112,16 +132,15 @@ CellSet::CellSet(std::span<const Cell> cells) {
 }
 
 Sample CellSet::along(glm::vec3 from, glm::vec3 to, CellBlend blend) const {
-    // Kept between calls, because a frame asks about every vertex.
-    thread_local std::vector<Stretch> stretches;
-    stretches.clear();
+    StretchList found;
     const glm::vec3 low = glm::min(from, to);
     const glm::vec3 high = glm::max(from, to);
     for (const Placed& cell : cells_) {
         if (glm::any(glm::lessThan(high, cell.min)) || glm::any(glm::greaterThan(low, cell.max))) continue;
         const Stretch stretch = stretchIn(cell, from, to);
-        if (stretch.leave > stretch.enter) stretches.push_back(stretch);
+        if (stretch.leave > stretch.enter) found.add(stretch);
     }
+    const std::span<Stretch> stretches = found.all();
     std::ranges::sort(stretches, {}, &Stretch::enter);
 
     const float length = glm::distance(from, to);

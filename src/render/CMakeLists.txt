@@ -6,10 +6,11 @@ add_custom_command(OUTPUT ${shader_table}
     DEPENDS ${shaders} ${PROJECT_SOURCE_DIR}/cmake/EmbedShaders.cmake)
 
 fogdemo_layer(render ${shader_table}
-    gl/context.cpp gl/framebuffer.cpp gl/objects.cpp gl/offscreen_context.cpp gl/state.cpp gl/texture_upload.cpp
+    gl/context.cpp gl/framebuffer.cpp gl/gpu_timer.cpp gl/objects.cpp gl/offscreen_context.cpp gl/state.cpp
+    gl/target.cpp gl/texture_upload.cpp
     core/draw_list.cpp core/fog_plan.cpp core/scene_extent.cpp core/settings.cpp core/vertex_cache.cpp core/view.cpp
     shading/backend.cpp shading/combiners.cpp shading/depth_plane.cpp shading/fog_shader.cpp shading/programs.cpp
-    shading/textures.cpp shading/vertex_fog.cpp
+    shading/state_cache.cpp shading/textures.cpp shading/vertex_fog.cpp
     culling/culler.cpp culling/horizon.cpp culling/portals.cpp
     software/alpha_trimming.cpp software/fog_texture_ranges.cpp software/fogged_triangles.cpp
     software/optimizations.cpp software/terrain_triangles.cpp
@@ -30,8 +31,9 @@ add_custom_target(generated DEPENDS ${shader_table})
 add_dependencies(generated glad)
 add_dependencies(fogdemo_render generated)
 
-if(FOGDEMO_SANITIZE)
-    add_library(driver_leaks OBJECT ${PROJECT_SOURCE_DIR}/cmake/driver_leaks.c)
-    target_link_libraries(fogdemo_render INTERFACE $<TARGET_OBJECTS:driver_leaks>)
-    add_dependencies(fogdemo_render driver_leaks)
+if(FOGDEMO_SANITIZE OR FOGDEMO_SANITIZE_THREADS)
+    add_library(driver_suppressions OBJECT
+        ${PROJECT_SOURCE_DIR}/cmake/$<IF:$<BOOL:${FOGDEMO_SANITIZE}>,driver_leaks.c,driver_races.c>)
+    target_link_libraries(fogdemo_render INTERFACE $<TARGET_OBJECTS:driver_suppressions>)
+    add_dependencies(fogdemo_render driver_suppressions)
 endif()

@@ -2,7 +2,7 @@
 
 #include <future>
 
-#include "render/gl/state.h"
+#include "render/gl/framebuffer.h"
 #include "render/post/difference.h"
 #include "render/view_renderer.h"
 
@@ -15,17 +15,17 @@ struct Renderer::Impl {
     std::optional<gl::Framebuffer> reflectionBuffer{};
     Difference difference{};
 
-    /// Draws into the bound framebuffer, from the column `firstColumn` to its right edge.
-    Counters drawSide(const Settings& settings, const Frame& frame, Side side, int firstColumn = 0);
-    void drawFrame(const Settings& settings, const Frame& frame, Side side, int firstColumn);
+    Counters drawSide(const Settings& settings, const Frame& frame, Side side, const gl::Target& target);
+    void drawFrame(const Settings& settings, const Frame& frame, Side side, const gl::Target& target);
     /// Returns false if the driver cannot draw reflections.
     bool prepareReflectionBuffer(glm::ivec2 frameSize);
-    void drawMirroredView(const Settings& settings, Frame frame, Side side, const MirrorPlane& plane);
+    void drawMirroredView(const Settings& settings, Frame frame, Side side, const MirrorPlane& plane,
+                          gl::GpuTimer* timer);
     /// Leaves GL and the lists as if the frame that failed had never begun.
     void abandonFrame();
 };
 
-void Renderer::Impl::drawFrame(const Settings& settings, const Frame& frame, Side side, int firstColumn) {
+void Renderer::Impl::drawFrame(const Settings& settings, const Frame& frame, Side side, const gl::Target& target) {
     const View view(shared.scene, shared.extent, settings, frame);
     const Culler culler = mainView.cull(view, side);
 
@@ -35,15 +35,13 @@ void Renderer::Impl::drawFrame(const Settings& settings, const Frame& frame, Sid
         reflection = {plane->height, reflectionBuffer->texture()};
         std::future<void> recording =
             std::async(std::launch::async, [&] { mainView.record(view, culler, reflection); });
-        drawMirroredView(settings, frame, side, *plane);
+        drawMirroredView(settings, frame, side, *plane, target.timer);
         recording.get();
     } else {
         mainView.record(view, culler, reflection);
     }
 
-    std::optional<gl::Scissor> scissor;
-    if (firstColumn > 0) scissor.emplace(base::PixelRect{{firstColumn, 0}, frame.size});
-    mainView.submit(view, culler, reflection);
+    mainView.submit(view, culler, reflection, target);
     glFlush();
     if (shared.terrain) shared.terrain->tiles.prefetch(selectPatchesToPrefetch(view, shared.terrain->bounds));
 }
@@ -56,14 +54,15 @@ bool Renderer::Impl::prepareReflectionBuffer(glm::ivec2 frameSize) {
     });
 }
 
-void Renderer::Impl::drawMirroredView(const Settings& settings, Frame frame, Side side, const MirrorPlane& plane) {
+void Renderer::Impl::drawMirroredView(const Settings& settings, Frame frame, Side side, const MirrorPlane& plane,
+                                      gl::GpuTimer* timer) {
     frame.size = reflectionBuffer->size();
-    const gl::Framebuffer::Binding binding(*reflectionBuffer);
-    const gl::Scissor scissor(plane.rect.toPixels(frame.size));
+    gl::Target target = reflectionBuffer->target().within(plane.rect.toPixels(frame.size));
+    target.timer = timer;
     const View view(shared.scene, shared.extent, settings, frame, plane);
     const Culler culler = mirroredView.cull(view, side);
     mirroredView.record(view, culler, {});
-    mirroredView.submit(view, culler, {});
+    mirroredView.submit(view, culler, {}, target);
 }
 
 void Renderer::Impl::abandonFrame() {
@@ -74,14 +73,14 @@ void Renderer::Impl::abandonFrame() {
     glDepthRange(0.0, 1.0);
 }
 
-Counters Renderer::Impl::drawSide(const Settings& settings, const Frame& frame, Side side, int firstColumn) {
+Counters Renderer::Impl::drawSide(const Settings& settings, const Frame& frame, Side side, const gl::Target& target) {
     DriverSupport& driver = shared.driver;
     Settings supported = settings;
     Switches& switches = supported.switches;
     switches.perPixel = switches.perPixel && driver.has(OptionalFeature::PerPixelFog);
     switches.depthFogPass = switches.depthFogPass && driver.has(OptionalFeature::DepthFogPass);
     try {
-        drawFrame(supported, frame, side, firstColumn);
+        drawFrame(supported, frame, side, target);
         return shared.backend.takeCounters();
     } catch (const ShaderError& error) {
         // Each kind of surface and of fog has a program of its own, so any frame may be the first to meet a bad one.
@@ -89,32 +88,35 @@ Counters Renderer::Impl::drawSide(const Settings& settings, const Frame& frame, 
         if (!switches.perPixel && !switches.depthFogPass) throw;
         driver.giveUp(switches.perPixel ? OptionalFeature::PerPixelFog : OptionalFeature::DepthFogPass, error);
     }
-    return drawSide(settings, frame, side, firstColumn);
+    return drawSide(settings, frame, side, target);
 }
 
 Renderer::Renderer(const scene::Scene& scene, const RenderTuning& tuning) : impl_(new Impl{{scene, tuning}}) {}
 
 Renderer::~Renderer() = default;
 
-Counters Renderer::draw(const Settings& settings, const Frame& frame) {
-    return impl_->drawSide(settings, frame, Side::Left);
+Counters Renderer::draw(const Settings& settings, const Frame& frame, const gl::Target& target) {
+    return impl_->drawSide(settings, frame, Side::Left, target);
 }
 
-Counters Renderer::drawSplit(const Settings& left, const Settings& right, const Frame& frame, int split) {
-    const Counters first = draw(left, frame);
-    const Counters second = impl_->drawSide(right, frame, Side::Right, split);
+Counters Renderer::drawSplit(const Settings& left, const Settings& right, const Frame& frame, int split,
+                             const gl::Target& target) {
+    const Counters first = draw(left, frame, target);
+    const Counters second = impl_->drawSide(right, frame, Side::Right, target.within({{split, 0}, frame.size}));
     const int halfWidth = 1 + frame.size.x / 2560;  // The line is thicker on a very wide screen.
-    const gl::Scissor line({{split - halfWidth, 0}, {split + halfWidth, frame.size.y}});
+    target.within({{split - halfWidth, 0}, {split + halfWidth, frame.size.y}}).applyScissor();
     glClearColor(1.0f, 1.0f, 1.0f, 1.0f);
     glClear(GL_COLOR_BUFFER_BIT);
+    target.applyScissor();
     return first + second;
 }
 
-Counters Renderer::drawDifference(const Settings& left, const Settings& right, const Frame& frame) {
-    const Counters first = draw(left, frame);
-    impl_->difference.keepFirst(frame.size);
-    const Counters second = impl_->drawSide(right, frame, Side::Right);
-    impl_->difference.subtractFirst(frame.size);
+Counters Renderer::drawDifference(const Settings& left, const Settings& right, const Frame& frame,
+                                  const gl::Target& target) {
+    const Counters first = draw(left, frame, target);
+    impl_->difference.keepFirst(target, frame.size);
+    const Counters second = impl_->drawSide(right, frame, Side::Right, target);
+    impl_->difference.subtractFirst(target, frame.size);
     return first + second;
 }
 

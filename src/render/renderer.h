@@ -18,14 +18,15 @@ public:
     Renderer(const scene::Scene& scene, const RenderTuning& tuning);
     ~Renderer();
 
-    /// Draws into the bound framebuffer.
-    Counters draw(const Settings& settings, const Frame& frame);
+    /// Like the next two, it draws into `target` and leaves that bound.
+    Counters draw(const Settings& settings, const Frame& frame, const gl::Target& target);
 
     /// Draws `left` up to the column `split` and `right` from there on, with a line between them.
-    Counters drawSplit(const Settings& left, const Settings& right, const Frame& frame, int split);
+    Counters drawSplit(const Settings& left, const Settings& right, const Frame& frame, int split,
+                       const gl::Target& target);
 
     /// Draws the absolute difference of the two pictures, times differenceGain.
-    Counters drawDifference(const Settings& left, const Settings& right, const Frame& frame);
+    Counters drawDifference(const Settings& left, const Settings& right, const Frame& frame, const gl::Target& target);
 
     /// Returns a message for each feature that the driver has turned out to lack since the last call.
     [[nodiscard]] std::vector<std::string> takeWarnings();

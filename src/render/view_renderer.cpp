@@ -85,18 +85,21 @@ void ViewRenderer::record(const View& view, const Culler& culler, const std::opt
     for (DrawList* list : lists_.all()) list->sortIntoBatches();
 }
 
-void ViewRenderer::submit(const View& view, const Culler& culler, const std::optional<Reflection>& reflection) {
+void ViewRenderer::submit(const View& view, const Culler& culler, const std::optional<Reflection>& reflection,
+                          const gl::Target& target) {
     Backend& backend = shared_.backend;
     std::optional<FogShader> fogShader;
     if (view.fogPlan.technique == FogTechnique::PerPixel || view.fogPlan.usesDepthPass) fogShader.emplace(view);
     const DrawInputs inputs{fogTexture().name(), fogShader ? &*fogShader : nullptr,
                             toReflectionUv(view, reflection ? reflection->height : 0.0f), culler.terrainRect()};
     const auto drawAboveMirror = [&](DrawList& list) {
-        gl::setEnabled(GL_CLIP_PLANE0, view.mirror.has_value());
-        backend.draw(list, inputs);
-        glDisable(GL_CLIP_PLANE0);
+        if (view.mirror) glEnable(GL_CLIP_PLANE0);
+        backend.draw(list, inputs, target);
+        if (view.mirror) glDisable(GL_CLIP_PLANE0);
     };
 
+    const gl::GpuTimer::Section timed(target.timer);
+    target.bind();
     backend.beginView(view, vertexCache_);
     if (view.mirror) glClipPlane(GL_CLIP_PLANE0, std::array<double, 4>{0.0, 0.0, 1.0, -view.mirror->height}.data());
     // A depth bias puts the surfaces behind their own lines and dots.
@@ -105,15 +108,18 @@ void ViewRenderer::submit(const View& view, const Culler& culler, const std::opt
     drawAboveMirror(lists_.opaque);
     glDisable(GL_POLYGON_OFFSET_FILL);
 
-    if (view.fogPlan.usesDepthPass) depthEffects_.applyFog(view, backend.programs(), *fogShader);
+    if (view.fogPlan.usesDepthPass) depthEffects_.applyFog(view, target, backend.programs(), *fogShader);
     if (view.settings.switches.ssao && !view.mirror)
-        shared_.driver.attempt(OptionalFeature::Ssao, [&] { depthEffects_.applySsao(view, backend.programs()); });
-    {
-        const gl::Scissor scissor(culler.skyRect().toPixels(view.frame.size));
-        glDepthRange(1.0, 1.0);
-        backend.draw(lists_.sky, inputs);
-        glDepthRange(0.0, 1.0);
-    }
+        shared_.driver.attempt(OptionalFeature::Ssao,
+                               [&] { depthEffects_.applySsao(view, target, backend.programs()); });
+
+    const gl::Target skyTarget = target.within(culler.skyRect().toPixels(view.frame.size));
+    skyTarget.applyScissor();
+    glDepthRange(1.0, 1.0);
+    backend.draw(lists_.sky, inputs, skyTarget);
+    glDepthRange(0.0, 1.0);
+    target.applyScissor();
+
     drawAboveMirror(lists_.water);
     drawAboveMirror(lists_.blended);
     if (drawsWireframe(view)) wireframe_.draw();

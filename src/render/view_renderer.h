@@ -1,7 +1,7 @@
 // Takes one view through the three steps of a frame: cull, record and submit.
 #pragma once
 
-#include "render/driver_support.h"
+#include "render/gl/driver_support.h"
 #include "render/passes/effects/glows.h"
 #include "render/passes/effects/weather.h"
 #include "render/passes/interiors/interior_pass.h"
@@ -45,8 +45,9 @@ public:
     [[nodiscard]] std::optional<MirrorPlane> mirrorPlane(const View& view) const;
     /// Runs the passes, which fill the draw lists. It calls no GL, so it can run beside the other view's steps.
     void record(const View& view, const Culler& culler, const std::optional<Reflection>& reflection);
-    /// Draws the lists into the bound framebuffer.
-    void submit(const View& view, const Culler& culler, const std::optional<Reflection>& reflection);
+    /// Draws the lists into `target`, and leaves it bound.
+    void submit(const View& view, const Culler& culler, const std::optional<Reflection>& reflection,
+                const gl::Target& target);
 
     /// Empties the lists of a frame that failed.
     void discardLists();

@@ -2,10 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <fstream>
-
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/system/files.h"
 #include "vfs/archive_format.h"
 #include "vfs/disk.h"
 #include "vfs/libzip.h"
@@ -24,15 +23,15 @@ public:
     public:
         /// libzip may read `allowance` bytes in it.
         Session(Source& source, uint64_t allowance) : source_(source) {
-            source_.stream_.open(source_.path_, std::ios::binary);
-            if (!source_.stream_.is_open()) {
-                throw base::InputError(base::labelOf(source_.path_),
-                                       "cannot be read: " + std::generic_category().message(errno));
+            try {
+                source_.file_ = base::system::openToRead(source_.path_);
+            } catch (const std::system_error& error) {
+                throw base::InputError(base::labelOf(source_.path_), "cannot be read: " + error.code().message());
             }
             source_.allowance_ = allowance;
             source_.overdrawn_ = false;
         }
-        ~Session() { source_.stream_.close(); }
+        ~Session() { source_.file_.reset(); }
         Session(const Session&) = delete;
         Session& operator=(const Session&) = delete;
 
@@ -74,11 +73,13 @@ private:
             return -1;
         }
         allowance_ -= length;
-        stream_.clear();
-        stream_.seekg(static_cast<std::streamoff>(position_));
-        stream_.read(data, static_cast<std::streamsize>(length));
-        position_ += stream_.gcount();
-        return stream_.gcount();
+        if (!file_ || !base::system::seek(file_.get(), position_)) {
+            zip_error_set(error_.get(), ZIP_ER_SEEK, 0);
+            return -1;
+        }
+        const size_t count = std::fread(data, 1, length, file_.get());
+        position_ += count;
+        return static_cast<zip_int64_t>(count);
     }
 
     std::filesystem::path path_;
@@ -86,7 +87,7 @@ private:
     uint64_t position_ = 0;
     uint64_t allowance_ = 0;
     bool overdrawn_ = false;
-    std::ifstream stream_;
+    base::system::OpenFile file_;
     ZipError error_;
 };
 

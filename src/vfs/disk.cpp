@@ -8,6 +8,7 @@
 #include <system_error>
 
 #include "base/error.h"
+#include "base/system/file_system.h"
 #include "base/system/files.h"
 #include "base/text.h"
 #include "vfs/file_tree.h"
@@ -41,7 +42,7 @@ void writing(const fs::path& path, const Work& work) {
 fs::path followLinks(const fs::path& path) {
     fs::path target = path;
     std::error_code error;
-    for (int links = 0; base::isLink(fs::directory_entry(target, error)); ++links) {
+    for (int links = 0; base::isLink(target); ++links) {
         if (links == base::limits::nesting) failToWrite(path, "its symbolic links form a loop");
         target = base::linkTarget(target, error);
         if (error) failToWrite(path, error.message());
@@ -49,15 +50,20 @@ fs::path followLinks(const fs::path& path) {
     return target;
 }
 
+std::string whyNoFile(const base::FileStatus& status) {
+    if (status.error) return status.error.message();
+    return status.kind == base::FileKind::Folder ? "it is a folder" : "it is not a regular file";
+}
+
+/// A link that leads nowhere takes its name too.
+bool isNameTaken(const fs::path& path) { return base::exists(path) || base::isLink(path); }
+
 /// Renaming over a file needs no right to write to it, so ask first.
 void checkReplaceable(const fs::path& path) {
-    std::error_code error;
-    const fs::file_status status = fs::status(path, error);
-    if (!fs::exists(status)) return;
-    if (!fs::is_regular_file(status))
-        failToWrite(path, fs::is_directory(status) ? "it is a folder" : "it is not a regular file");
-    constexpr fs::perms anyWrite = fs::perms::owner_write | fs::perms::group_write | fs::perms::others_write;
-    if ((status.permissions() & anyWrite) == fs::perms::none) failToWrite(path, "it is marked read-only");
+    const base::FileStatus status = base::statusOf(path);
+    if (status.kind == base::FileKind::None) return;
+    if (status.kind != base::FileKind::File) failToWrite(path, whyNoFile(status));
+    if (status.isReadOnly) failToWrite(path, "it is marked read-only");
     writing(path, [&] { base::system::requireWritable(path); });
 }
 
@@ -66,8 +72,7 @@ class StagedFile {
 public:
     explicit StagedFile(const fs::path& path) : path_(path), target_(followLinks(path)) {}
     ~StagedFile() {
-        std::error_code ignored;
-        if (!staged_.empty()) fs::remove(staged_, ignored);
+        if (!staged_.empty()) base::removeFile(staged_);
     }
     StagedFile(const StagedFile&) = delete;
     StagedFile& operator=(const StagedFile&) = delete;
@@ -116,23 +121,18 @@ void checkFileSize(const std::string& label, uint64_t size, uint64_t limit) {
 }
 
 uint64_t sizeOfFile(const fs::path& path, uint64_t limit) {
-    std::error_code error;
-    const fs::file_status status = fs::status(path, error);
-    if (error) failToRead(path, error.message());
+    const base::FileStatus status = base::statusOf(path);
     // Opening a pipe would wait for ever, and a device may never end.
-    if (!fs::is_regular_file(status))
-        failToRead(path, fs::is_directory(status) ? "it is a folder" : "it is not a regular file");
-    const uint64_t size = fs::file_size(path, error);
-    if (error) failToRead(path, error.message());
-    checkFileSize(labelOf(path), size, limit);
-    return size;
+    if (status.kind != base::FileKind::File) failToRead(path, whyNoFile(status));
+    checkFileSize(labelOf(path), status.size, limit);
+    return status.size;
 }
 
 std::string readPart(const fs::path& path, uint64_t first, size_t count) {
     try {
         const base::system::OpenFile file = base::system::openToRead(path);
         std::string bytes(count, '\0');
-        const bool found = std::fseek(file.get(), static_cast<long>(first), SEEK_SET) == 0;
+        const bool found = base::system::seek(file.get(), first);
         bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file.get()));
         if (!found || std::ferror(file.get()) != 0) throw std::system_error(errno, std::generic_category());
         return bytes;
@@ -143,10 +143,7 @@ std::string readPart(const fs::path& path, uint64_t first, size_t count) {
 
 std::string readFile(const fs::path& path, uint64_t limit) { return readPart(path, 0, sizeOfFile(path, limit)); }
 
-std::string readStart(const fs::path& path, size_t count) {
-    std::error_code ignored;
-    return fs::is_regular_file(path, ignored) ? readPart(path, 0, count) : "";
-}
+std::string readStart(const fs::path& path, size_t count) { return base::isFile(path) ? readPart(path, 0, count) : ""; }
 
 size_t fingerprintOf(const fs::path& path) {
     try {
@@ -154,9 +151,8 @@ size_t fingerprintOf(const fs::path& path) {
         // An archive ends with the checksums of its entries.
         const size_t count =
             std::min<uint64_t>(size, isArchiveName(path) ? base::limits::mebibyte : base::limits::textFileBytes);
-        std::error_code ignored;
         return std::hash<std::string>()(readPart(path, size - count, count)) ^ size ^
-               fs::last_write_time(path, ignored).time_since_epoch().count();
+               base::statusOf(path).modified.time_since_epoch().count();
     } catch (const base::InputError&) {
         return 0;
     }
@@ -182,8 +178,7 @@ Replacement saveEdited(const fs::path& path, std::string_view original, std::str
 
     const fs::path backupPath = fs::path(path) += ".bak";
     std::optional<StagedFile> backup;
-    std::error_code ignored;
-    if (!fs::exists(fs::symlink_status(backupPath, ignored))) backup.emplace(backupPath).write(original, path);
+    if (!isNameTaken(backupPath)) backup.emplace(backupPath).write(original, path);
     // Writing took time, in which an editor may have saved.
     checkUnchanged();
     if (backup) backup->commit();
@@ -200,8 +195,7 @@ std::string safeFileName(const std::string& name) {
 fs::path unusedPath(const fs::path& folder, const std::string& stem, const std::string& ending) {
     const std::string name = safeFileName(stem);
     fs::path path = folder / base::pathOf(name + ending);
-    std::error_code error;
-    for (int number = 2; fs::exists(fs::symlink_status(path, error)); ++number) {
+    for (int number = 2; isNameTaken(path); ++number) {
         path = folder / base::pathOf(fmt::format("{}-{}{}", name, number, ending));
     }
     return path;

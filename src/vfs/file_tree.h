@@ -65,6 +65,7 @@ struct File {
 enum class Depth { Top, All };
 
 /// The files of a folder and of the archives in it, weakest first. Hidden sub-folders, such as `.git`, are left out.
+/// The folder's copy in Windows' VirtualStore is laid over it; see virtual_store.h.
 /// A .vl2's entries start at the root. `dir/name.zip` is the folder `dir/name`, as in Torque; but it may be a
 /// renamed .vl2, so its entries are listed at the root as well.
 /// Archives and sub-folders that cannot be read go to `problems` as warnings of code "unreadable", and links that lead

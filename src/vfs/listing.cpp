@@ -6,10 +6,12 @@
 #include <tuple>
 
 #include "base/limits.h"
+#include "base/system/file_system.h"
 #include "base/text.h"
 #include "vfs/archive.h"
 #include "vfs/disk.h"
 #include "vfs/file_tree.h"
+#include "vfs/virtual_store.h"
 
 namespace fs = std::filesystem;
 
@@ -42,12 +44,10 @@ public:
         : folder_(folder.empty() ? "." : folder), depth_(depth), problems_(problems) {}
 
     std::vector<File> list() && {
-        std::error_code error;
-        root_ = base::realPath(folder_, error);
-        if (!error) error = walk({.path = folder_});
-        if (error) throw base::InputError(base::labelOf(folder_), "cannot be read: " + error.message());
+        walkFrom(folder_);
+        if (const std::optional<fs::path> copy = copyInVirtualStore(folder_)) walkFrom(*copy);
 
-        std::ranges::sort(archives_);
+        std::ranges::stable_sort(archives_, {}, [](const auto& archive) { return std::get<0>(archive); });
         std::vector<File> files;
         for (const auto& [sortName, path, folder] : archives_) {
             try {
@@ -63,7 +63,7 @@ public:
             checkCount(seen_ + files.size());
         }
         // The disk's own order differs from one machine to the next.
-        std::ranges::sort(loose_, {}, &File::name);
+        std::ranges::stable_sort(loose_, {}, &File::name);
         std::ranges::move(loose_, std::back_inserter(files));
         return files;
     }
@@ -87,15 +87,22 @@ private:
         problems_.push_back({base::labelOf(path), 0, base::Severity::Warning, "unreadable", problem});
     }
 
+    void walkFrom(const fs::path& top) {
+        std::error_code error;
+        root_ = base::realPath(top, error);
+        const auto earlier = std::ssize(archives_);
+        if (!error) error = walk({.path = top});
+        if (error) throw base::InputError(base::labelOf(top), "cannot be read: " + error.message());
+        std::sort(archives_.begin() + earlier, archives_.end());
+    }
+
     std::error_code walk(const Place& place) {
         // Sub-folders wait until this one is closed, so that depth costs no file descriptors.
         std::vector<Place> below;
-        std::error_code error;
-        for (fs::directory_iterator entry(place.path, error); !error && entry != fs::directory_iterator();
-             entry.increment(error)) {
+        const std::error_code error = base::forEachEntry(place.path, [&](const base::FolderEntry& entry) {
             checkCount(++seen_);
-            visit(*entry, place, below);
-        }
+            visit(entry, place, below);
+        });
         for (const Place& next : below) {
             if (next.level > base::limits::nesting) {
                 warn(next.path, fmt::format("lies too deep: the limit is {} folders", base::limits::nesting));
@@ -106,21 +113,19 @@ private:
         return error;
     }
 
-    void visit(const fs::directory_entry& entry, const Place& place, std::vector<Place>& below) {
-        const std::string fileName = base::toUtf8(base::labelOf(entry.path().filename()));
-        std::error_code ignored;  // What cannot be told is neither a file nor a folder.
-        const bool isFolder = entry.is_directory(ignored);
-        if (isFolder ? depth_ == Depth::Top || fileName.starts_with('.') : !entry.is_regular_file(ignored)) return;
-        const bool isLink = base::isLink(entry);
-        if (isLink && !mayFollow(entry.path(), isFolder, place)) return;
+    void visit(const base::FolderEntry& entry, const Place& place, std::vector<Place>& below) {
+        const std::string fileName = base::toUtf8(base::labelOf(entry.path.filename()));
+        const bool isFolder = entry.kind == base::FileKind::Folder;
+        if (isFolder ? depth_ == Depth::Top || fileName.starts_with('.') : entry.kind != base::FileKind::File) return;
+        if (entry.isLink && !mayFollow(entry.path, isFolder, place)) return;
 
         if (isFolder) {
-            below.push_back({entry.path(), place.prefix + fileName + '/', place.level + 1, place.linked || isLink});
-        } else if (isArchiveName(entry.path())) {
-            archives_.emplace_back(base::lowerCase(fileName), entry.path(),
+            below.push_back({entry.path, place.prefix + fileName + '/', place.level + 1, place.linked || entry.isLink});
+        } else if (isArchiveName(entry.path)) {
+            archives_.emplace_back(base::lowerCase(fileName), entry.path,
                                    place.prefix + fileName.substr(0, fileName.rfind('.')));
         } else if (std::string name = safeName(place.prefix + fileName); !name.empty()) {
-            loose_.push_back({.name = std::move(name), .diskPath = entry.path()});
+            loose_.push_back({.name = std::move(name), .diskPath = entry.path});
         }
     }
 
@@ -178,9 +183,8 @@ File listedAgain(const File& file) {
 }
 
 File fileNamed(const std::string& name) {
-    std::error_code error;
     const size_t mark = name.rfind('!');
-    if (fs::exists(base::pathOf(name), error) || mark == std::string::npos) return {name, base::pathOf(name)};
+    if (base::exists(base::pathOf(name)) || mark == std::string::npos) return {name, base::pathOf(name)};
     for (const File& file : listArchive(base::pathOf(name.substr(0, mark)))) {
         if (Path(file.name) == Path(name.substr(mark + 1))) return file;
     }

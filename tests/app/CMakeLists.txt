@@ -1,7 +1,7 @@
 fogdemo_test(app
-    SOURCES controls_test.cpp document_test.cpp during_load_test.cpp model_settings_test.cpp no_edit_lost_test.cpp
-            pacing_test.cpp preferences_test.cpp rescue_test.cpp save_flow_test.cpp session_test.cpp
-            sight_session_test.cpp workbench_test.cpp
+    SOURCES controls_test.cpp document_test.cpp during_load_test.cpp file_dialog_test.cpp model_settings_test.cpp
+            no_edit_lost_test.cpp open_flow_test.cpp pacing_test.cpp preferences_test.cpp rescue_test.cpp
+            save_flow_test.cpp session_test.cpp sight_session_test.cpp workbench_test.cpp
     LIBRARIES fogdemo::app zip_samples)
 
 # These start the real program through a POSIX shell.
@@ -18,4 +18,8 @@ if(UNIX)
 endif()
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
     fogdemo_test(window SOURCES window_test.cpp LIBRARIES test_program)
+    # apitrace must be loaded first, and so must the sanitizers.
+    if(NOT FOGDEMO_SANITIZE AND NOT FOGDEMO_SANITIZE_THREADS)
+        fogdemo_add_test(gl_calls COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/gl_calls_test.sh $<TARGET_FILE:fogdemo>)
+    endif()
 endif()

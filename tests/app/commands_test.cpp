@@ -227,3 +227,21 @@ TEST_CASE("A shared option means the same before a command's name as after it") 
     shell.run("fogdemo --size 64x32 render BeggarsRun -o a.png");
     CHECK(shell.picture("a.png").width == 64);
 }
+
+TEST_CASE("What the game wrote to the VirtualStore is found, finds its assets, and hides the installed copy",
+          "[posix]") {
+    const Shell shell;
+    const std::string store = "local/VirtualStore/Tribes2/GameData/base/missions/";
+    shell.write("C/Tribes2/GameData/base/missions/Old.mis", "new Sky() { fogDistance = 1; };");
+    shell.write("C/Tribes2/GameData/base/shapes/far.dts", contentsOf(sourceFolder() / "assets/shapes/fd_flag.dts"));
+    shell.write(store + "Old.mis", "new Sky() { fogDistance = 2; };");
+    shell.write(store + "New.mis", R"(new Sky(); new TSStatic() { shapeName = "far.dts"; };)");
+    const auto run = [&](const std::string& command) {
+        return shell.run("LOCALAPPDATA=$PWD/local SystemDrive=$PWD/C fogdemo " + command);
+    };
+    CHECK_THAT(run("list --game C/Tribes2").out, Says(store + "New.mis") && Says(store + "Old.mis"));
+    CHECK_THAT(run("render --size 16x9 -o a.png " + store + "New.mis").err, !Says("missing"));
+    CHECK_THAT(shell.run("fogdemo render --size 16x9 -o a.png " + store + "New.mis").err, Says("missing"));
+    CHECK_THAT(run("check C/Tribes2/GameData/base/missions/Old.mis").out,
+               Says("duplicate-mission") && Says("Windows gives the game that one"));
+}

@@ -23,7 +23,7 @@ struct TwoMissions {
 }  // namespace
 
 TEST_CASE_METHOD(TwoMissions, "An edit that is made during a load is asked about when the load ends") {
-    workbench.open(second.string());
+    app::openPaths(workbench, {second.string()});
     opened.edit("fogDistance", "20");
     opened.settle();
     REQUIRE_THAT(opened.questionText(), Says("Save the changes to a?"));
@@ -43,7 +43,7 @@ TEST_CASE_METHOD(TwoMissions, "An edit that is made during a load is asked about
 TEST_CASE_METHOD(TwoMissions, "No action during a load loses an edit, or the mission that is on its way") {
     const auto action = static_cast<Action>(GENERATE(range(0, static_cast<int>(Action::Quit) + 1)));
     CAPTURE(action);
-    workbench.open(second.string());
+    app::openPaths(workbench, {second.string()});
     opened.edit("fogDistance", "20");
     opened.edit("visibleDistance", "300");
     workbench.perform(action);
@@ -59,7 +59,7 @@ TEST_CASE_METHOD(TwoMissions, "Edits that were given up are not asked about agai
     opened.edit("fogDistance", "20");
     opened.edit("fogDistance", "30");
     workbench.perform(Action::Undo);
-    workbench.open(second.string());
+    app::openPaths(workbench, {second.string()});
     workbench.answer(Answer::Discard);
     const bool redoes = GENERATE(false, true);
     if (redoes) workbench.perform(Action::Redo);
@@ -69,7 +69,7 @@ TEST_CASE_METHOD(TwoMissions, "Edits that were given up are not asked about agai
 
 TEST_CASE_METHOD(TwoMissions, "The next mission waits for a drag or a dialog to end") {
     const bool isDrag = GENERATE(false, true);
-    workbench.open(second.string());
+    app::openPaths(workbench, {second.string()});
     workbench.isUserInDialog = !isDrag;
     if (isDrag) opened.session().document.set("fogDistance", "20");
     test::waitUntil([&] { return workbench.progress()->share == 1.0f; });
@@ -88,7 +88,7 @@ TEST_CASE_METHOD(TwoMissions, "The next mission waits for a drag or a dialog to 
 
 TEST_CASE_METHOD(TwoMissions, "A game folder that is chosen during a load supplies that mission's files") {
     folder.write("game/base/shapes/far.dts", test::contentsOf(test::sourceFolder() / "assets/shapes/fd_flag.dts"));
-    workbench.open(second.string());
+    app::openPaths(workbench, {second.string()});
     app::addGameFolder(workbench, folder.path() / "game");
     opened.settle();
     CHECK_FALSE(opened.session().scene().shapeModels.at(0).standIn);

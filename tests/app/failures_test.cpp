@@ -40,7 +40,7 @@ TEST_CASE("Bad input exits with 1 and names the file and the cause") {
         {"info short.ter", "short.ter: error"},
         {"info short.dts", "short.dts: error"},
         {"broken.vl2", "broken.vl2: error"},
-        {"two.vl2", "several missions: A, B"},
+        {"render two.vl2 -o a.png", "several missions: A, B"},
         {"render far.mis -o a.png", "far.mis:1: error: visibleDistance"},
         {"render two.vl2!missions/B.mis --observer 3 -o a.png", "no --observer 3"},
         {"render two.vl2!missions/B.mis --size 8x8 -o no/a.png", "no/a.png: error"},
@@ -50,6 +50,23 @@ TEST_CASE("Bad input exits with 1 and names the file and the cause") {
     const Outcome outcome = shell.run("fogdemo " + arguments);
     CAPTURE(arguments);
     CHECK((outcome.code == 1 && outcome.out.empty()));
+    CHECK_THAT(outcome.err, Says(message));
+}
+
+TEST_CASE("With no display there is no choosing among missions, and a misspelt command is still wrong usage",
+          "[posix]") {
+    const Shell shell;
+    shell.write("a.mis", smallMission);
+    shell.writeArchive("two.vl2", {{"missions/A.mis", "new Sky();"}, {"missions/B.mis", "new Sky();"}});
+    const auto [arguments, code, message] = GENERATE(table<std::string, int, std::string>({
+        {"two.vl2", 1, "several missions: A, B"},
+        {"a.mis two.vl2", 2, "name just one"},
+        {"rendr a.mis", 2, "not expected: a.mis"},
+        {"info a.mis two.vl2", 2, "not expected: two.vl2"},
+        {"a.mis two.vl2 --set fogDistance=1", 2, "not expected: two.vl2"},
+    }));
+    const Outcome outcome = shell.run("fogdemo " + arguments);
+    CHECK(outcome.code == code);
     CHECK_THAT(outcome.err, Says(message));
 }
 

@@ -168,13 +168,13 @@ private:
 
     std::string act() {
         const std::vector<std::pair<std::string, std::function<void()>>> anyTime{
-            {"open", [&] { workbench().open(nameOf(missions_[roll(missions_.size())])); }},
+            {"open", [&] { app::openPaths(workbench(), {nameOf(missions_[roll(missions_.size())])}); }},
             {"wait", [&] { wait(); }},
             {"outside change", [&] { changeFileOutside(); }},
             {"crash", [&] { crash(); }},
             {"quit", [&] { workbench().quit(); }},
             {"wait", [&] { wait(); }},
-            {"open", [&] { workbench().open(nameOf(missions_[roll(missions_.size())])); }}};
+            {"open", [&] { app::openPaths(workbench(), {nameOf(missions_[roll(missions_.size())])}); }}};
         const std::vector<std::pair<std::string, std::function<void()>>> withoutQuestion{
             {"undo", [&] { undoOrRedo(Action::Undo, Action::Redo); }},
             {"redo", [&] { undoOrRedo(Action::Redo, Action::Undo); }},

@@ -3,10 +3,11 @@
 
 #include <thread>
 
-#include "app/window/workbench/workbench.h"
+#include "app/window/workbench/open_flow.h"
 #include "render/gl/offscreen_context.h"
 #include "support/catch.h"
 #include "support/files.h"
+#include "support/pixels.h"
 
 namespace test {
 
@@ -23,7 +24,9 @@ inline void waitUntil(const std::function<bool()>& isDone) {
 struct OpenWorkbench {
     /// Without a `sharedUserFolder`, it has a new one.
     explicit OpenWorkbench(const std::string& mission, const std::filesystem::path& sharedUserFolder = {})
-        : options{.mission = {mission}}, userFolder(sharedUserFolder.empty() ? user.path() : sharedUserFolder) {
+        : OpenWorkbench(app::WindowOptions{.mission = {mission}}, sharedUserFolder) {}
+    explicit OpenWorkbench(app::WindowOptions given, const std::filesystem::path& sharedUserFolder = {})
+        : options(std::move(given)), userFolder(sharedUserFolder.empty() ? user.path() : sharedUserFolder) {
         settle();
     }
 
@@ -53,8 +56,8 @@ struct OpenWorkbench {
     }
 
     [[nodiscard]] formats::Image picture() const {
-        session().draw({160, 90}, {160, 90});
-        return render::gl::readPixels({160, 90});
+        session().draw({160, 90}, {160, 90}, boundTarget());
+        return readPixels({160, 90});
     }
 
     scene::Library library{sourceFolder(), {}};

@@ -1,5 +1,8 @@
 #include "app/window/workbench/preferences.h"
 
+#include <SDL_video.h>
+
+#include "app/window/preference_keeper.h"
 #include "app/window/workbench/game_folders.h"
 #include "base/system/paths.h"
 #include "support/catch.h"
@@ -63,4 +66,26 @@ TEST_CASE("The game is found where it is usually installed, and one that has gon
     CHECK(app::openRememberedLibrary({}, preferences, folders, warnings).games().empty());
     CHECK_THAT(warnings.back(), Says("gone"));
     CHECK(preferences.games.size() == 1);
+}
+
+TEST_CASE("A window with its title bar fits above the taskbar") {
+    // 1366 x 768, and 1920 x 1080 at 150%, where the first window would be as large as the display.
+    const base::PixelRect small = app::placeWindow({1280, 720}, {{8, 31}, {8, 8}}, {{0, 0}, {1366, 728}});
+    CHECK((small.begin == glm::ivec2(43, 31) && small.end == glm::ivec2(1323, 720)));
+    const base::PixelRect scaled = app::placeWindow({1920, 1080}, {{11, 45}, {11, 11}}, {{0, 0}, {1920, 1008}});
+    CHECK((scaled.begin == glm::ivec2(11, 45) && scaled.end == glm::ivec2(1909, 997)));
+    // The taskbar may be at the top of a second display.
+    const base::PixelRect beside = app::placeWindow({800, 600}, {{0, 30}, {0, 0}}, {{-1000, 40}, {0, 1000}});
+    CHECK((beside.begin == glm::ivec2(-900, 235) && beside.end == glm::ivec2(-100, 835)));
+}
+
+TEST_CASE("A maximised window is remembered as that, and keeps its normal size") {
+    const test::TempFolder folder;
+    app::PreferenceFile file(folder.path());
+    app::rememberWindow(file.values, {900, 500}, 0);
+    app::rememberWindow(file.values, {1920, 1009}, SDL_WINDOW_MAXIMIZED);
+    app::rememberWindow(file.values, {1920, 1009}, SDL_WINDOW_MINIMIZED);
+    file.save();
+    const app::Preferences again = app::PreferenceFile(folder.path()).values;
+    CHECK((again.maximized && again.windowSize == glm::ivec2(900, 500)));
 }

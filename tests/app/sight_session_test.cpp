@@ -53,8 +53,8 @@ TEST_CASE("A flag is seen exactly when it is drawn, under random skies with edge
     session.view.fov = 3;
     const auto pictureTowards = [&](glm::vec3 eye, glm::vec3 way) {
         session.camera.jumpTo(scene::Pose::looking(eye, way));
-        session.draw(size, size);
-        return render::gl::readPixels(size);
+        session.draw(size, size, context.target());
+        return test::readPixels(size);
     };
 
     test::Seeded random(1);

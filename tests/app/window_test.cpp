@@ -107,10 +107,9 @@ TEST_CASE("A mission and a game opened without the command line are there again 
     shell.write("first.mis", smallMission);
     drive(shell, R"sh(
         start first.mis
-        click 'Tune the fog'; click 'Missions tab'; click "Choose the game's folder"
-        click game/; click accept
-        click Open
-        click maps/; click maps/; click a.mis; click accept
+        click 'Tune the fog'; click 'Missions tab'; open_dialog "Choose the game's folder"
+        answer_dialog 'Choose the game' game
+        open_dialog Open; answer_dialog 'Open a mission' maps/a.mis
         await '[[ $(title) == "a - "* ]]'
         xdotool key Tab windowsize --sync "$window" 1280 700
         await 'ask ctrl+c; [[ $answer == *1280x700* ]]'
@@ -192,8 +191,8 @@ TEST_CASE("Save as refuses a name of another kind, and the Check tab removes a b
     shell.write("a.mis", "\xEF\xBB\xBF" + std::string(smallMission));
     drive(shell, R"sh(
         start a.mis
-        press Tab; click 'Save as'; write b.vl2; press Return
-        shows accept; press Escape
+        press Tab; open_dialog 'Save as'; answer_dialog 'Save as' b.vl2
+        answer_dialog 'cannot be saved' ''
         click 'Check tab'; click 'Remove the mark, and save the mission'
         xdotool key ctrl+q; finish)sh");
     CHECK(shell.run("ls | grep vl2").out.empty());
@@ -289,4 +288,47 @@ TEST_CASE(
         ((zoomed > 0 && 2 * zoomed < whole && panned > zoomed))
         xdotool key ctrl+q; finish)sh");
     CHECK(differingPixels(shell.picture("before.png"), shell.picture("preview.png")) > 1000);
+}
+
+TEST_CASE("Our own file dialog is worked by mouse, and leads to the user's folders in their language", "[posix]") {
+    const Shell shell;
+    shell.write("home/.config/user-dirs.dirs", "XDG_DESKTOP_DIR=\"$HOME/Mein Schreibtisch\"\n");
+    shell.write("home/Mein Schreibtisch/maps/a.mis", smallMission);
+    shell.write("home/Documents/note.txt", "");
+    shell.write("home/Downloads/note.txt", "");
+    shell.write("first.mis", smallMission);
+    drive(shell, R"sh(
+        export HOME=$PWD/home XDG_CONFIG_HOME=
+        start first.mis
+        press Tab; click Open
+        shows home; shows Documents; shows Downloads
+        click 'Mein Schreibtisch'; click maps/; click maps/; click a.mis; click accept
+        await '[[ $(title) == "a - "* ]]'
+        xdotool key ctrl+q; finish)sh");
+}
+
+TEST_CASE("Started with a pack and a further mission, the window lets the user choose") {
+    const Shell shell;
+    const std::string mission(smallMission);
+    shell.writeArchive("pack.vl2", {{"missions/Dune.mis", mission}, {"missions/Marsh.mis", mission}});
+    shell.write("a.mis", mission);
+    drive(shell, R"sh(
+        start pack.vl2 a.mis
+        await 'shows a && shows Dune && shows Marsh'
+        write rs; await '! shows Dune'; xdotool key Return
+        await '[[ $(title) == "Marsh - "* ]]'
+        xdotool key ctrl+q; finish)sh");
+}
+
+TEST_CASE("Help opens the manual in the browser", "[posix]") {
+    const Shell shell;
+    shell.write("a.mis", smallMission);
+    shell.write("bin/xdg-open", "#!/bin/sh\ncp \"$1\" opened.html\n");
+    drive(shell, R"sh(
+        chmod +x bin/xdg-open; PATH=$PWD/bin:$PATH
+        start a.mis
+        press F1; click 'Open the manual'
+        await '[ -s opened.html ]'
+        xdotool key ctrl+q; finish)sh");
+    CHECK_THAT(shell.read("opened.html"), Says("the fogdemo manual</title>"));
 }

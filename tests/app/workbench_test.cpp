@@ -16,11 +16,11 @@ TEST_CASE("After one mission and its edits, another looks exactly as if opened f
     workbench.update(4);
     const formats::Image edited = opened.picture();
 
-    workbench.open("BeggarsRun");
+    app::openPaths(workbench, {"BeggarsRun"});
     REQUIRE(workbench.question() != nullptr);
     workbench.answer(app::Answer::Cancel);
     CHECK(opened.picture() == edited);
-    workbench.open("BeggarsRun");
+    app::openPaths(workbench, {"BeggarsRun"});
     workbench.answer(app::Answer::Discard);
     opened.settle();
     CHECK(opened.picture() == test::OpenWorkbench("BeggarsRun").picture());
@@ -32,7 +32,7 @@ TEST_CASE("A failed save keeps the edits and the window, and a bad drop keeps th
     test::OpenWorkbench opened(folder.write("a.mis", "new Sky();").string());
     app::Workbench& workbench = opened.workbench;
     app::MissionSession& session = opened.session();
-    workbench.open(folder.write("junk.vl2", "junk").string());
+    app::openPaths(workbench, {folder.write("junk.vl2", "junk").string()});
     CHECK_THAT(workbench.notifications.message()->text, Says("junk.vl2") && Says("zip"));
 
     session.document.set("fogDistance", "5");
@@ -70,7 +70,7 @@ TEST_CASE("A dropped folder is a game, whose files replace the stand-ins at once
     app::Workbench& workbench = opened.workbench;
     app::MissionSession& session = opened.session();
     REQUIRE(session.scene().shapeModels.front().standIn);
-    app::openPath(workbench, base::labelOf(folder.path() / "game"));
+    app::openPaths(workbench, {base::labelOf(folder.path() / "game")});
     opened.settle();
     CHECK_FALSE(session.scene().shapeModels.front().standIn);
     CHECK((opened.preferences.games.size() == 1 && opened.preferences.recent.size() == 1));
@@ -90,7 +90,7 @@ TEST_CASE("Opening another mission keeps the user's choices about the view, and 
     opened.workbench.update(4);
     const float speed = first.camera.flyingSpeed();
 
-    opened.workbench.open("BeggarsRun");
+    app::openPaths(opened.workbench, {"BeggarsRun"});
     opened.settle();
     const app::MissionSession& second = opened.session();
     CHECK(second.view.look.options.specialFog);

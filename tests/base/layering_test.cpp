@@ -2,6 +2,7 @@
 // include path, so types and inline code would pass in any direction.
 #include <algorithm>
 #include <array>
+#include <regex>
 #include <sstream>
 
 #include "support/catch.h"
@@ -35,6 +36,7 @@ constexpr auto layers = std::to_array<std::string_view>({
     "render/post",
     "render",
     "app/console",
+    "app/installation",
     "app/options",
     "app/picture",
     "app/mission",
@@ -98,5 +100,24 @@ TEST_CASE("Each folder of the renderer and of the application has a short listin
         if (!hasSublayers(layer)) continue;
         CAPTURE(layer);
         CHECK(std::distance(fs::directory_iterator(test::sourceFolder() / "src" / layer), {}) <= maxEntries);
+    }
+}
+
+TEST_CASE("The source uses nothing that fails only on Windows") {
+    // MinGW frees a thread's variables wrongly. The standard streams and file operations stop at 260 characters.
+    const std::regex forbidden(
+        R"(thread_local|[io]fstream|\b(fs|filesystem)::()"
+        R"(exists|is_\w+|\w*status|file_size|last_write_time|equivalent|remove|rename|copy|create_|\w*directory_iterator))");
+    for (const fs::directory_entry& entry : fs::recursive_directory_iterator(test::sourceFolder() / "src")) {
+        if (!entry.is_regular_file() || entry.path().filename().string().starts_with("posix_")) continue;
+        std::istringstream text(test::contentsOf(entry.path()));
+        std::string found;
+        for (std::string line; std::getline(text, line);) {
+            // The regular expression is too slow for every line.
+            const auto has = [&](const char* part) { return line.find(part) != std::string::npos; };
+            if ((has("fs") || has("filesystem") || has("thread_")) && std::regex_search(line, forbidden)) found += line;
+        }
+        CAPTURE(entry.path());
+        CHECK(found.empty());
     }
 }

@@ -23,6 +23,13 @@ TEST_CASE("Stretches of 20 and 30 give 0.44 cell by cell, and 0.50 as one room")
     CHECK(corridor.along({9, 0, 2}, {9, 50, 2}, CellBlend::Rooms).amount == 0);
 }
 
+TEST_CASE("A ray counts every cell that it passes, however many there are") {
+    const int count = GENERATE(8, 9, 40);
+    std::vector<fog::Cell> row;
+    for (int i = count; i-- > 0;) row.push_back(cell({0, 2 * i, 0}, {4, 2, 4}));
+    CHECK_THAT(fog::CellSet(row).along({2, -5, 2}, {2, 100, 2}, CellBlend::Rooms).amount, Near(0.02 * count));
+}
+
 TEST_CASE("Cells that differ or lie apart are never one room") {
     const fog::Cell second = GENERATE(cell({0, 21, 0}, {4, 30, 4}), cell({0, 20, 0}, {4, 30, 4}, {1, 0, 0}));
     const fog::CellSet cells(std::array{cell({0, 0, 0}, {4, 20, 4}), second});

@@ -109,8 +109,8 @@ TEST_CASE("Each half of a comparison is that setting's own picture") {
     const Picture left = studio.take();
     studio.settings.atmosphere.options.specialFog = true;
     const Picture right = studio.take();
-    studio.renderer().drawSplit(plain, studio.settings, studio.frame, 240);
-    const Picture both{render::gl::readPixels(studio.frame.size), studio.frame};
+    studio.renderer().drawSplit(plain, studio.settings, studio.frame, 240, studio.target);
+    const Picture both{readPixels(studio.frame.size), studio.frame};
     for (int y = 0; y < 270; y += 30) {
         CHECK(both.at({230, y}) == left.at({230, y}));
         CHECK(both.at({250, y}) == right.at({250, y}));

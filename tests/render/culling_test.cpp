@@ -13,12 +13,12 @@ namespace {
 
 /// Returns the triangles that culling saved.
 size_t checkCullingChangesNothing(render::Renderer& renderer, render::Settings settings, const render::Frame& frame) {
-    const size_t culled = renderer.draw(settings, frame).triangles;
-    const Picture with{render::gl::readPixels(frame.size), frame};
+    const size_t culled = renderer.draw(settings, frame, boundTarget()).triangles;
+    const Picture with{readPixels(frame.size), frame};
     settings.switches.fogCulling = false;
     settings.switches.horizonCulling = false;
-    const size_t all = renderer.draw(settings, frame).triangles;
-    CHECK(differingPixels(with, {render::gl::readPixels(frame.size), frame}) == 0);
+    const size_t all = renderer.draw(settings, frame, boundTarget()).triangles;
+    CHECK(differingPixels(with, {readPixels(frame.size), frame}) == 0);
     REQUIRE(all >= culled);
     return all - culled;
 }
@@ -117,7 +117,7 @@ TEST_CASE("From a valley, much of a long view is never drawn") {
     studio.sky().visibleDistance = 5000;
     studio.frame.camera = {{0, 0, 45}};
     const size_t saved = checkCullingChangesNothing(studio.renderer(), studio.settings, studio.frame);
-    const size_t drawn = studio.renderer().draw(studio.settings, studio.frame).triangles;
+    const size_t drawn = studio.draw().triangles;
     // The GPU's path culls only whole patches.
     CHECK(saved > (studio.tuning.software.triangleCulling ? 3 * drawn : drawn / 4));
 }

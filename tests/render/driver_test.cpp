@@ -1,6 +1,6 @@
 // Drivers that fall short.
 #include "fog/skies.h"
-#include "render/gl/objects.h"
+#include "picky_driver.h"
 #include "studio.h"
 #include "support/catch.h"
 
@@ -8,34 +8,14 @@ using namespace test;
 
 namespace {
 
-/// While this lives, the driver refuses every shader whose source has a certain line.
-class PickyDriver {
-public:
-    explicit PickyDriver(const char* refused) {
-        state() = {glad_glShaderSource, refused};
-        glad_glShaderSource = [](GLuint shader, GLsizei count, const GLchar* const* text, const GLint* lengths) {
-            if (state().real == nullptr) return;
-            const char* nonsense = "not GLSL";
-            state().real(shader, count,
-                         std::string_view(*text).find(state().refused) != std::string_view::npos ? &nonsense : text,
-                         lengths);
-        };
-    }
-    ~PickyDriver() { glad_glShaderSource = state().real; }
-    PickyDriver(const PickyDriver&) = delete;
-    PickyDriver& operator=(const PickyDriver&) = delete;
-
-private:
-    struct State {
-        PFNGLSHADERSOURCEPROC real = nullptr;
-        const char* refused = "";
-    };
-
-    static State& state() {
-        static State held;
-        return held;
-    }
-};
+/// Draws a slanted wall with four samples for each pixel, and returns how many pixels differ from a picture with one.
+int pixelsSmoothedBySamples(Studio& studio, render::DriverSupport& driver) {
+    studio.addInterior({-20, 50, -10}, {40, 0, 7}, {-3, 0, 20}, white);
+    const Picture hard = studio.take();
+    const auto framebuffer = render::gl::Framebuffer::withSamples(studio.frame.size, 4, driver);
+    studio.target = framebuffer.target();
+    return differingPixels(hard, studio.take());
+}
 
 }  // namespace
 
@@ -53,10 +33,10 @@ TEST_CASE("Whichever shader fails to build, the frame is drawn without, and that
     studio.switches().depthFogPass = false;
     const Picture classic = studio.take();
 
-    const PickyDriver driver(refused.c_str());
+    const auto picky = refuseShaders(refused);
     studio.switches() = {.perPixel = true};
-    studio.renderer().draw(studio.settings, studio.frame);
-    CHECK(differingPixels(classic, {render::gl::readPixels(studio.frame.size), studio.frame}) == 0);
+    studio.draw();
+    CHECK(differingPixels(classic, {readPixels(studio.frame.size), studio.frame}) == 0);
     CHECK_THAT(studio.renderer().takeWarnings().at(0), Says("going on without per-pixel fog"));
     CHECK(differingPixels(classic, studio.take()) == 0);
 }
@@ -68,10 +48,10 @@ TEST_CASE("Flying through the volumes per pixel builds no new program") {
     studio.switches().perPixel = true;
     studio.frame.camera = {{0, 0, 30}, 0, -90};
     studio.take();
-    const PickyDriver driver("#version");
+    const auto picky = refuseShaders("#version");
     for (const float height : {100.0f, 140.0f, 180.0f, 280.0f, 380.0f}) {
         studio.frame.camera.position.z = height;
-        studio.renderer().draw(studio.settings, studio.frame);
+        studio.draw();
         CHECK(studio.renderer().takeWarnings().empty());
     }
 }
@@ -80,5 +60,81 @@ TEST_CASE("A picture may be larger than any window") {
     const render::OffscreenContext context({4000, 8});
     glClearColor(0, 1, 0, 1);
     glClear(GL_COLOR_BUFFER_BIT);
-    CHECK(render::gl::readPixels({4000, 8}).at(3999, 0) == formats::Pixel(0, 255, 0, 255));
+    CHECK(readPixels({4000, 8}).at(3999, 0) == formats::Pixel(0, 255, 0, 255));
+}
+
+TEST_CASE("Antialiasing works on a driver that resolves only between equal formats") {
+    Studio studio;
+    const auto picky = refuseResolvesBetweenFormats();
+    render::DriverSupport driver;
+    CHECK(pixelsSmoothedBySamples(studio, driver) > 200);
+    CHECK(driver.takeWarnings().empty());
+}
+
+TEST_CASE("Where antialiasing fails, the picture is drawn without it, and that is told once") {
+    Studio studio;
+    render::DriverSupport driver;
+    SECTION("There is no storage") {
+        const auto picky = refuseMultisampledStorage();
+        CHECK(pixelsSmoothedBySamples(studio, driver) == 0);
+    }
+    SECTION("The samples cannot be resolved") {
+        const auto picky = refuseAllResolves();
+        CHECK(pixelsSmoothedBySamples(studio, driver) == 0);
+    }
+    CHECK_THAT(driver.takeWarnings().at(0), Says("going on without antialiasing"));
+    CHECK(render::gl::Framebuffer::withSamples({8, 8}, 4, driver).target().resolvedFramebuffer == 0);
+    CHECK(driver.takeWarnings().empty());
+}
+
+TEST_CASE("A stray GL error costs neither the antialiasing nor the picture, and a lack of memory is an error") {
+    const render::OffscreenContext context({8, 8});
+    render::DriverSupport driver;
+    raiseGlError();
+    CHECK(render::gl::Framebuffer::withSamples({8, 8}, 4, driver).target().resolvedFramebuffer != 0);
+
+    glClearColor(0, 1, 0, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    raiseGlError();
+    const render::gl::Capture capture = render::gl::capture(context.target(), {8, 8});
+    CHECK(capture.image.at(3, 3) == formats::Pixel(0, 255, 0, 255));
+    CHECK_THAT(capture.warning, Says("the picture may be wrong"));
+
+    const Intercept<glad_glGetError> exhausted([](auto) { return GLenum{GL_OUT_OF_MEMORY}; });
+    CHECK_THROWS_WITH(render::gl::capture(context.target(), {8, 8}), Says("out of memory"));
+}
+
+TEST_CASE("Windows' own drivers are known to draw on the CPU") {
+    CHECK(render::rasterizerNamed("D3D12 (Microsoft Basic Render Driver)") == render::Rasterizer::Software);
+    CHECK(render::rasterizerNamed("GDI Generic") == render::Rasterizer::Software);
+    CHECK(render::rasterizerNamed("D3D12 (Qualcomm(R) Adreno(TM) X1-85 GPU)") == render::Rasterizer::Gpu);
+    CHECK(render::rasterizerNamed("NVIDIA GeForce RTX 3060/PCIe/SSE2") == render::Rasterizer::Gpu);
+}
+
+TEST_CASE("The GPU's timer gives each frame's time once, in order, and never waits") {
+    Studio studio;
+    studio.addTerrain([](glm::vec2) { return -5.0f; }, white);
+    render::gl::GpuTimer timer;
+    studio.target.timer = &timer;
+    studio.draw();
+    timer.endFrame();
+    timer.endFrame();  // This frame is empty.
+    {
+        const Intercept<glad_glGetQueryObjectuiv> busy([](auto, GLuint, GLenum question, GLuint* answer) {
+            CHECK(question == GL_QUERY_RESULT_AVAILABLE);
+            *answer = GL_FALSE;
+        });
+        CHECK_FALSE(timer.takeFinishedFrame());
+    }
+    glFinish();
+    {
+        const Intercept<glad_glGetQueryObjectuiv> slow([](auto real, GLuint query, GLenum question, GLuint* answer) {
+            real(query, question, answer);
+            if (question == GL_QUERY_RESULT) *answer = 20'000'000;
+        });
+        CHECK_THAT(timer.takeFinishedFrame().value_or(0), Near(0.02));
+    }
+    CHECK(timer.takeFinishedFrame() == 0.0f);
+    CHECK_FALSE(timer.takeFinishedFrame());
+    CHECK(render::gl::takeError() == GL_NO_ERROR);
 }

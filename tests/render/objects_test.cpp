@@ -71,10 +71,10 @@ TEST_CASE("A sorted mesh whose walk goes round in circles draws its triangles on
     Studio studio;
     studio.addShape({{0, 50, 0}}, black);
     formats::ShapeMesh& mesh = lastShape(studio).details[0].meshes[0];
-    const size_t unsorted = studio.renderer().draw(studio.settings, studio.frame).triangles;
+    const size_t unsorted = studio.draw().triangles;
     mesh.clusters.assign(1000, {.endPrimitive = 1, .front = 0, .back = 0});
     mesh.startCluster = 0;
-    CHECK(studio.renderer().draw(studio.settings, studio.frame).triangles == unsorted);
+    CHECK(studio.draw().triangles == unsorted);
 }
 
 TEST_CASE("Translucent shapes blend far to near, and a self-lit one ignores the dark") {

@@ -19,8 +19,8 @@ render::RenderTuning withoutOptimizations() {
 
 Picture pictureBy(render::Renderer& renderer, const render::Settings& settings, const render::Frame& frame,
                   size_t& triangles) {
-    triangles += renderer.draw(settings, frame).triangles;
-    return {render::gl::readPixels(frame.size), frame};
+    triangles += renderer.draw(settings, frame, boundTarget()).triangles;
+    return {readPixels(frame.size), frame};
 }
 
 }  // namespace
@@ -31,10 +31,10 @@ TEST_CASE("What stands still is uploaded once, and is fogged anew all the same")
     studio.addShape({{-30, 100, 0}}, black);
     studio.addWall({{30, 100, 0}}, black);
     studio.frame.camera = {{0, 0, 10}};
-    CHECK(studio.renderer().draw(studio.settings, studio.frame).newlyCachedVertices > 100);
+    CHECK(studio.draw().newlyCachedVertices > 100);
     studio.frame.camera.position.x = 0.5f;
     studio.sky().volumes[0] = {200, -10, 300};
-    CHECK(studio.renderer().draw(studio.settings, studio.frame).newlyCachedVertices == 0);
+    CHECK(studio.draw().newlyCachedVertices == 0);
     const Picture picture = studio.take();
     for (const glm::vec3 point : {glm::vec3(-30, 100, 10), glm::vec3(30, 100, 10)})
         CHECK(gap(picture.seen(point), studio.expected({}, point)) <= 4);
@@ -49,10 +49,10 @@ TEST_CASE("Cached vertices outlast the growth of their buffer, and come back aft
     studio.frame.fov = 20;
 
     studio.frame.camera = {{30, -10, 10}, 217};
-    CHECK(studio.renderer().draw(studio.settings, studio.frame).newlyCachedVertices == 80'002);
+    CHECK(studio.draw().newlyCachedVertices == 80'002);
     studio.frame = first.frame;
     CHECK(differingPixels(first, studio.take()) == 0);
-    CHECK(studio.renderer().draw(studio.settings, studio.frame).newlyCachedVertices == 4);
+    CHECK(studio.draw().newlyCachedVertices == 4);
     CHECK(differingPixels(first, studio.take()) == 0);
 }
 
@@ -205,7 +205,7 @@ TEST_CASE("However rough the terrain, long the view or large the picture, its tr
 
     studio.scene.terrain->squareSize = 1;
     studio.frame.size = {640, 360};
-    CHECK(studio.renderer().draw(studio.settings, studio.frame).triangles < 1'000'000);
+    CHECK(studio.draw().triangles < 1'000'000);
 }
 
 TEST_CASE("Blended runs are batched only past those that they do not overlap") {

@@ -17,8 +17,9 @@ TEST_CASE("The first view of each bundled mission matches its reference picture"
 
     const render::OffscreenContext context(size);
     const LoadedMission mission(name);
-    render::Renderer(mission.scene, tuning).draw(mission.settings, {.camera = mission.scene.start, .size = size});
-    const formats::Image picture = render::gl::readPixels(size);
+    render::Renderer(mission.scene, tuning)
+        .draw(mission.settings, {.camera = mission.scene.start, .size = size}, context.target());
+    const formats::Image picture = test::readPixels(size);
 
     // Drivers filter and round a little differently, so the means of blocks are compared, in levels of 255.
     constexpr int block = 8;

@@ -148,9 +148,9 @@ render::Renderer& Studio::renderer() {
 }
 
 Picture Studio::take() {
-    renderer().draw(settings, frame);
+    draw();
     REQUIRE(renderer().takeWarnings().empty());
-    return {render::gl::readPixels(frame.size), frame};
+    return {readPixels(frame.size, target), frame};
 }
 
 }  // namespace test

@@ -8,6 +8,7 @@
 #include "scene/load/load.h"
 #include "support/catch.h"
 #include "support/files.h"
+#include "support/pixels.h"
 
 namespace test {
 
@@ -53,6 +54,8 @@ struct Quad {
 };
 
 class Studio {
+    render::OffscreenContext context_{{1280, 720}};
+
 public:
     /// Starts with full ambient light and no sun, so that surfaces show their textures' own colours, and a blue sky.
     Studio();
@@ -77,13 +80,14 @@ public:
     void addWater(float surface, formats::Pixel color);
 
     render::RenderTuning tuning = tuningUnderTest();
+    render::gl::Target target = context_.target();
 
     /// The scene and `tuning` cannot change after the first.
     Picture take();
+    render::Counters draw() { return renderer().draw(settings, frame, target); }
     [[nodiscard]] render::Renderer& renderer();
 
 private:
-    render::OffscreenContext context_{{1280, 720}};
     std::optional<render::Renderer> renderer_;
 };
 

@@ -119,7 +119,7 @@ TEST_CASE("A picture does not depend on where the camera has been") {
     const Picture first = studio.take();
     for (int step = 1; step <= 24; ++step) {
         studio.frame.camera.position.x = static_cast<float>(step % 24) * 150;
-        studio.renderer().draw(studio.settings, studio.frame);
+        studio.draw();
     }
     CHECK(differingPixels(first, studio.take()) == 0);
 }

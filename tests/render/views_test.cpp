@@ -68,13 +68,13 @@ TEST_CASE("The difference view is four times the gap between the two sides, whic
     const Picture first = studio.take();
     studio.sky().fogDistance = 120;
     const Picture second = studio.take();
-    studio.renderer().drawDifference(left, studio.settings, studio.frame);
+    studio.renderer().drawDifference(left, studio.settings, studio.frame, studio.target);
     Picture expected = first;
     for (size_t i = 0; i < first.image.pixels.size(); ++i) {
         const glm::ivec3 apart = glm::abs(glm::ivec3(first.image.pixels[i]) - glm::ivec3(second.image.pixels[i]));
         expected.image.pixels[i] = glm::ivec4(glm::min(4 * apart, 255), 255);
     }
-    CHECK(differingPixels(expected, {render::gl::readPixels(studio.frame.size), studio.frame}, 1) == 0);
+    CHECK(differingPixels(expected, {readPixels(studio.frame.size), studio.frame}, 1) == 0);
     CHECK(expected.seen({0, 220, 0}).g > 60);
     CHECK(differingPixels(second, studio.take()) == 0);
 }
@@ -85,8 +85,9 @@ TEST_CASE("Samples smooth the edges and nothing else, under the passes over the 
     studio.switches().bans = false;
     studio.switches().ssao = GENERATE(false, true);
     const Picture hard = studio.take();
-    const render::gl::Framebuffer target(studio.frame.size, std::min(4, render::gl::Framebuffer::maxSamples()));
-    const render::gl::Framebuffer::Binding binding(target);
+    render::DriverSupport driver;
+    const auto framebuffer = render::gl::Framebuffer::withSamples(studio.frame.size, 4, driver);
+    studio.target = framebuffer.target();
     const int smoothed = differingPixels(hard, studio.take(), 20);
     CHECK(smoothed > 200);
     CHECK(smoothed < 1000);

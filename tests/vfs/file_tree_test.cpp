@@ -2,8 +2,10 @@
 
 #include <future>
 
+#include "base/system/file_system.h"
 #include "support/catch.h"
 #include "support/files.h"
+#include "vfs/disk.h"
 #include "zip_file.h"
 
 using namespace vfs;
@@ -144,4 +146,21 @@ TEST_CASE("A folder or an archive that is not there is refused by name") {
     CHECK_THROWS_WITH(listSound(folder.path() / "none"), Says("none: cannot be read"));
     CHECK_THROWS_WITH(listSound(folder.write("file", "")), Says("file: cannot be read"));
     CHECK_THROWS_WITH(listArchive(folder.path() / "none.vl2"), Says("none.vl2: cannot be read"));
+}
+
+TEST_CASE("A folder past Windows' 260 characters is made, listed and read, with its archives") {
+    const test::TempFolder top;
+    const std::filesystem::path deep = top.path() / std::string(150, 'a') / std::string(150, 'b');
+    REQUIRE_FALSE(base::makeFolders(deep / "missions"));
+    vfs::writeFile(deep / "missions/a.mis", "loose");
+    vfs::writeFile(deep / "pack.vl2", test::zipFile({{"missions/b.mis", "packed"}}));
+    std::vector<base::Diagnostic> problems;
+    std::string contents;
+    for (const vfs::File& file : vfs::listFolder(deep, vfs::Depth::All, problems)) contents += file.read() + ' ';
+    CHECK(contents == "packed loose ");
+    CHECK(problems.empty());
+    CHECK(vfs::unusedPath(deep, "pack", ".vl2").filename() == "pack-2.vl2");
+    CHECK(base::isSameFile(deep / "pack.vl2", deep / "missions/../pack.vl2"));
+    CHECK_FALSE(base::isSameFile(deep / "pack.vl2", deep / "missions/a.mis"));
+    for (const char* name : {"missions/a.mis", "pack.vl2"}) CHECK_FALSE(base::removeFile(deep / name));
 }

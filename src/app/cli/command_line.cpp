@@ -10,6 +10,7 @@
 #include "app/console/glossary.h"
 #include "app/console/output.h"
 #include "app/console/usage_error.h"
+#include "base/system/file_system.h"
 #include "base/system/paths.h"
 #include "base/system/process.h"
 #include "base/text.h"
@@ -169,6 +170,8 @@ public:
             .look()
             .picture()
             .flag("--full-resolution", shared_.fullResolution, "Never lower the resolution to keep the window smooth");
+        app_.add_option("PATH", morePaths_, "More missions, archives or game folders; the window offers their missions")
+            ->type_name("");
 
         add("render", "Draw one frame to a PNG or JPEG; needs no display", declareRender, commands::render);
         add("probe", "Print the exact fog between two points, and whether one sees the other", declareProbe,
@@ -208,11 +211,23 @@ public:
         } catch (const CLI::ParseError& error) {
             throw UsageError(error.what());
         }
-        if (chosen_) return chosen_();
-        return commands::fly(withShared(WindowOptions{.reopensLastMission = hasNoArguments}, shared_));
+        const WindowOptions window =
+            withShared(WindowOptions{.reopensLastMission = hasNoArguments, .paths = morePaths_}, shared_);
+        checkMorePaths(window);
+        return chosen_ ? chosen_() : commands::fly(window);
     }
 
 private:
+    /// Several words are taken for paths only if all exist, as after a drop. Otherwise one is likely a misspelt
+    /// command.
+    void checkMorePaths(const WindowOptions& window) const {
+        const auto exists = [](const std::string& path) { return base::exists(base::pathOf(path)); };
+        if (morePaths_.empty()) return;
+        if (chosen_ || window.concernsOneMission() || !exists(window.mission.name) ||
+            !std::ranges::all_of(morePaths_, exists))
+            throw UsageError(CLI::ExtrasError(morePaths_).what());
+    }
+
     template <typename Options>
     void add(const char* name, const char* help, void (*declare)(CommandBuilder&, Options&),
              int (*command)(const Options&)) {
@@ -227,6 +242,7 @@ private:
     SharedOptions shared_{.mission = {.games = gamesInEnvironment()}};
     CLI::App app_{"See, understand and tune the fog of Tribes 2. With no command, opens a window and flies.",
                   "fogdemo"};
+    std::vector<std::string> morePaths_;
     std::function<int()> chosen_;  ///< Runs the command that was named, if one was.
 };
 

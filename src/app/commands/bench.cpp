@@ -71,15 +71,17 @@ Json timeWindow(StandaloneView& view, const commands::BenchOptions& options,
     for (int i = 0; i < options.frames; ++i) {
         if (SDL_QuitRequested()) throw std::runtime_error("the window was closed before the flight was over");
         BenchClock::time_point before = BenchClock::now();
-        viewport.draw(context.drawableSize(), !options.fullResolution, [&](glm::ivec2 pixels) {
-            render::Frame frame = frameAt(i);
-            frame.size = pixels;
-            view.draw(frame);
-        });
+        viewport.draw(context.drawableSize(), !options.fullResolution,
+                      [&](const render::gl::Target& target, glm::ivec2 pixels) {
+                          render::Frame frame = frameAt(i);
+                          frame.size = pixels;
+                          view.draw(frame, target);
+                      });
         viewport.show();
         glFinish();
         frameMs.push_back(millisecondsSince(before));
         viewport.frameTook(static_cast<float>(frameMs.back() / 1000.0));
+        for (const std::string& warning : viewport.takeWarnings()) report(base::Severity::Warning, warning);
         scales.push_back(viewport.scale());
         before = BenchClock::now();
         SDL_GL_SwapWindow(context.window());
@@ -117,7 +119,7 @@ Json timeSavings(const StandaloneView& view, const commands::BenchOptions& optio
         for (size_t turn = 0; turn < renderers.size(); ++turn) {
             const size_t i = (turn + frame) % renderers.size();
             const BenchClock::time_point start = BenchClock::now();
-            drawPicture(*renderers[i], view.settings(), frameAt(frame));
+            drawPicture(*renderers[i], view.settings(), frameAt(frame), view.offscreenTarget());
             glFinish();
             // The first frame bakes and uploads, so it does not count.
             if (frame > 0) totalMs[i] += millisecondsSince(start);
@@ -139,7 +141,7 @@ Json peakMebibytes() {
 
 int commands::bench(const BenchOptions& options) {
     StandaloneView view(options.mission, options.fog, options.picture,
-                        options.inWindow ? StandaloneView::Target::Window : StandaloneView::Target::Offscreen);
+                        options.inWindow ? StandaloneView::Surface::Window : StandaloneView::Surface::Offscreen);
     const scene::Scene& scene = view.scene();
     const scene::Pose start = view.firstFrame().camera;
     const auto frameAt = [&](int index) {
@@ -157,7 +159,7 @@ int commands::bench(const BenchOptions& options) {
         return 0;
     }
     const auto drawFrame = [&](int index) {
-        const render::Counters counters = view.draw(frameAt(index));
+        const render::Counters counters = view.draw(frameAt(index), view.offscreenTarget());
         glFinish();
         return counters;
     };

@@ -5,13 +5,13 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 #include <set>
-#include <system_error>
 
 #include "analysis/check/sky_check.h"
 #include "app/commands/commands.h"
 #include "app/console/output.h"
 #include "app/mission/opening.h"
 #include "app/mission/save_notes.h"
+#include "base/system/file_system.h"
 #include "base/system/paths.h"
 #include "base/system/process.h"
 #include "base/text.h"
@@ -53,8 +53,7 @@ public:
     void checkPath(const std::string& name) {
         try {
             const std::filesystem::path path = base::pathOf(name);
-            std::error_code error;
-            if (std::filesystem::is_directory(path, error)) {
+            if (base::isFolder(path)) {
                 std::vector<Diagnostic> problems;
                 const std::vector<vfs::File> files = vfs::listFolder(path, vfs::Depth::All, problems);
                 for (const Diagnostic& problem : problems) findings.push_back({problem});

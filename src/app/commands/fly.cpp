@@ -2,9 +2,11 @@
 
 #include "app/commands/commands.h"
 #include "app/console/output.h"
+#include "app/console/usage_error.h"
 #include "app/mission/opening.h"
 #include "app/picture/picture_file.h"
 #include "app/window/viewer.h"
+#include "app/window/workbench/open_flow.h"
 #include "base/system/paths.h"
 #include "base/system/process.h"
 #include "base/text.h"
@@ -18,14 +20,17 @@ int openWindow(const WindowOptions& options) {
     try {
         context.emplace(render::Context::Surface::Window, options.picture.sizeOrDefault());
     } catch (const render::NoDisplay&) {
-        const std::string name = openLibrary(options.mission).find(options.mission.name).name();
+        if (!options.paths.empty())
+            throw UsageError("there is no display on which to choose a mission, so name just one");
+        scene::Library library = openLibrary(options.mission);
+        const std::string name = findMission(library, options.mission.name).name();
         report(base::Severity::Note, "there is no display to open a window on, so the first frame is saved instead");
         const commands::RenderOptions still{options.mission, options.fog, options.picture, screenshotPath(name)};
         const int code = commands::render(still);
         printLine(base::labelOf(still.output));
         return code;
     }
-    runViewer(*context, options);
+    runViewer(*context, withChoiceOfMission(options));
     return 0;
 }
 

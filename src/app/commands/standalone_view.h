@@ -11,27 +11,31 @@ namespace app {
 
 class StandaloneView {
 public:
-    enum class Target { Offscreen, Window };
+    enum class Surface { Offscreen, Window };
 
     /// Throws base::InputError and render::GlError.
     StandaloneView(const MissionOptions& mission, const FogOptions& fog, const PictureOptions& picture,
-                   Target target = Target::Offscreen);
+                   Surface surface = Surface::Offscreen);
 
     /// Draws the frame, and warns of what the driver turns out to lack.
-    render::Counters draw(const render::Frame& frame);
+    render::Counters draw(const render::Frame& frame, const render::gl::Target& target);
 
     [[nodiscard]] const OpenMission& mission() const { return mission_; }
     [[nodiscard]] const scene::Scene& scene() const { return scene_; }
     [[nodiscard]] const PictureSettings& settings() const { return settings_; }
     /// The frame that the options ask for.
     [[nodiscard]] const render::Frame& firstFrame() const { return firstFrame_; }
-    /// Returns null unless the target is a window.
+    /// Returns null unless the surface is a window.
     [[nodiscard]] const render::Context* window() const { return std::get_if<render::Context>(&context_); }
+    /// The surface must not be a window.
+    [[nodiscard]] render::gl::Target offscreenTarget() const {
+        return std::get<render::OffscreenContext>(context_).target();
+    }
 
 private:
     using AnyContext = std::variant<render::OffscreenContext, render::Context>;
 
-    [[nodiscard]] static AnyContext makeContext(const PictureOptions& picture, Target target);
+    [[nodiscard]] static AnyContext makeContext(const PictureOptions& picture, Surface surface);
 
     scene::Library library_;
     OpenMission mission_;

@@ -1,5 +1,7 @@
 #include "app/mission/autosave.h"
 
+#include "base/system/file_system.h"
+
 #include <algorithm>
 #include <system_error>
 
@@ -11,7 +13,7 @@ Autosave::Autosave(const fs::path& userFolder) {
     std::error_code ignored;
     if (!userFolder.empty()) folders_.push_back(userFolder / "rescued");
     for (const fs::path& folder : {fs::current_path(ignored), fs::temp_directory_path(ignored)}) {
-        const auto isSame = [&](const fs::path& other) { return fs::equivalent(folder, other, ignored); };
+        const auto isSame = [&](const fs::path& other) { return base::isSameFile(folder, other); };
         if (std::ranges::none_of(folders_, isSame)) folders_.push_back(folder);
     }
 }
@@ -23,14 +25,13 @@ bool Autosave::isDue(const Document& document, float seconds) {
 }
 
 std::optional<fs::path> Autosave::update(const Document& document) {
-    std::error_code ignored;
     // Another window may have taken the file for the remains of a crash, and discarded it.
-    if (path_ && !fs::exists(path_.value(), ignored)) discard();
+    if (path_ && !base::exists(path_.value())) discard();
     if (!document.hasUnsavedEdits()) {
         discard();
     } else if (written_.update({document.state(), document.text()})) {
         for (const fs::path& folder : folders_) {
-            fs::create_directories(folder, ignored);
+            base::makeFolders(folder);
             const fs::path path =
                 path_ && path_->parent_path() == folder ? *path_ : unusedRescuePath(folder, document.text()->source);
             try {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/system/file_system.h"
 #include "base/text.h"
 #include "scene/load/folders.h"
 #include "scene/load/mission_copies.h"
@@ -32,9 +33,8 @@ bool isSafeInMissionName(char c) {
 }
 
 void makeFolder(const fs::path& folder) {
-    std::error_code error;
-    fs::create_directories(folder, error);
-    if (error) throw base::InputError(base::labelOf(folder), "cannot be made: " + error.message());
+    if (const std::error_code error = base::makeFolders(folder))
+        throw base::InputError(base::labelOf(folder), "cannot be made: " + error.message());
 }
 
 /// The game finds a mission's spawn points and its bots' paths by the mission's name. Returns what went wrong.
@@ -46,8 +46,7 @@ std::vector<std::string> copyNavigationFiles(const scene::MissionSource& from, c
         try {
             const fs::path folder = folderInMod(from, "terrains");
             makeFolder(folder);
-            if (std::error_code ignored; !fs::exists(folder / (name + extension), ignored))
-                vfs::writeFile(folder / (name + extension), file->read());
+            if (!base::exists(folder / (name + extension))) vfs::writeFile(folder / (name + extension), file->read());
         } catch (const base::InputError& error) {
             failures.push_back(fmt::format("the new mission has no {} file, because {}", extension, error.what()));
         }

@@ -2,9 +2,7 @@
 
 #include <algorithm>
 #include <set>
-#include <system_error>
 
-#include <SDL_filesystem.h>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -12,22 +10,12 @@
 #include "analysis/check/field_values.h"
 #include "analysis/check/sky_check.h"
 #include "app/console/output.h"
+#include "app/installation/installation.h"
 #include "app/mission/sight_queries.h"
-#include "base/system/paths.h"
 #include "base/text.h"
-
-namespace fs = std::filesystem;
 
 namespace app {
 namespace {
-
-fs::path bundledRoot() {
-    const std::unique_ptr<char, void (*)(void*)> folder(SDL_GetBasePath(), SDL_free);
-    const fs::path beside = base::pathOf(folder ? folder.get() : ".");
-    std::error_code error;
-    const fs::path built = beside / "data";
-    return fs::is_directory(built / "missions", error) ? built : (beside / FOGDEMO_INSTALLED_DATA).lexically_normal();
-}
 
 /// Such a type may be misspelt.
 void reportUnlistedGameType(const formats::Mission& mission, const std::string& gameType) {
@@ -43,8 +31,18 @@ scene::Library openLibrary(const GameFolders& games, std::optional<formats::Engi
     return {bundledRoot(), games, engine};
 }
 
+scene::MissionSource findMission(scene::Library& library, const std::string& name) {
+    try {
+        return library.find(name);
+    } catch (const base::InputError&) {
+        // Explorer runs a program that is still inside a zip by copying it out alone.
+        if (name == MissionOptions().name) requireBundledMissions();
+        throw;
+    }
+}
+
 OpenMission::OpenMission(scene::Library& library, const MissionOptions& options, const Look& look)
-    : text(library.find(options.name)),
+    : text(findMission(library, options.name)),
       sky(scene::skyObject(text.mission, options.edits)),
       distances(look.distances),
       settings(look.settings(sky)),

@@ -14,6 +14,9 @@ namespace app {
     return openLibrary(options.games, options.engine);
 }
 
+/// As Library::find, but it says so if the default mission is missing because the program's own files are.
+[[nodiscard]] scene::MissionSource findMission(scene::Library& library, const std::string& name);
+
 struct OpenMission {
     scene::MissionText text;
     formats::Object sky;  ///< With the edits of `--set`.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "base/system/file_system.h"
 #include "base/text.h"
 #include "formats/script/text.h"
 #include "scene/load/folders.h"
@@ -117,12 +118,10 @@ std::string identityOf(const scene::MissionSource& source) { return base::printa
 
 bool isSameMission(const nlohmann::json& list, const fs::path& path, const scene::MissionText& text) {
     if (list.at("mission") == identityOf(text.source)) return true;
-    std::error_code ignored;
     const fs::path file = base::pathOf(list.at("file").get<std::string>());
     // One file has many names: by a link, or on Windows in another letter case.
-    if (fs::exists(file, ignored))
-        return file != base::fullPath(text.source.file.diskPath) &&
-               fs::equivalent(file, text.source.file.diskPath, ignored);
+    if (base::exists(file))
+        return file != base::fullPath(text.source.file.diskPath) && base::isSameFile(file, text.source.file.diskPath);
     // The mission has been moved since, so only its contents can tell. This throws unless they match.
     static_cast<void>(inferEdits(path, text));
     return true;
@@ -161,9 +160,8 @@ void writeRescueFile(const fs::path& path, const Document& document) {
 }
 
 std::optional<RescuedEdits> readRescueFile(const fs::path& path, const scene::MissionText& text) {
-    std::error_code ignored;
-    RescuedEdits rescued{path, fs::last_write_time(path, ignored)};
-    if (fs::exists(editListPath(path), ignored)) {
+    RescuedEdits rescued{path, base::statusOf(path).modified};
+    if (base::exists(editListPath(path))) {
         try {
             const nlohmann::json list =
                 nlohmann::json::parse(vfs::readFile(editListPath(path), base::limits::textFileBytes));
@@ -185,9 +183,8 @@ std::optional<RescuedEdits> readRescueFile(const fs::path& path, const scene::Mi
 }
 
 void removeRescueFile(const fs::path& path) {
-    std::error_code ignored;
-    fs::remove(path, ignored);
-    fs::remove(editListPath(path), ignored);
+    base::removeFile(path);
+    base::removeFile(editListPath(path));
 }
 
 }  // namespace app

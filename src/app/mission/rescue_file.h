@@ -4,6 +4,8 @@
 // NAME-rescued.json beside it says which mission that is, and lists the edits themselves.
 #pragma once
 
+#include <chrono>
+
 #include "app/mission/document.h"
 
 namespace app {
@@ -11,7 +13,7 @@ namespace app {
 /// Edits that an earlier run has left behind.
 struct RescuedEdits {
     std::filesystem::path path;  ///< Of the `.mis`.
-    std::filesystem::file_time_type time;
+    std::chrono::system_clock::time_point time;
     EditState state{};
     /// Set if the edits were worked out by comparing the two Skies, so that later changes to the mission look like
     /// edits.

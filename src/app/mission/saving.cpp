@@ -2,8 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <system_error>
-
+#include "base/system/file_system.h"
 #include "base/text.h"
 #include "formats/script/text.h"
 #include "scene/load/retail.h"
@@ -62,12 +61,11 @@ Saved saveMission(const scene::MissionText& text, const Edits& edits, const fs::
     const std::string edited =
         intoArchive ? vfs::withEntryReplaced(original, entry, text.bytes, saved.bytes) : saved.bytes;
 
-    std::error_code error;
     vfs::Replacement replacement;
-    if (intoArchive == (source.archive != nullptr) && fs::equivalent(path, source.diskPath, error)) {
+    if (intoArchive == (source.archive != nullptr) && base::isSameFile(path, source.diskPath)) {
         replacement = vfs::saveEdited(path, original, edited);
         saved.hasWritten = edited != original;
-    } else if (fs::exists(path, error)) {
+    } else if (base::exists(path)) {
         replacement = vfs::saveEdited(path, readReplaced(path), edited);
     } else {
         vfs::writeFile(path, edited);
@@ -86,9 +84,6 @@ Saved saveMission(const scene::MissionText& text, const Edits& edits, const fs::
 
 fs::path pathForCopy(const scene::MissionSource& source) { return vfs::unusedPath({}, source.name(), ".mis"); }
 
-bool replacesRetailArchive(const fs::path& output) {
-    std::error_code ignored;
-    return scene::isRetailArchive(output) && fs::exists(output, ignored);
-}
+bool replacesRetailArchive(const fs::path& output) { return scene::isRetailArchive(output) && base::exists(output); }
 
 }  // namespace app

@@ -40,7 +40,7 @@ struct TuningOptions {
 
     /// Needs a current GL context.
     [[nodiscard]] render::RenderTuning resolve() const {
-        render::RenderTuning tuning(rasterizer.value_or(render::detectRasterizer()));
+        render::RenderTuning tuning(rasterizer.value_or(render::rasterizerNamed(render::rendererName())));
         for (const render::OptimizationSwitch& each : disabled) tuning.software.*each.isOn = false;
         return tuning;
     }
@@ -66,6 +66,15 @@ struct WindowOptions {
     PictureOptions picture{};
     bool fullResolution = false;      ///< Never use dynamic resolution, however slow a frame is.
     bool reopensLastMission = false;  ///< Set when the program was started with no arguments.
+    /// If there are any, the user chooses among their missions, and `mission` only fills the window meanwhile.
+    std::vector<std::string> paths{};
+
+    /// Whether some option would mean nothing until a mission is chosen.
+    [[nodiscard]] bool concernsOneMission() const {
+        const CameraOptions& camera = picture.camera;
+        return !mission.edits.empty() || mission.gameType || camera.pose || camera.number || camera.place ||
+               picture.figure;
+    }
 };
 
 /// A point as the user names it.

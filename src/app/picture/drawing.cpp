@@ -16,12 +16,13 @@ PictureSettings resolveLook(const Look& look, const formats::Mission& mission, c
     return {look.settings(mission, sky, sides->left), look.settings(mission, sky, sides->right), split};
 }
 
-render::Counters drawPicture(render::Renderer& renderer, const PictureSettings& settings, const render::Frame& frame) {
-    if (!settings.right) return renderer.draw(settings.left, frame);
+render::Counters drawPicture(render::Renderer& renderer, const PictureSettings& settings, const render::Frame& frame,
+                             const render::gl::Target& target) {
+    if (!settings.right) return renderer.draw(settings.left, frame, target);
     if (settings.left.switches.view == render::ViewMode::Difference)
-        return renderer.drawDifference(settings.left, *settings.right, frame);
+        return renderer.drawDifference(settings.left, *settings.right, frame, target);
     const auto column = static_cast<int>(settings.split * static_cast<float>(frame.size.x));
-    return renderer.drawSplit(settings.left, *settings.right, frame, column);
+    return renderer.drawSplit(settings.left, *settings.right, frame, column, target);
 }
 
 int chooseSamples(std::optional<int> asked, int byDefault) {

@@ -20,7 +20,8 @@ struct PictureSettings {
 [[nodiscard]] PictureSettings resolveLook(const Look& look, const formats::Mission& mission, const formats::Object& sky,
                                           float split = 0.5f);
 
-render::Counters drawPicture(render::Renderer& renderer, const PictureSettings& settings, const render::Frame& frame);
+render::Counters drawPicture(render::Renderer& renderer, const PictureSettings& settings, const render::Frame& frame,
+                             const render::gl::Target& target);
 
 /// Returns the MSAA samples to use, and warns if the driver has fewer than the user asked for. Needs a GL context.
 [[nodiscard]] int chooseSamples(std::optional<int> asked, int byDefault);

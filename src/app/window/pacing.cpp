@@ -5,7 +5,7 @@
 
 namespace app {
 
-void DynamicResolution::record(float seconds, float budget, int width) {
+void DynamicResolution::record(const FrameTimes& frame, RefreshRate display, int width) {
     constexpr float smoothing = 0.25f;
     constexpr float minWidth = 480.0f;  // Below this many pixels, the scene is hard to make out.
     // How many frames at one scale it takes before each kind of change.
@@ -13,9 +13,11 @@ void DynamicResolution::record(float seconds, float budget, int width) {
     constexpr int framesToStepDown = 6;
     constexpr int framesToStepUp = 12;
 
+    if (frame.scale != scale_) return;
+    const float seconds = rasterizer_ == render::Rasterizer::Gpu ? frame.gpuSeconds : frame.cpuSeconds;
     // One stall, as when a shader is compiled, must not count for much.
     const float maxLoad = frames_ == 0 ? 4.0f : std::max(2.0f * load_, 2.0f);
-    const float load = std::min(seconds / budget, maxLoad);
+    const float load = std::min(seconds / display.frameBudget(), maxLoad);
     load_ = frames_ == 0 ? load : std::lerp(load_, load, smoothing);
     ++frames_;
 
@@ -29,6 +31,13 @@ void DynamicResolution::record(float seconds, float budget, int width) {
     wanted = std::clamp(wanted, minScale, 1.0f);
     if (wanted != scale_) frames_ = 0;
     scale_ = wanted;
+}
+
+double FrameLimiter::secondsToSleep(double now, RefreshRate display) {
+    // After a pause, at most one frame is made up for.
+    const double period = display.period();
+    nextFrame_ = std::clamp(nextFrame_ + period, now - period, now + period);
+    return std::max(nextFrame_ - now, 0.0);
 }
 
 void MotionDetector::frameStarted(bool changed, double now) {

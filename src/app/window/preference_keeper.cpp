@@ -9,24 +9,46 @@
 namespace app {
 namespace {
 
+WindowBorders bordersOf(SDL_Window* window) {
+    WindowBorders borders;
+    SDL_GetWindowBordersSize(window, &borders.topLeft.y, &borders.topLeft.x, &borders.bottomRight.y,
+                             &borders.bottomRight.x);
+    // On X11 a window gets its borders only when it is shown, so room is left for usual ones.
+    return borders.topLeft.y > 0 ? borders : WindowBorders{{4, 38}, {4, 4}};
+}
+
 void restoreSize(SDL_Window* window, glm::ivec2 size) {
-    constexpr glm::ivec2 minSize{320, 240};
     if (size.x == 0 || size.y == 0) size = glm::vec2(render::Frame().size) * displayScale(window);
-    SDL_Rect display{};
-    if (SDL_GetDisplayUsableBounds(SDL_GetWindowDisplayIndex(window), &display) == 0)
-        size = glm::min(size, {display.w, display.h});
-    size = glm::max(size, minSize);
-    SDL_SetWindowSize(window, size.x, size.y);
-    SDL_SetWindowPosition(window, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED);
+    SDL_Rect area{0, 0, size.x, size.y};
+    SDL_GetDisplayUsableBounds(SDL_GetWindowDisplayIndex(window), &area);
+    const auto [begin, end] =
+        placeWindow(size, bordersOf(window), {{area.x, area.y}, {area.x + area.w, area.y + area.h}});
+    SDL_SetWindowSize(window, end.x - begin.x, end.y - begin.y);
+    SDL_SetWindowPosition(window, begin.x, begin.y);
 }
 
 }  // namespace
+
+base::PixelRect placeWindow(glm::ivec2 size, WindowBorders borders, base::PixelRect workArea) {
+    constexpr glm::ivec2 minSize{320, 240};
+    const glm::ivec2 room = workArea.end - workArea.begin - borders.topLeft - borders.bottomRight;
+    size = glm::max(glm::min(size, room), minSize);
+    const glm::ivec2 begin = workArea.begin + borders.topLeft + glm::max(room - size, 0) / 2;
+    return {begin, begin + size};
+}
+
+void rememberWindow(Preferences& preferences, glm::ivec2 size, uint32_t flags) {
+    if ((flags & (SDL_WINDOW_FULLSCREEN | SDL_WINDOW_MINIMIZED)) != 0) return;
+    preferences.maximized = (flags & SDL_WINDOW_MAXIMIZED) != 0;
+    if (!preferences.maximized) preferences.windowSize = size;
+}
 
 PreferenceKeeper::PreferenceKeeper(SDL_Window* window, PreferenceFile& file, bool isSizeNamed,
                                    std::vector<std::string> warnings)
     : window_(window), file_(file), remembersSize_(!isSizeNamed), warnings_(std::move(warnings)) {
     if (remembersSize_) restoreSize(window, file.values.windowSize);
     SDL_ShowWindow(window);
+    if (remembersSize_ && file.values.maximized) SDL_MaximizeWindow(window);
 }
 
 void PreferenceKeeper::update(double now, Notifications& notifications) {
@@ -36,9 +58,9 @@ void PreferenceKeeper::update(double now, Notifications& notifications) {
 }
 
 void PreferenceKeeper::save(Notifications& notifications) {
-    glm::ivec2& size = file_.values.windowSize;
-    const bool hasOwnSize = (SDL_GetWindowFlags(window_) & (SDL_WINDOW_FULLSCREEN | SDL_WINDOW_MINIMIZED)) == 0;
-    if (remembersSize_ && hasOwnSize) SDL_GetWindowSize(window_, &size.x, &size.y);
+    glm::ivec2 size;
+    SDL_GetWindowSize(window_, &size.x, &size.y);
+    if (remembersSize_) rememberWindow(file_.values, size, SDL_GetWindowFlags(window_));
     file_.save();
     if (std::string warning = file_.takeWarning(); !warning.empty()) warnings_.push_back(std::move(warning));
     if (warnings_.empty()) return;

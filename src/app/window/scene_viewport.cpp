@@ -13,23 +13,37 @@ SceneViewport::SceneViewport(const render::Context& context, std::optional<int> 
                              const render::RenderTuning& tuning)
     : context_(context),
       samples_(chooseSamples(samples, tuning.rasterizer == render::Rasterizer::Gpu ? 4 : 1)),
-      usesBlitShader_(tuning.software.blitShader) {}
-
-float SceneViewport::refreshPeriod() const {
-    SDL_DisplayMode mode{};
-    SDL_GetCurrentDisplayMode(SDL_GetWindowDisplayIndex(context_.window()), &mode);
-    return 1.0f / static_cast<float>(mode.refresh_rate > 0 ? mode.refresh_rate : 60);
+      resolution_(tuning.rasterizer),
+      usesBlitShader_(tuning.software.blitShader) {
+    if (tuning.rasterizer == render::Rasterizer::Gpu && render::gl::GpuTimer::isSupported()) timer_.emplace();
 }
 
-void SceneViewport::draw(glm::ivec2 size, bool lowersResolution, const std::function<void(glm::ivec2)>& draw) {
+RefreshRate SceneViewport::refreshRate() const {
+    SDL_DisplayMode mode{};
+    SDL_GetCurrentDisplayMode(SDL_GetWindowDisplayIndex(context_.window()), &mode);
+    return {mode.refresh_rate};
+}
+
+void SceneViewport::draw(glm::ivec2 size, bool lowersResolution, const Draw& draw) {
     size_ = size;
-    lowersResolution_ = lowersResolution && keepsPicture();
-    scale_ = lowersResolution_ ? resolution_.scale() : 1.0f;
+    lowersResolution = lowersResolution && keepsPicture();
+    scale_ = lowersResolution ? resolution_.scale() : 1.0f;
     const glm::ivec2 pixels = glm::max(glm::ivec2(glm::round(glm::vec2(size) * scale_)), 1);
-    if (!keepsPicture()) return draw(size);
-    if (!framebuffer_ || framebuffer_->size() != pixels) framebuffer_.emplace(pixels, samples_);
-    const Framebuffer::Binding binding(*framebuffer_);
-    draw(pixels);
+    if (keepsPicture() && (!framebuffer_ || framebuffer_->size() != pixels)) {
+        framebuffer_.reset();  // There may be no room for both.
+        framebuffer_ = Framebuffer::withSamples(pixels, samples_, driver_);
+    }
+    render::gl::Target target = framebuffer_ ? framebuffer_->target() : render::gl::Target();
+    target.timer = timer_ ? &*timer_ : nullptr;
+    target.bind();
+    draw(target, pixels);
+    {
+        const render::gl::GpuTimer::Section timed(target.timer);
+        target.resolve(pixels, GL_COLOR_BUFFER_BIT);
+    }
+    render::gl::Target().bind();
+    if (timer_) timer_->endFrame();
+    pendingFrames_.push_back({{.scale = scale_}, lowersResolution});
 }
 
 void SceneViewport::show() {
@@ -42,11 +56,10 @@ void SceneViewport::show() {
         return;
     }
     if (!framebuffer_) return;
-    const GLuint texture = resolver_.textureOf(*framebuffer_);
     glPushAttrib(GL_ENABLE_BIT | GL_TEXTURE_BIT | GL_VIEWPORT_BIT);
     glViewport(0, top - size_.y, size_.x, size_.y);
     glEnable(GL_TEXTURE_2D);
-    glBindTexture(GL_TEXTURE_2D, texture);
+    glBindTexture(GL_TEXTURE_2D, framebuffer_->texture());
     glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
     try {
         if (usesBlitShader_) programs_.useBlit();
@@ -59,8 +72,16 @@ void SceneViewport::show() {
     glPopAttrib();
 }
 
-void SceneViewport::frameTook(float seconds) {
-    if (lowersResolution_) resolution_.record(seconds, refreshPeriod(), size_.x);
+void SceneViewport::frameTook(float cpuSeconds) {
+    if (!pendingFrames_.empty()) pendingFrames_.back().times.cpuSeconds = cpuSeconds;
+    for (; !pendingFrames_.empty(); pendingFrames_.pop_front()) {
+        const std::optional<float> gpuSeconds = timer_ ? timer_->takeFinishedFrame() : 0.0f;
+        if (!gpuSeconds) break;
+        auto& [times, lowersResolution] = pendingFrames_.front();
+        times.gpuSeconds = *gpuSeconds;
+        frameSeconds_ = std::max(times.cpuSeconds, times.gpuSeconds);
+        if (lowersResolution) resolution_.record(times, refreshRate(), size_.x);
+    }
 }
 
 }  // namespace app

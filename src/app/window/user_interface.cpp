@@ -4,12 +4,14 @@
 #include <fmt/core.h>
 
 #include "app/console/output.h"
+#include "app/installation/installation.h"
 #include "app/window/dialogs/file_requests.h"
 #include "app/window/dialogs/question_dialog.h"
 #include "app/window/gui/widgets.h"
 #include "app/window/hud/markers.h"
 #include "app/window/session/navigation.h"
-#include "app/window/workbench/game_folders.h"
+#include "app/window/workbench/open_flow.h"
+#include "base/system/paths.h"
 #include "base/text.h"
 
 namespace app {
@@ -27,6 +29,16 @@ void toggleFullScreen(SDL_Window* window) {
     SDL_SetWindowFullscreen(window, isFullScreen ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP);
 }
 
+void openManual(Notifications& notifications) {
+    const std::optional<std::filesystem::path> manual = manualPath();
+    if (!manual) return notifications.notify("This copy of fogdemo has no manual beside it", base::Severity::Warning);
+    // Both Windows and xdg-open take a plain path, which spares us their different ways of escaping a URL.
+    const std::u8string path = manual->u8string();
+    const bool isOpened = SDL_OpenURL(std::string(path.begin(), path.end()).c_str()) == 0;
+    notifications.notify((isOpened ? "Opening " : "No browser could be started for ") + base::labelOf(*manual),
+                         isOpened ? base::Severity::Note : base::Severity::Warning);
+}
+
 }  // namespace
 
 bool UserInterface::handleEvents() {
@@ -38,6 +50,11 @@ bool UserInterface::handleEvents() {
     }
     bool hadEvents = false;
     for (SDL_Event event; SDL_PollEvent(&event) != 0; hadEvents = true) handle(event);
+    if (const std::optional<Action> action = std::exchange(fileAction_, {});
+        action && workbench_.question() == nullptr) {
+        openFileDialog(*action);
+        hadEvents = true;
+    }
 
     if (workbench_.question() != nullptr) fileDialog_.close();
     if (workbench_.question() != nullptr || fileDialog_.isOpen()) controls_.release();
@@ -53,7 +70,9 @@ void UserInterface::handle(const SDL_Event& event) {
     gui_.handle(event);
     if (event.type == SDL_DROPFILE) {
         const std::unique_ptr<char, void (*)(void*)> path(event.drop.file, SDL_free);
-        openPath(workbench_, path.get());
+        dropped_.emplace_back(path.get());
+    } else if (event.type == SDL_DROPCOMPLETE) {
+        openPaths(workbench_, std::exchange(dropped_, {}));
     } else if (workbench_.question() != nullptr && event.type != SDL_QUIT) {
         if (event.type != SDL_KEYDOWN || event.key.repeat != 0) return;
         if (event.key.keysym.sym == SDLK_F12) perform(Action::Screenshot);
@@ -89,6 +108,7 @@ void UserInterface::perform(Action action) {
             return;
         case Action::ShowView: return panel_.shrinkMap();
         case Action::Help: helpOpen_ = !helpOpen_; return;
+        case Action::Manual: return openManual(workbench_.notifications);
         case Action::Readout: showsHud_ = !showsHud_; return;
         case Action::Screenshot: wantsScreenshot_ = true; return;
         case Action::Escape:
@@ -108,7 +128,7 @@ void UserInterface::performWithMission(MissionSession& session, Action action) {
         case Action::Open:
         case Action::ChooseGame:
         case Action::SaveCopy:
-        case Action::SaveMap: return fileDialog_.open(fileRequestFor(action, workbench_));
+        case Action::SaveMap: fileAction_ = action; return;
         case Action::CopyCommand: {
             const std::string command = workbench_.command();
             logLine(command);
@@ -118,6 +138,15 @@ void UserInterface::performWithMission(MissionSession& session, Action action) {
         }
         default: return workbench_.perform(action);
     }
+}
+
+void UserInterface::openFileDialog(Action action) {
+    // The system's dialog holds up the main loop, so the mouse is freed and the rescue file written now.
+    controls_.release();
+    SDL_SetRelativeMouseMode(SDL_FALSE);
+    MissionSession& session = *workbench_.session();
+    session.autosave.update(session.document);
+    fileDialog_.open(fileRequestFor(action, workbench_));
 }
 
 void UserInterface::openPointMenu(MissionSession& session) {
@@ -131,7 +160,8 @@ void UserInterface::openPointMenu(MissionSession& session) {
 }
 
 bool UserInterface::isBusy() const {
-    return steering().move != glm::vec3(0.0f) || steering().turn != glm::vec2(0.0f) || panel_.isWaiting();
+    return steering().move != glm::vec3(0.0f) || steering().turn != glm::vec2(0.0f) || panel_.isWaiting() ||
+           fileAction_;
 }
 
 void UserInterface::beginFrame() {
@@ -176,7 +206,7 @@ void UserInterface::endFrame(hud::FrameStatistics statistics) {
     MissionSession* session = workbench_.session();
     if (session != nullptr) showMissionWidgets(*session, statistics);
     if (const scene::Progress* progress = workbench_.progress()) hud::showProgress(*progress);
-    if (helpOpen_) hud::showHelp();
+    if (const std::optional<Action> action = helpOpen_ ? hud::showHelp() : std::nullopt) perform(*action);
     fileDialog_.show();
     showQuestionDialog(workbench_);
     workbench_.isUserInDialog = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);

@@ -37,6 +37,7 @@ private:
     void handle(const SDL_Event& event);
     void perform(Action action);
     void performWithMission(MissionSession& session, Action action);
+    void openFileDialog(Action action);
     void openPointMenu(MissionSession& session);
     void showOverView(MissionSession& session, const FrameFog& frameFog, hud::FrameStatistics statistics);
     void showMissionWidgets(MissionSession& session, hud::FrameStatistics statistics);
@@ -47,10 +48,12 @@ private:
     Controls controls_;
     Panel panel_;
     FogTextureView fogTextureView_;
-    FileDialog fileDialog_;
+    FileDialog fileDialog_{base::system::showFileDialog};
     PointMenu pointMenu_;
     /// The actions that came while the first mission was loading. They are performed once it is open.
     std::vector<Action> postponed_;
+    std::optional<Action> fileAction_;  ///< Its dialog opens between two frames.
+    std::vector<std::string> dropped_;  ///< The paths of a drop that is still arriving.
     glm::vec2 viewSize_{1.0f};
     bool panelOpen_ = false;
     bool coversView_ = false;

@@ -22,17 +22,21 @@
 namespace app {
 namespace {
 
-/// Saves what has just been drawn into the bound framebuffer.
-void saveScreenshot(MissionSession& session) {
+/// Saves what has just been drawn into `target`.
+void saveScreenshot(MissionSession& session, const render::gl::Target& target) {
     try {
         const std::filesystem::path path = screenshotPath(session.document.text()->source.name());
-        formats::Image picture = render::gl::readPixels(session.frame().size);
+        auto [picture, warning] = render::gl::capture(target, session.frame().size);
         addLabels(picture, session.view.look, session.view.split);
         savePicture(path, picture);
         logLine(base::labelOf(path));
-        session.notify("Saved " + base::labelOf(base::fullPath(path)));
+        const std::string saved = "Saved " + base::labelOf(base::fullPath(path));
+        if (warning.empty()) return session.notify(saved);
+        session.notify(saved + ", but " + warning, base::Severity::Warning);
     } catch (const base::InputError& error) {
         session.notify(error.what(), base::Severity::Error);
+    } catch (const render::GlError& error) {
+        session.notify(fmt::format("No picture was saved: {}", error.what()), base::Severity::Error);
     }
 }
 
@@ -87,7 +91,6 @@ private:
 
     /// Takes the time at which the last turn began its work, and returns that of this turn.
     double runOneTurn(double lastTurn) {
-        constexpr int animatingWaitMilliseconds = 15;
         constexpr int idleWaitMilliseconds = 200;
         constexpr float maxStepSeconds = 0.25f;
 
@@ -95,15 +98,16 @@ private:
         const bool isHidden = (windowFlags & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
         // At rest, clouds and water go on moving only where that costs next to nothing.
         const bool animatesAtRest = isOnGpu_ && !isHidden && (windowFlags & SDL_WINDOW_INPUT_FOCUS) != 0;
+        scheduler_.setAnimated(animatesAtRest);
         const bool isIdle = isHidden || !wantsFrames();
-        if (isIdle) SDL_WaitEventTimeout(nullptr, animatesAtRest ? animatingWaitMilliseconds : idleWaitMilliseconds);
+        if (isIdle) SDL_WaitEventTimeout(nullptr, idleWaitMilliseconds);
 
         const double start = now();
         const auto seconds = static_cast<float>(start - lastTurn);
         if (userInterface_.handleEvents()) scheduler_.eventArrived(now());
         if (MissionSession* session = workbench_.session()) {
             // After a wait or a stall, a held key must not throw the camera across the map.
-            const float step = std::min(seconds, isIdle ? viewport_.refreshPeriod() : maxStepSeconds);
+            const float step = std::min(seconds, isIdle ? viewport_.refreshRate().period() : maxStepSeconds);
             moveCamera(*session, userInterface_.steering(), step);
         }
         const bool stormMoved = isStormMoving();
@@ -114,33 +118,30 @@ private:
 
         const MissionSession* session = workbench_.session();
         scheduler_.update(session != nullptr ? session->pictureKey() : PictureKey(), stormMoved, start);
-        if (!animatesAtRest && !wantsFrames() && !scheduler_.isIdleFrameDue(start)) return start;
+        if (!wantsFrames() && !scheduler_.isIdleFrameDue(start)) return start;
         drawFrame();
         scheduler_.frameEnded(now());
-        // Software drivers ignore the swap interval, so we wait ourselves. We wake a little early, so as never to miss
-        // the refresh on a driver that obeys it.
-        std::this_thread::sleep_for(std::chrono::duration<double>(start + 0.99 * viewport_.refreshPeriod() - now()));
+        std::this_thread::sleep_for(
+            std::chrono::duration<double>(limiter_.secondsToSleep(now(), viewport_.refreshRate())));
         return start;
     }
 
     void drawFrame() {
         const bool lowersResolution = mayLowerResolution_ && workbench_.preferences.smooth && scheduler_.isMoving();
-        // A GPU works asynchronously, so its time shows only between two calls of glFinish. The first call waits for
-        // the last swap.
-        const bool isTimed = lowersResolution || !isOnGpu_;
-        if (isTimed) glFinish();
+        // A software rasteriser draws on other threads, so its time shows only between two calls of glFinish. The first
+        // call waits for the last swap. A GPU is never waited for: it has a timer of its own.
+        if (!isOnGpu_) glFinish();
         const double start = now();
         userInterface_.beginFrame();
         const bool isTypical = drawSceneIfStale(lowersResolution);
         viewport_.show();
         userInterface_.endFrame({frameMilliseconds_, viewport_.scale()});
-        if (isTimed) glFinish();
+        if (!isOnGpu_) glFinish();
         if (isTypical) {
-            const auto seconds = static_cast<float>(now() - start);
-            viewport_.frameTook(seconds);
+            viewport_.frameTook(static_cast<float>(now() - start));
             // While frames follow each other, the readout is smoothed so that it can be read.
             const float weight = scheduler_.isMoving() || isOnGpu_ ? 0.1f : 1.0f;
-            frameMilliseconds_ = glm::mix(frameMilliseconds_, seconds * 1000.0f, weight);
+            frameMilliseconds_ = glm::mix(frameMilliseconds_, viewport_.frameSeconds() * 1000.0f, weight);
         }
         SDL_GL_SwapWindow(context_.window());
     }
@@ -168,11 +169,14 @@ private:
         if (!pictureChanged && !sizeOrTimeChanged && !isScreenshot && !needsFullResolution && viewport_.keepsPicture())
             return false;
 
-        viewport_.draw(size, lowersResolution && !isScreenshot, [&](glm::ivec2 pixels) {
-            if (session == nullptr) return clearWhileLoading();
-            session->draw(size, pixels);
-            if (isScreenshot) saveScreenshot(*session);
-        });
+        viewport_.draw(size, lowersResolution && !isScreenshot,
+                       [&](const render::gl::Target& target, glm::ivec2 pixels) {
+                           if (session == nullptr) return clearWhileLoading();
+                           session->draw(size, pixels, target);
+                           if (isScreenshot) saveScreenshot(*session, target);
+                       });
+        for (const std::string& warning : viewport_.takeWarnings())
+            workbench_.notifications.notify(warning, base::Severity::Warning);
         return !isScreenshot;
     }
 
@@ -185,6 +189,7 @@ private:
     SceneViewport viewport_;
     PreferenceKeeper preferenceKeeper_;
     RedrawScheduler scheduler_;
+    FrameLimiter limiter_;
     /// A change of these needs a new picture too, but does not count as movement.
     base::ChangeDetector<std::pair<glm::ivec2, double>> sizeAndTime_;
     float frameMilliseconds_ = 0.0f;

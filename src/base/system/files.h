@@ -18,6 +18,9 @@ using OpenFile = std::unique_ptr<std::FILE, CloseFile>;
 /// Others may go on writing, renaming and deleting it.
 [[nodiscard]] OpenFile openToRead(const std::filesystem::path& path);
 
+/// Moves to `offset` bytes from the start, which may be past 2 GiB. Returns false on failure, and does not throw.
+[[nodiscard]] bool seek(std::FILE* file, uint64_t offset);
+
 /// Fails if anything has that name.
 [[nodiscard]] OpenFile createNew(const std::filesystem::path& path);
 

@@ -16,9 +16,6 @@ namespace base {
 /// From the root, with no `.` or `..` in it.
 [[nodiscard]] std::filesystem::path fullPath(const std::filesystem::path& path);
 
-/// A symbolic link or, on Windows, a junction.
-[[nodiscard]] bool isLink(const std::filesystem::directory_entry& entry);
-
 /// With every link on the way followed. It must exist.
 [[nodiscard]] std::filesystem::path realPath(const std::filesystem::path& path, std::error_code& error);
 

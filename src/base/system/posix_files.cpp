@@ -45,6 +45,8 @@ void copyExtendedAttributes([[maybe_unused]] const fs::path& model, [[maybe_unus
 
 OpenFile openToRead(const fs::path& path) { return openFile(path, "rb"); }
 
+bool seek(std::FILE* file, uint64_t offset) { return fseeko(file, static_cast<off_t>(offset), SEEK_SET) == 0; }
+
 OpenFile createNew(const fs::path& path) { return openFile(path, "wbx"); }
 
 void requireWritable(const fs::path& path) {

@@ -21,11 +21,6 @@ fs::path fullPath(const fs::path& path) {
     return (error ? full : folder / full.filename()).lexically_normal();
 }
 
-bool isLink(const fs::directory_entry& entry) {
-    std::error_code ignored;
-    return entry.is_symlink(ignored);
-}
-
 fs::path realPath(const fs::path& path, std::error_code& error) { return fs::canonical(path, error); }
 
 fs::path linkTarget(const fs::path& link, std::error_code& error) {

@@ -3,13 +3,41 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <fstream>
+#include <iomanip>
+#include <sstream>
 
+#include "base/system/file_system.h"
 #include "base/system/paths.h"
 #include "base/system/process.h"
 
 namespace fs = std::filesystem;
 
 namespace base::system {
+namespace {
+
+/// It is empty if the user has no home.
+fs::path configFolder() {
+    const fs::path config = pathOf(environment("XDG_CONFIG_HOME"));
+    const fs::path home = pathOf(environment("HOME"));
+    return config.is_absolute() ? config : home.empty() ? home : home / ".config";
+}
+
+/// Desktops name the user's folders in the user's language, in lines such as XDG_DESKTOP_DIR="$HOME/Schreibtisch".
+std::optional<fs::path> desktopFolder(const std::string& key, const fs::path& home) {
+    const std::string start = "XDG_" + key + "_DIR=";
+    std::ifstream list(configFolder() / "user-dirs.dirs");
+    for (std::string line; std::getline(list, line);) {
+        std::string value;
+        if (!line.starts_with(start) || !(std::istringstream(line.substr(start.size())) >> std::quoted(value)))
+            continue;
+        constexpr std::string_view variable = "$HOME";
+        return value.starts_with(variable) ? home.string() + value.substr(variable.size()) : value;
+    }
+    return std::nullopt;
+}
+
+}  // namespace
 
 std::vector<std::string> start(int argc, char** argv) {
     // A write past the user's limit on file size then fails with a message, instead of killing the program.
@@ -56,15 +84,22 @@ std::string environment(const char* name) {
 }
 
 fs::path userFolder() {
-    const fs::path config = pathOf(environment("XDG_CONFIG_HOME"));
-    if (config.is_absolute()) return config / "fogdemo";
-    const fs::path home = pathOf(environment("HOME"));
-    return home.empty() ? home : home / ".config/fogdemo";
+    const fs::path config = configFolder();
+    return config.empty() ? config : config / "fogdemo";
 }
 
 std::vector<fs::path> topFolders() {
     const fs::path home = pathOf(environment("HOME"));
-    return home.empty() ? std::vector<fs::path>{"/"} : std::vector<fs::path>{home, "/"};
+    if (home.empty()) return {"/"};
+    std::vector<fs::path> folders{home};
+    for (const auto& [key, usualName] :
+         {std::pair{"DESKTOP", "Desktop"}, {"DOCUMENTS", "Documents"}, {"DOWNLOAD", "Downloads"}}) {
+        const fs::path folder = desktopFolder(key, home).value_or(home / usualName);
+        // A folder that the user has turned off is given as the home.
+        if (isFolder(folder) && !isSameFile(folder, home)) folders.push_back(folder);
+    }
+    folders.emplace_back("/");
+    return folders;
 }
 
 std::vector<fs::path> installFolders() {

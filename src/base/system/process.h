@@ -45,7 +45,7 @@ bool closeOwnConsole();
 /// Where this user's settings and rescued edits belong. It may not exist yet; empty if the system names no such place.
 [[nodiscard]] std::filesystem::path userFolder();
 
-/// The user's home, and the roots from which all files can be reached.
+/// The shortcuts of our own file dialog: the user's main folders, and the roots from which all files can be reached.
 [[nodiscard]] std::vector<std::filesystem::path> topFolders();
 
 /// Those in which games are usually installed.

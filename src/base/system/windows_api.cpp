@@ -50,7 +50,7 @@ std::wstring longPath(const std::filesystem::path& path) {
 
 std::error_code errorOf(DWORD code) {
     static const WindowsErrors category;
-    if (code == ERROR_FILE_NOT_FOUND || code == ERROR_PATH_NOT_FOUND)
+    if (code == ERROR_FILE_NOT_FOUND || code == ERROR_PATH_NOT_FOUND || code == ERROR_INVALID_NAME)
         return std::make_error_code(std::errc::no_such_file_or_directory);
     return {static_cast<int>(code), category};
 }

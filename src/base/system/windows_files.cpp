@@ -48,6 +48,8 @@ DWORD tryToMoveOver(const std::wstring& staged, const std::wstring& target) {
 
 OpenFile openToRead(const fs::path& path) { return openFile(path, GENERIC_READ, OPEN_EXISTING); }
 
+bool seek(std::FILE* file, uint64_t offset) { return _fseeki64(file, static_cast<int64_t>(offset), SEEK_SET) == 0; }
+
 OpenFile createNew(const fs::path& path) { return openFile(path, GENERIC_WRITE, CREATE_NEW); }
 
 void requireWritable(const fs::path& path) {

@@ -25,17 +25,6 @@ fs::path fullPath(const fs::path& path) {
     return full;
 }
 
-bool isLink(const fs::directory_entry& entry) {
-    const std::wstring name = system::longPath(entry.path());
-    const DWORD attributes = GetFileAttributesW(name.c_str());
-    if (attributes == INVALID_FILE_ATTRIBUTES || (attributes & FILE_ATTRIBUTE_REPARSE_POINT) == 0) return false;
-    // Files that a cloud drive has yet to fetch are reparse points too.
-    WIN32_FIND_DATAW found{};
-    const HANDLE search = FindFirstFileW(name.c_str(), &found);
-    return search != INVALID_HANDLE_VALUE && FindClose(search) != 0 &&
-           IsReparseTagNameSurrogate(found.dwReserved0) != 0;
-}
-
 fs::path realPath(const fs::path& path, std::error_code& error) {
     const system::Handle file = system::openHandle(path, 0, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS);
     error = file ? std::error_code() : system::errorOf(GetLastError());

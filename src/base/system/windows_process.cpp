@@ -49,7 +49,7 @@ std::vector<std::string> expandWildcards(const std::string& pattern) {
 
     std::vector<std::string> paths;
     WIN32_FIND_DATAW found{};
-    const HANDLE search = FindFirstFileW(widen(part).c_str(), &found);
+    const HANDLE search = FindFirstFileW(longPath(pathOf(part)).c_str(), &found);
     if (search == INVALID_HANDLE_VALUE) return {pattern};
     do {
         // Windows matches short names too, by which `*.mis` would take `a.mission`.

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstring>
 #include <utility>
 
 namespace render {
@@ -105,20 +104,14 @@ void DrawList::sortIntoBatches() {
         return a.firstIndex < b.firstIndex;
     });
     if (order_ == Order::Strict) groupDisjointRuns();
-    uint32_t sortedIndices = 0;
     for (const Run& run : runs_) {
+        const auto firstIndex = static_cast<uint32_t>(sortedIndices_.size());
         if (batches_.empty() || !canShareBatch(batches_.back(), run)) {
-            batches_.push_back({.material = run.material, .source = run.source, .firstIndex = sortedIndices});
+            batches_.push_back({.material = run.material, .source = run.source, .firstIndex = firstIndex});
         }
         batches_.back().indexCount += run.indexCount;
-        sortedIndices += run.indexCount;
-    }
-}
-
-void DrawList::copySortedIndices(std::byte* out) const {
-    for (const Run& run : runs_) {
-        std::memcpy(out, &indices_[run.firstIndex], run.indexCount * sizeof(uint32_t));
-        out += run.indexCount * sizeof(uint32_t);
+        const std::span<const uint32_t> own = indices().subspan(run.firstIndex, run.indexCount);
+        sortedIndices_.insert(sortedIndices_.end(), own.begin(), own.end());
     }
 }
 
@@ -127,6 +120,7 @@ void DrawList::clear() {
     indices_.clear();
     runs_.clear();
     batches_.clear();
+    sortedIndices_.clear();
     runStart_ = 0;
 }
 

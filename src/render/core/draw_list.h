@@ -97,9 +97,9 @@ public:
 
     /// Sorts the runs and merges them into batches. Nothing can be added after this, until `clear`.
     void sortIntoBatches();
-    /// Their indices count in the order that copySortedIndices gives.
+    /// Their indices count in sortedIndices.
     [[nodiscard]] std::span<const Run> batches() const { return batches_; }
-    void copySortedIndices(std::byte* out) const;
+    [[nodiscard]] std::span<const uint32_t> sortedIndices() const { return sortedIndices_; }
 
     /// Keeps the memory for the next frame.
     void clear();
@@ -113,6 +113,7 @@ private:
     uint32_t runStart_ = 0;
     std::vector<Run> runs_;
     std::vector<Run> batches_;
+    std::vector<uint32_t> sortedIndices_;
 };
 
 /// The sort key of an opaque object at a distance, in metres. Near objects come first, so that the depth test rejects

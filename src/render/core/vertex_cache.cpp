@@ -1,7 +1,6 @@
 #include "render/core/vertex_cache.h"
 
 #include <algorithm>
-#include <cstring>
 
 namespace render {
 namespace {
@@ -19,30 +18,19 @@ GLsizeiptr bytesOf(size_t count) {
 }  // namespace
 
 template <typename Value>
-std::span<Value> VertexCache::Staging<Value>::append(Range range) {
-    if (!ranges.empty() && ranges.back().first + ranges.back().count == range.first) {
-        ranges.back().count += range.count;
-    } else {
-        ranges.push_back(range);
-    }
-    used += range.count;
-    if (used > values.size()) values.resize(used);
-    return std::span(values).subspan(used - range.count, range.count);
+std::span<Value> VertexCache::DynamicArray<Value>::use(Range range) {
+    const uint32_t end = std::max(range.first + range.count, used.first + used.count);
+    used.first = used.count > 0 ? std::min(used.first, range.first) : range.first;
+    used.count = end - used.first;
+    if (end > values.size()) values.resize(end);
+    return std::span(values).subspan(range.first, range.count);
 }
 
 template <typename Value>
-void VertexCache::Staging<Value>::scatterTo(std::byte* array) const {
-    const Value* next = values.data();
-    for (const Range range : ranges) {
-        std::memcpy(array + range.first * sizeof(Value), next, range.count * sizeof(Value));
-        next += range.count;
-    }
-}
-
-template <typename Value>
-void VertexCache::Staging<Value>::clear() {
-    ranges.clear();
-    used = 0;
+void VertexCache::DynamicArray<Value>::upload(size_t offset) const {
+    if (used.count == 0) return;
+    glBufferSubData(GL_ARRAY_BUFFER, static_cast<GLintptr>(offset) + bytesOf<Value>(used.first),
+                    bytesOf<Value>(used.count), &values[used.first]);
 }
 
 void VertexCache::beginFrame() {
@@ -50,23 +38,21 @@ void VertexCache::beginFrame() {
         entries_.clear();
         positions_.clear();
         lights_.clear();
-        pendingStatic_.clear();
+        staticAttributes_.clear();
+        uploadedVertices_ = 0;
         expectedVertices_ = (maxResidentPerUsed + 1) * verticesInUse_;
         // This asks for new storage, since writing over what a GPU still reads would wait for it.
         capacity_ = 0;
         ++generation_;
     }
-    colors_.clear();
-    fogColors_.clear();
-    fogCoords_.clear();
+    colors_.used = fogColors_.used = fogCoords_.used = {};
     verticesInUse_ = 0;
     ++frame_;
 }
 
 VertexSpans VertexCache::use(Range range, bool withFogCoords) {
-    const VertexSpans spans{positions().subspan(range.first, range.count), colors_.append(range),
-                            fogColors_.append(range),
-                            withFogCoords ? fogCoords_.append(range) : std::span<glm::vec2>()};
+    const VertexSpans spans{positions().subspan(range.first, range.count), colors_.use(range), fogColors_.use(range),
+                            withFogCoords ? fogCoords_.use(range) : std::span<glm::vec2>()};
     std::ranges::copy(std::span(lights_).subspan(range.first, range.count), spans.colors.begin());
     std::ranges::fill(spans.fogColors, glm::u8vec4(0));
     return spans;
@@ -75,11 +61,9 @@ VertexSpans VertexCache::use(Range range, bool withFogCoords) {
 std::vector<Vertex> VertexCache::copyVertices() const {
     std::vector<Vertex> all(size());
     for (size_t i = 0; i < all.size(); ++i) all[i].position = positions_[i];
-    const auto copyAttribute = [&](const auto& staging, auto attribute) {
-        auto next = staging.values.begin();
-        for (const Range range : staging.ranges) {
-            for (uint32_t i = 0; i < range.count; ++i) all[range.first + i].*attribute = *next++;
-        }
+    const auto copyAttribute = [&](const auto& array, auto attribute) {
+        for (uint32_t i = array.used.first; i < array.used.first + array.used.count; ++i)
+            all[i].*attribute = array.values[i];
     };
     copyAttribute(colors_, &Vertex::color);
     copyAttribute(fogColors_, &Vertex::fogColor);
@@ -87,45 +71,36 @@ std::vector<Vertex> VertexCache::copyVertices() const {
     return all;
 }
 
-void VertexCache::growBuffers() {
-    // OpenGL 2.1 cannot copy from buffer to buffer, so the old vertices are read back and become pending again. That
-    // is too rare to be worth a copy in memory.
-    const size_t uploaded = size() - pendingStatic_.size();
-    pendingStatic_.insert(pendingStatic_.begin(), uploaded, StaticAttributes{});
-    glBindBuffer(GL_ARRAY_BUFFER, staticBuffer_.name());
-    if (uploaded > 0)
-        glGetBufferSubData(GL_ARRAY_BUFFER, 0, bytesOf<StaticAttributes>(uploaded), pendingStatic_.data());
-    capacity_ = std::max(std::max<size_t>(size(), smallCacheVertices) * 3 / 2, expectedVertices_);
-    glBufferData(GL_ARRAY_BUFFER, bytesOf<StaticAttributes>(capacity_), nullptr, GL_DYNAMIC_DRAW);
-    for (const gl::Buffer& buffer : dynamicBuffers_) {
-        glBindBuffer(GL_ARRAY_BUFFER, buffer.name());
-        glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(fogCoordsOffset()) + bytesOf<glm::vec2>(capacity_),
-                     nullptr, GL_STREAM_DRAW);
-    }
-}
-
 void VertexCache::uploadStatic() {
-    if (size() > capacity_) growBuffers();
     glBindBuffer(GL_ARRAY_BUFFER, staticBuffer_.name());
-    glBufferSubData(GL_ARRAY_BUFFER, bytesOf<StaticAttributes>(size() - pendingStatic_.size()),
-                    bytesOf<StaticAttributes>(pendingStatic_.size()), pendingStatic_.data());
-    pendingStatic_.clear();
-    if (pendingStatic_.capacity() > smallCacheVertices / 2) pendingStatic_.shrink_to_fit();
+    if (size() > capacity_) {
+        capacity_ = std::max(std::max<size_t>(size(), smallCacheVertices) * 3 / 2, expectedVertices_);
+        glBufferData(GL_ARRAY_BUFFER, bytesOf<StaticAttributes>(capacity_), nullptr, GL_DYNAMIC_DRAW);
+        uploadedVertices_ = 0;
+    }
+    glBufferSubData(GL_ARRAY_BUFFER, bytesOf<StaticAttributes>(uploadedVertices_),
+                    bytesOf<StaticAttributes>(size() - uploadedVertices_), &staticAttributes_[uploadedVertices_]);
+    uploadedVertices_ = size();
 }
 
 void VertexCache::uploadDynamic() {
-    currentDynamicBuffer_ = (currentDynamicBuffer_ + 1) % dynamicBuffers_.size();
-    glBindBuffer(GL_ARRAY_BUFFER, dynamicBuffer());
-    const gl::BufferMapping mapping(GL_ARRAY_BUFFER);
-    colors_.scatterTo(mapping.bytes());
-    fogColors_.scatterTo(mapping.bytes() + fogColorsOffset());
-    fogCoords_.scatterTo(mapping.bytes() + fogCoordsOffset());
+    glBindBuffer(GL_ARRAY_BUFFER, dynamicBuffer_.name());
+    // A GPU still reads the last frame's values, so the buffer is orphaned: it gets new storage, and nothing waits. A
+    // software rasteriser has finished with them, and new storage would only cost it page faults.
+    if (rasterizer_ == Rasterizer::Gpu || dynamicCapacity_ != capacity_) {
+        glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(fogCoordsOffset()) + bytesOf<glm::vec2>(capacity_),
+                     nullptr, GL_STREAM_DRAW);
+        dynamicCapacity_ = capacity_;
+    }
+    colors_.upload(0);
+    fogColors_.upload(fogColorsOffset());
+    fogCoords_.upload(fogCoordsOffset());
 }
 
 size_t VertexCache::upload() {
-    const size_t newVertices = pendingStatic_.size();
+    const size_t newVertices = size() - uploadedVertices_;
     if (newVertices > 0) uploadStatic();
-    if (colors_.used > 0) uploadDynamic();
+    if (colors_.used.count > 0) uploadDynamic();
     glBindBuffer(GL_ARRAY_BUFFER, 0);
     return newVertices;
 }

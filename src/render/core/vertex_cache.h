@@ -1,7 +1,7 @@
 // A cache of vertices in vertex buffer objects (VBOs), for the terrain, interiors and shapes that were seen lately.
 //
 // A vertex's static attributes and its light are worked out once, when it is first seen. Fog changes its colours in
-// every frame, so those dynamic attributes are in a second buffer, and only those of the vertices in view are uploaded.
+// every frame, so those dynamic attributes are in a second buffer, which is uploaded in each frame.
 // Space is never freed piece by piece: once most of the cache is out of use, all of it is dropped and filled again.
 // Only the constructor and `upload` call GL, so a view can be recorded on another thread.
 #pragma once
@@ -29,8 +29,7 @@ public:
         uint32_t count = 0;
     };
 
-    /// A GPU still draws earlier frames while we record the next, so frames take turns at several dynamic buffers.
-    explicit VertexCache(Rasterizer rasterizer) : dynamicBuffers_(rasterizer == Rasterizer::Gpu ? 3 : 1) {}
+    explicit VertexCache(Rasterizer rasterizer) : rasterizer_(rasterizer) {}
 
     /// Drops everything if most of it has gone out of use.
     void beginFrame();
@@ -54,7 +53,7 @@ public:
     }
 
     void add(const StaticAttributes& attributes, glm::u8vec4 light) {
-        pendingStatic_.push_back(attributes);
+        staticAttributes_.push_back(attributes);
         positions_.push_back(attributes.position);
         lights_.push_back(light);
     }
@@ -68,13 +67,13 @@ public:
     /// Copies all resident vertices, with this frame's dynamic attributes but without texture coordinates. It is slow.
     [[nodiscard]] std::vector<Vertex> copyVertices() const;
 
-    /// Brings the buffers up to date, and returns how many vertices were new. Throws GlError.
+    /// Brings the buffers up to date, and returns how many vertices were new.
     size_t upload();
 
     /// Holds an array of StaticAttributes.
     [[nodiscard]] GLuint staticBuffer() const { return staticBuffer_.name(); }
     /// Holds three arrays: the colours, and then the fog colours and the fog coordinates at these offsets in bytes.
-    [[nodiscard]] GLuint dynamicBuffer() const { return dynamicBuffers_[currentDynamicBuffer_].name(); }
+    [[nodiscard]] GLuint dynamicBuffer() const { return dynamicBuffer_.name(); }
     [[nodiscard]] size_t fogColorsOffset() const { return capacity_ * sizeof(glm::u8vec4); }
     [[nodiscard]] size_t fogCoordsOffset() const { return 2 * fogColorsOffset(); }
 
@@ -84,17 +83,15 @@ private:
         uint64_t lastUsedFrame = 0;
     };
 
-    /// This frame's values of one dynamic attribute, packed end to end, and the vertices that they belong to.
+    /// One dynamic attribute of all resident vertices. Only those that this frame uses are up to date.
     template <typename Value>
-    struct Staging {
-        std::vector<Range> ranges;
+    struct DynamicArray {
         std::vector<Value> values;  ///< It never shrinks, so that no frame pays for initialising it.
-        size_t used = 0;
+        Range used;                 ///< From the first vertex that this frame uses to the last.
 
-        std::span<Value> append(Range range);
-        /// Copies each range to its own place in a mapped array.
-        void scatterTo(std::byte* array) const;
-        void clear();
+        std::span<Value> use(Range range);
+        /// Into the bound buffer, where the array starts at `offset` bytes.
+        void upload(size_t offset) const;
     };
 
     struct Hash {
@@ -104,21 +101,22 @@ private:
     };
 
     [[nodiscard]] uint32_t size() const { return static_cast<uint32_t>(positions_.size()); }
-    void growBuffers();
     void uploadStatic();
     void uploadDynamic();
 
     std::unordered_map<Key, Entry, Hash> entries_;
     std::vector<glm::vec3> positions_;
     std::vector<glm::u8vec4> lights_;
-    std::vector<StaticAttributes> pendingStatic_;  ///< Of the newest vertices, which the buffer does not have yet.
-    Staging<glm::u8vec4> colors_;
-    Staging<glm::u8vec4> fogColors_;
-    Staging<glm::vec2> fogCoords_;
+    std::vector<StaticAttributes> staticAttributes_;
+    DynamicArray<glm::u8vec4> colors_;
+    DynamicArray<glm::u8vec4> fogColors_;
+    DynamicArray<glm::vec2> fogCoords_;
+    Rasterizer rasterizer_;
     gl::Buffer staticBuffer_;
-    std::vector<gl::Buffer> dynamicBuffers_;
-    size_t currentDynamicBuffer_ = 0;
-    size_t capacity_ = 0;          ///< Of each buffer, in vertices.
+    gl::Buffer dynamicBuffer_;
+    size_t uploadedVertices_ = 0;  ///< How many the static buffer has.
+    size_t capacity_ = 0;          ///< Of the static buffer, in vertices.
+    size_t dynamicCapacity_ = 0;   ///< Of the dynamic buffer, which follows the static one.
     size_t expectedVertices_ = 0;  ///< By the end of this generation.
     size_t verticesInUse_ = 0;     ///< In this frame.
     uint64_t frame_ = 1;

@@ -84,11 +84,10 @@ std::string rendererName() {
     return name != nullptr ? reinterpret_cast<const char*>(name) : "";
 }
 
-Rasterizer detectRasterizer() {
-    const std::string name = rendererName();
-    const bool software =
-        std::ranges::any_of(std::array{"llvmpipe", "softpipe", "Software", "SwiftShader", "GDI Generic"},
-                            [&](const char* word) { return name.find(word) != std::string::npos; });
+Rasterizer rasterizerNamed(std::string_view name) {
+    const bool software = std::ranges::any_of(
+        std::array{"llvmpipe", "softpipe", "Software", "SwiftShader", "GDI Generic", "Microsoft Basic Render Driver"},
+        [&](const char* word) { return name.find(word) != std::string_view::npos; });
     return software ? Rasterizer::Software : Rasterizer::Gpu;
 }
 

@@ -5,6 +5,7 @@
 #include <memory>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 
 struct SDL_Window;
 
@@ -55,13 +56,13 @@ private:
     std::unique_ptr<void, void (*)(void*)> context_;
 };
 
-/// The driver's name for the hardware.
+/// The driver's name for the hardware. It needs a current context.
 [[nodiscard]] std::string rendererName();
 
 /// What turns triangles into pixels. The renderer has a code path for each; see software/optimizations.h.
 enum class Rasterizer { Gpu, Software };
 
-/// Goes by the driver's name. It needs a current context.
-[[nodiscard]] Rasterizer detectRasterizer();
+/// Goes by what rendererName returns.
+[[nodiscard]] Rasterizer rasterizerNamed(std::string_view name);
 
 }  // namespace render

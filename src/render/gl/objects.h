@@ -3,7 +3,7 @@
 
 #include <glad/gl.h>
 
-#include <cstddef>
+#include <span>
 #include <string>
 #include <utility>
 
@@ -48,22 +48,12 @@ using Program = Object<ProgramKind>;
 /// Compiles and links a GLSL program. Throws ShaderError with the compiler's log.
 [[nodiscard]] Program link(const std::string& vertexSource, const std::string& fragmentSource);
 
-/// Maps the buffer that is bound to `target` for writing, until this is destroyed. Throws GlError.
-class BufferMapping {
-public:
-    explicit BufferMapping(GLenum target)
-        : target_(target), bytes_(static_cast<std::byte*>(glMapBuffer(target, GL_WRITE_ONLY))) {
-        if (bytes_ == nullptr) throw GlError("the graphics driver ran out of memory");
-    }
-    ~BufferMapping() { glUnmapBuffer(target_); }
-    BufferMapping(const BufferMapping&) = delete;
-    BufferMapping& operator=(const BufferMapping&) = delete;
-
-    [[nodiscard]] std::byte* bytes() const { return bytes_; }
-
-private:
-    GLenum target_;
-    std::byte* bytes_;
-};
+/// Binds `buffer` and gives it new storage with these values, so that the driver need not wait for the GPU to finish
+/// reading the old.
+template <typename Value>
+void stream(const Buffer& buffer, GLenum target, std::span<const Value> values) {
+    glBindBuffer(target, buffer.name());
+    glBufferData(target, static_cast<GLsizeiptr>(values.size_bytes()), values.data(), GL_STREAM_DRAW);
+}
 
 }  // namespace render::gl

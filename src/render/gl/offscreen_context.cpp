@@ -9,7 +9,8 @@ namespace render {
 OffscreenContext::OffscreenContext(glm::ivec2 size, int samples)
     : context_(std::make_unique<Context>(Context::Surface::Hidden, glm::ivec2(64))) {
     if (gl::Framebuffer::isSupported()) {
-        binding_.emplace(framebuffer_.emplace(size, std::min(samples, gl::Framebuffer::maxSamples())));
+        framebuffer_ = gl::Framebuffer::withSamples(size, std::min(samples, gl::Framebuffer::maxSamples()), driver_);
+        target().bind();
         return;
     }
     context_.reset();

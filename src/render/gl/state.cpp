@@ -2,20 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <array>
-#include <glm/common.hpp>
-
 #include "render/gl/context.h"
 
 namespace render::gl {
-namespace {
-
-void setScissorBox(base::PixelRect rect) {
-    const glm::ivec2 size = glm::max(rect.end - rect.begin, 0);
-    glScissor(rect.begin.x, rect.begin.y, size.x, size.y);
-}
-
-}  // namespace
 
 void setEnabled(GLenum capability, bool enabled) { (enabled ? glEnable : glDisable)(capability); }
 
@@ -25,10 +14,25 @@ GLint getInteger(GLenum name) {
     return value;
 }
 
+GLenum takeError() {
+    // A driver may hold one error of each kind. One that has lost its context may never stop giving them.
+    constexpr int maxErrors = 8;
+    GLenum worst = GL_NO_ERROR;
+    for (int i = 0; i < maxErrors; ++i) {
+        const GLenum error = glGetError();
+        if (error == GL_NO_ERROR) break;
+        if (worst != GL_OUT_OF_MEMORY) worst = error;
+    }
+    return worst;
+}
+
+std::string describeError(GLenum error) {
+    if (error == GL_OUT_OF_MEMORY) return "the graphics driver ran out of memory";
+    return fmt::format("the graphics driver reported OpenGL error 0x{:04X}", error);
+}
+
 void checkErrors() {
-    const GLenum error = glGetError();
-    if (error == GL_OUT_OF_MEMORY) throw GlError("the graphics driver ran out of memory");
-    if (error != GL_NO_ERROR) throw GlError(fmt::format("OpenGL error 0x{:04X}", error));
+    if (const GLenum error = takeError(); error != GL_NO_ERROR) throw GlError(describeError(error));
 }
 
 void drawFullScreenQuad() {
@@ -50,23 +54,6 @@ void drawFullScreenQuad() {
         glPopMatrix();
     }
     glPopAttrib();
-}
-
-Scissor::Scissor(base::PixelRect rect) {
-    if (glIsEnabled(GL_SCISSOR_TEST) == GL_TRUE) {
-        std::array<GLint, 4> box{};
-        glGetIntegerv(GL_SCISSOR_BOX, box.data());
-        const auto [x, y, width, height] = box;
-        previous_ = {{x, y}, {x + width, y + height}};
-        rect = {glm::max(rect.begin, previous_->begin), glm::min(rect.end, previous_->end)};
-    }
-    glEnable(GL_SCISSOR_TEST);
-    setScissorBox(rect);
-}
-
-Scissor::~Scissor() {
-    if (previous_) setScissorBox(*previous_);
-    setEnabled(GL_SCISSOR_TEST, previous_.has_value());
 }
 
 }  // namespace render::gl

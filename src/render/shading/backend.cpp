@@ -9,21 +9,40 @@
 namespace render {
 namespace {
 
-// NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes offsets into a buffer as pointers.
-const void* bufferOffset(size_t bytes) { return reinterpret_cast<const void*>(bytes); }
+/// Where each attribute of a batch's vertices is.
+struct VertexLayout {
+    VertexArray positions;
+    VertexArray uvs;
+    VertexArray secondUvs;
+    VertexArray fogCoords;
+    VertexArray colors;
+    VertexArray fogColors;
 
-void setArrayEnabled(GLenum array, bool enabled) { (enabled ? glEnableClientState : glDisableClientState)(array); }
+    [[nodiscard]] VertexArray texCoords(TexCoords coords) const {
+        switch (coords) {
+            case TexCoords::Unused: break;
+            case TexCoords::Base: return uvs;
+            case TexCoords::Second: return secondUvs;
+            case TexCoords::Fog: return fogCoords;
+        }
+        return {};
+    }
+};
 
-static_assert(offsetof(Vertex, uv) == offsetof(StaticAttributes, uv) &&
-                  offsetof(Vertex, secondUv) == offsetof(StaticAttributes, secondUv),
-              "setTexCoordArray uses one offset for both");
+VertexLayout layoutOfList(GLuint buffer) {
+    const auto at = [&](size_t offset) { return VertexArray{buffer, offset, sizeof(Vertex)}; };
+    return {at(offsetof(Vertex, position)), at(offsetof(Vertex, uv)),    at(offsetof(Vertex, secondUv)),
+            at(offsetof(Vertex, fogCoord)), at(offsetof(Vertex, color)), at(offsetof(Vertex, fogColor))};
+}
 
-void applyBlend(Blend blend) {
-    gl::setEnabled(GL_BLEND, blend != Blend::Opaque);
-    if (blend == Blend::Alpha) glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-    if (blend == Blend::Additive) glBlendFunc(GL_SRC_ALPHA, GL_ONE);
-    if (blend == Blend::Modulate2x) glBlendFuncSeparate(GL_DST_COLOR, GL_SRC_COLOR, GL_ZERO, GL_ONE);
-    if (blend == Blend::Subtractive) glBlendFunc(GL_ZERO, GL_ONE_MINUS_SRC_COLOR);
+VertexLayout layoutOfCache(const VertexCache& cache) {
+    const auto at = [&](size_t offset) { return VertexArray{cache.staticBuffer(), offset, sizeof(StaticAttributes)}; };
+    return {at(offsetof(StaticAttributes, position)),
+            at(offsetof(StaticAttributes, uv)),
+            at(offsetof(StaticAttributes, secondUv)),
+            {cache.dynamicBuffer(), cache.fogCoordsOffset(), sizeof(glm::vec2)},
+            {cache.dynamicBuffer(), 0, sizeof(glm::u8vec4)},
+            {cache.dynamicBuffer(), cache.fogColorsOffset(), sizeof(glm::u8vec4)}};
 }
 
 void loadMatrix(GLenum mode, const glm::mat4& matrix) {
@@ -49,6 +68,7 @@ Backend::Backend() {
 
 void Backend::beginView(const View& view, VertexCache& cache) {
     cache_ = &cache;
+    state_ = {};
     counters_.newlyCachedVertices += cache.upload();
     programs_.invalidateFog();
     glViewport(0, 0, view.frame.size.x, view.frame.size.y);
@@ -65,127 +85,70 @@ void Backend::beginView(const View& view, VertexCache& cache) {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 }
 
-void Backend::draw(DrawList& list, const DrawInputs& inputs) {
+void Backend::draw(DrawList& list, const DrawInputs& inputs, const gl::Target& target) {
     if (!list.batches().empty()) {
-        glBindBuffer(GL_ARRAY_BUFFER, streamedVertices_.name());
-        glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(list.vertices.size() * sizeof(Vertex)),
-                     list.vertices.data(), GL_STREAM_DRAW);
-        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
-        glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(list.indices().size_bytes()), nullptr,
-                     GL_STREAM_DRAW);
-        list.copySortedIndices(gl::BufferMapping(GL_ELEMENT_ARRAY_BUFFER).bytes());
-        glEnableClientState(GL_VERTEX_ARRAY);
-        glEnableClientState(GL_COLOR_ARRAY);
-        setVertexArrays(list.batches().front().source);
-        std::optional<gl::Scissor> terrainScissor;
+        if (!list.vertices.empty()) state_.stream(streamedVertices_, list.vertices);
+        gl::stream(indices_, GL_ELEMENT_ARRAY_BUFFER, list.sortedIndices());
+        bool isInTerrainRect = false;
         for (const DrawList::Run& batch : list.batches()) {
-            if (!batch.material.isTerrain) terrainScissor.reset();
-            if (batch.material.isTerrain && inputs.terrainRect && !terrainScissor)
-                terrainScissor.emplace(*inputs.terrainRect);
-            if (batch.source != source_) setVertexArrays(batch.source);
-            applyMaterial(batch.material, inputs);
+            if (inputs.terrainRect && batch.material.isTerrain != isInTerrainRect) {
+                isInTerrainRect = batch.material.isTerrain;
+                (isInTerrainRect ? target.within(*inputs.terrainRect) : target).applyScissor();
+            }
+            applyBatch(batch, inputs);
             glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(batch.indexCount), GL_UNSIGNED_INT,
-                           bufferOffset(batch.firstIndex * sizeof(uint32_t)));
+                           gl::bufferOffset(batch.firstIndex * sizeof(uint32_t)));
             counters_.triangles += batch.indexCount / 3;
             ++counters_.drawCalls;
         }
+        if (isInTerrainRect) target.applyScissor();
         resetState();
     }
     list.clear();
 }
 
-void Backend::setVertexArrays(VertexSource source) {
-    source_ = source;
-    if (source == VertexSource::Cache) {
-        glBindBuffer(GL_ARRAY_BUFFER, cache_->staticBuffer());
-        glVertexPointer(3, GL_FLOAT, sizeof(StaticAttributes), nullptr);
-        glBindBuffer(GL_ARRAY_BUFFER, cache_->dynamicBuffer());
-        glColorPointer(4, GL_UNSIGNED_BYTE, sizeof(glm::u8vec4), nullptr);
-        glSecondaryColorPointer(3, GL_UNSIGNED_BYTE, sizeof(glm::u8vec4), bufferOffset(cache_->fogColorsOffset()));
-    } else {
-        glBindBuffer(GL_ARRAY_BUFFER, streamedVertices_.name());
-        glVertexPointer(3, GL_FLOAT, sizeof(Vertex), nullptr);
-        glColorPointer(4, GL_UNSIGNED_BYTE, sizeof(Vertex), bufferOffset(offsetof(Vertex, color)));
-        glSecondaryColorPointer(3, GL_UNSIGNED_BYTE, sizeof(Vertex), bufferOffset(offsetof(Vertex, fogColor)));
+void Backend::applyBatch(const DrawList::Run& batch, const DrawInputs& inputs) {
+    const Material& material = batch.material;
+    const VertexLayout layout =
+        batch.source == VertexSource::Cache ? layoutOfCache(*cache_) : layoutOfList(streamedVertices_.name());
+    const TextureUnits units = material.path == FogPath::PerPixel
+                                   ? TextureUnits{{{.texture = material.base, .coords = TexCoords::Base},
+                                                   {.texture = material.second, .coords = TexCoords::Second}}}
+                                   : unitsFor(material, inputs.fogTexture, black_.name());
+    for (GLenum i = 0; i < units.size(); ++i) {
+        state_.setTexture(i, units[i].combiner, units[i].texture);
+        state_.setTexCoords(i, layout.texCoords(units[i].coords));
     }
-    for (GLenum i = 0; i < units_.size(); ++i) {
-        if (units_[i].coords == TexCoords::Unused) continue;
-        glClientActiveTexture(GL_TEXTURE0 + i);
-        setTexCoordArray(units_[i].coords);
-    }
+    state_.setVertices(layout.positions, layout.colors,
+                       material.usesSecondaryColor() ? layout.fogColors : VertexArray());
+    state_.setRasterState(material);
+    applyProgram(material, inputs);
+    applyReflectionMatrix(material.isReflection ? &inputs.toReflectionUv : nullptr);
 }
 
-void Backend::setTexCoordArray(TexCoords coords) const {
-    const bool cached = source_ == VertexSource::Cache;
-    setArrayEnabled(GL_TEXTURE_COORD_ARRAY, coords != TexCoords::Unused);
-    if (coords == TexCoords::Fog) {
-        glBindBuffer(GL_ARRAY_BUFFER, cached ? cache_->dynamicBuffer() : streamedVertices_.name());
-        glTexCoordPointer(2, GL_FLOAT, cached ? sizeof(glm::vec2) : sizeof(Vertex),
-                          bufferOffset(cached ? cache_->fogCoordsOffset() : offsetof(Vertex, fogCoord)));
-    } else if (coords != TexCoords::Unused) {
-        glBindBuffer(GL_ARRAY_BUFFER, cached ? cache_->staticBuffer() : streamedVertices_.name());
-        glTexCoordPointer(
-            2, GL_FLOAT, cached ? sizeof(StaticAttributes) : sizeof(Vertex),
-            bufferOffset(coords == TexCoords::Second ? offsetof(Vertex, secondUv) : offsetof(Vertex, uv)));
-    }
-}
-
-void Backend::applyMaterial(const Material& material, const DrawInputs& inputs) {
-    const bool perPixel = material.path == FogPath::PerPixel;
-    if (perPixel) {
-        applyUnits({{{.texture = material.base, .coords = TexCoords::Base},
-                     {.texture = material.second, .coords = TexCoords::Second}}});
-    } else {
-        applyUnits(unitsFor(material, inputs.fogTexture, black_.name()));
-    }
-    const Material state = withoutTextureNames(material);
-    if (material_ == state) return;
-
-    if (perPixel) {
+void Backend::applyProgram(const Material& material, const DrawInputs& inputs) {
+    std::optional<Material> wanted;
+    if (material.path == FogPath::PerPixel) wanted = withoutTextureNames(material);
+    if (wanted == programMaterial_) return;
+    if (wanted) {
         programs_.useSurface(material, *inputs.fogShader);
     } else {
         glUseProgram(0);
     }
-    gl::setEnabled(GL_COLOR_SUM, material.usesSecondaryColor());
-    setArrayEnabled(GL_SECONDARY_COLOR_ARRAY, material.usesSecondaryColor());
-    applyBlend(material.blend);
-    gl::setEnabled(GL_CULL_FACE, !material.twoSided);
-    glDepthMask(material.writesDepth ? GL_TRUE : GL_FALSE);
-    if (material.isReflection || (material_ && material_->isReflection)) {
-        loadMatrix(GL_TEXTURE, material.isReflection ? inputs.toReflectionUv : glm::mat4(1.0f));
-    }
-    if (material.dropsFaintPixels != (material_ && material_->dropsFaintPixels)) {
-        glAlphaFunc(GL_GREATER, Material::faintAlpha);
-        gl::setEnabled(GL_ALPHA_TEST, material.dropsFaintPixels);
-    }
-    material_ = state;
+    programMaterial_ = wanted;
 }
 
-void Backend::applyUnits(const TextureUnits& units) {
-    for (GLenum i = 0; i < units.size(); ++i) {
-        const TextureUnit& unit = units[i];
-        const TextureUnit& before = units_[i];
-        if (unit.combiner != before.combiner || unit.texture != before.texture) {
-            glActiveTexture(GL_TEXTURE0 + i);
-            glBindTexture(GL_TEXTURE_2D, unit.texture);
-            if (unit.combiner != before.combiner) applyCombiner(unit.combiner);
-        }
-        if (unit.coords != before.coords) {
-            glClientActiveTexture(GL_TEXTURE0 + i);
-            setTexCoordArray(unit.coords);
-        }
-    }
-    glActiveTexture(GL_TEXTURE0);
-    glClientActiveTexture(GL_TEXTURE0);
-    units_ = units;
+void Backend::applyReflectionMatrix(const glm::mat4* matrix) {
+    if (hasReflectionMatrix_ == (matrix != nullptr)) return;
+    hasReflectionMatrix_ = matrix != nullptr;
+    state_.activate(0);
+    loadMatrix(GL_TEXTURE, matrix != nullptr ? *matrix : glm::mat4(1.0f));
 }
 
 void Backend::resetState() {
-    applyMaterial({.twoSided = true}, {});
-    material_.reset();
-    glDisableClientState(GL_VERTEX_ARRAY);
-    glDisableClientState(GL_COLOR_ARRAY);
-    glBindBuffer(GL_ARRAY_BUFFER, 0);
+    applyProgram({}, {});
+    applyReflectionMatrix(nullptr);
+    state_.reset();
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, 0);
 }
 

@@ -6,8 +6,9 @@
 #include "base/pixel_rect.h"
 #include "render/core/draw_list.h"
 #include "render/core/vertex_cache.h"
-#include "render/shading/combiners.h"
+#include "render/gl/target.h"
 #include "render/shading/programs.h"
+#include "render/shading/state_cache.h"
 
 namespace render {
 
@@ -37,8 +38,8 @@ public:
 
     /// Sets the viewport and the matrices, clears the framebuffer, and uploads the `cache` of the view's lists.
     void beginView(const View& view, VertexCache& cache);
-    /// Draws the batches of `list`, and empties it. If it throws ShaderError, call resetState.
-    void draw(DrawList& list, const DrawInputs& inputs);
+    /// Draws the batches of `list` and empties it. `target` must be bound. If it throws ShaderError, call resetState.
+    void draw(DrawList& list, const DrawInputs& inputs, const gl::Target& target);
     void resetState();
 
     [[nodiscard]] Programs& programs() { return programs_; }
@@ -47,10 +48,10 @@ public:
     [[nodiscard]] Counters takeCounters() { return std::exchange(counters_, {}); }
 
 private:
-    void applyMaterial(const Material& material, const DrawInputs& inputs);
-    void applyUnits(const TextureUnits& units);
-    void setVertexArrays(VertexSource source);
-    void setTexCoordArray(TexCoords coords) const;
+    void applyBatch(const DrawList::Run& batch, const DrawInputs& inputs);
+    void applyProgram(const Material& material, const DrawInputs& inputs);
+    /// Loads the first unit's texture matrix, or with null the identity.
+    void applyReflectionMatrix(const glm::mat4* matrix);
 
     const VertexCache* cache_ = nullptr;
     gl::Buffer streamedVertices_;
@@ -59,10 +60,10 @@ private:
     Programs programs_;
     Counters counters_;
 
-    // What GL has now, so that only changes are sent.
-    TextureUnits units_{};
-    std::optional<Material> material_;
-    VertexSource source_ = VertexSource::List;
+    StateCache state_;
+    /// The material for which a program is in use, without its textures' names.
+    std::optional<Material> programMaterial_;
+    bool hasReflectionMatrix_ = false;
 };
 
 }  // namespace render

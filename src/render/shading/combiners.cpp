@@ -1,42 +1,8 @@
 #include "render/shading/combiners.h"
 
 #include "render/core/settings.h"
-#include "render/gl/state.h"
 
 namespace render {
-namespace {
-
-struct CombinerInput {
-    GLint source;
-    GLint operand = GL_SRC_COLOR;  ///< For an alpha combiner, this default stands for GL_SRC_ALPHA.
-};
-
-void combineColor(GLint function, std::initializer_list<CombinerInput> inputs, float scale = 1.0f) {
-    glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_RGB, function);
-    glTexEnvf(GL_TEXTURE_ENV, GL_RGB_SCALE, scale);
-    GLenum slot = 0;
-    for (const CombinerInput& input : inputs) {
-        glTexEnvi(GL_TEXTURE_ENV, GL_SRC0_RGB + slot, input.source);
-        glTexEnvi(GL_TEXTURE_ENV, GL_OPERAND0_RGB + slot++, input.operand);
-    }
-}
-
-void combineAlpha(GLint function, std::initializer_list<CombinerInput> inputs) {
-    glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_ALPHA, function);
-    GLenum slot = 0;
-    for (const CombinerInput& input : inputs) {
-        glTexEnvi(GL_TEXTURE_ENV, GL_SRC0_ALPHA + slot, input.source);
-        glTexEnvi(GL_TEXTURE_ENV, GL_OPERAND0_ALPHA + slot++,
-                  input.operand == GL_SRC_COLOR ? GL_SRC_ALPHA : input.operand);
-    }
-}
-
-void setConstantToHalf() {
-    constexpr std::array half{0.5f, 0.5f, 0.5f, 0.5f};
-    glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, half.data());
-}
-
-}  // namespace
 
 TextureUnits unitsFor(const Material& material, GLuint fogTexture, GLuint anyTexture) {
     TextureUnits units{};
@@ -70,49 +36,64 @@ TextureUnits unitsFor(const Material& material, GLuint fogTexture, GLuint anyTex
     return units;
 }
 
-void applyCombiner(Combiner combiner) {
-    gl::setEnabled(GL_TEXTURE_2D, combiner != Combiner::Off);
-    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, combiner == Combiner::Off ? GL_MODULATE : GL_COMBINE);
-    combineAlpha(GL_REPLACE, {{GL_PREVIOUS}});
+TextureEnvironment::Equation TextureEnvironment::equationOf(Combiner combiner) {
+    constexpr Function keep{};
+    constexpr Function replace{GL_REPLACE, {{{GL_TEXTURE}}}};
+    constexpr Function modulate{GL_MODULATE, {{{GL_TEXTURE}, {GL_PREVIOUS}}}};
+    constexpr Function attenuate{GL_MODULATE, {{{GL_PREVIOUS}, {GL_PRIMARY_COLOR, GL_SRC_ALPHA}}}};
+    constexpr Function fadeToHalf{GL_INTERPOLATE, {{{GL_TEXTURE}, {GL_CONSTANT}, {GL_PRIMARY_COLOR}}}};
+    constexpr Function transmittance{GL_REPLACE, {{{GL_TEXTURE, GL_ONE_MINUS_SRC_ALPHA}}}};
     switch (combiner) {
-        case Combiner::Off: break;
-        case Combiner::ModulateWithAlpha: combineAlpha(GL_MODULATE, {{GL_TEXTURE}, {GL_PREVIOUS}}); [[fallthrough]];
-        case Combiner::Modulate: combineColor(GL_MODULATE, {{GL_TEXTURE}, {GL_PREVIOUS}}); break;
-        case Combiner::ReplaceWithAlpha: combineAlpha(GL_REPLACE, {{GL_TEXTURE}}); [[fallthrough]];
-        case Combiner::Replace: combineColor(GL_REPLACE, {{GL_TEXTURE}}); break;
-        case Combiner::Subtract: combineColor(GL_SUBTRACT, {{GL_TEXTURE}, {GL_PREVIOUS}}, differenceGain); break;
-        case Combiner::FadeDetail:
-            setConstantToHalf();
-            combineColor(GL_INTERPOLATE, {{GL_TEXTURE}, {GL_CONSTANT}, {GL_PRIMARY_COLOR}});
-            break;
-        case Combiner::Modulate2x: combineColor(GL_MODULATE, {{GL_TEXTURE}, {GL_PREVIOUS}}, 2.0f); break;
+        case Combiner::Off:
+        case Combiner::PassThrough: return {keep, keep};
+        case Combiner::Modulate: return {modulate, keep};
+        case Combiner::ModulateWithAlpha: return {modulate, modulate};
+        case Combiner::Replace: return {replace, keep};
+        case Combiner::ReplaceWithAlpha: return {replace, replace};
+        case Combiner::Subtract: return {{GL_SUBTRACT, modulate.inputs}, keep, differenceGain};
+        case Combiner::FadeDetail: return {fadeToHalf, keep};
+        case Combiner::Modulate2x: return {modulate, keep, 2.0f};
         case Combiner::FogDecal:
-            combineColor(GL_INTERPOLATE, {{GL_TEXTURE}, {GL_PREVIOUS}, {GL_TEXTURE, GL_SRC_ALPHA}});
-            combineAlpha(GL_REPLACE, {{GL_TEXTURE, GL_ONE_MINUS_SRC_ALPHA}});
-            break;
-        case Combiner::AttenuateWithAlpha:
-            combineAlpha(GL_MODULATE, {{GL_PREVIOUS}, {GL_PRIMARY_COLOR}});
-            [[fallthrough]];
-        case Combiner::Attenuate: combineColor(GL_MODULATE, {{GL_PREVIOUS}, {GL_PRIMARY_COLOR, GL_SRC_ALPHA}}); break;
+            return {{GL_INTERPOLATE, {{{GL_TEXTURE}, {GL_PREVIOUS}, {GL_TEXTURE, GL_SRC_ALPHA}}}}, transmittance};
+        case Combiner::Attenuate: return {attenuate, keep};
+        case Combiner::AttenuateWithAlpha: return {attenuate, attenuate};
         case Combiner::FogDecalAndFadeDetail:
-            setConstantToHalf();
-            combineColor(GL_INTERPOLATE, {{GL_TEXTURE1}, {GL_TEXTURE}, {GL_TEXTURE1, GL_SRC_ALPHA}});
-            combineAlpha(GL_INTERPOLATE, {{GL_TEXTURE2}, {GL_CONSTANT}, {GL_PRIMARY_COLOR}});
-            break;
+            return {{GL_INTERPOLATE, {{{GL_TEXTURE1}, {GL_TEXTURE}, {GL_TEXTURE1, GL_SRC_ALPHA}}}},
+                    {GL_INTERPOLATE, {{{GL_TEXTURE2}, {GL_CONSTANT}, {GL_PRIMARY_COLOR}}}}};
         case Combiner::ApplyDetailOverFog:
-            combineColor(GL_MODULATE, {{GL_PREVIOUS}, {GL_PREVIOUS, GL_SRC_ALPHA}}, 2.0f);
-            combineAlpha(GL_REPLACE, {{GL_TEXTURE, GL_ONE_MINUS_SRC_ALPHA}});
-            break;
-        case Combiner::FadeDetailInAlpha:
-            setConstantToHalf();
-            combineAlpha(GL_INTERPOLATE, {{GL_TEXTURE}, {GL_CONSTANT}, {GL_PRIMARY_COLOR}});
-            [[fallthrough]];
-        case Combiner::PassThrough: combineColor(GL_REPLACE, {{GL_PREVIOUS}}); break;
+            return {{GL_MODULATE, {{{GL_PREVIOUS}, {GL_PREVIOUS, GL_SRC_ALPHA}}}}, transmittance, 2.0f};
+        case Combiner::FadeDetailInAlpha: return {keep, fadeToHalf};
         case Combiner::ApplyDetail:
-            combineColor(GL_MODULATE, {{GL_TEXTURE}, {GL_PREVIOUS, GL_SRC_ALPHA}}, 2.0f);
-            combineAlpha(GL_REPLACE, {{GL_TEXTURE}});
-            break;
+            return {{GL_MODULATE, {{{GL_TEXTURE}, {GL_PREVIOUS, GL_SRC_ALPHA}}}}, replace, 2.0f};
     }
+    return {};
+}
+
+void TextureEnvironment::apply(Combiner combiner) {
+    if (!sent_) {
+        constexpr std::array half{0.5f, 0.5f, 0.5f, 0.5f};
+        glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
+        glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, half.data());
+        constexpr Function unknown{0, {{{0, 0}, {0, 0}, {0, 0}}}};
+        sent_ = {unknown, unknown, 0.0f};
+    }
+    const auto send = [](GLenum parameter, GLint value, GLint& sent) {
+        if (std::exchange(sent, value) != value) glTexEnvi(GL_TEXTURE_ENV, parameter, value);
+    };
+    const auto sendFunction = [&](const Function& wanted, Function& sent, bool isAlpha) {
+        send(isAlpha ? GL_COMBINE_ALPHA : GL_COMBINE_RGB, wanted.function, sent.function);
+        for (GLenum slot = 0; slot < wanted.inputs.size() && wanted.inputs[slot].source != 0; ++slot) {
+            const auto [source, operand] = wanted.inputs[slot];
+            send((isAlpha ? GL_SRC0_ALPHA : GL_SRC0_RGB) + slot, source, sent.inputs[slot].source);
+            send((isAlpha ? GL_OPERAND0_ALPHA : GL_OPERAND0_RGB) + slot,
+                 isAlpha && operand == GL_SRC_COLOR ? GL_SRC_ALPHA : operand, sent.inputs[slot].operand);
+        }
+    };
+    const Equation wanted = equationOf(combiner);
+    sendFunction(wanted.color, sent_->color, false);
+    sendFunction(wanted.alpha, sent_->alpha, true);
+    if (std::exchange(sent_->colorScale, wanted.colorScale) != wanted.colorScale)
+        glTexEnvf(GL_TEXTURE_ENV, GL_RGB_SCALE, wanted.colorScale);
 }
 
 }  // namespace render

@@ -7,6 +7,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "render/core/material.h"
 #include "render/gl/objects.h"
@@ -54,7 +55,31 @@ using TextureUnits = std::array<TextureUnit, 4>;
 /// `anyTexture`.
 [[nodiscard]] TextureUnits unitsFor(const Material& material, GLuint fogTexture, GLuint anyTexture);
 
-/// Sets up the active texture unit.
-void applyCombiner(Combiner combiner);
+/// The texture environment of one unit. It remembers the parameters that it has set, and sends only those that change.
+class TextureEnvironment {
+public:
+    /// Sets up the active texture unit, but does not enable it. `combiner` must not be Off.
+    void apply(Combiner combiner);
+
+private:
+    struct Input {
+        GLint source = 0;
+        GLint operand = GL_SRC_COLOR;  ///< For the alpha channel, this default stands for GL_SRC_ALPHA.
+    };
+    /// How the colour or the alpha is combined. As a parameter that GL has, 0 stands for unknown.
+    struct Function {
+        GLint function = GL_REPLACE;
+        std::array<Input, 3> inputs{{{GL_PREVIOUS}}};
+    };
+    struct Equation {
+        Function color{};
+        Function alpha{};
+        float colorScale = 1.0f;
+    };
+
+    [[nodiscard]] static Equation equationOf(Combiner combiner);
+
+    std::optional<Equation> sent_;
+};
 
 }  // namespace render

@@ -41,8 +41,14 @@ std::string definesOf(const Material& material) {
 
 }  // namespace
 
-void setUniform(GLuint program, const fog::Uniform& uniform) {
-    const GLint location = glGetUniformLocation(program, std::string(uniform.name).c_str());
+void Programs::setUniform(const fog::Uniform& uniform) {
+    auto found = current_->uniformLocations.find(uniform.name);
+    if (found == current_->uniformLocations.end()) {
+        const std::string name(uniform.name);
+        found = current_->uniformLocations.emplace(name, glGetUniformLocation(current_->program.name(), name.c_str()))
+                    .first;
+    }
+    const GLint location = found->second;
     if (location < 0 || uniform.values.empty()) return;
     const std::array setters{glUniform1fv, glUniform2fv, glUniform3fv, glUniform4fv};
     setters[uniform.width - 1](location, static_cast<GLsizei>(uniform.values.size()) / uniform.width,
@@ -53,13 +59,13 @@ void Programs::useSurface(const Material& material, const FogShader& fog) {
     use({definesOf(material), "surface.vert", {"noise.glsl"}, "surface.frag"}, &fog);
 }
 
-GLuint Programs::usePostProcess(std::string_view fragmentFile, const FogShader* fog) {
-    return use({"", "screen.vert", {"noise.glsl", "screen.glsl"}, fragmentFile}, fog);
+void Programs::usePostProcess(std::string_view fragmentFile, const FogShader* fog) {
+    use({"", "screen.vert", {"noise.glsl", "screen.glsl"}, fragmentFile}, fog);
 }
 
 void Programs::useBlit() { use({"", "blit.vert", {}, "blit.frag"}, nullptr); }
 
-GLuint Programs::use(const Sources& sources, const FogShader* fog) {
+void Programs::use(const Sources& sources, const FogShader* fog) {
     const std::string header = "#version 120\n" + sources.defines + (fog != nullptr ? fog->defines : "");
     const std::string key = header + std::string(sources.fragmentFile) + (fog != nullptr ? fog->modelFile : "");
     auto found = programs_.find(key);
@@ -77,14 +83,12 @@ GLuint Programs::use(const Sources& sources, const FogShader* fog) {
             glUniform1i(glGetUniformLocation(found->second.program.name(), sampler), unit);
         }
     }
-    Entry& entry = found->second;
-    const GLuint program = entry.program.name();
-    glUseProgram(program);
-    if (fog != nullptr && entry.fogVersion != fogVersion_) {
-        for (const fog::Uniform& uniform : fog->uniforms) setUniform(program, uniform);
-        entry.fogVersion = fogVersion_;
+    current_ = &found->second;
+    glUseProgram(current_->program.name());
+    if (fog != nullptr && current_->fogVersion != fogVersion_) {
+        for (const fog::Uniform& uniform : fog->uniforms) setUniform(uniform);
+        current_->fogVersion = fogVersion_;
     }
-    return program;
 }
 
 }  // namespace render

@@ -15,9 +15,12 @@ public:
     // Each of these makes a program current and gives it the fog. They throw ShaderError if the driver cannot build it.
     void useSurface(const Material& material, const FogShader& fog);
     /// For a full-screen pass, whose shader can call the functions of screen.glsl. `fog` may be null.
-    GLuint usePostProcess(std::string_view fragmentFile, const FogShader* fog);
+    void usePostProcess(std::string_view fragmentFile, const FogShader* fog);
     /// Copies the texture of the first unit as it is.
     void useBlit();
+
+    /// Sets a uniform of the current program. A name that the program does not use is ignored.
+    void setUniform(const fog::Uniform& uniform);
 
     /// Call this when the fog has changed, so that each program gets its uniforms again.
     void invalidateFog() { ++fogVersion_; }
@@ -33,15 +36,15 @@ private:
     struct Entry {
         gl::Program program;
         uint64_t fogVersion = 0;
+        /// They are kept, since asking for one can stall the driver.
+        std::map<std::string, GLint, std::less<>> uniformLocations{};
     };
 
-    GLuint use(const Sources& sources, const FogShader* fog);
+    void use(const Sources& sources, const FogShader* fog);
 
     std::map<std::string, Entry> programs_;
+    Entry* current_ = nullptr;
     uint64_t fogVersion_ = 1;
 };
-
-/// Sets a uniform of the current program. A name that the program does not use is ignored.
-void setUniform(GLuint program, const fog::Uniform& uniform);
 
 }  // namespace render

@@ -1,8 +1,8 @@
 #include "scene/load/folders.h"
 
 #include <algorithm>
-#include <system_error>
 
+#include "base/system/file_system.h"
 #include "base/system/paths.h"
 #include "base/text.h"
 
@@ -16,18 +16,14 @@ bool isNamed(const fs::path& path, std::string_view name) { return base::equalsN
 
 std::vector<fs::path> entriesOf(const fs::path& folder) {
     std::vector<fs::path> entries;
-    std::error_code error;
-    for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
-        entries.push_back(entry->path());
-    }
+    base::forEachEntry(folder, [&](const base::FolderEntry& entry) { entries.push_back(entry.path); });
     std::ranges::sort(entries);
     return entries;
 }
 
 std::optional<fs::path> subfolder(const fs::path& folder, std::string_view name) {
-    std::error_code error;
     for (const fs::path& entry : entriesOf(folder)) {
-        if (isNamed(entry, name) && fs::is_directory(entry, error)) return entry;
+        if (isNamed(entry, name) && base::isFolder(entry)) return entry;
     }
     return {};
 }

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <numeric>
 #include <set>
-#include <system_error>
 #include <utility>
 
+#include "base/system/file_system.h"
 #include "base/system/paths.h"
 #include "base/text.h"
 #include "vfs/archive_format.h"
@@ -40,8 +40,7 @@ Library::Library(fs::path bundledRoot, std::span<const fs::path> games, std::opt
 
 void Library::mountAgain() {
     auto tree = std::make_shared<vfs::FileTree>();
-    std::error_code error;
-    if (fs::is_directory(bundledRoot_ / "assets", error)) mountGame(*tree, bundledRoot_ / "assets", problems_);
+    if (base::isFolder(bundledRoot_ / "assets")) mountGame(*tree, bundledRoot_ / "assets", problems_);
     for (const fs::path& game : games_) mountGame(*tree, game, problems_);
     tree_ = tree;
     forgetFolders();
@@ -57,9 +56,9 @@ void Library::mountAgain() {
         if (isNew || atHome) missions_[entry->second] = {file, tree_, path.parent(), false, engine_};
     }
     for (const fs::path& archive : std::exchange(addedArchives_, {})) {
-        if (fs::exists(archive, error)) addArchive(archive);
+        if (base::exists(archive)) addArchive(archive);
     }
-    if (!fs::is_directory(bundledRoot_ / "missions", error)) return;
+    if (!base::isFolder(bundledRoot_ / "missions")) return;
     vfs::FileTree bundled;
     bundled.mount(vfs::listFolder(bundledRoot_ / "missions", vfs::Depth::Top, problems_));
     for (const auto& [path, file] : bundled.files()) {
@@ -78,19 +77,18 @@ void Library::setGames(std::vector<fs::path> games) {
 }
 
 MissionSource Library::find(const std::string& mission) {
-    std::error_code error;
     const fs::path path = base::pathOf(mission);
-    if (fs::exists(path, error) && !fs::is_directory(path, error)) {
+    if (base::exists(path) && !base::isFolder(path)) {
         if (vfs::isArchiveName(path)) return findInArchive(path, "");
         vfs::refuseOtherFormats(path);
         return sourceOf({base::labelOf(path.filename()), path});
     }
     for (size_t mark = mission.find('!'); mark != std::string::npos; mark = mission.find('!', mark + 1)) {
         const fs::path archive = base::pathOf(mission.substr(0, mark));
-        if (fs::is_regular_file(archive, error)) return findInArchive(archive, mission.substr(mark + 1));
+        if (base::isFile(archive)) return findInArchive(archive, mission.substr(mark + 1));
     }
     if (path.has_parent_path() || vfs::isArchiveName(path)) {
-        throw base::InputError(mission, fs::is_directory(path, error)
+        throw base::InputError(mission, base::isFolder(path)
                                             ? "is a folder; name a mission, and give the folder as --game"
                                             : "no such file");
     }
@@ -105,9 +103,8 @@ MissionSource Library::sourceOf(const vfs::File& file) {
         lastTree_ = tree;
         lastMounts_ = std::move(around.mounts);
     }
-    std::error_code error;
     const bool bundled =
-        !file.archive && fs::equivalent(base::fullPath(file.diskPath).parent_path(), bundledRoot_ / "missions", error);
+        !file.archive && base::isSameFile(base::fullPath(file.diskPath).parent_path(), bundledRoot_ / "missions");
     return {file, lastTree_, around.folder, bundled, engine_};
 }
 

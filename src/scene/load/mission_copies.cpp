@@ -4,9 +4,11 @@
 
 #include <algorithm>
 
+#include "base/system/file_system.h"
 #include "base/system/paths.h"
 #include "base/text.h"
 #include "scene/load/folders.h"
+#include "vfs/virtual_store.h"
 
 namespace fs = std::filesystem;
 
@@ -17,8 +19,7 @@ namespace {
 std::vector<fs::path> filesBelow(const fs::path& folder, int levels) {
     std::vector<fs::path> files;
     for (const fs::path& entry : entriesOf(folder)) {
-        std::error_code ignored;
-        if (!fs::is_directory(fs::symlink_status(entry, ignored))) {
+        if (!base::isFolder(entry) || base::isLink(entry)) {
             files.push_back(entry);
         } else if (levels > 0 && !nameOf(entry).starts_with('.')) {
             std::ranges::move(filesBelow(entry, levels - 1), std::back_inserter(files));
@@ -60,8 +61,7 @@ std::vector<vfs::File> copiesInTorqueMod(const vfs::File& mission) {
     fs::path place = base::fullPath(mission.diskPath);
     if (mission.archive) place = place.replace_extension() / base::pathOf(mission.name);
     std::vector<vfs::File> copies;
-    std::error_code ignored;
-    if (fs::is_regular_file(place, ignored)) copies.push_back({nameOf(place), place});
+    if (base::isFile(place)) copies.push_back({nameOf(place), place});
     fs::path folder = place.parent_path();
     for (int level = 0; level < 3 && folder.has_relative_path(); ++level, folder = folder.parent_path()) {
         const fs::path zip = fs::path(folder) += ".zip";
@@ -75,8 +75,7 @@ std::vector<vfs::File> copiesInTorqueMod(const vfs::File& mission) {
 
 bool differsFrom(const vfs::File& copy, const MissionText& text) {
     const vfs::File& own = text.source.file;
-    std::error_code ignored;
-    if (copy.entry == own.entry && fs::equivalent(copy.diskPath, own.diskPath, ignored)) return false;
+    if (copy.entry == own.entry && base::isSameFile(copy.diskPath, own.diskPath)) return false;
     try {
         return copy.read() != text.bytes;
     } catch (const base::InputError&) {
@@ -85,6 +84,9 @@ bool differsFrom(const vfs::File& copy, const MissionText& text) {
 }
 
 std::string whichWins(const vfs::File& own, const std::vector<vfs::File>& others, formats::Engine engine) {
+    if (const std::optional<fs::path> copy = vfs::copyInVirtualStore(own.diskPath);
+        copy && base::isSameFile(*copy, others.back().diskPath))
+        return "Windows gives the game that one in place of this one, unless the game runs as administrator";
     const auto sortName = [](const vfs::File& file) { return base::lowerCase(nameOf(file.diskPath)); };
     const auto isOtherArchive = [&](const vfs::File& file) { return file.archive && sortName(file) != sortName(own); };
     if (engine == formats::Engine::Torque || !own.archive || !std::ranges::all_of(others, isOtherArchive))
@@ -121,10 +123,9 @@ std::optional<base::Diagnostic> findCopyInOtherFolders(const MissionText& text, 
 
     const vfs::Path place = vfs::Path("missions") / (text.source.name() + ".mis");
     for (const fs::path& folder : folders) {
-        std::error_code ignored;
-        if (!fs::is_directory(folder, ignored)) continue;
+        if (!base::isFolder(folder)) continue;
         const fs::path mod = base::fullPath(baseFolderIn(folder).value_or(folder));
-        if (fs::equivalent(mod, ownMod, ignored)) continue;
+        if (base::isSameFile(mod, ownMod)) continue;
         for (const vfs::File& copy : missionsInMod(mod)) {
             if (vfs::Path(copy.name) != place || !differsFrom(copy, text)) continue;
             return base::Diagnostic{
@@ -142,7 +143,11 @@ std::vector<vfs::File> MissionCopies::copiesInTribes2Mod(const vfs::File& missio
     const fs::path mod = modFolderOf(mission.diskPath);
     if (mod.empty()) return {};
     const auto [listed, isNew] = missionsByMod_.try_emplace(mod);
-    if (isNew) listed->second = missionsInMod(mod);
+    if (isNew) {
+        listed->second = missionsInMod(mod);
+        if (const std::optional<fs::path> redirected = vfs::copyInVirtualStore(mod))
+            std::ranges::move(missionsInMod(*redirected), std::back_inserter(listed->second));
+    }
     const vfs::Path place(mission.archive ? mission.name : namedWithinMod(base::fullPath(mission.diskPath), mod).name);
     std::vector<vfs::File> copies;
     std::ranges::copy_if(listed->second, std::back_inserter(copies),

@@ -3,13 +3,14 @@
 #include <algorithm>
 #include <optional>
 #include <set>
-#include <system_error>
 
+#include "base/system/file_system.h"
 #include "base/system/paths.h"
 #include "base/text.h"
 #include "formats/script/lexer.h"
 #include "formats/script/text.h"
 #include "scene/load/folders.h"
+#include "vfs/virtual_store.h"
 
 namespace fs = std::filesystem;
 
@@ -102,10 +103,9 @@ std::optional<fs::path> findMod(const fs::path& folder, const std::set<std::stri
 /// Mounts the plain files of a folder at `at`, and those of its folders and zips that are among `parts`.
 void addParts(std::vector<Mount>& mounts, const fs::path& folder, const vfs::Path& at,
               const std::set<std::string, std::less<>>& parts) {
-    std::error_code ignored;
     for (const fs::path& entry : entriesOf(folder)) {
         const std::string name = nameOf(isTorqueZip(entry) ? entry.stem() : entry);
-        const bool plainFile = fs::is_regular_file(fs::symlink_status(entry, ignored)) && !vfs::isArchiveName(entry);
+        const bool plainFile = base::isFile(entry) && !base::isLink(entry) && !vfs::isArchiveName(entry);
         if (plainFile || parts.contains(base::lowerCase(name))) mounts.push_back({entry, at / name});
     }
 }
@@ -152,9 +152,8 @@ Surroundings aroundLooseMission(const fs::path& folder, bool inMod, const std::s
     const fs::path missions = isNamed(folder.parent_path(), "missions") ? folder.parent_path() : folder;
     Surroundings around;
     if (!isNamed(missions, "missions")) {
-        std::error_code ignored;
         for (const fs::path& entry : inMod ? std::vector<fs::path>() : entriesOf(folder)) {
-            if (fs::is_directory(entry, ignored) || vfs::isArchiveName(entry)) {
+            if (base::isFolder(entry) || vfs::isArchiveName(entry)) {
                 const std::string name = nameOf(isTorqueZip(entry) ? entry.stem() : entry);
                 const auto leadsHere = [&](const std::string& path) {
                     return path.starts_with("./" + base::lowerCase(name) + '/');
@@ -198,29 +197,8 @@ Surroundings aroundArchivedMission(const fs::path& archive, const vfs::Path& ins
     return around;
 }
 
-}  // namespace
-
-void mountGame(vfs::FileTree& tree, const fs::path& path, Problems& problems) {
-    std::error_code error;
-    if (!fs::exists(path, error)) throw base::InputError(base::labelOf(path), "no such game folder or archive");
-    if (!fs::is_directory(path, error)) {
-        const std::vector<vfs::File> files = vfs::listArchive(path);
-        const fs::path folder = base::fullPath(path).replace_extension();
-        const std::optional<fs::path> mod = isTorqueZip(path) ? findMod(folder, {}) : std::nullopt;
-        if (mod) tree.mount(files, vfs::Path(base::labelOf(folder.lexically_relative(mod->parent_path()))));
-        return tree.mount(files);
-    }
-    const std::optional<fs::path> base = baseFolderIn(path);
-    const bool torqueGame = subfolder(path, "Add-Ons") || (base && isTorqueMod(*base));
-    const fs::path root = torqueGame ? path : base.value_or(path);
-    // A Torque mod's paths begin with its own name.
-    const std::string name = nameOf(absoluteFolder(root));
-    const bool torqueMod = !torqueGame && (isTorqueMod(root) || base::equalsNoCase(name, "Add-Ons"));
-    tree.mount(vfs::listFolder(root, vfs::Depth::All, problems), vfs::Path(torqueMod ? name : ""));
-}
-
-Surroundings surroundingsOf(const vfs::File& mission) {
-    const fs::path file = base::fullPath(mission.diskPath);
+/// `file` is the full path of the mission, or of its archive.
+Surroundings aroundMissionAt(const fs::path& file, const vfs::File& mission) {
     const vfs::Path inside = mission.archive ? vfs::Path(mission.name).parent() : vfs::Path();
     if (mission.archive && !isTorqueZip(file)) return aroundArchivedMission(file, inside, {});
 
@@ -237,10 +215,40 @@ Surroundings surroundingsOf(const vfs::File& mission) {
     return around;
 }
 
+}  // namespace
+
+void mountGame(vfs::FileTree& tree, const fs::path& path, Problems& problems) {
+    if (!base::exists(path)) throw base::InputError(base::labelOf(path), "no such game folder or archive");
+    if (!base::isFolder(path)) {
+        const std::vector<vfs::File> files = vfs::listArchive(path);
+        const fs::path folder = base::fullPath(path).replace_extension();
+        const std::optional<fs::path> mod = isTorqueZip(path) ? findMod(folder, {}) : std::nullopt;
+        if (mod) tree.mount(files, vfs::Path(base::labelOf(folder.lexically_relative(mod->parent_path()))));
+        return tree.mount(files);
+    }
+    const std::optional<fs::path> base = baseFolderIn(path);
+    const bool torqueGame = subfolder(path, "Add-Ons") || (base && isTorqueMod(*base));
+    const fs::path root = torqueGame ? path : base.value_or(path);
+    // A Torque mod's paths begin with its own name.
+    const std::string name = nameOf(absoluteFolder(root));
+    const bool torqueMod = !torqueGame && (isTorqueMod(root) || base::equalsNoCase(name, "Add-Ons"));
+    tree.mount(vfs::listFolder(root, vfs::Depth::All, problems), vfs::Path(torqueMod ? name : ""));
+}
+
+Surroundings surroundingsOf(const vfs::File& mission) {
+    Surroundings around = aroundMissionAt(base::fullPath(mission.diskPath), mission);
+    // A mission that the game saved into the VirtualStore has its assets where the game is installed.
+    if (const std::optional<fs::path> installed = vfs::pathOutsideVirtualStore(mission.diskPath)) {
+        std::vector<Mount> mounts = aroundMissionAt(*installed, mission).mounts;
+        std::erase_if(mounts, [](const Mount& each) { return !base::exists(each.source); });
+        around.mounts.insert(around.mounts.begin(), mounts.begin(), mounts.end());
+    }
+    return around;
+}
+
 void mount(vfs::FileTree& tree, const Mount& what, Problems& problems) {
     try {
-        std::error_code ignored;
-        if (fs::is_directory(what.source, ignored)) {
+        if (base::isFolder(what.source)) {
             tree.mount(vfs::listFolder(what.source, vfs::Depth::All, problems), what.at);
         } else if (vfs::isArchiveName(what.source)) {
             tree.mount(vfs::listArchive(what.source), what.at);

@@ -9,6 +9,7 @@
 
 #include "app/window/gui/widgets.h"
 #include "base/limits.h"
+#include "base/system/file_system.h"
 #include "base/system/paths.h"
 #include "base/system/process.h"
 #include "base/text.h"
@@ -21,11 +22,6 @@ namespace {
 bool hasExtension(const std::string& name, const std::vector<std::string>& extensions) {
     return std::ranges::any_of(extensions,
                                [&](const std::string& extension) { return base::endsWithNoCase(name, extension); });
-}
-
-bool isFolder(const fs::path& path) {
-    std::error_code ignored;
-    return fs::is_directory(path, ignored);
 }
 
 fs::path withoutSlash(const fs::path& path) { return path.has_filename() ? path : path.parent_path(); }
@@ -51,7 +47,28 @@ NewFileName completeFileName(std::string typed, const std::vector<std::string>& 
                                    typed.substr(typed.rfind('.')), fmt::join(extensions, " or "))};
 }
 
+bool FileDialog::askSystem(Request request) {
+    const std::string title = request.title;
+    for (;;) {
+        const auto [wasShown, chosen] = systemDialog_(request);
+        if (chosen.empty()) return wasShown;
+        const std::string typed = base::labelOf(chosen.filename());
+        const NewFileName completed =
+            request.mode == Mode::NewFile ? completeFileName(typed, request.extensions) : NewFileName{.name = typed};
+        const fs::path path = completed.name == typed ? chosen : chosen.parent_path() / base::pathOf(completed.name);
+        // The system has asked before replacing only the very name that was typed.
+        if (completed.problem.empty() && (path == chosen || !base::exists(path))) {
+            request.onAccept(path);
+            return true;
+        }
+        request.title = completed.problem.empty() ? title : completed.problem;
+        request.folder = chosen.parent_path();
+        if (completed.problem.empty()) request.name = completed.name;
+    }
+}
+
 void FileDialog::open(Request request) {
+    if (askSystem(request)) return;
     for (const fs::path& top : base::system::topFolders()) request.shortcuts.push_back(top);
     extensions_ = request.extensions;
     enter(request.folder);
@@ -65,14 +82,12 @@ void FileDialog::enter(const fs::path& folder) {
     entries_.clear();
     name_ = request_ ? request_->name : "";
     wantsFocus_ = scrollsToTop_ = true;
-    std::error_code error;
-    for (fs::directory_iterator entry(folder_, error), end;
-         !error && entry != end && entries_.size() < base::limits::folderEntries; entry.increment(error)) {
-        std::error_code ignored;
-        Entry listed{base::labelOf(entry->path().filename()), entry->is_directory(ignored)};
-        if (!listed.name.starts_with('.') && (listed.isFolder || hasExtension(listed.name, extensions_)))
-            entries_.push_back(std::move(listed));
-    }
+    const std::error_code error = base::forEachEntry(folder_, [&](const base::FolderEntry& entry) {
+        Entry listed{base::labelOf(entry.path.filename()), entry.kind == base::FileKind::Folder};
+        const bool isWanted =
+            !listed.name.starts_with('.') && (listed.isFolder || hasExtension(listed.name, extensions_));
+        if (isWanted && entries_.size() < base::limits::folderEntries) entries_.push_back(std::move(listed));
+    });
     problem_ = error ? "This folder cannot be read: " + error.message() : "";
     std::ranges::sort(entries_, {},
                       [](const Entry& entry) { return std::pair(!entry.isFolder, base::lowerCase(entry.name)); });
@@ -91,7 +106,7 @@ void FileDialog::finish(const fs::path& path) {
 
 void FileDialog::accept(const Request& request) {
     fs::path path = typedPath();
-    if (isFolder(path)) return enter(path);
+    if (base::isFolder(path)) return enter(path);
     wantsFocus_ = true;
     if (request.mode == Mode::NewFile) {
         const NewFileName completed = completeFileName(base::labelOf(path.filename()), extensions_);
@@ -99,8 +114,7 @@ void FileDialog::accept(const Request& request) {
         if (!problem_.empty()) return;
         path.replace_filename(base::pathOf(completed.name));
     }
-    std::error_code ignored;
-    const bool exists = fs::exists(path, ignored);
+    const bool exists = base::exists(path);
     if (request.mode == Mode::NewFile && exists && toReplace_ != path) {
         toReplace_ = path;
         problem_ = base::labelOf(path.filename()) + " is there already. Save again to replace it.";
@@ -171,7 +185,7 @@ void FileDialog::show() {
         if (request.mode != Mode::Folder) {
             accepted |= ImGui::Button(request.mode == Mode::File ? "Open" : "Save", {gui::em(6.0f), 0.0f});
         } else if (ImGui::Button("Use this folder")) {
-            accepted = !isFolder(typedPath());
+            accepted = !base::isFolder(typedPath());
             if (!accepted) finish(typedPath());
         }
         gui::nameItem("accept");

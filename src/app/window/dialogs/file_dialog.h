@@ -1,4 +1,4 @@
-// A dialog for choosing a file or a folder. It is our own, since SDL2 has none and each system's differs.
+// A dialog for choosing a file or a folder. It is the system's if that has one, and otherwise our own.
 #pragma once
 
 #include <filesystem>
@@ -6,6 +6,8 @@
 #include <optional>
 #include <string>
 #include <vector>
+
+#include "base/system/file_dialog.h"
 
 namespace app {
 
@@ -19,18 +21,16 @@ struct NewFileName {
 
 class FileDialog {
 public:
-    enum class Mode { File, Folder, NewFile };
+    using Mode = base::system::FileChoice::Mode;
+    using SystemDialog = std::function<base::system::FileDialogResult(const base::system::FileChoice&)>;
 
-    struct Request {
-        Mode mode = Mode::File;
-        std::string title;
-        std::vector<std::string> extensions;  ///< Only such files are listed, or can be made.
-        std::filesystem::path folder;
-        std::string name;  ///< The suggested name for a new file.
-        std::vector<std::filesystem::path> shortcuts;
-        std::function<void(const std::filesystem::path&)> onAccept;
+    struct Request : base::system::FileChoice {
+        std::function<void(const std::filesystem::path&)> onAccept{};
     };
 
+    explicit FileDialog(SystemDialog systemDialog) : systemDialog_(std::move(systemDialog)) {}
+
+    /// The system's dialog is over by the time that this returns, so do not call it in the middle of a frame.
     void open(Request request);
     void close() { request_.reset(); }
     [[nodiscard]] bool isOpen() const { return request_.has_value(); }
@@ -43,6 +43,8 @@ private:
         bool isFolder = false;
     };
 
+    /// Returns false if the system has no dialog.
+    bool askSystem(Request request);
     void enter(const std::filesystem::path& folder);
     /// Goes into the folder that the field names, or takes the file.
     void accept(const Request& request);
@@ -52,6 +54,7 @@ private:
     /// Returns whether an entry was clicked for the second time.
     bool showList();
 
+    SystemDialog systemDialog_;
     std::optional<Request> request_;
     std::vector<std::string> extensions_;
     std::filesystem::path folder_;

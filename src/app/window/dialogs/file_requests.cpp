@@ -4,6 +4,7 @@
 #include "app/picture/picture_file.h"
 #include "app/window/session/sight_questions.h"
 #include "app/window/workbench/game_folders.h"
+#include "app/window/workbench/open_flow.h"
 #include "app/window/workbench/save_flow.h"
 #include "base/text.h"
 #include "vfs/disk.h"
@@ -37,7 +38,7 @@ FileDialog::Request fileRequestFor(Action action, Workbench& workbench) {
     const auto unused = [&](const std::string& stem, const char* extension) {
         return base::labelOf(vfs::unusedPath(folder, stem, extension).filename());
     };
-    FileDialog::Request request{.folder = folder, .shortcuts = shortcuts};
+    FileDialog::Request request{{.folder = folder, .shortcuts = shortcuts}};
     if (action == Action::ChooseGame) {
         request.mode = FileDialog::Mode::Folder;
         request.title = "Choose the game's folder (Tribes2, GameData or base), or a mod's";
@@ -67,7 +68,7 @@ FileDialog::Request fileRequestFor(Action action, Workbench& workbench) {
     } else {
         request.title = "Open a mission or an archive";
         request.extensions = {".mis", ".vl2", ".zip"};
-        request.onAccept = [&workbench](const fs::path& path) { workbench.open(base::labelOf(path)); };
+        request.onAccept = [&workbench](const fs::path& path) { openPaths(workbench, {base::labelOf(path)}); };
     }
     return request;
 }

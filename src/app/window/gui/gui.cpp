@@ -149,7 +149,7 @@ void Gui::endFrame() {
     if (ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) gui::nameRect("popup", {}, {});
     if (widgetMap_) widgetMap_->endFrame();
     ImGui::Render();
-    ImGui_ImplOpenGL2_RenderDrawData(ImGui::GetDrawData());
+    renderer_.draw(*ImGui::GetDrawData());
     for (const SDL_Event& release : releases_) ImGui_ImplSDL2_ProcessEvent(&release);
     releases_.clear();
 }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "app/window/gui/widget_map.h"
+#include "app/window/gui/widget_renderer.h"
 #include "app/window/input/controls.h"
 #include "base/change_detector.h"
 #include "render/gl/context.h"
@@ -32,6 +33,7 @@ private:
     void restyle(float scale, float density);
 
     const render::Context& context_;
+    WidgetRenderer renderer_;
     base::ChangeDetector<std::pair<float, float>> scaleAndDensity_;
     std::optional<WidgetMap> widgetMap_ = WidgetMap::fromEnvironment();
     bool escaped_ = false;

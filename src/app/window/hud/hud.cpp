@@ -19,12 +19,11 @@ namespace {
 
 /// Shows a box that takes no input, with its `anchor` (0 to 1 each way) at `place`.
 template <typename Content>
-void showBox(const char* name, glm::vec2 place, glm::vec2 anchor, float opacity, const Content& content) {
+void showBox(const char* name, glm::vec2 place, glm::vec2 anchor, float opacity, const Content& content,
+             ImGuiWindowFlags flags = ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoFocusOnAppearing) {
     ImGui::SetNextWindowPos(gui::toImGui(place), ImGuiCond_Always, gui::toImGui(anchor));
     ImGui::SetNextWindowBgAlpha(opacity);
-    ImGui::Begin(name, nullptr,
-                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_AlwaysAutoResize |
-                     ImGuiWindowFlags_NoFocusOnAppearing);
+    ImGui::Begin(name, nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_AlwaysAutoResize | flags);
     content();
     ImGui::End();
 }
@@ -172,7 +171,8 @@ void showMessages(const Notifications& notifications, const std::string& fileErr
     });
 }
 
-void showHelp() {
+std::optional<Action> showHelp() {
+    std::optional<Action> action;
     std::vector<std::pair<const char*, const char*>> rows{{"W A S D", "fly"},
                                                           {"Space, Shift", "up, down"},
                                                           {"Drag, arrows", "look"},
@@ -180,7 +180,8 @@ void showHelp() {
                                                           {"Right click", "wishes, figure, go there"},
                                                           {"Wheel", "speed"}};
     for (const Binding& binding : bindings()) rows.emplace_back(binding.label, binding.help);
-    showBox("help", gui::screenSize() / 2.0f, {0.5f, 0.5f}, 1.0f, [&] {
+    const auto showContent = [&] {
+        if (gui::button("Open the manual", "It opens in your browser, and needs no network")) action = Action::Manual;
         gui::text("Keys go by position, as on a US keyboard. Drop a .mis, a .vl2 or a game folder here.", gui::dim);
         ImGui::Spacing();
         const size_t perColumn = (rows.size() + 1) / 2;
@@ -199,7 +200,9 @@ void showHelp() {
             ImGui::SameLine(gui::em(7.5f));
             gui::text(meaning, gui::dim);
         }
-    });
+    };
+    showBox("help", gui::screenSize() / 2.0f, {0.5f, 0.5f}, 1.0f, showContent, ImGuiWindowFlags_NoMove);
+    return action;
 }
 
 void showProgress(const scene::Progress& progress) {

@@ -25,7 +25,7 @@ void showCrosshair(glm::vec2 viewSize);
 void showLabels(const ViewState& view, glm::vec2 viewSize);
 /// Shows the latest notification, any lasting error of the file, and, if `welcome` is set, how to fly.
 void showMessages(const Notifications& notifications, const std::string& fileError, glm::vec2 viewSize, bool welcome);
-void showHelp();
+[[nodiscard]] std::optional<Action> showHelp();
 void showProgress(const scene::Progress& progress);
 
 }  // namespace app::hud

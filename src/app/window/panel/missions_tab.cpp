@@ -5,6 +5,8 @@
 
 #include "app/window/gui/widgets.h"
 #include "app/window/workbench/game_folders.h"
+#include "app/window/workbench/open_flow.h"
+#include "base/system/file_system.h"
 #include "base/system/paths.h"
 #include "base/text.h"
 
@@ -51,12 +53,10 @@ std::vector<std::string> neighboursOf(const scene::MissionSource& source) {
         names = {source.fullName()};  // MissionWatcher reports the error.
     }
     const auto own = std::ssize(names);
-    std::error_code error;
-    for (fs::directory_iterator entry(path.parent_path(), error), end; !error && entry != end; entry.increment(error)) {
-        const std::string name = base::labelOf(entry->path());
-        if (scene::isMissionName(name) || (vfs::isArchiveName(entry->path()) && entry->path() != path))
-            names.push_back(name);
-    }
+    base::forEachEntry(path.parent_path(), [&](const base::FolderEntry& entry) {
+        const std::string name = base::labelOf(entry.path);
+        if (scene::isMissionName(name) || (vfs::isArchiveName(entry.path) && entry.path != path)) names.push_back(name);
+    });
     std::sort(names.begin() + own, names.end(), [](const std::string& a, const std::string& b) {
         return std::pair(!scene::isMissionName(a), base::lowerCase(a)) <
                std::pair(!scene::isMissionName(b), base::lowerCase(b));
@@ -105,7 +105,7 @@ std::optional<Action> MissionsTab::show(Workbench& workbench) {
     }
     if (id == 0) gui::wrapped("No mission has that in its name.");
     ImGui::EndChild();
-    if (chosenName) openPath(workbench, *chosenName);
+    if (chosenName) openPaths(workbench, {*chosenName});
     if (chosenSource) workbench.open(*chosenSource);
     return action;
 }

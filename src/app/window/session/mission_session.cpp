@@ -50,11 +50,11 @@ void MissionSession::replaceScene(std::unique_ptr<LoadedScene> loaded) {
     places_ = analysis::findPlaces(document.text()->mission, scene());
 }
 
-void MissionSession::draw(glm::ivec2 viewSize, glm::ivec2 pixels) {
+void MissionSession::draw(glm::ivec2 viewSize, glm::ivec2 pixels, const render::gl::Target& target) {
     viewSize_ = viewSize;
     render::Frame drawn = frame();
     drawn.size = pixels;
-    drawPicture(loaded_->renderer, pictureKey().settings, drawn);
+    drawPicture(loaded_->renderer, pictureKey().settings, drawn, target);
     for (const std::string& warning : loaded_->renderer.takeWarnings()) notify(warning, base::Severity::Warning);
 }
 

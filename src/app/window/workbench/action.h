@@ -35,6 +35,7 @@ enum class Action {
     Panel,
     Readout,
     Help,
+    Manual,
     Reload,
     Save,
     Undo,

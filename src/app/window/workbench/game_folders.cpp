@@ -5,8 +5,10 @@
 #include <algorithm>
 
 #include "app/mission/opening.h"
+#include "base/system/file_system.h"
 #include "base/system/paths.h"
 #include "base/text.h"
+#include "vfs/virtual_store.h"
 
 namespace fs = std::filesystem;
 
@@ -37,8 +39,7 @@ scene::Library openRememberedLibrary(const MissionOptions& options, Preferences&
     }
     GameFolders games;
     for (const std::string& game : preferences.games) {
-        std::error_code ignored;
-        if (fs::exists(base::pathOf(game), ignored)) {
+        if (base::exists(base::pathOf(game))) {
             games.push_back(base::pathOf(game));
         } else {
             warnings.push_back("Going on without the game in " + game + ", which is not there now");
@@ -60,13 +61,23 @@ fs::path findInstalledGame(std::span<const fs::path> folders) {
         for (const char* maker : {"Dynamix", "Sierra", ""}) {
             for (const char* name : {"Tribes2", "Tribes 2", "tribes2"}) {
                 fs::path game = folder / maker / name;
-                std::error_code ignored;
-                if (fs::is_directory(game / "GameData/base", ignored)) return game / "GameData";
-                if (fs::is_directory(game / "base", ignored)) return game;
+                if (base::isFolder(game / "GameData/base")) return game / "GameData";
+                if (base::isFolder(game / "base")) return game;
             }
         }
     }
     return {};
+}
+
+std::vector<scene::MissionSource> missionsIn(const scene::Library& library, const fs::path& folder) {
+    const std::string start = base::labelOf(base::fullPath(folder) / "");
+    std::vector<scene::MissionSource> missions;
+    for (const scene::MissionSource& source : library.missions()) {
+        const fs::path file = vfs::pathOutsideVirtualStore(source.file.diskPath).value_or(source.file.diskPath);
+        if (base::equalsNoCase(base::labelOf(base::fullPath(file)).substr(0, start.size()), start))
+            missions.push_back(source);
+    }
+    return missions;
 }
 
 void addGameFolder(Workbench& workbench, const fs::path& folder) {
@@ -79,8 +90,7 @@ void addGameFolder(Workbench& workbench, const fs::path& folder) {
     const std::string label = base::labelOf(full);
     std::erase(workbench.preferences.games, label);
     workbench.preferences.games.push_back(label);
-    const auto isInFolder = [&](const scene::MissionSource& source) { return source.fullName().starts_with(label); };
-    const size_t missions = std::ranges::count_if(workbench.library.missions(), isInFolder);
+    const size_t missions = missionsIn(workbench.library, full).size();
     workbench.notifications.notify(
         fmt::format("Using the game in {}, which has {}", label, base::counted(missions, "mission")));
     for (const base::Diagnostic& problem : workbench.library.takeProblems())
@@ -93,12 +103,6 @@ void removeGameFolder(Workbench& workbench, const fs::path& folder) {
     GameFolders games = workbench.library.games();
     std::erase(games, folder);
     mountGames(workbench, games);
-}
-
-void openPath(Workbench& workbench, const std::string& path) {
-    std::error_code ignored;
-    if (fs::is_directory(base::pathOf(path), ignored)) return addGameFolder(workbench, base::pathOf(path));
-    workbench.open(path);
 }
 
 }  // namespace app

@@ -15,11 +15,12 @@ namespace app {
 /// Returns the first Tribes 2 that is under one of its usual names in `folders`, or an empty path.
 [[nodiscard]] std::filesystem::path findInstalledGame(std::span<const std::filesystem::path> folders);
 
+/// Returns those of the library's missions that lie in `folder`, or in its copy in the VirtualStore.
+[[nodiscard]] std::vector<scene::MissionSource> missionsIn(const scene::Library& library,
+                                                           const std::filesystem::path& folder);
+
 // These two reload the open mission, so that its assets change at once, and notify the user of any failure.
 void addGameFolder(Workbench& workbench, const std::filesystem::path& folder);
 void removeGameFolder(Workbench& workbench, const std::filesystem::path& folder);
-
-/// Opens whatever the user has dropped on the window: a folder as a game, and anything else as a mission or an archive.
-void openPath(Workbench& workbench, const std::string& path);
 
 }  // namespace app

@@ -7,6 +7,8 @@
 #include <utility>
 
 #include "app/console/output.h"
+#include "base/system/file_system.h"
+#include "base/system/files.h"
 #include "base/system/process.h"
 #include "base/text.h"
 #include "vfs/disk.h"
@@ -53,7 +55,17 @@ Preferences preferencesIn(const Json& json) {
             .mouseSpeed = numberIn(json, "mouseSpeed", defaults.mouseSpeed, 0.05, 10.0),
             .invertMouse = json.value("invertMouse", defaults.invertMouse),
             .markers = json.value("markers", defaults.markers),
-            .smooth = json.value("smooth", defaults.smooth)};
+            .smooth = json.value("smooth", defaults.smooth),
+            .maximized = json.value("maximized", defaults.maximized)};
+}
+
+bool moveAside(const fs::path& path, const fs::path& aside) {
+    try {
+        base::system::moveOver(path, aside);
+        return true;
+    } catch (const std::system_error&) {
+        return false;
+    }
 }
 
 }  // namespace
@@ -66,8 +78,7 @@ void Preferences::addRecent(const std::string& mission) {
 
 PreferenceFile::PreferenceFile(const fs::path& folder) : path_(folder.empty() ? folder : folder / "settings.json") {
     stored_.update(values);
-    std::error_code error;
-    if (!fs::exists(path_, error)) return;
+    if (!base::exists(path_)) return;
     try {
         const std::string text = vfs::readFile(path_, base::limits::mebibyte);
         const Json json = Json::parse(text, [](int depth, Json::parse_event_t, Json&) {
@@ -83,12 +94,12 @@ PreferenceFile::PreferenceFile(const fs::path& folder) : path_(folder.empty() ? 
         text_ = text;
     } catch (const std::exception& damage) {
         const fs::path aside = vfs::unusedPath(folder, "settings-damaged", ".json");
-        fs::rename(path_, aside, error);
+        const bool isSetAside = moveAside(path_, aside);
         const std::string_view cause = damage.what();
         warning_ = fmt::format("{} cannot be read ({}). Starting afresh; {}", base::labelOf(path_),
                                cause.substr(cause.starts_with("[json") ? cause.find(' ') + 1 : 0, 160),
-                               error ? "it is left as it is" : "it is kept as " + base::labelOf(aside));
-        if (error) path_.clear();
+                               isSetAside ? "it is kept as " + base::labelOf(aside) : "it is left as it is");
+        if (!isSetAside) path_.clear();
     }
 }
 
@@ -101,14 +112,14 @@ void PreferenceFile::save() {
                  {"recent", pathsToJson(values.recent)},
                  {"width", values.windowSize.x},
                  {"height", values.windowSize.y},
+                 {"maximized", values.maximized},
                  {"uiScale", toJson(values.uiScale)},
                  {"mouseSpeed", toJson(values.mouseSpeed)},
                  {"invertMouse", values.invertMouse},
                  {"markers", values.markers},
                  {"smooth", values.smooth}});
     try {
-        std::error_code ignored;
-        fs::create_directories(path_.parent_path(), ignored);
+        base::makeFolders(path_.parent_path());
         vfs::writeFile(path_, json.dump(2) + '\n');
     } catch (const base::InputError& error) {
         warning_ = fmt::format("Settings will not be remembered. {}", error.what());

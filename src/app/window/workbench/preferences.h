@@ -14,12 +14,13 @@ struct Preferences {
     std::vector<std::string> games;   ///< Full paths; later ones win.
     bool lookForGame = true;          ///< Search for a game while there is none, unless the user has removed one.
     std::vector<std::string> recent;  ///< Missions, the latest first.
-    glm::ivec2 windowSize{0};         ///< 0 until there has been a window.
+    glm::ivec2 windowSize{0};         ///< While it is not maximised; 0 until there has been a window.
     float uiScale = 0.0f;             ///< 0 follows the window and the display.
     float mouseSpeed = 1.0f;
     bool invertMouse = false;
     bool markers = true;
     bool smooth = true;  ///< The resolution may drop while things move.
+    bool maximized = false;
 
     void addRecent(const std::string& mission);
     bool operator==(const Preferences&) const = default;

@@ -9,9 +9,9 @@
 namespace app {
 namespace {
 
-std::string ageOf(std::filesystem::file_time_type time) {
+std::string ageOf(std::chrono::system_clock::time_point time) {
     const auto minutes =
-        std::chrono::duration_cast<std::chrono::minutes>(std::filesystem::file_time_type::clock::now() - time).count();
+        std::chrono::duration_cast<std::chrono::minutes>(std::chrono::system_clock::now() - time).count();
     constexpr int minutesPerDay = 24 * 60;
     if (minutes < 1) return "a moment ago";
     if (minutes < 120) return base::counted(minutes, "minute") + " ago";

@@ -8,6 +8,7 @@
 #include "app/console/output.h"
 #include "app/mission/new_mission.h"
 #include "app/mission/save_notes.h"
+#include "base/system/file_system.h"
 #include "base/text.h"
 #include "scene/load/folders.h"
 
@@ -82,8 +83,7 @@ void writeNewMission(Workbench& workbench, const SaveRequest& request, Question 
 void askAboutRetailArchive(Workbench& workbench, const SaveRequest& request) {
     const scene::MissionSource& source = workbench.session()->document.text()->source;
     const std::string archive = scene::nameOf(request.path);
-    std::error_code ignored;
-    const bool isOwn = std::filesystem::equivalent(request.path, source.file.diskPath, ignored);
+    const bool isOwn = base::isSameFile(request.path, source.file.diskPath);
     Question question{.title = "One of the game's own archives"};
     question.paragraphs = {
         isOwn ? fmt::format(

@@ -8,6 +8,7 @@
 #include "app/mission/opening.h"
 #include "app/options/command_text.h"
 #include "app/window/workbench/mission_actions.h"
+#include "app/window/workbench/open_flow.h"
 #include "app/window/workbench/rescue_flow.h"
 #include "app/window/workbench/save_flow.h"
 #include "base/system/paths.h"
@@ -60,6 +61,9 @@ void Workbench::finishLoad(Load load) {
     session_ = std::make_unique<MissionSession>(std::move(opening.document), std::move(loaded), std::move(start),
                                                 opening.watcher, Autosave(userFolder_), notifications);
     if (!opening.isFromCommandLine) notifications.clear();
+
+    if (opening.isFromCommandLine && !options_.paths.empty())
+        return openPaths(*this, options_.paths, FolderMissions::Offer);
 
     const scene::MissionText& text = *session_->document.text();
     reportMissingAssets(text.mission.file, session_->scene().loadReport);
@@ -170,17 +174,6 @@ void Workbench::open(const scene::MissionSource& source) {
             scene::MissionText text(source.file.archive ? library.sourceOf(vfs::listedAgain(source.file)) : source);
             startOpening({Document(std::move(text)), std::move(watcher)});
         });
-    } catch (const base::InputError& error) {
-        notifications.notify(error.what(), base::Severity::Error);
-    }
-}
-
-void Workbench::open(const std::string& mission) {
-    try {
-        library.forgetFolders();
-        // An archive of several missions joins the list, and its first one opens.
-        const std::vector<scene::MissionSource> added = library.addArchive(base::pathOf(mission));
-        open(added.empty() ? library.find(mission) : added.front());
     } catch (const base::InputError& error) {
         notifications.notify(error.what(), base::Severity::Error);
     }

@@ -34,7 +34,6 @@ public:
 
     // If there are unsaved edits, each of these asks about them first. The present mission can be edited while the next
     // one loads, and is then asked about again.
-    void open(const std::string& mission);
     void open(const scene::MissionSource& source);
     void quit();
     [[nodiscard]] bool hasQuit() const { return hasQuit_; }

@@ -10,7 +10,7 @@
 
 namespace render {
 
-enum class OptionalFeature { Reflections, PerPixelFog, DepthFogPass, Ssao };
+enum class OptionalFeature { Reflections, PerPixelFog, DepthFogPass, Ssao, Msaa };
 
 class DriverSupport {
 public:
@@ -43,6 +43,7 @@ private:
             case OptionalFeature::PerPixelFog: return "per-pixel fog";
             case OptionalFeature::DepthFogPass: return "the depth model's pass";
             case OptionalFeature::Ssao: return "SSAO";
+            case OptionalFeature::Msaa: return "antialiasing";
         }
         return "";
     }

@@ -1,0 +1,3 @@
+/* A laptop with two GPUs gives an unknown program the weaker one, unless the program exports these. */
+__declspec(dllexport) unsigned long NvOptimusEnablement = 1;
+__declspec(dllexport) int AmdPowerXpressRequestHighPerformance = 1;
