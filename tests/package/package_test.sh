@@ -11,6 +11,9 @@ cd "$work"
 check_tree() {
     local prefix=$1
     [[ -f $prefix/share/man/man1/fogdemo.1 && -f $prefix/share/applications/fogdemo.desktop ]]
+    local manual=$prefix/share/doc/fogdemo/manual
+    grep -F 'href="mappers.html' "$manual/index.html" >/dev/null
+    [[ -s $manual/mappers.html && -s $manual/images/panel.jpg ]]
     "$prefix/bin/fogdemo" info BeggarsRun | grep -F "$prefix/share/fogdemo/missions/BeggarsRun.mis" >/dev/null
     local picture
     picture=$(env -u DISPLAY -u WAYLAND_DISPLAY SDL_VIDEODRIVER=offscreen "$prefix/bin/fogdemo" BeggarsRun.mis --size 64x36 2>messages)
@@ -31,6 +34,18 @@ mv first "moved é"
 check_tree "$work/moved é"
 check_example found -DCMAKE_PREFIX_PATH="$work/moved é"
 
+# Apart from its files, as when it is started from inside the zip, the program says what to do.
+mkdir -p alone/deep && cp "moved é/bin/fogdemo" alone/deep
+(! env -u DISPLAY -u WAYLAND_DISPLAY SDL_VIDEODRIVER=offscreen alone/deep/fogdemo 2>messages)
+grep -F 'Extract the whole zip' messages >/dev/null
+
+# The manual is not made with a link that leads nowhere.
+mkdir -p faulty/docs/images
+echo '# Start [on](docs/a.md#missing)' >faulty/README.md
+echo '# A' >faulty/docs/a.md
+(! python3 "$source/packaging/manual/make_manual.py" cmark-gfm faulty faulty/manual 2>messages)
+grep -F 'a.html#missing leads nowhere' messages >/dev/null
+
 tar -C "$source" -cf source.tar CMakeLists.txt cmake src
 check_example fetched -DFOGDEMO_URL="$work/source.tar"
 
@@ -39,4 +54,5 @@ if command -v dpkg-deb >/dev/null; then
     dpkg-deb --field deb/fogdemo_*.deb Depends | grep libsdl2 >/dev/null
     dpkg-deb --extract deb/fogdemo_*.deb unpacked
     check_tree "$work/unpacked/usr"
+    for name in cli11 dejavu glad glm imgui json stb; do [[ -s unpacked/usr/share/doc/fogdemo/licences/$name.txt ]]; done
 fi

@@ -15,7 +15,9 @@ x86_64-w64-mingw32-objdump -p "$FOGDEMO_EXE" >headers
 x86_64-w64-mingw32-windres -i "$FOGDEMO_EXE" -O rc >resources
 says "\"ProductVersion\", \"$(fogdemo --version | cut -d' ' -f2)\"" <resources
 says ICON <resources
-[[ -s $home/docs/mappers.md && -s $home/licences/sdl2.txt && -s $home/licences/dejavu.txt ]]
+says NvOptimusEnablement <headers
+says AmdPowerXpressRequestHighPerformance <headers
+[[ -s $home/manual/mappers.html && -s $home/licences/sdl2.txt && -s $home/licences/dejavu.txt ]]
 fogdemo info BeggarsRun | says "Jörg's Карты 地图/"
 
 # Drives, backslashes, wildcards and the environment, in any script.
@@ -26,6 +28,12 @@ fogdemo check 'C:\Карты 地图\*.mis' | says '2 missions'
 fogdemo check 'C:\Кар*\H?hle.mis' | says '1 mission:'
 FOGDEMO_GAME='C:\Карты 地图;C:\Карты 地图' fogdemo list | says 'C:/Карты 地图/Höhle.mis'
 fogdemo edit 'C:\Карты 地图\Höhle.mis' --set fogDistance=7 | says 'the original is C:/Карты 地图/Höhle.mis.bak'
+
+# What the game wrote below Program Files is in the VirtualStore.
+store=$(echo "$WINEPREFIX"/drive_c/users/"$(id -un)"/AppData/Local)/VirtualStore
+mkdir -p "$WINEPREFIX/drive_c/Program Files/Tribes2/base" "$store/Program Files/Tribes2/base/missions"
+echo 'new Sky();' >"$store/Program Files/Tribes2/base/missions/Redirected.mis"
+fogdemo list --game 'C:\Program Files\Tribes2' | says 'VirtualStore/Program Files/Tribes2/base/missions/Redirected.mis'
 
 # A script gets the exit code, and a console the right letters.
 exe=$(winepath -w "$FOGDEMO_EXE" 2>/dev/null)
