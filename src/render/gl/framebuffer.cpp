@@ -81,7 +81,7 @@ void Framebuffer::addMultisampled(int samples) {
     attachRenderbuffer(buffers.color, GL_COLOR_ATTACHMENT0_EXT, size_, samples);
     attachRenderbuffer(buffers.depth, GL_DEPTH_ATTACHMENT_EXT, size_, samples);
     // A driver that refuses to resolve would show black, so that is tried once here.
-    target().resolve(size_, GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    target().resolve(size_, GL_COLOR_BUFFER_BIT);
     const GLenum error = takeError();
     checkComplete(size_);
     if (error != GL_NO_ERROR) throw GlError(describeError(error));
