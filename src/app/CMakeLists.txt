@@ -45,7 +45,7 @@ fogdemo_strict(fogdemo)
 if(WIN32)
     configure_file(${PROJECT_SOURCE_DIR}/packaging/windows/fogdemo.rc.in fogdemo.rc)
     target_sources(fogdemo PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/fogdemo.rc
-        ${PROJECT_SOURCE_DIR}/packaging/windows/prefer_discrete_gpu.c)
+        ${PROJECT_SOURCE_DIR}/packaging/windows/prefer_discrete_gpu.cpp)
     if(MSVC)
         target_link_options(fogdemo PRIVATE /MANIFEST:NO)  # The resources have ours.
     endif()

@@ -82,17 +82,17 @@ drag() { move_to "$1" "$2"; xdotool mousedown 1; next_frame; move_to "$3" "$4"; 
 
 # Windows' own file dialog stops the frames, so `open_dialog NAME` clicks without waiting for one.
 open_dialog() { hover "$1"; xdotool mousedown 1; next_frame; xdotool mouseup 1; }
-# answer_dialog TITLE PATH: chooses a relative path, in our dialog or in Windows' own. An empty path cancels.
+# answer_dialog TITLE PATH: chooses a relative path, in our dialog or in Windows' own.
 answer_dialog() {
     if [[ -z ${FOGDEMO_WINE_DISPLAY:-} ]]; then
         await 'shows accept'
-        if [[ -z $2 ]]; then press Escape; else write "$2"; click accept; fi
+        write "$2"; click accept
         return
     fi
     local title=$1 dialog
     await 'dialog=$(xdotool search --onlyvisible --name "$title")'
     xdotool windowfocus --sync "$dialog"
-    if [[ -z $2 ]]; then xdotool key Escape; else xdotool type "${2//\//\\}"; xdotool key Return; fi
-    await '! xdotool search --onlyvisible --name "$title" >/dev/null'
+    xdotool key Home shift+End type "${2//\//\\}"; xdotool key Return
+    await '! xdotool getwindowname "$dialog" >/dev/null 2>&1'
     xdotool windowfocus --sync "$window"
 }

@@ -186,16 +186,28 @@ TEST_CASE("After a crash the edits are restored, and reach the archive that the 
     CHECK(shell.run("ls .user/rescued").out.empty());
 }
 
-TEST_CASE("Save as refuses a name of another kind, and the Check tab removes a byte-order mark") {
+// Wine's dialog adds an extension of its own. file_dialog_test.cpp has the same case for the system's dialog.
+TEST_CASE("Save as refuses a name of another kind", "[posix]") {
+    const Shell shell;
+    shell.write("a.mis", smallMission);
+    drive(shell, R"sh(
+        start a.mis
+        press Tab; click 'Save as'; write b.vl2; press Return
+        shows accept; press Escape
+        xdotool key ctrl+q; finish)sh");
+    CHECK(shell.run("ls | grep vl2").out.empty());
+}
+
+TEST_CASE("The Check tab removes a byte-order mark, and Save as completes a name") {
     const Shell shell;
     shell.write("a.mis", "\xEF\xBB\xBF" + std::string(smallMission));
     drive(shell, R"sh(
         start a.mis
-        press Tab; open_dialog 'Save as'; answer_dialog 'Save as' b.vl2
-        answer_dialog 'cannot be saved' ''
-        click 'Check tab'; click 'Remove the mark, and save the mission'
+        press Tab; click 'Check tab'; click 'Remove the mark, and save the mission'
+        open_dialog 'Save as'; answer_dialog 'Save as' b
+        await '[[ $(title) == "b - "* ]]'
         xdotool key ctrl+q; finish)sh");
-    CHECK(shell.run("ls | grep vl2").out.empty());
+    CHECK(shell.read("b.mis") == smallMission);
     CHECK(shell.read("a.mis") == smallMission);
 }
 

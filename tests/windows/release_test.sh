@@ -31,9 +31,9 @@ fogdemo edit 'C:\Карты 地图\Höhle.mis' --set fogDistance=7 | says 'the o
 
 # What the game wrote below Program Files is in the VirtualStore.
 store=$(echo "$WINEPREFIX"/drive_c/users/"$(id -un)"/AppData/Local)/VirtualStore
-mkdir -p "$WINEPREFIX/drive_c/Program Files/Tribes2/base" "$store/Program Files/Tribes2/base/missions"
-echo 'new Sky();' >"$store/Program Files/Tribes2/base/missions/Redirected.mis"
-fogdemo list --game 'C:\Program Files\Tribes2' | says 'VirtualStore/Program Files/Tribes2/base/missions/Redirected.mis'
+mkdir -p "$WINEPREFIX/drive_c/Program Files/Game/base" "$store/Program Files/Game/base/missions"
+echo 'new Sky();' >"$store/Program Files/Game/base/missions/Redirected.mis"
+fogdemo list --game 'C:\Program Files\Game' | says 'VirtualStore/Program Files/Game/base/missions/Redirected.mis'
 
 # A script gets the exit code, and a console the right letters.
 exe=$(winepath -w "$FOGDEMO_EXE" 2>/dev/null)

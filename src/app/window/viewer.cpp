@@ -93,6 +93,7 @@ private:
     double runOneTurn(double lastTurn) {
         constexpr int idleWaitMilliseconds = 200;
         constexpr float maxStepSeconds = 0.25f;
+        constexpr float maxTurnSeconds = 1.0f;
 
         const Uint32 windowFlags = SDL_GetWindowFlags(context_.window());
         const bool isHidden = (windowFlags & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
@@ -103,7 +104,8 @@ private:
         if (isIdle) SDL_WaitEventTimeout(nullptr, idleWaitMilliseconds);
 
         const double start = now();
-        const auto seconds = static_cast<float>(start - lastTurn);
+        // The time in a system dialog must not use up the message that follows it.
+        const float seconds = std::min(static_cast<float>(start - lastTurn), maxTurnSeconds);
         if (userInterface_.handleEvents()) scheduler_.eventArrived(now());
         if (MissionSession* session = workbench_.session()) {
             // After a wait or a stall, a held key must not throw the camera across the map.

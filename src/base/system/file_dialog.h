@@ -12,7 +12,7 @@ struct FileChoice {
 
     Mode mode = Mode::File;
     std::string title{};
-    std::vector<std::string> extensions{};  ///< Only such files are listed, or can be made. Each has its dot.
+    std::vector<std::string> extensions{};  ///< Only such files are listed. Each has its dot.
     std::filesystem::path folder{};
     std::string name{};  ///< The suggested name for a new file.
     std::vector<std::filesystem::path> shortcuts{};
@@ -23,8 +23,8 @@ struct FileDialogResult {
     std::filesystem::path path{};  ///< It is empty if the user cancelled.
 };
 
-/// Shows the dialog over the program's active window, and waits. For a new file, it asks before it returns one that
-/// exists.
+/// Shows the dialog over the program's active window, and waits. A new file's name is returned as it was typed,
+/// after a warning if that file exists.
 [[nodiscard]] FileDialogResult showFileDialog(const FileChoice& choice);
 
 }  // namespace base::system

@@ -35,18 +35,13 @@ ComPtr<IShellItem> shellItemOf(const std::filesystem::path& folder) {
     return item;
 }
 
+/// No default extension is set, since the dialog would then turn a typed `a.vl2` into `a.vl2.mis`.
 void setFileTypes(IFileDialog& dialog, const FileChoice& choice) {
-    // An open dialog lists all the kinds at once. In a save dialog each is a choice, which decides the extension.
-    std::vector<std::wstring> patterns;
-    for (const std::string& extension : choice.extensions) {
-        if (choice.mode == Mode::NewFile || patterns.empty()) patterns.emplace_back();
-        patterns.back() += (patterns.back().empty() ? L"*" : L";*") + widen(extension);
-    }
-    std::vector<COMDLG_FILTERSPEC> types;
-    types.reserve(patterns.size());
-    for (const std::wstring& pattern : patterns) types.push_back({pattern.c_str(), pattern.c_str()});
-    dialog.SetFileTypes(static_cast<UINT>(types.size()), types.data());
-    if (choice.mode == Mode::NewFile) dialog.SetDefaultExtension(widen(choice.extensions.front().substr(1)).c_str());
+    std::wstring patterns;
+    for (const std::string& extension : choice.extensions)
+        patterns += (patterns.empty() ? L"*" : L";*") + widen(extension);
+    const COMDLG_FILTERSPEC type{patterns.c_str(), patterns.c_str()};
+    dialog.SetFileTypes(1, &type);
 }
 
 void describeChoice(IFileDialog& dialog, const FileChoice& choice) {
