@@ -23,8 +23,7 @@ glm::mat4 toReflectionUv(const View& view, float waterHeight) {
 
 }  // namespace
 
-ViewRenderer::ViewRenderer(SceneResources& shared)
-    : shared_(shared), water_(shared.scene), vertexCache_(shared.tuning.rasterizer) {
+ViewRenderer::ViewRenderer(SceneResources& shared) : shared_(shared), water_(shared.scene) {
     if (shared.terrain) terrain_.emplace(*shared.scene.terrain, *shared.terrain);
 }
 

@@ -85,13 +85,9 @@ void VertexCache::uploadStatic() {
 
 void VertexCache::uploadDynamic() {
     glBindBuffer(GL_ARRAY_BUFFER, dynamicBuffer_.name());
-    // A GPU still reads the last frame's values, so the buffer is orphaned: it gets new storage, and nothing waits. A
-    // software rasteriser has finished with them, and new storage would only cost it page faults.
-    if (rasterizer_ == Rasterizer::Gpu || dynamicCapacity_ != capacity_) {
-        glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(fogCoordsOffset()) + bytesOf<glm::vec2>(capacity_),
-                     nullptr, GL_STREAM_DRAW);
-        dynamicCapacity_ = capacity_;
-    }
+    // A GPU still reads the last frame's values, so the buffer is orphaned: it gets new storage, and nothing waits.
+    glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(fogCoordsOffset()) + bytesOf<glm::vec2>(size()), nullptr,
+                 GL_STREAM_DRAW);
     colors_.upload(0);
     fogColors_.upload(fogColorsOffset());
     fogCoords_.upload(fogCoordsOffset());

@@ -6,6 +6,7 @@
 // Only the constructor and `upload` call GL, so a view can be recorded on another thread.
 #pragma once
 
+#include <memory_resource>
 #include <unordered_map>
 #include <vector>
 
@@ -28,8 +29,6 @@ public:
         uint32_t first = 0;
         uint32_t count = 0;
     };
-
-    explicit VertexCache(Rasterizer rasterizer) : rasterizer_(rasterizer) {}
 
     /// Drops everything if most of it has gone out of use.
     void beginFrame();
@@ -74,7 +73,7 @@ public:
     [[nodiscard]] GLuint staticBuffer() const { return staticBuffer_.name(); }
     /// Holds three arrays: the colours, and then the fog colours and the fog coordinates at these offsets in bytes.
     [[nodiscard]] GLuint dynamicBuffer() const { return dynamicBuffer_.name(); }
-    [[nodiscard]] size_t fogColorsOffset() const { return capacity_ * sizeof(glm::u8vec4); }
+    [[nodiscard]] size_t fogColorsOffset() const { return size() * sizeof(glm::u8vec4); }
     [[nodiscard]] size_t fogCoordsOffset() const { return 2 * fogColorsOffset(); }
 
 private:
@@ -104,19 +103,19 @@ private:
     void uploadStatic();
     void uploadDynamic();
 
-    std::unordered_map<Key, Entry, Hash> entries_;
+    /// A frame looks up thousands of entries, which is quicker if they lie close together.
+    std::pmr::unsynchronized_pool_resource entryMemory_;
+    std::pmr::unordered_map<Key, Entry, Hash> entries_{&entryMemory_};
     std::vector<glm::vec3> positions_;
     std::vector<glm::u8vec4> lights_;
     std::vector<StaticAttributes> staticAttributes_;
     DynamicArray<glm::u8vec4> colors_;
     DynamicArray<glm::u8vec4> fogColors_;
     DynamicArray<glm::vec2> fogCoords_;
-    Rasterizer rasterizer_;
     gl::Buffer staticBuffer_;
     gl::Buffer dynamicBuffer_;
     size_t uploadedVertices_ = 0;  ///< How many the static buffer has.
     size_t capacity_ = 0;          ///< Of the static buffer, in vertices.
-    size_t dynamicCapacity_ = 0;   ///< Of the dynamic buffer, which follows the static one.
     size_t expectedVertices_ = 0;  ///< By the end of this generation.
     size_t verticesInUse_ = 0;     ///< In this frame.
     uint64_t frame_ = 1;
