@@ -78,8 +78,8 @@ def navigation(pages: list[Page], shown: Page) -> str:
 def main(converter: str, source: Path, output: Path) -> int:
     first = convert(converter, source / "README.md")
     others = [convert(converter, path) for path in sorted((source / "docs").glob("*.md"))]
-    # The pages come in the order in which the README first names them.
-    pages = [first, *sorted(others, key=lambda page: first.body.find(f'href="{page.name}') % (len(first.body) + 1))]
+    # The pages come in the order in which the table at the end of the README lists them.
+    pages = [first, *sorted(others, key=lambda page: first.body.rfind(f'href="{page.name}'))]
 
     shutil.rmtree(output, ignore_errors=True)
     shutil.copytree(source / "docs/images", output / "images")

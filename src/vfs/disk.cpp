@@ -72,7 +72,7 @@ class StagedFile {
 public:
     explicit StagedFile(const fs::path& path) : path_(path), target_(followLinks(path)) {}
     ~StagedFile() {
-        if (!staged_.empty()) base::removeFile(staged_);
+        if (!staged_.empty()) std::ignore = base::removeFile(staged_);
     }
     StagedFile(const StagedFile&) = delete;
     StagedFile& operator=(const StagedFile&) = delete;

@@ -7,7 +7,8 @@ driver=$(cd "$(dirname "$0")" && pwd)/window_driver.sh
 cd "$(mktemp -d)" || exit
 source "$driver"
 trap 'kill $(jobs -p) 2>/dev/null || true; rm -rf "$PWD"' EXIT
-export FOGDEMO_USER_FOLDER=$PWD/user GALLIUM_NOOP=1
+# llvmpipe draws no pixels, so it is as quick as a GPU.
+export FOGDEMO_USER_FOLDER=$PWD/user LIBGL_ALWAYS_SOFTWARE=1 LP_NO_RAST=1
 fogdemo() { apitrace trace --output frames.trace "$real_program" "$@"; }
 
 start ThreeMists.mis --rasterizer gpu --size 1280x720

@@ -92,10 +92,12 @@ void Studio::addTerrain(const std::function<float(glm::vec2)>& height, formats::
     terrain.materials.push_back({flat(texel), std::vector<uint8_t>(formats::terrainPoints, 255)});
 }
 
+// Shapes and interiors have texture coordinates although their colours are flat, because Mesa 25's anisotropic filter
+// gives black where those do not vary.
 void Studio::addShape(const Quad& quad, formats::Pixel color, formats::ShapeBlend blend) {
     formats::ShapeMesh mesh{.indices = {0, 1, 2, 0, 2, 3}, .primitives = {{0, 0, 6}}};
     for (const glm::vec2 corner : {glm::vec2(-0.5f, 0), glm::vec2(0.5f, 0), glm::vec2(0.5f, 1), glm::vec2(-0.5f, 1)}) {
-        mesh.vertices.push_back({{corner.x * quad.size.x, 0.0f, corner.y * quad.size.y}});
+        mesh.vertices.push_back({.position = {corner.x * quad.size.x, 0.0f, corner.y * quad.size.y}, .uv = corner});
     }
     const formats::Shape shape{.radius = 10, .materials = {{.blend = blend}}, .details = {{.meshes = {mesh}}}};
     scene.shapes.push_back({scene.shapeModels.size(), glm::translate(glm::mat4(1.0f), quad.foot), quad.foot});
@@ -107,9 +109,10 @@ void Studio::addInterior(glm::vec3 corner, glm::vec3 across, glm::vec3 up, forma
     auto interior = std::make_shared<formats::Interior>();
     base::Box bounds;
     for (int row = 0; row <= rows; ++row) {
-        const glm::vec3 left = corner + up * (static_cast<float>(row) / static_cast<float>(rows));
-        for (const glm::vec3 point : {left + across, left}) {
-            interior->vertices.push_back({point});
+        const float v = static_cast<float>(row) / static_cast<float>(rows);
+        for (const float u : {1.0f, 0.0f}) {
+            const glm::vec3 point = corner + up * v + across * u;
+            interior->vertices.push_back({point, {u, v}});
             bounds.add(point);
         }
     }

@@ -67,7 +67,7 @@ TEST_CASE("Torque's water is clearer over a dark bed, and vanishes over a hole")
     studio.scene.suns[0].ambient = glm::vec3(0);
     addBed(studio, 30, black);
     studio.scene.terrain->holes = scene::holesFrom(std::array{1 << 16});
-    const scene::Water& water = addTorqueWater(studio, "UseLightmap = 1;");
+    const scene::Water water = addTorqueWater(studio, "UseLightmap = 1;");
     (void)studio.renderer();
     const formats::Image& mask = studio.scene.textures[water.depthMask->surfaceOpacity].image;
     CHECK(mask.at(100, 100).a == 127);

@@ -35,6 +35,11 @@ mkdir -p "$WINEPREFIX/drive_c/Program Files/Game/base" "$store/Program Files/Gam
 echo 'new Sky();' >"$store/Program Files/Game/base/missions/Redirected.mis"
 fogdemo list --game 'C:\Program Files\Game' | says 'VirtualStore/Program Files/Game/base/missions/Redirected.mis'
 
+# With a reflection, fog cells are sampled on a thread that ends with the frame. Wine warns if its memory is freed wrongly.
+cp "$home/data/missions/NightLake.mis" cells.mis
+echo 'new FogCell() { position = "-2000 -2000 -100"; scale = "4000 4000 900"; density = 0.001; };' >>cells.mis
+fogdemo render cells.mis --size 160x90 -o cells.png
+
 # A script gets the exit code, and a console the right letters.
 exe=$(winepath -w "$FOGDEMO_EXE" 2>/dev/null)
 export exe

@@ -35,7 +35,7 @@ void requireBundledMissions() {
 
 std::optional<fs::path> manualPath() {
     for (const char* folder : {"manual", FOGDEMO_INSTALLED_MANUAL}) {
-        const fs::path page = base::fullPath(programFolder() / folder / "index.html");
+        fs::path page = base::fullPath(programFolder() / folder / "index.html");
         if (base::isFile(page)) return page;
     }
     return std::nullopt;

@@ -31,7 +31,7 @@ std::optional<fs::path> Autosave::update(const Document& document) {
         discard();
     } else if (written_.update({document.state(), document.text()})) {
         for (const fs::path& folder : folders_) {
-            base::makeFolders(folder);
+            std::ignore = base::makeFolders(folder);
             const fs::path path =
                 path_ && path_->parent_path() == folder ? *path_ : unusedRescuePath(folder, document.text()->source);
             try {

@@ -183,8 +183,8 @@ std::optional<RescuedEdits> readRescueFile(const fs::path& path, const scene::Mi
 }
 
 void removeRescueFile(const fs::path& path) {
-    base::removeFile(path);
-    base::removeFile(editListPath(path));
+    std::ignore = base::removeFile(path);
+    std::ignore = base::removeFile(editListPath(path));
 }
 
 }  // namespace app

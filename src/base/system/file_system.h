@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <functional>
 #include <system_error>
+#include <tuple>
 
 namespace base {
 
@@ -42,10 +43,11 @@ struct FolderEntry {
 };
 
 /// Visits the entries in the disk's own order. An exception from `visit` passes through.
-std::error_code forEachEntry(const std::filesystem::path& folder, const std::function<void(const FolderEntry&)>& visit);
+[[nodiscard]] std::error_code forEachEntry(const std::filesystem::path& folder,
+                                           const std::function<void(const FolderEntry&)>& visit);
 
 /// Makes the folder, and any above it that are missing.
-std::error_code makeFolders(const std::filesystem::path& folder);
-std::error_code removeFile(const std::filesystem::path& path);
+[[nodiscard]] std::error_code makeFolders(const std::filesystem::path& folder);
+[[nodiscard]] std::error_code removeFile(const std::filesystem::path& path);
 
 }  // namespace base

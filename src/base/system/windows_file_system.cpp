@@ -109,7 +109,7 @@ std::error_code makeFolders(const fs::path& folder) {
     const fs::path full = fullPath(folder);
     if (isFolder(full)) return {};
     // If the folder above cannot be made, neither can this one, which then says so.
-    if (full.has_relative_path()) makeFolders(full.parent_path());
+    if (full.has_relative_path()) std::ignore = makeFolders(full.parent_path());
     if (CreateDirectoryW(system::longPath(full).c_str(), nullptr) != 0) return {};
     const DWORD cause = GetLastError();
     return isFolder(full) ? std::error_code() : system::errorOf(cause);

@@ -16,7 +16,7 @@ bool isNamed(const fs::path& path, std::string_view name) { return base::equalsN
 
 std::vector<fs::path> entriesOf(const fs::path& folder) {
     std::vector<fs::path> entries;
-    base::forEachEntry(folder, [&](const base::FolderEntry& entry) { entries.push_back(entry.path); });
+    std::ignore = base::forEachEntry(folder, [&](const base::FolderEntry& entry) { entries.push_back(entry.path); });
     std::ranges::sort(entries);
     return entries;
 }

@@ -53,7 +53,7 @@ std::vector<std::string> neighboursOf(const scene::MissionSource& source) {
         names = {source.fullName()};  // MissionWatcher reports the error.
     }
     const auto own = std::ssize(names);
-    base::forEachEntry(path.parent_path(), [&](const base::FolderEntry& entry) {
+    std::ignore = base::forEachEntry(path.parent_path(), [&](const base::FolderEntry& entry) {
         const std::string name = base::labelOf(entry.path);
         if (scene::isMissionName(name) || (vfs::isArchiveName(entry.path) && entry.path != path)) names.push_back(name);
     });

@@ -119,7 +119,7 @@ void PreferenceFile::save() {
                  {"markers", values.markers},
                  {"smooth", values.smooth}});
     try {
-        base::makeFolders(path_.parent_path());
+        std::ignore = base::makeFolders(path_.parent_path());
         vfs::writeFile(path_, json.dump(2) + '\n');
     } catch (const base::InputError& error) {
         warning_ = fmt::format("Settings will not be remembered. {}", error.what());
