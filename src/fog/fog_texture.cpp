@@ -6,7 +6,9 @@
 #include "fog/fog_texture_rows.h"
 
 // Where the toolchain can, it also builds each texture with wider vectors, and picks by the processor at start-up.
-#if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__)
+// ThreadSanitizer crashes on that choice, which is made before it has started.
+#if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__) && \
+    !defined(__SANITIZE_THREAD__)
 #define FOG_WIDEST_VECTORS [[gnu::target_clones("avx2", "default"), gnu::flatten]]
 #else
 #define FOG_WIDEST_VECTORS

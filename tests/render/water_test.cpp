@@ -8,11 +8,11 @@ namespace {
 constexpr formats::Pixel invisible{0, 0, 0, 0};
 
 /// Adds still water of Torque's at height 0, with a black surface and no other layer, over the whole block.
-scene::Water& addTorqueWater(Studio& studio, const std::string& fields) {
+scene::Water& addTorqueWater(Studio& studio, std::string_view fields) {
     const formats::Mission mission = formats::readMission(
         R"(new WaterBlock() { position = "-1024 -1024 -10"; scale = "2048 2048 10"; waveMagnitude = 0;
            envMapIntensity = 0; UseLightmap = 0; MinAlpha = 0; specularColor = "0 0 0 0";)" +
-            fields + "};",
+            std::string(fields) + "};",
         "a.mis");
     scene::Water& water =
         studio.scene.waters.emplace_back(scene::readWater(mission.objects[0], formats::Engine::Torque));
@@ -67,7 +67,7 @@ TEST_CASE("Torque's water is clearer over a dark bed, and vanishes over a hole")
     studio.scene.suns[0].ambient = glm::vec3(0);
     addBed(studio, 30, black);
     studio.scene.terrain->holes = scene::holesFrom(std::array{1 << 16});
-    const scene::Water water = addTorqueWater(studio, "UseLightmap = 1;");
+    const scene::Water& water = addTorqueWater(studio, "UseLightmap = 1;");
     (void)studio.renderer();
     const formats::Image& mask = studio.scene.textures[water.depthMask->surfaceOpacity].image;
     CHECK(mask.at(100, 100).a == 127);

@@ -12,11 +12,11 @@
 #include "base/error.h"
 #include "base/limits.h"
 
-#if defined(__SANITIZE_ADDRESS__)
-#define ADDRESS_SANITIZER
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define UNDER_SANITIZER
 #elif defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define ADDRESS_SANITIZER
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+#define UNDER_SANITIZER
 #endif
 #endif
 
@@ -25,7 +25,7 @@ namespace {
 
 constexpr size_t maxSeconds = 30;
 constexpr size_t maxBytes = 1024 * base::limits::mebibyte;
-#if !defined(ADDRESS_SANITIZER) && defined(__linux__)
+#if !defined(UNDER_SANITIZER) && defined(__linux__)
 constexpr bool capsMemory = true;
 #else
 constexpr bool capsMemory = false;
