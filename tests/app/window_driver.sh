@@ -82,7 +82,8 @@ drag() { move_to "$1" "$2"; xdotool mousedown 1; next_frame; move_to "$3" "$4"; 
 
 # Windows' own file dialog stops the frames, so `open_dialog NAME` clicks without waiting for one.
 open_dialog() { hover "$1"; xdotool mousedown 1; next_frame; xdotool mouseup 1; }
-# answer_dialog TITLE PATH: chooses a relative path, in our dialog or in Windows' own.
+# answer_dialog TITLE PATH: chooses a relative path, in our dialog or in Windows' own. An empty one takes the
+# suggested name.
 answer_dialog() {
     if [[ -z ${FOGDEMO_WINE_DISPLAY:-} ]]; then
         await 'shows accept'

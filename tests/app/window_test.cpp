@@ -198,6 +198,17 @@ TEST_CASE("Save as refuses a name of another kind", "[posix]") {
     CHECK(shell.run("ls | grep vl2").out.empty());
 }
 
+TEST_CASE("Save as suggests a name that is free") {
+    const Shell shell;
+    shell.write("a.mis", smallMission);
+    drive(shell, R"sh(
+        start a.mis
+        press Tab; open_dialog 'Save as'; answer_dialog 'Save as' ''
+        await '[[ $(title) == "a-2 - "* ]]'
+        xdotool key ctrl+q; finish)sh");
+    CHECK(shell.read("a-2.mis") == smallMission);
+}
+
 TEST_CASE("The Check tab removes a byte-order mark, and Save as completes a name") {
     const Shell shell;
     shell.write("a.mis", "\xEF\xBB\xBF" + std::string(smallMission));

@@ -146,7 +146,10 @@ void UserInterface::openFileDialog(Action action) {
     SDL_SetRelativeMouseMode(SDL_FALSE);
     MissionSession& session = *workbench_.session();
     session.autosave.update(session.document);
+    // Otherwise SDL would reset the input method once the dialog has the focus, which can erase the suggested name.
+    SDL_StopTextInput();
     fileDialog_.open(fileRequestFor(action, workbench_));
+    SDL_StartTextInput();
 }
 
 void UserInterface::openPointMenu(MissionSession& session) {
