@@ -3,7 +3,7 @@
 build_packages=(build-essential cmake ninja-build pkg-config python3-glad libsdl2-dev libgl-dev libglm-dev libstb-dev
     libimgui-dev libzip-dev libcli11-dev nlohmann-json3-dev libfmt-dev libgl1 libegl1 libgl1-mesa-dri fonts-dejavu-core
     cmark-gfm)
-test_packages=(catch2 xvfb xauth xdotool file apitrace)
+test_packages=(catch2 xvfb xauth xdotool openbox file apitrace)
 
 as_root() {
     if [[ $EUID -eq 0 ]]; then "$@"; else sudo "$@"; fi
@@ -27,7 +27,7 @@ and the development files of OpenGL and SDL2. CMake downloads any other library 
   Fedora:    sudo dnf install gcc-c++ cmake ninja-build python3-jinja2 SDL2-devel mesa-libGL-devel mesa-dri-drivers
   Arch:      sudo pacman -S --needed base-devel cmake ninja python-jinja sdl2-compat mesa
   openSUSE:  sudo zypper install gcc-c++ cmake ninja python3-Jinja2 SDL2-devel Mesa-libGL-devel
-The HTML manual needs cmark-gfm. The tests also need Xvfb, xdotool and apitrace.
+The HTML manual needs cmark-gfm. The tests also need Xvfb, xdotool, Openbox and apitrace.
 END
     ((${#missing[@]} == 0)) || { echo "Not found: ${missing[*]}" >&2; return 1; }
 }

@@ -355,3 +355,34 @@ TEST_CASE("Help opens the manual in the browser", "[posix]") {
         xdotool key ctrl+q; finish)sh");
     CHECK_THAT(shell.read("opened.html"), Says("the fogdemo manual</title>"));
 }
+
+TEST_CASE("The first window fits above a taskbar, and a maximised one comes back with its normal size kept",
+          "[posix]") {
+    const Shell shell;
+    shell.write("a.mis", smallMission);
+    // The margin stands for a taskbar, and leaves 700 of the display's 900 rows.
+    shell.write("desktop.xml", R"(<openbox_config xmlns="http://openbox.org/3.4/rc">
+        <margins><bottom>200</bottom></margins>
+        <keyboard><keybind key="F9"><action name="ToggleMaximize"/></keybind></keyboard>
+        </openbox_config>)");
+    drive(shell, R"sh(
+        HOME=$PWD openbox --config-file "$PWD/desktop.xml" --startup 'touch managed' 2>/dev/null &
+        await '[ -f managed ]'
+        # Leaves the top left corner of the window's contents in $X and $Y, and their size in $WIDTH and $HEIGHT.
+        measure() {
+            eval "$(xdotool getwindowgeometry --shell "$window")"
+            eval "$(xdotool mousemove --window "$window" 0 0 getmouselocation --shell)"
+        }
+        start a.mis
+        measure; echo $((Y + HEIGHT)) >bottom; echo "$WIDTH $HEIGHT" >first
+        xdotool key F9; await 'ask ctrl+c; [[ $answer == *1600x* ]]'
+        xdotool key ctrl+q; finish
+
+        start a.mis
+        await 'ask ctrl+c; [[ $answer == *1600x* ]]'
+        xdotool key F9; await 'ask ctrl+c; [[ $answer != *1600x* ]]'
+        measure; echo "$WIDTH $HEIGHT" >restored
+        xdotool key ctrl+q; finish)sh");
+    CHECK(std::stoi(shell.read("bottom")) <= 700);
+    CHECK(shell.read("restored") == shell.read("first"));
+}

@@ -1,9 +1,9 @@
 #include "app/mission/autosave.h"
 
-#include "base/system/file_system.h"
-
 #include <algorithm>
 #include <system_error>
+
+#include "base/system/file_system.h"
 
 namespace fs = std::filesystem;
 

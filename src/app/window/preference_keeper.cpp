@@ -9,22 +9,26 @@
 namespace app {
 namespace {
 
-WindowBorders bordersOf(SDL_Window* window) {
+/// On X11 a window gets its borders only when it is shown, so until then they are unknown.
+std::optional<WindowBorders> bordersOf(SDL_Window* window) {
     WindowBorders borders;
     SDL_GetWindowBordersSize(window, &borders.topLeft.y, &borders.topLeft.x, &borders.bottomRight.y,
                              &borders.bottomRight.x);
-    // On X11 a window gets its borders only when it is shown, so room is left for usual ones.
-    return borders.topLeft.y > 0 ? borders : WindowBorders{{4, 38}, {4, 4}};
+    return borders.topLeft.y > 0 ? std::optional(borders) : std::nullopt;
 }
 
 void restoreSize(SDL_Window* window, glm::ivec2 size) {
     if (size.x == 0 || size.y == 0) size = glm::vec2(render::Frame().size) * displayScale(window);
     SDL_Rect area{0, 0, size.x, size.y};
     SDL_GetDisplayUsableBounds(SDL_GetWindowDisplayIndex(window), &area);
+    constexpr WindowBorders usualBorders{{4, 38}, {4, 4}};
+    const std::optional<WindowBorders> borders = bordersOf(window);
     const auto [begin, end] =
-        placeWindow(size, bordersOf(window), {{area.x, area.y}, {area.x + area.w, area.y + area.h}});
+        placeWindow(size, borders.value_or(usualBorders), {{area.x, area.y}, {area.x + area.w, area.y + area.h}});
     SDL_SetWindowSize(window, end.x - begin.x, end.y - begin.y);
-    SDL_SetWindowPosition(window, begin.x, begin.y);
+    // Borders that are added later get their own corner at this position, which moves the contents.
+    const glm::ivec2 position = borders ? begin : begin - usualBorders.topLeft;
+    SDL_SetWindowPosition(window, position.x, position.y);
 }
 
 }  // namespace

@@ -85,7 +85,7 @@ public:
     /// Reads the mission's file again, and returns whether the scene must be loaded again too.
     bool reload(scene::Library& library, Reload mode);
     void replaceScene(std::unique_ptr<LoadedScene> loaded);
-    /// Draws into the bound framebuffer. `viewSize` is the view's size in the window, and `pixels` that of its picture.
+    /// Draws into `target`. `viewSize` is the view's size in the window, and `pixels` that of its picture.
     void draw(glm::ivec2 viewSize, glm::ivec2 pixels, const render::gl::Target& target);
     /// Moves the camera to the mission's next Camera object.
     void goToNextCamera();
