@@ -60,11 +60,12 @@ bool canHide(const Cell& a, const Cell& b, glm::vec3 eye) {
     return separated && possible;
 }
 
-/// The part of a ray inside one cell, as shares of its length.
+/// The part of a ray inside one cell, as shares of its length. It has no default values, since filling in a
+/// StretchList's unused places would slow down every ray.
 struct Stretch {
-    float enter = 0.0f;
-    float leave = 1.0f;
-    const CellSet::Placed* cell = nullptr;
+    float enter;
+    float leave;
+    const CellSet::Placed* cell;
 };
 
 /// A frame asks about every vertex, so the few stretches of a usual ray stay off the heap.
@@ -89,7 +90,7 @@ private:
 Stretch stretchIn(const CellSet::Placed& cell, glm::vec3 from, glm::vec3 to) {
     const glm::vec3 origin(cell.toUnit * glm::vec4(from, 1.0f));
     const glm::vec3 travel(cell.toUnit * glm::vec4(to - from, 0.0f));
-    Stretch stretch{.cell = &cell};
+    Stretch stretch{.enter = 0.0f, .leave = 1.0f, .cell = &cell};
     for (int axis = 0; axis < 3; ++axis) {
         // A ray along a shared face then belongs to just one of the two cells.
         const float step = std::abs(travel[axis]) < 1e-9f ? 1e-9f : travel[axis];
