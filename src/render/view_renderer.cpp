@@ -73,14 +73,14 @@ void ViewRenderer::record(const View& view, const Culler& culler, const std::opt
         .fogTexture = view.fogPlan.technique == FogTechnique::Engine ? &fogTexture().texels() : nullptr,
         .reflection = reflection,
         .software = shared_.tuning.software.forView(view),
-        .vertexCache = vertexCache_,
+        .caches = caches_,
         .lists = lists_};
-    vertexCache_.beginFrame();
+    caches_.terrain.beginFrame();
+    caches_.objects.beginFrame();
     runPasses(context);
     if (drawsWireframe(view)) wireframe_.record(context);
     if (context.software.foggedTriangleCulling)
-        cullFoggedTriangles(view, vertexCache_.positions(), lists_.opaque, lists_.sky,
-                            {&lists_.water, &lists_.blended});
+        cullFoggedTriangles(view, caches_, lists_.opaque, lists_.sky, {&lists_.water, &lists_.blended});
     for (DrawList* list : lists_.all()) list->sortIntoBatches();
 }
 
@@ -99,7 +99,7 @@ void ViewRenderer::submit(const View& view, const Culler& culler, const std::opt
 
     const gl::GpuTimer::Section timed(target.timer);
     target.bind();
-    backend.beginView(view, vertexCache_);
+    backend.beginView(view, caches_);
     if (view.mirror) glClipPlane(GL_CLIP_PLANE0, std::array<double, 4>{0.0, 0.0, 1.0, -view.mirror->height}.data());
     // A depth bias puts the surfaces behind their own lines and dots.
     glPolygonOffset(2.5f, 4.0f);

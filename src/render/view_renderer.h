@@ -59,7 +59,7 @@ private:
     SceneResources& shared_;
     std::optional<TerrainPass> terrain_;
     WaterPass water_;
-    VertexCache vertexCache_;
+    VertexCaches caches_;
     /// Each side has its own, since under the engine's quirks some rows keep what the last frame left in them.
     ViewFogTexture leftFogTexture_;
     ViewFogTexture rightFogTexture_;

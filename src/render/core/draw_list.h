@@ -1,7 +1,7 @@
 // Triangles as plain data, which the passes record and the back end draws.
 //
 // A pass adds triangles and then ends the *run*, which gives them one material and one sort key. Their indices refer
-// either to the list's own vertices, which are streamed to the GPU in each frame, or to those of the VertexCache.
+// either to the list's own vertices, which are streamed to the GPU in each frame, or to those of a VertexCache.
 // Before drawing, the runs are sorted, and neighbours that are alike merge into *batches* of one draw call each.
 #pragma once
 
@@ -17,7 +17,7 @@
 namespace render {
 
 /// Where a run's indices point.
-enum class VertexSource : uint8_t { List, Cache };
+enum class VertexSource : uint8_t { List, TerrainCache, ObjectCache };
 
 class DrawList {
 public:

@@ -19,18 +19,16 @@ GLsizeiptr bytesOf(size_t count) {
 
 template <typename Value>
 std::span<Value> VertexCache::DynamicArray<Value>::use(Range range) {
-    const uint32_t end = std::max(range.first + range.count, used.first + used.count);
-    used.first = used.count > 0 ? std::min(used.first, range.first) : range.first;
-    used.count = end - used.first;
-    if (end > values.size()) values.resize(end);
+    constexpr size_t growthStep = 8192;
+    const size_t end = range.first + range.count;
+    if (end > values.size()) values.resize((end / growthStep + 1) * growthStep);
+    isInUse = true;
     return std::span(values).subspan(range.first, range.count);
 }
 
 template <typename Value>
-void VertexCache::DynamicArray<Value>::upload(size_t offset) const {
-    if (used.count == 0) return;
-    glBufferSubData(GL_ARRAY_BUFFER, static_cast<GLintptr>(offset) + bytesOf<Value>(used.first),
-                    bytesOf<Value>(used.count), &values[used.first]);
+void VertexCache::DynamicArray<Value>::upload() {
+    if (std::exchange(isInUse, false)) gl::stream<Value>(buffer, GL_ARRAY_BUFFER, values);
 }
 
 void VertexCache::beginFrame() {
@@ -44,8 +42,13 @@ void VertexCache::beginFrame() {
         // This asks for new storage, since writing over what a GPU still reads would wait for it.
         capacity_ = 0;
         ++generation_;
+        // After a far larger view, the dynamic arrays would be uploaded for nothing.
+        if (colors_.values.size() > 2 * std::max(smallCacheVertices, expectedVertices_)) {
+            colors_.values = {};
+            fogColors_.values = {};
+            fogCoords_.values = {};
+        }
     }
-    colors_.used = fogColors_.used = fogCoords_.used = {};
     verticesInUse_ = 0;
     ++frame_;
 }
@@ -62,8 +65,7 @@ std::vector<Vertex> VertexCache::copyVertices() const {
     std::vector<Vertex> all(size());
     for (size_t i = 0; i < all.size(); ++i) all[i].position = positions_[i];
     const auto copyAttribute = [&](const auto& array, auto attribute) {
-        for (uint32_t i = array.used.first; i < array.used.first + array.used.count; ++i)
-            all[i].*attribute = array.values[i];
+        for (size_t i = 0; i < std::min(all.size(), array.values.size()); ++i) all[i].*attribute = array.values[i];
     };
     copyAttribute(colors_, &Vertex::color);
     copyAttribute(fogColors_, &Vertex::fogColor);
@@ -83,20 +85,12 @@ void VertexCache::uploadStatic() {
     uploadedVertices_ = size();
 }
 
-void VertexCache::uploadDynamic() {
-    glBindBuffer(GL_ARRAY_BUFFER, dynamicBuffer_.name());
-    // A GPU still reads the last frame's values, so the buffer is orphaned: it gets new storage, and nothing waits.
-    glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(fogCoordsOffset()) + bytesOf<glm::vec2>(size()), nullptr,
-                 GL_STREAM_DRAW);
-    colors_.upload(0);
-    fogColors_.upload(fogColorsOffset());
-    fogCoords_.upload(fogCoordsOffset());
-}
-
 size_t VertexCache::upload() {
     const size_t newVertices = size() - uploadedVertices_;
     if (newVertices > 0) uploadStatic();
-    if (colors_.used.count > 0) uploadDynamic();
+    colors_.upload();
+    fogColors_.upload();
+    fogCoords_.upload();
     glBindBuffer(GL_ARRAY_BUFFER, 0);
     return newVertices;
 }

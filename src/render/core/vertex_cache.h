@@ -1,7 +1,7 @@
 // A cache of vertices in vertex buffer objects (VBOs), for the terrain, interiors and shapes that were seen lately.
 //
 // A vertex's static attributes and its light are worked out once, when it is first seen. Fog changes its colours in
-// every frame, so those dynamic attributes are in a second buffer, which is uploaded in each frame.
+// every frame, so those dynamic attributes have buffers of their own, which are uploaded in each frame.
 // Space is never freed piece by piece: once most of the cache is out of use, all of it is dropped and filled again.
 // Only the constructor and `upload` call GL, so a view can be recorded on another thread.
 #pragma once
@@ -10,7 +10,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "render/core/vertex.h"
+#include "render/core/draw_list.h"
 #include "render/gl/objects.h"
 
 namespace render {
@@ -71,10 +71,10 @@ public:
 
     /// Holds an array of StaticAttributes.
     [[nodiscard]] GLuint staticBuffer() const { return staticBuffer_.name(); }
-    /// Holds three arrays: the colours, and then the fog colours and the fog coordinates at these offsets in bytes.
-    [[nodiscard]] GLuint dynamicBuffer() const { return dynamicBuffer_.name(); }
-    [[nodiscard]] size_t fogColorsOffset() const { return size() * sizeof(glm::u8vec4); }
-    [[nodiscard]] size_t fogCoordsOffset() const { return 2 * fogColorsOffset(); }
+    // Each of these holds one dynamic attribute, in the form that VertexSpans gives it.
+    [[nodiscard]] GLuint colorBuffer() const { return colors_.buffer.name(); }
+    [[nodiscard]] GLuint fogColorBuffer() const { return fogColors_.buffer.name(); }
+    [[nodiscard]] GLuint fogCoordBuffer() const { return fogCoords_.buffer.name(); }
 
 private:
     struct Entry {
@@ -85,12 +85,13 @@ private:
     /// One dynamic attribute of all resident vertices. Only those that this frame uses are up to date.
     template <typename Value>
     struct DynamicArray {
-        std::vector<Value> values;  ///< It never shrinks, so that no frame pays for initialising it.
-        Range used;                 ///< From the first vertex that this frame uses to the last.
+        /// All of it is uploaded, and its size seldom changes, because only then can a driver reuse a buffer's storage.
+        std::vector<Value> values;
+        bool isInUse = false;  ///< Since the last upload.
+        gl::Buffer buffer;
 
         std::span<Value> use(Range range);
-        /// Into the bound buffer, where the array starts at `offset` bytes.
-        void upload(size_t offset) const;
+        void upload();
     };
 
     struct Hash {
@@ -101,7 +102,6 @@ private:
 
     [[nodiscard]] uint32_t size() const { return static_cast<uint32_t>(positions_.size()); }
     void uploadStatic();
-    void uploadDynamic();
 
     /// A frame looks up thousands of entries, which is quicker if they lie close together.
     std::pmr::unsynchronized_pool_resource entryMemory_;
@@ -113,13 +113,24 @@ private:
     DynamicArray<glm::u8vec4> fogColors_;
     DynamicArray<glm::vec2> fogCoords_;
     gl::Buffer staticBuffer_;
-    gl::Buffer dynamicBuffer_;
     size_t uploadedVertices_ = 0;  ///< How many the static buffer has.
     size_t capacity_ = 0;          ///< Of the static buffer, in vertices.
     size_t expectedVertices_ = 0;  ///< By the end of this generation.
     size_t verticesInUse_ = 0;     ///< In this frame.
     uint64_t frame_ = 1;
     uint64_t generation_ = 1;
+};
+
+/// The caches of one view. The terrain has its own, because only it has fog coordinates to upload, and because its
+/// meshes change with the camera, which would have the objects dropped again and again.
+struct VertexCaches {
+    VertexCache terrain;
+    VertexCache objects;  ///< Interiors and shapes.
+
+    /// `source` must not be VertexSource::List.
+    [[nodiscard]] const VertexCache& of(VertexSource source) const {
+        return source == VertexSource::TerrainCache ? terrain : objects;
+    }
 };
 
 }  // namespace render

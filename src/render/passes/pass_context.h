@@ -38,12 +38,12 @@ struct PassContext {
     const fog::FogTexture* fogTexture;  ///< Null unless the technique is FogTechnique::Engine.
     std::optional<Reflection> reflection;
     SoftwareOptimizations software;  ///< Those that apply to this view.
-    VertexCache& vertexCache;
+    VertexCaches& caches;
     DrawLists& lists;
 
     /// `other` must outlive the result.
     [[nodiscard]] PassContext withCuller(const Culler& other) const {
-        return {view, other, fog, textures, fogTexture, reflection, software, vertexCache, lists};
+        return {view, other, fog, textures, fogTexture, reflection, software, caches, lists};
     }
 };
 

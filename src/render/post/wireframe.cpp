@@ -83,12 +83,14 @@ void Wireframe::addCells(const View& view) {
 
 void Wireframe::record(const PassContext& context) {
     for (std::vector<ColoredPoint>* points : {&edges_, &outlines_, &dots_}) points->clear();
-    const std::vector<Vertex> cached = context.vertexCache.copyVertices();
+    const std::vector<Vertex> terrain = context.caches.terrain.copyVertices();
+    const std::vector<Vertex> objects = context.caches.objects.copyVertices();
     for (const DrawList* list : {&context.lists.opaque, &context.lists.water, &context.lists.blended}) {
         for (const DrawList::Run& run : list->runs()) {
             // Runs of other roles are glows, and further layers on the same triangles.
             if (run.material.role != FogRole::Mix && run.material.role != FogRole::Cover) continue;
-            const std::vector<Vertex>& vertices = run.source == VertexSource::Cache ? cached : list->vertices;
+            const std::vector<Vertex>& cached = run.source == VertexSource::TerrainCache ? terrain : objects;
+            const std::vector<Vertex>& vertices = run.source == VertexSource::List ? list->vertices : cached;
             const std::span<const uint32_t> indices = list->indices().subspan(run.firstIndex, run.indexCount);
             for (size_t i = 0; i < indices.size(); i += 3) {
                 addTriangle(context, run.material,

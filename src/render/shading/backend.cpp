@@ -37,12 +37,9 @@ VertexLayout layoutOfList(GLuint buffer) {
 
 VertexLayout layoutOfCache(const VertexCache& cache) {
     const auto at = [&](size_t offset) { return VertexArray{cache.staticBuffer(), offset, sizeof(StaticAttributes)}; };
-    return {at(offsetof(StaticAttributes, position)),
-            at(offsetof(StaticAttributes, uv)),
-            at(offsetof(StaticAttributes, secondUv)),
-            {cache.dynamicBuffer(), cache.fogCoordsOffset(), sizeof(glm::vec2)},
-            {cache.dynamicBuffer(), 0, sizeof(glm::u8vec4)},
-            {cache.dynamicBuffer(), cache.fogColorsOffset(), sizeof(glm::u8vec4)}};
+    return {at(offsetof(StaticAttributes, position)),      at(offsetof(StaticAttributes, uv)),
+            at(offsetof(StaticAttributes, secondUv)),      {cache.fogCoordBuffer(), 0, sizeof(glm::vec2)},
+            {cache.colorBuffer(), 0, sizeof(glm::u8vec4)}, {cache.fogColorBuffer(), 0, sizeof(glm::u8vec4)}};
 }
 
 void loadMatrix(GLenum mode, const glm::mat4& matrix) {
@@ -66,10 +63,10 @@ Backend::Backend() {
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, &black);
 }
 
-void Backend::beginView(const View& view, VertexCache& cache) {
-    cache_ = &cache;
+void Backend::beginView(const View& view, VertexCaches& caches) {
+    caches_ = &caches;
     state_ = {};
-    counters_.newlyCachedVertices += cache.upload();
+    counters_.newlyCachedVertices += caches.terrain.upload() + caches.objects.upload();
     programs_.invalidateFog();
     glViewport(0, 0, view.frame.size.x, view.frame.size.y);
     loadMatrix(GL_PROJECTION, view.projection);
@@ -109,8 +106,8 @@ void Backend::draw(DrawList& list, const DrawInputs& inputs, const gl::Target& t
 
 void Backend::applyBatch(const DrawList::Run& batch, const DrawInputs& inputs) {
     const Material& material = batch.material;
-    const VertexLayout layout =
-        batch.source == VertexSource::Cache ? layoutOfCache(*cache_) : layoutOfList(streamedVertices_.name());
+    const VertexLayout layout = batch.source == VertexSource::List ? layoutOfList(streamedVertices_.name())
+                                                                   : layoutOfCache(caches_->of(batch.source));
     const TextureUnits units = material.path == FogPath::PerPixel
                                    ? TextureUnits{{{.texture = material.base, .coords = TexCoords::Base},
                                                    {.texture = material.second, .coords = TexCoords::Second}}}

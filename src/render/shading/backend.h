@@ -36,8 +36,8 @@ class Backend {
 public:
     Backend();
 
-    /// Sets the viewport and the matrices, clears the framebuffer, and uploads the `cache` of the view's lists.
-    void beginView(const View& view, VertexCache& cache);
+    /// Sets the viewport and the matrices, clears the framebuffer, and uploads the `caches` of the view's lists.
+    void beginView(const View& view, VertexCaches& caches);
     /// Draws the batches of `list` and empties it. `target` must be bound. If it throws ShaderError, call resetState.
     void draw(DrawList& list, const DrawInputs& inputs, const gl::Target& target);
     void resetState();
@@ -53,7 +53,7 @@ private:
     /// Loads the first unit's texture matrix, or with null the identity.
     void applyReflectionMatrix(const glm::mat4* matrix);
 
-    const VertexCache* cache_ = nullptr;
+    const VertexCaches* caches_ = nullptr;
     gl::Buffer streamedVertices_;
     gl::Buffer indices_;
     gl::Texture black_;

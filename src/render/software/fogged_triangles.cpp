@@ -8,8 +8,8 @@ namespace {
 /// For each tile of the screen, the greatest depth at which anything but the clear colour is drawn.
 class FarthestDepths {
 public:
-    FarthestDepths(const View& view, std::span<const glm::vec3> cachedPositions)
-        : view_(view), cachedPositions_(cachedPositions), onePixel_(2.0f / glm::vec2(view.frame.size)) {}
+    FarthestDepths(const View& view, const VertexCaches& caches)
+        : view_(view), caches_(caches), onePixel_(2.0f / glm::vec2(view.frame.size)) {}
 
     void add(const DrawList& list, float extraDepth = 0.0f) {
         for (const DrawList::Run& run : list.runs()) {
@@ -50,13 +50,14 @@ private:
     [[nodiscard]] std::array<glm::vec3, 3> cornersOf(const DrawList& list, const DrawList::Run& run,
                                                      const uint32_t* indices) const {
         const auto at = [&](uint32_t index) {
-            return run.source == VertexSource::Cache ? cachedPositions_[index] : list.vertices[index].position;
+            return run.source == VertexSource::List ? list.vertices[index].position
+                                                    : caches_.of(run.source).positions()[index];
         };
         return {at(indices[0]), at(indices[1]), at(indices[2])};
     }
 
     const View& view_;
-    std::span<const glm::vec3> cachedPositions_;
+    const VertexCaches& caches_;
     glm::vec2 onePixel_;
     std::array<std::array<float, gridSide>, gridSide> depths_{};
 };
@@ -75,8 +76,8 @@ Material simplifyIfFullyFogged(const View& view, Material material, VertexSpans 
     return material;
 }
 
-void cullFoggedTriangles(const View& view, std::span<const glm::vec3> cachedPositions, DrawList& opaque,
-                         const DrawList& sky, std::initializer_list<const DrawList*> others) {
+void cullFoggedTriangles(const View& view, const VertexCaches& caches, DrawList& opaque, const DrawList& sky,
+                         std::initializer_list<const DrawList*> others) {
     size_t foggedIndices = 0;
     for (const DrawList::Run& run : opaque.runs()) foggedIndices += run.material.isClearColor ? run.indexCount : 0;
     size_t allIndices = opaque.indices().size();
@@ -85,7 +86,7 @@ void cullFoggedTriangles(const View& view, std::span<const glm::vec3> cachedPosi
     constexpr size_t breakEven = 6;
     if (breakEven * foggedIndices <= allIndices) return;
 
-    FarthestDepths depths(view, cachedPositions);
+    FarthestDepths depths(view, caches);
     depths.add(opaque);
     depths.add(sky, view.farPlane);
     for (const DrawList* list : others) depths.add(*list);

@@ -8,7 +8,7 @@
 
 #include <initializer_list>
 
-#include "render/core/draw_list.h"
+#include "render/core/vertex_cache.h"
 #include "render/core/view.h"
 
 namespace render {
@@ -17,9 +17,8 @@ namespace render {
 /// they then have the clear colour, it marks the material for cullFoggedTriangles.
 [[nodiscard]] Material simplifyIfFullyFogged(const View& view, Material material, VertexSpans vertices);
 
-/// Removes the needless triangles of Material::isClearColor from `opaque`. `others` are the rest of the view's lists,
-/// and `cachedPositions` are those of its VertexCache.
-void cullFoggedTriangles(const View& view, std::span<const glm::vec3> cachedPositions, DrawList& opaque,
-                         const DrawList& sky, std::initializer_list<const DrawList*> others);
+/// Removes the needless triangles of Material::isClearColor from `opaque`. `others` are the rest of the view's lists.
+void cullFoggedTriangles(const View& view, const VertexCaches& caches, DrawList& opaque, const DrawList& sky,
+                         std::initializer_list<const DrawList*> others);
 
 }  // namespace render

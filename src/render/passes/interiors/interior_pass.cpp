@@ -64,17 +64,17 @@ private:
 
     void recordWhole(const FaceGroup& group, const Material& material) const {
         const VertexCache::Range range = cacheFaces(&group, group.faces);
-        context_.fog.fogInterior(context_.vertexCache.use(range), material, fog_);
+        context_.fog.fogInterior(context_.caches.objects.use(range), material, fog_);
         context_.lists.opaque.addTriangles(group.indices, range.first, flipWinding_);
         context_.lists.opaque.endRun(
-            {material, opaqueSortKey(instance_.bounds.distanceTo(context_.view.origin)), VertexSource::Cache});
+            {material, opaqueSortKey(instance_.bounds.distanceTo(context_.view.origin)), VertexSource::ObjectCache});
     }
 
     void recordFace(const FaceGroup& group, const InteriorFace& face, Material material) const {
         const bool facesCamera = glm::dot(face.plane, localEye_) >= 0.0f;
         if (!facesCamera || !isVisible(face.centre, face.halfSize, face.surface->zone)) return;
         const VertexCache::Range range = cacheFaces(&face, {&face, 1});
-        const VertexSpans vertices = context_.vertexCache.use(range);
+        const VertexSpans vertices = context_.caches.objects.use(range);
         context_.fog.fogInterior(vertices, material, fog_);
         if (context_.software.foggedTriangleCulling)
             material = simplifyIfFullyFogged(context_.view, material, vertices);
@@ -84,7 +84,8 @@ private:
         list.addTriangles(std::span(group.indices).subspan(face.firstIndex, face.indexCount),
                           range.first - face.firstVertex, flipWinding_);
         const float distance = glm::distance(toWorld(face.centre), context_.view.origin);
-        list.endRun({material, isOpaque ? opaqueSortKey(distance) : blendedSortKey(distance), VertexSource::Cache});
+        list.endRun(
+            {material, isOpaque ? opaqueSortKey(distance) : blendedSortKey(distance), VertexSource::ObjectCache});
     }
 
     [[nodiscard]] scene::LightmapPlace lightmapOf(const formats::InteriorSurface& surface) const {
@@ -103,11 +104,11 @@ private:
 
     /// All light is in the lightmap, so the vertices are white.
     [[nodiscard]] VertexCache::Range cacheFaces(const void* key, std::span<const InteriorFace> faces) const {
-        return context_.vertexCache.findOrAdd({&instance_, key}, [&] {
+        return context_.caches.objects.findOrAdd({&instance_, key}, [&] {
             const scene::LightmapPlace lightmap = lightmapOf(*faces.front().surface);
             for (const InteriorFace& face : faces) {
                 for (const formats::InteriorVertex& vertex : model_.interior->stripOf(*face.surface)) {
-                    context_.vertexCache.add(
+                    context_.caches.objects.add(
                         {toWorld(vertex.position), vertex.uv, vertex.lightmapUv * lightmap.scale + lightmap.offset},
                         glm::u8vec4(255));
                 }

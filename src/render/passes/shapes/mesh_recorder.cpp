@@ -16,7 +16,7 @@ public:
           toWorld_(toWorld),
           determinant_(glm::determinant(glm::mat3(toWorld))),
           source_(shape.isStatic && shape.outlines.empty() && mesh_.billboard == formats::Billboard::No
-                      ? VertexSource::Cache
+                      ? VertexSource::ObjectCache
                       : VertexSource::List) {}
 
     void record() {
@@ -58,7 +58,7 @@ private:
         DrawList& list = isOpaque ? context_.lists.opaque : context_.lists.blended;
         const MeshParts::Part& part = parts_.parts[parts_.partOfPrimitive[index]];
         std::optional<uint32_t>& first = firstVertexOfPart_[parts_.partOfPrimitive[index]];
-        if (!first) first = source_ == VertexSource::Cache ? cacheVertices(part) : streamVertices(part, list);
+        if (!first) first = source_ == VertexSource::ObjectCache ? cacheVertices(part) : streamVertices(part, list);
         addTriangles(primitive, *first - part.firstVertex, list);
         list.endRun({context_.fog.withFog(material),
                      isOpaque ? opaqueSortKey(shape_.distance) : blendedSortKey(shape_.distance), source_,
@@ -80,7 +80,7 @@ private:
     // These two fog the part's vertices, and return the index of the first.
 
     uint32_t cacheVertices(const MeshParts::Part& part) const {
-        VertexCache& cache = context_.vertexCache;
+        VertexCache& cache = context_.caches.objects;
         const VertexCache::Range range = cache.findOrAdd({&shape_.instance, &part}, [&] {
             forEachLitVertex(
                 part, [&](const StaticAttributes& attributes, glm::u8vec4 light) { cache.add(attributes, light); });

@@ -172,14 +172,14 @@ void PatchRecorder::sortTriangles(const PreparedPatch& patch, VertexSpans vertic
 }
 
 void PatchRecorder::record(const PreparedPatch& patch) {
-    const VertexSpans vertices = context_.vertexCache.use(patch.vertices, /*withFogCoords=*/true);
+    const VertexSpans vertices = context_.caches.terrain.use(patch.vertices, /*withFogCoords=*/true);
     shadeVertices(patch, vertices);
     const float distance = patch.selected.distance;
     sortTriangles(patch, vertices, shadingOf(patch, distance, distance < detailDistance_));
 
     DrawList& list = context_.lists.opaque;
     const auto endCachedRun = [&](DrawList::Run run) {
-        run.source = VertexSource::Cache;
+        run.source = VertexSource::TerrainCache;
         list.endRun(run);
     };
     for (size_t i = 0; i < terrainShadingCount; ++i) {

@@ -16,7 +16,7 @@ void TerrainPass::cull(const View& view, const Culler& culler) {
 }
 
 void TerrainPass::record(const PassContext& context) {
-    VertexCache& cache = context.vertexCache;
+    VertexCache& cache = context.caches.terrain;
     if (cacheGeneration_ != cache.generation()) meshes_.clear();
     cacheGeneration_ = cache.generation();
 
