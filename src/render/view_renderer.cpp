@@ -81,7 +81,10 @@ void ViewRenderer::record(const View& view, const Culler& culler, const std::opt
     if (drawsWireframe(view)) wireframe_.record(context);
     if (context.software.foggedTriangleCulling)
         cullFoggedTriangles(view, caches_, lists_.opaque, lists_.sky, {&lists_.water, &lists_.blended});
-    for (DrawList* list : lists_.all()) list->sortIntoBatches();
+    // Each change between terrain and objects takes dozens of GL calls. On a GPU those cost more than hidden pixels.
+    const bool isOnGpu = shared_.tuning.rasterizer == Rasterizer::Gpu;
+    lists_.opaque.sortIntoBatches(isOnGpu ? std::optional(VertexSource::TerrainCache) : std::nullopt);
+    for (DrawList* list : {&lists_.sky, &lists_.water, &lists_.blended}) list->sortIntoBatches();
 }
 
 void ViewRenderer::submit(const View& view, const Culler& culler, const std::optional<Reflection>& reflection,

@@ -97,8 +97,9 @@ void DrawList::groupDisjointRuns() {
     std::ranges::stable_sort(runs_, {}, &Run::sortKey);
 }
 
-void DrawList::sortIntoBatches() {
-    std::ranges::sort(runs_, [this](const Run& a, const Run& b) {
+void DrawList::sortIntoBatches(std::optional<VertexSource> firstSource) {
+    std::ranges::sort(runs_, [&](const Run& a, const Run& b) {
+        if ((a.source == firstSource) != (b.source == firstSource)) return a.source == firstSource;
         if (a.sortKey != b.sortKey) return a.sortKey < b.sortKey;
         if (order_ == Order::Flexible && a.material != b.material) return a.material.sortKey() < b.material.sortKey();
         return a.firstIndex < b.firstIndex;

@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -96,7 +97,8 @@ public:
     }
 
     /// Sorts the runs and merges them into batches. Nothing can be added after this, until `clear`.
-    void sortIntoBatches();
+    /// The runs of `firstSource` come before all others, whatever their sort keys.
+    void sortIntoBatches(std::optional<VertexSource> firstSource = {});
     /// Their indices count in sortedIndices.
     [[nodiscard]] std::span<const Run> batches() const { return batches_; }
     [[nodiscard]] std::span<const uint32_t> sortedIndices() const { return sortedIndices_; }
