@@ -31,23 +31,25 @@ void VertexCache::DynamicArray<Value>::upload() {
     if (std::exchange(isInUse, false)) gl::stream<Value>(buffer, GL_ARRAY_BUFFER, values);
 }
 
+void VertexCache::drop() {
+    entries_.clear();
+    positions_.clear();
+    lights_.clear();
+    staticAttributes_.clear();
+    uploadedVertices_ = 0;
+    // This asks for new storage, since writing over what a GPU still reads would wait for it.
+    capacity_ = 0;
+    ++generation_;
+}
+
 void VertexCache::beginFrame() {
-    if (size() > std::max(smallCacheVertices, maxResidentPerUsed * verticesInUse_)) {
-        entries_.clear();
-        positions_.clear();
-        lights_.clear();
-        staticAttributes_.clear();
-        uploadedVertices_ = 0;
-        expectedVertices_ = (maxResidentPerUsed + 1) * verticesInUse_;
-        // This asks for new storage, since writing over what a GPU still reads would wait for it.
-        capacity_ = 0;
-        ++generation_;
-        // After a far larger view, the dynamic arrays would be uploaded for nothing.
-        if (colors_.values.size() > 2 * std::max(smallCacheVertices, expectedVertices_)) {
-            colors_.values = {};
-            fogColors_.values = {};
-            fogCoords_.values = {};
-        }
+    if (size() > std::max(smallCacheVertices, maxResidentPerUsed * verticesInUse_)) drop();
+    expectedVertices_ = (maxResidentPerUsed + 1) * verticesInUse_;
+    // After a far larger view, the dynamic arrays would be uploaded for nothing.
+    if (colors_.values.size() > 2 * std::max(smallCacheVertices, expectedVertices_)) {
+        colors_.values = {};
+        fogColors_.values = {};
+        fogCoords_.values = {};
     }
     verticesInUse_ = 0;
     ++frame_;

@@ -32,6 +32,8 @@ public:
 
     /// Drops everything if most of it has gone out of use.
     void beginFrame();
+    /// Empties the cache. Nothing may have been used yet in this frame.
+    void drop();
     /// Goes up whenever the cache is dropped, which makes all earlier ranges invalid.
     [[nodiscard]] uint64_t generation() const { return generation_; }
 

@@ -17,6 +17,9 @@ void TerrainPass::cull(const View& view, const Culler& culler) {
 
 void TerrainPass::record(const PassContext& context) {
     VertexCache& cache = context.caches.terrain;
+    // Each LOD camera has meshes of its own. Those of the last are kept only if a comparison takes turns between two.
+    if (lodCamera_ != lastLodCameras_[0] && lodCamera_ != lastLodCameras_[1]) cache.drop();
+    lastLodCameras_ = {lodCamera_, lastLodCameras_[0]};
     if (cacheGeneration_ != cache.generation()) meshes_.clear();
     cacheGeneration_ = cache.generation();
 

@@ -56,6 +56,7 @@ private:
     TerrainResources& resources_;
     Tessellator tessellator_;
     std::optional<LodCamera> lodCamera_;
+    std::array<std::optional<LodCamera>, 2> lastLodCameras_;  ///< Of the last two frames, the later first.
     std::vector<SelectedPatch> patches_;
     std::vector<GLuint> tiles_;  ///< One for each of those patches.
     /// The meshes whose vertices are in the vertex cache. They are dropped when it is.
