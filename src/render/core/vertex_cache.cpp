@@ -45,7 +45,7 @@ void VertexCache::drop() {
 void VertexCache::beginFrame() {
     if (size() > std::max(smallCacheVertices, maxResidentPerUsed * verticesInUse_)) drop();
     expectedVertices_ = (maxResidentPerUsed + 1) * verticesInUse_;
-    // After a far larger view, the dynamic arrays would be uploaded for nothing.
+    // The dynamic arrays are uploaded whole, so they start afresh if an earlier view has made them far too large.
     if (colors_.values.size() > 2 * std::max(smallCacheVertices, expectedVertices_)) {
         colors_.values = {};
         fogColors_.values = {};

@@ -17,7 +17,8 @@ void TerrainPass::cull(const View& view, const Culler& culler) {
 
 void TerrainPass::record(const PassContext& context) {
     VertexCache& cache = context.caches.terrain;
-    // Each LOD camera has meshes of its own. Those of the last are kept only if a comparison takes turns between two.
+    // A new LOD camera needs new meshes, so the cached ones would only be uploaded for nothing. The two sides of a
+    // comparison may take turns with two LOD cameras, and then both keep their meshes.
     if (lodCamera_ != lastLodCameras_[0] && lodCamera_ != lastLodCameras_[1]) cache.drop();
     lastLodCameras_ = {lodCamera_, lastLodCameras_[0]};
     if (cacheGeneration_ != cache.generation()) meshes_.clear();
