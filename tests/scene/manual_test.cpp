@@ -34,26 +34,44 @@ TEST_CASE("The manual's worked ray has the numbers that the code gives") {
     const fog::Bans bans = fog::computeBans(fog);
 
     const std::string manual = contentsOf(sourceFolder() / "docs/fog.md");
-    const auto check = [&](const std::string& step, const std::string& result) {
-        const size_t start = manual.find("\n| " + step + " |");
+    const auto check = [&](const std::string& quantity, const std::string& result) {
+        const size_t start = manual.find("\n| " + quantity + " |");
         REQUIRE(start != std::string::npos);
         CHECK_THAT(manual.substr(start, manual.find('\n', start + 1) - start), Says("| " + result + " |"));
     };
-    check("The terrain's height", fmt::format("{:.2f}", point.z));
-    check("Length; rise", fmt::format("{:.2f}; {:.2f}", distance, rise));
-    check("Bands below", fmt::format("{:g}, {:g}, {:g}; {:g}, {:g}, {:g}", bands[0].start, bands[0].cap,
-                                     bands[0].density, bands[1].start, bands[1].cap, bands[1].density));
-    check("Volume fog", fmt::format("{:.4f}", fog.getFog(distance, rise)));
-    check("Haze on the ray", fmt::format("{:.4f}", fog.getHaze(distance)));
-    check("The amount", fmt::format("{:.4f}", fog.getHazeAndFog(distance, rise)));
-    check("`lo`; `hi`", fmt::format("{:.2f}; {:.2f}", heights.low, heights.high));
-    check("`getFogCoordPair`", fmt::format("{:.4f}, {:.4f}", uv.x, uv.y));
-    check("Its texel", fmt::format("column {}, row {}", texel.x, texel.y));
-    check("Which stands for", fmt::format("{:.2f}; {:.2f}", axes.columnDistance(texel.x), axes.rowHeight(texel.y)));
-    check("And holds", fmt::format("{}, {}, {}, {}", bytes.r, bytes.g, bytes.b, bytes.a));
-    check("Filtered", fmt::format("{:.4f}", texture.filtered(uv).a));
-    check("`B`; `S`",
-          fmt::format("{:.2f}; {:.2f}", fog::skyBoxHalfWidth(500), fog::skyBoxHalfWidth(500) / std::numbers::sqrt2));
-    check("`lower`; `upper`", fmt::format("{:.2f}; {:.2f}", bans.lower, bans.upper));
-    check("`ring`; `zenith`", fmt::format("{:.4f}; {:g}", bans.ring, bans.zenith));
+    const auto metres = [](double value) { return fmt::format("{:.2f} m", value); };
+    const auto fraction = [](double value) { return fmt::format("{:.4f}", value); };
+    const auto level = [](int value) { return fmt::format("{} of 255", value); };
+    const auto checkBand = [&](const std::string& name, const fog::Band& band) {
+        check(name + " downward band's `start`", fmt::format("{:g} m", band.start));
+        check(name + " downward band's `cap`", fmt::format("{:g} m", band.cap));
+        check(name + " downward band's `k`", fmt::format("{:g} per metre", band.density));
+    };
+    check("Height of the point", metres(point.z));
+    check("Rise `dz`", metres(rise));
+    check("Length `d`", metres(distance));
+    checkBand("First", bands[0]);
+    checkBand("Second", bands[1]);
+    check("Volume fog", fraction(fog.getFog(distance, rise)));
+    check("Haze on the ray", fraction(fog.getHaze(distance)));
+    check("Amount on the ray", fraction(fog.getHazeAndFog(distance, rise)));
+    check("`lo`", metres(heights.low));
+    check("`hi`", metres(heights.high));
+    check("First texture coordinate", fraction(uv.x));
+    check("Second texture coordinate", fraction(uv.y));
+    check("Texel's column", std::to_string(texel.x));
+    check("Texel's row", std::to_string(texel.y));
+    check("Distance of that column", metres(axes.columnDistance(texel.x)));
+    check("Height of that row", metres(axes.rowHeight(texel.y)));
+    check("Texel's red", level(bytes.r));
+    check("Texel's green", level(bytes.g));
+    check("Texel's blue", level(bytes.b));
+    check("Texel's alpha", level(bytes.a));
+    check("Amount on the terrain", fraction(texture.filtered(uv).a));
+    check("Bans' radius `B`", metres(fog::skyBoxHalfWidth(500)));
+    check("Bans' greatest height `S`", metres(fog::skyBoxHalfWidth(500) / std::numbers::sqrt2));
+    check("Bans' `lower`", metres(bans.lower));
+    check("Bans' `upper`", metres(bans.upper));
+    check("Bans' `ring`", fraction(bans.ring));
+    check("Bans' `zenith`", fmt::format("{:g}", bans.zenith));
 }
