@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(fogdemo VERSION 0.2.0 LANGUAGES C CXX DESCRIPTION "See, understand and tune the fog of Tribes 2")
+project(fogdemo VERSION 0.3.0 LANGUAGES C CXX DESCRIPTION "See, understand and tune the fog of Tribes 2")
 
 option(FOGDEMO_APP "Build the program as well as the fog library" ${PROJECT_IS_TOP_LEVEL})
 option(FOGDEMO_TESTS "Build the tests and the asset generator" ${PROJECT_IS_TOP_LEVEL})

@@ -9,19 +9,21 @@ fogdemo_layer(app
     window/sight/viewshed_maps.cpp window/sight/wish_solver.cpp
     window/session/differences.cpp window/session/fly_camera.cpp window/session/fog_editing.cpp
     window/session/mission_session.cpp window/session/navigation.cpp window/session/notifications.cpp
-    window/session/sight_questions.cpp
+    window/session/pictures.cpp window/session/sight_questions.cpp
     window/workbench/game_folders.cpp window/workbench/mission_actions.cpp window/workbench/open_flow.cpp
     window/workbench/preferences.cpp window/workbench/rescue_flow.cpp window/workbench/save_flow.cpp
     window/workbench/workbench.cpp
+    window/gallery/gallery.cpp window/gallery/lenders.cpp window/gallery/thumbnails.cpp
     window/input/controls.cpp
-    window/gui/fog_texture_view.cpp window/gui/gui.cpp window/gui/typed_number.cpp window/gui/widget_map.cpp
-    window/gui/widget_renderer.cpp window/gui/widgets.cpp
-    window/hud/hud.cpp window/hud/markers.cpp
-    window/dialogs/file_dialog.cpp window/dialogs/file_requests.cpp window/dialogs/point_menu.cpp
-    window/dialogs/question_dialog.cpp window/dialogs/wish_menu.cpp
+    window/gui/field_widgets.cpp window/gui/fog_texture_view.cpp window/gui/gui.cpp window/gui/typed_number.cpp
+    window/gui/widget_map.cpp window/gui/widget_renderer.cpp window/gui/widgets.cpp
+    window/hud/eyedropper.cpp window/hud/help.cpp window/hud/hud.cpp window/hud/markers.cpp window/hud/toolbar.cpp
+    window/dialogs/file_dialog.cpp window/dialogs/file_requests.cpp window/dialogs/mission_menu.cpp
+    window/dialogs/point_menu.cpp window/dialogs/question_dialog.cpp window/dialogs/wish_menu.cpp
     window/strip/diagrams.cpp window/strip/map_view.cpp window/strip/side_view.cpp window/strip/sight_strip.cpp
-    window/panel/check_tab.cpp window/panel/fog_tab.cpp window/panel/missions_tab.cpp window/panel/model_tab.cpp
+    window/panel/borrow_tab.cpp window/panel/check_tab.cpp window/panel/fog_tab.cpp window/panel/model_tab.cpp
     window/panel/panel.cpp window/panel/places_tab.cpp window/panel/solve_tab.cpp window/panel/view_tab.cpp
+    window/panel/volume_groups.cpp
     window/pacing.cpp window/preference_keeper.cpp window/scene_viewport.cpp window/user_interface.cpp
     window/viewer.cpp
     bench/baselines.cpp bench/sight_times.cpp

@@ -29,6 +29,10 @@ ViewRenderer::ViewRenderer(SceneResources& shared) : shared_(shared), water_(sha
 
 Culler ViewRenderer::cull(const View& view, Side side) {
     side_ = side;
+    const Settings& settings = view.settings;
+    sky_.emplace(settings.skyImages
+                     ? shared_.skies.use(settings.skyImages, shared_.uploader)
+                     : ViewSky{view.scene.skyFor(settings.skyBox.materialList), view.scene.textures, shared_.textures});
     const Culler culler(view, shared_.extent, terrain_ ? terrain_->beginView(view) : nullptr);
     if (view.fogPlan.technique == FogTechnique::Engine) fogTexture().rebuild(view.fogPlan, view.scene.heightRange);
     if (terrain_) terrain_->cull(view, culler.forTerrain());
@@ -70,6 +74,7 @@ void ViewRenderer::record(const View& view, const Culler& culler, const std::opt
         .culler = culler,
         .fog = vertexFog,
         .textures = shared_.textures,
+        .sky = *sky_,
         .fogTexture = view.fogPlan.technique == FogTechnique::Engine ? &fogTexture().texels() : nullptr,
         .reflection = reflection,
         .software = shared_.tuning.software.forView(view),

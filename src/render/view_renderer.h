@@ -21,6 +21,7 @@ struct SceneResources {
     SceneExtent extent{scene};
     gl::TextureUploader uploader{tuning.mipFilter()};
     SceneTextures textures{scene.textures, uploader};
+    SkyCache skies{};
     std::unique_ptr<TerrainResources> terrain =
         scene.terrain ? std::make_unique<TerrainResources>(scene, textures, uploader) : nullptr;
     InteriorPass interiors{scene};
@@ -63,7 +64,8 @@ private:
     /// Each side has its own, since under the engine's quirks some rows keep what the last frame left in them.
     ViewFogTexture leftFogTexture_;
     ViewFogTexture rightFogTexture_;
-    Side side_ = Side::Left;  ///< Of the view that was last culled.
+    Side side_ = Side::Left;      ///< Of the view that was last culled.
+    std::optional<ViewSky> sky_;  ///< Of the same view.
     DrawLists lists_;
     DepthEffects depthEffects_;
     Wireframe wireframe_;

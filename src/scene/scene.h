@@ -15,6 +15,7 @@
 #include "scene/lights.h"
 #include "scene/pose.h"
 #include "scene/precipitation.h"
+#include "scene/sky_images.h"
 #include "scene/terrain.h"
 #include "scene/water.h"
 
@@ -91,12 +92,6 @@ struct ForceField {
     [[nodiscard]] base::Box bounds() const { return base::Box{glm::vec3(0.0f), glm::vec3(1.0f)}.transformed(toWorld); }
 };
 
-struct SkyTextures {
-    std::array<TextureId, 6> faces{noTexture, noTexture, noTexture, noTexture, noTexture, noTexture};
-    std::array<TextureId, 3> clouds{noTexture, noTexture, noTexture};
-    bool standInClouds = false;  ///< They take their colour from the fog.
-};
-
 struct Missing {
     std::string name;
     int line = 0;  ///< Of the first object that needs it.
@@ -150,6 +145,9 @@ struct Scene {
         return found != otherSkies.end() ? found->second : sky;
     }
 
+    [[nodiscard]] bool hasSky(std::string_view materialList) const {
+        return skyFor(materialList).materialList == materialList;
+    }
     TextureId add(Texture texture) {
         textures.push_back(std::move(texture));
         return static_cast<TextureId>(textures.size()) - 1;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
 #include "base/text.h"
 #include "formats/script/values.h"
 
@@ -106,6 +107,11 @@ Object withEdits(Object sky, std::span<const formats::FieldEdit> edits) {
         }
     }
     return sky;
+}
+
+formats::FieldEdit volumeEdit(size_t index, const fog::Volume& volume) {
+    return {numbered("fogVolume", index),
+            fmt::format("{:g} {:g} {:g}", volume.visibleDistance, volume.minHeight, volume.maxHeight)};
 }
 
 formats::FieldEdit removalOf(const Object& sky, const std::string& field) {

@@ -44,6 +44,9 @@ enum class Distances { Plain, High };
 /// Returns the edit that takes a field out of that Sky.
 [[nodiscard]] formats::FieldEdit removalOf(const formats::Object& sky, const std::string& field);
 
+/// Returns the edit that gives a volume its visibility, floor and ceiling. `index` counts from 0.
+[[nodiscard]] formats::FieldEdit volumeEdit(size_t index, const fog::Volume& volume);
+
 /// Takes "visibleDistance" or "fogDistance", and returns the field that sets it: that one, or its `high_` twin.
 [[nodiscard]] std::string distanceFieldInForce(const formats::Object& sky, const std::string& plainField,
                                                Distances distances);

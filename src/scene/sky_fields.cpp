@@ -27,38 +27,48 @@ void addModelSettings(std::vector<SkyField>& fields) {
 
 std::vector<SkyField> makeSkyFields() {
     using enum SkyFieldType;
+    using enum SkyPart;
     std::vector<SkyField> fields{
-        {.name = "visibleDistance", .type = Number, .defaultValue = "250", .affectsFog = true},
-        {.name = "fogDistance", .type = Number, .defaultValue = "250", .affectsFog = true},
-        {.name = "high_visibleDistance", .type = Number, .affectsFog = true},
-        {.name = "high_fogDistance", .type = Number, .affectsFog = true},
-        {.name = "fogColor", .type = Color, .defaultValue = "0.5 0.5 0.5 1", .affectsFog = true},
+        {.name = "visibleDistance", .type = Number, .part = Fog, .defaultValue = "250", .affectsFog = true},
+        {.name = "fogDistance", .type = Number, .part = Fog, .defaultValue = "250", .affectsFog = true},
+        {.name = "high_visibleDistance", .type = Number, .part = Fog, .affectsFog = true},
+        {.name = "high_fogDistance", .type = Number, .part = Fog, .affectsFog = true},
+        {.name = "fogColor", .type = Color, .part = Fog, .defaultValue = "0.5 0.5 0.5 1", .affectsFog = true},
         {.name = "fogAngle", .type = AnglePair, .defaultValue = "5 15", .affectsFog = true},
     };
     for (size_t i = 0; i < fog::maxVolumes; ++i) {
-        fields.push_back(
-            {.name = numbered("fogVolume", i), .type = Volume, .defaultValue = "0 0 0", .affectsFog = true});
-        fields.push_back(
-            {.name = numbered("fogVolumeColor", i), .type = Color, .fallbackField = "fogColor", .affectsFog = true});
+        fields.push_back({.name = numbered("fogVolume", i),
+                          .type = Volume,
+                          .part = Fog,
+                          .defaultValue = "0 0 0",
+                          .affectsFog = true});
+        fields.push_back({.name = numbered("fogVolumeColor", i),
+                          .type = Color,
+                          .part = Fog,
+                          .fallbackField = "fogColor",
+                          .affectsFog = true});
     }
     addModelSettings(fields);
     fields.push_back({.name = "fogModel", .type = ModelName, .affectsFog = true});
-    fields.push_back({.name = "noRenderBans", .type = Flag, .affectsFog = true, .isTorqueOnly = true});
+    fields.push_back({.name = "noRenderBans", .type = Flag, .part = Box, .affectsFog = true, .isTorqueOnly = true});
     for (size_t i = 0; i < fog::maxVolumes; ++i)
-        fields.push_back({.name = numbered("fogStorm", i), .type = Flag, .affectsFog = true, .isTorqueOnly = true});
+        fields.push_back(
+            {.name = numbered("fogStorm", i), .type = Flag, .part = Fog, .affectsFog = true, .isTorqueOnly = true});
 
-    fields.push_back({.name = "materialList", .type = Text, .needsReload = true});
-    fields.push_back({.name = "useSkyTextures", .type = Flag, .defaultValue = "1"});
-    fields.push_back({.name = "SkySolidColor", .type = Color, .defaultValue = "0 1 0 1"});
-    fields.push_back({.name = "renderBottomTexture", .type = Flag, .needsReload = true});
-    fields.push_back({.name = "windVelocity", .type = Vector, .defaultValue = "1 0 0"});
-    fields.push_back({.name = "windEffectPrecipitation", .type = Flag});
+    fields.push_back({.name = "materialList", .type = Text, .part = Box, .needsReload = true});
+    fields.push_back({.name = "useSkyTextures", .type = Flag, .part = Box, .defaultValue = "1"});
+    fields.push_back({.name = "SkySolidColor", .type = Color, .part = Box, .defaultValue = "0 1 0 1"});
+    fields.push_back({.name = "renderBottomTexture", .type = Flag, .part = Box, .needsReload = true});
+    fields.push_back({.name = "windVelocity", .type = Vector, .part = Box, .defaultValue = "1 0 0"});
+    fields.push_back({.name = "windEffectPrecipitation", .type = Flag, .part = Box});
     constexpr std::array cloudSpeeds{"0.0001", "0.0002", "0.0003"};
     for (size_t i = 0; i < cloudSpeeds.size(); ++i) {
-        fields.push_back({.name = numbered("cloudSpeed", i), .type = Number, .defaultValue = cloudSpeeds[i]});
+        fields.push_back(
+            {.name = numbered("cloudSpeed", i), .type = Number, .part = Box, .defaultValue = cloudSpeeds[i]});
         // To the engine, an array's name without an index is its first element.
         fields.push_back({.name = fmt::format("cloudHeightPer[{}]", i),
                           .type = Number,
+                          .part = Box,
                           .fallbackField = i == 0 ? "cloudHeightPer" : "",
                           .range = base::Interval{-10.0f, 10.0f}});
     }

@@ -22,9 +22,17 @@ enum class SkyFieldType {
     ModelSetting,  ///< A number for a fog model. If it is empty, the model works out a default for the mission.
 };
 
+/// What a field belongs to, which decides whether it is borrowed with another mission's fog, or with its sky.
+enum class SkyPart {
+    Fog,    ///< The game's fog.
+    Box,    ///< The sky box, its clouds and their wind.
+    Other,  ///< It is never borrowed.
+};
+
 struct SkyField {
     std::string name;  ///< As `--set` takes it.
     SkyFieldType type = SkyFieldType::Number;
+    SkyPart part = SkyPart::Other;
     std::string defaultValue{};             ///< Text that means the same as the field's absence.
     std::string fallbackField{};            ///< If this is set, an absent field has that field's value instead.
     std::optional<base::Interval> range{};  ///< A number outside it is clamped.

@@ -142,3 +142,8 @@ TEST_CASE("Whatever the volumes, a fix leaves fewer warnings and no new one") {
     }
     CHECK(fixes > 150);
 }
+
+TEST_CASE("A high_ distance gets a note only if it is set") {
+    CHECK(findingsOf("high_visibleDistance = 700;\nhigh_fogDistance = -1;") == Findings{"2 high-distance"});
+    CHECK(warningsOf(missionWith("high_fogDistance = 90;"), {}).empty());
+}

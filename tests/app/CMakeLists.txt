@@ -1,7 +1,7 @@
 fogdemo_test(app
-    SOURCES controls_test.cpp document_test.cpp during_load_test.cpp file_dialog_test.cpp model_settings_test.cpp
-            no_edit_lost_test.cpp open_flow_test.cpp pacing_test.cpp preferences_test.cpp rescue_test.cpp
-            save_flow_test.cpp session_test.cpp sight_session_test.cpp workbench_test.cpp
+    SOURCES controls_test.cpp document_test.cpp during_load_test.cpp file_dialog_test.cpp gallery_test.cpp
+            model_settings_test.cpp no_edit_lost_test.cpp open_flow_test.cpp pacing_test.cpp preferences_test.cpp
+            rescue_test.cpp save_flow_test.cpp session_test.cpp sight_session_test.cpp workbench_test.cpp
     LIBRARIES fogdemo::app zip_samples)
 
 # These start the real program through a POSIX shell.
@@ -12,8 +12,8 @@ if(UNIX)
     add_dependencies(test_program fogdemo)
     fogdemo_strict(test_program)
     fogdemo_test(commands REAL corpus maps pictures wild
-        SOURCES commands_test.cpp consistency_test.cpp corpus_test.cpp dialects_test.cpp failures_test.cpp
-                pictures_test.cpp saving_test.cpp sight_test.cpp solve_test.cpp verdicts_test.cpp
+        SOURCES borrow_test.cpp commands_test.cpp consistency_test.cpp corpus_test.cpp dialects_test.cpp
+                failures_test.cpp pictures_test.cpp saving_test.cpp sight_test.cpp solve_test.cpp verdicts_test.cpp
         LIBRARIES test_program format_samples fogdemo::vfs libzip::zip)
 endif()
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)

@@ -16,6 +16,8 @@ TEST_CASE("Settings come back whole, with odd paths and with keys that we do not
     PreferenceFile file(folder.path());
     file.values = {
         {"C:/J\xC3\xB6rg \"{}\"", "/latin/\xF6"}, false, {"a.vl2!b.mis"}, {900, 700}, 1.5f, 0.3f, true, false, false};
+    file.values.showsWelcome = false;
+    file.values.lastView = {"/latin/\xF6.mis", {{1.1f, -2, 3}, 200, -5}, true, true, "Borrow", "Diagrams"};
     file.save();
     CHECK(PreferenceFile(folder.path()).values == file.values);
     CHECK_THAT(test::contentsOf(folder.path() / "settings.json"), Says("theirs"));
@@ -29,6 +31,14 @@ TEST_CASE("A settings file of version 1 opens") {
         "height": 600, "uiScale": 2.0, "mouseSpeed": 0.5, "invertMouse": true, "markers": false})");
     CHECK(PreferenceFile(folder.path()).values ==
           app::Preferences{{"/g"}, false, {"/a.mis", "/\xF6"}, {800, 600}, 2.0f, 0.5f, true, false});
+}
+
+TEST_CASE("A camera that is out of range costs no other setting") {
+    const test::TempFolder folder;
+    folder.write("settings.json", R"({"version": 1, "games": ["/g"], "lastView": {"mission": "a", "pitch": 1e99}})");
+    const app::Preferences values = PreferenceFile(folder.path()).values;
+    CHECK(values.games.size() == 1);
+    CHECK(values.lastView.value_or(app::LastView()).camera.pitch == 90);
 }
 
 TEST_CASE("A damaged settings file is set aside, with a message") {

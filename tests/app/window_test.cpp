@@ -54,13 +54,13 @@ TEST_CASE("The panel edits and saves, typing does not fly, an outside change rel
     drive(shell, R"sh(
         start a.mis
         xdotool key Tab
-        click 'visibleDistance slider'
+        click 'Visible distance slider'
         await '[[ $(title) == "a* "* ]]'
         ask ctrl+s
         cp a.mis saved.mis
         shot before.png
 
-        click 'Missions tab'; click search; write wf; press Escape
+        click Missions; click search; write wf; press Escape; press Escape
         camera >typed; title >>typed
 
         head -c 60 saved.mis >a.mis
@@ -70,7 +70,7 @@ TEST_CASE("The panel edits and saves, typing does not fly, an outside change rel
         await 'shot after.png; ! cmp -s before.png after.png'
         camera >kept
 
-        click 'Fog tab'; click 'visibleDistance slider' 25
+        click 'Fog tab'; click 'Visible distance slider' 25
         await '[[ $(title) == "a* "* ]]'
         xdotool key ctrl+q key Escape; shot /dev/null
         xdotool key ctrl+q key d; finish)sh");
@@ -90,7 +90,7 @@ TEST_CASE("Dragging a volume's ceiling in the side view moves it") {
     shell.write("a.mis", smallMission);
     drive(shell, R"sh(
         start a.mis
-        xdotool key Tab
+        xdotool key Tab; click 'Diagrams strip'
         read -r x ceiling < <(pixel_of 'fogVolume1 ceiling')
         read -r _ floor < <(pixel_of 'fogVolume1 floor')
         drag $x $ceiling $x $(((ceiling + floor) / 2))
@@ -107,17 +107,17 @@ TEST_CASE("A mission and a game opened without the command line are there again 
     shell.write("first.mis", smallMission);
     drive(shell, R"sh(
         start first.mis
-        click 'Tune the fog'; click 'Missions tab'; open_dialog "Choose the game's folder"
+        click Missions; open_dialog "Choose the game's folder"
         answer_dialog 'Choose the game' game
         open_dialog Open; answer_dialog 'Open a mission' maps/a.mis
         await '[[ $(title) == "a - "* ]]'
-        xdotool key Tab windowsize --sync "$window" 1280 700
+        xdotool windowsize --sync "$window" 1280 700
         await 'ask ctrl+c; [[ $answer == *1280x700* ]]'
         xdotool key ctrl+q; finish
 
         start
         title >again; ask ctrl+c; echo "$answer" >command
-        press Tab; click 'Missions tab'; click search; write rsh; xdotool key Return
+        click Missions; click search; write rsh; xdotool key Return
         await '[[ $(title) == "Marsh - "* ]]'
         xdotool key ctrl+q; finish
         fogdemo list >list)sh");
@@ -132,8 +132,8 @@ TEST_CASE("A volume that is turned off and on again has its old numbers") {
     drive(shell, R"sh(
         start a.mis
         press Tab
-        click fogVolume1; title >off
-        click fogVolume1; title >on
+        click 'Volume 1'; title >off
+        click 'Volume 1'; title >on
         xdotool key ctrl+q; finish)sh");
     CHECK_THAT(shell.read("off"), Says("a* "));
     CHECK_THAT(shell.read("on"), Says("a - "));
@@ -147,7 +147,7 @@ TEST_CASE("Esc closes the colour picker, and Ctrl+S saves while a number is bein
         press Tab
         click 'fogColor swatch'; await 'shows popup'
         press Escape; await '! shows popup'
-        click 'fogDistance field'; write 900; ask ctrl+s
+        click 'Haze starts at field'; write 900; ask ctrl+s
         xdotool key ctrl+q; finish)sh");
     CHECK_THAT(shell.read("a.mis"), Says("fogDistance = \"900\"") && Says("200 0 60"));
 }
@@ -158,10 +158,10 @@ TEST_CASE("A decimal comma is a point in every field, and what is no number chan
     drive(shell, R"sh(
         start a.mis
         press Tab
-        click 'fogDistance field'; write 120,5; press Return
+        click 'Haze starts at field'; write 120,5; press Return
         click 'fogColor red'; write 0,25; press Return
-        click 'visibleDistance field'; write 1,200; press Return
-        click 'ceiling field'; write 7; press Escape
+        click 'Visible distance field'; write 1,200; press Return
+        click 'Ceiling field'; write 7; press Escape
         ask ctrl+c; echo "$answer" >command
         xdotool key ctrl+q key d; finish)sh");
     CHECK_THAT(shell.read("command"),
@@ -173,12 +173,12 @@ TEST_CASE("After a crash the edits are restored, and reach the archive that the 
     shell.writeArchive("Gorgon.vl2", {{"missions/a.mis", std::string(smallMission)}});
     drive(shell, R"sh(
         start Gorgon.vl2
-        press Tab; click 'fogDistance field'; write 77
+        press Tab; click 'Haze starts at field'; write 77
         await 'grep -qs \"77\" .user/rescued/a-rescued.mis'
         kill -9 $program; wait $program || true
 
         start Gorgon.vl2
-        click Restore; press Tab
+        click Restore; shows Hide || press Tab
         await 'shows "saves to $PWD/Gorgon.vl2"'
         click Save; await 'shows Dismiss'
         xdotool key ctrl+q; finish)sh");
@@ -385,4 +385,76 @@ TEST_CASE("The first window fits above a taskbar, and a maximised one comes back
         xdotool key ctrl+q; finish)sh");
     CHECK(std::stoi(shell.read("bottom")) <= 700);
     CHECK(shell.read("restored") == shell.read("first"));
+}
+
+TEST_CASE("By mouse alone, a sky is tried and borrowed, its fog is tuned, and before and after are saved") {
+    const Shell shell;
+    shell.write("a.mis", smallMission);
+    shell.write("Dusk.mis", R"(new Sky() { visibleDistance = 700; fogDistance = 50; fogColor = "0.8 0.4 0.2 1";
+        high_visibleDistance = 900; useSkyTextures = 0; SkySolidColor = "0.2 0.4 0.6 1"; };)");
+    shell.write("Empty.mis", "new Sun();");
+    drive(shell, R"sh(
+        start a.mis --size 800x600
+        click 'Start tuning'; click 'Borrow tab'; click 'The whole sky'
+        click 'thumbnail of Empty'; await 'grep -q "Empty.mis: has no Sky" err'
+        shot before.png
+        hover 'thumbnail of Dusk'; await 'shot preview.png; ! cmp -s before.png preview.png'
+        [[ $(title) == "a - "* ]]
+        click 'thumbnail of Dusk'; await '[[ $(title) == "a* "* ]]'
+        click Undo; [[ $(title) == "a - "* ]]; click Redo
+        click 'Fog tab'; shows 'Visible, high slider'
+        click 'Match the horizon'; ask ctrl+c; echo "$answer" >matched
+        click Undo
+        click Eyedropper; move_to 200 5; xdotool mousedown 1; next_frame; xdotool mouseup 1; settle
+        click 'Make soft mist'; click 'Depth of fade slider' 10
+        click Picture; open_dialog 'Save before and after'; answer_dialog 'Save before' ''
+        await '[ -s a-before-after.png ]'
+        click Save
+        xdotool key ctrl+q; finish)sh");
+    CHECK_THAT(shell.read("matched"), Says("fogColor=0.200000 0.400000 0.600000"));
+    CHECK(shell.picture("preview.png").width == 800);
+    CHECK(shell.picture("a-before-after.png").width == 1600);
+    const nlohmann::json sky = shell.run("fogdemo info a.mis --json").json()["sky"];
+    CHECK(sky["visibleDistance"] == 700);
+    CHECK(sky["volumes"].size() == 3);
+    // The top of the view shows the solid sky, with a little fog over it.
+    CHECK_THAT(sky["fogColor"][2].get<double>(), Near(0.6, 0.05));
+    CHECK(shell.run("fogdemo check a.mis").code == 0);
+}
+
+TEST_CASE("The welcome card shows once, and a restart restores the camera and the panel") {
+    const Shell shell;
+    shell.write("maps/a.mis", smallMission);
+    drive(shell, R"sh(
+        start maps/a.mis --size 800x600
+        shows 'welcome box'; drag 400 200 500 200; shows 'welcome box'
+        click 'Got it'; click 'Tune the fog'; click 'View tab'; click 'Diagrams strip'
+        camera >left
+        xdotool key ctrl+q; finish
+        start maps/a.mis --size 800x600
+        camera >restored; cp .widgets again
+        click Missions; cp .widgets menu; press Escape
+        xdotool key ctrl+q; finish
+        start maps/a.mis --size 800x600 --camera 1,2,3,4,5
+        camera >named; cp .widgets fresh
+        xdotool key ctrl+q; finish)sh");
+    CHECK(shell.read("left") != "--camera 0,0,10,0,0\n");
+    CHECK(shell.read("restored") == shell.read("left"));
+    CHECK_THAT(shell.read("again"),
+               Says("Field of view slider") && Says("fogVolume1 ceiling") && Says(" Help\n") && !Says("welcome"));
+    CHECK_THAT(shell.read("menu"), Says(" a in ") && Says("/maps\n"));
+    CHECK(shell.read("named") == "--camera 1,2,3,4,5\n");
+    CHECK_THAT(shell.read("fresh"), !Says("View tab"));
+}
+
+TEST_CASE("A marker's label keeps clear of the readout", "[posix]") {
+    const Shell shell;
+    // The flag's pin is just right of the readout, so a label that was centred on it would reach under that.
+    shell.write("a.mis", std::string(smallMission) + R"(new Item() { dataBlock = "Flag"; position = "-44 100 62"; };)");
+    drive(shell, R"sh(
+        start a.mis --size 800x600
+        settle; shows 'readout box'; edge=$right foot=$bottom
+        shows "$(grep -o 'marker .*' .widgets)"
+        ((top < foot && left >= edge && left < edge + 60))
+        xdotool key ctrl+q; finish)sh");
 }

@@ -1,5 +1,4 @@
 #include "app/open_workbench.h"
-#include "app/window/panel/missions_tab.h"
 #include "app/window/workbench/game_folders.h"
 #include "base/system/paths.h"
 

@@ -43,6 +43,7 @@ constexpr auto layers = std::to_array<std::string_view>({
     "app/window/sight",
     "app/window/session",
     "app/window/workbench",
+    "app/window/gallery",
     "app/window/input",
     "app/window/gui",
     "app/window/hud",

@@ -14,14 +14,16 @@
 namespace analysis {
 
 std::vector<Finding> checkMission(const formats::Mission& mission, const formats::Object& sky,
-                                  const scene::Scene& scene) {
+                                  const scene::Scene& scene, const scene::SkyImages* skyImages) {
+    const scene::SkyTextures& skyTextures =
+        skyImages != nullptr ? skyImages->ids : scene.skyFor(scene::readSkyBox(sky).materialList);
     const scene::LoadReport& loadReport = scene.loadReport;
     std::vector<Finding> findings;
     findings.reserve(mission.diagnostics.size());
     for (const base::Diagnostic& diagnostic : mission.diagnostics) findings.push_back({diagnostic});
     if (mission.hasUtf8Mark) std::ranges::find(findings, "syntax", &Finding::code)->isByteOrderMark = true;
     for (const std::vector<Finding>& more :
-         {checkSky(mission, sky), checkWind(mission, sky, scene), checkSuns(mission)})
+         {checkSky(mission, sky), checkWind(mission, sky, skyTextures), checkSuns(mission)})
         findings.insert(findings.end(), more.begin(), more.end());
     for (const base::Diagnostic& problem : loadReport.problems) findings.push_back({problem});
     if (!loadReport.notDrawn.empty()) {

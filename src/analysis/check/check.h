@@ -7,8 +7,9 @@
 namespace analysis {
 
 /// The file's own errors, the findings on `sky` and the Suns, and whatever is wrong with the assets that were found.
+/// `skyImages` are those of `sky`, if the scene was not loaded with them.
 [[nodiscard]] std::vector<Finding> checkMission(const formats::Mission& mission, const formats::Object& sky,
-                                                const scene::Scene& scene);
+                                                const scene::Scene& scene, const scene::SkyImages* skyImages = nullptr);
 
 /// Returns a note for each file that `loadReport` lacks. `games` are the folders that the user has named.
 [[nodiscard]] std::vector<Finding> checkMissingFiles(const scene::MissionText& text,

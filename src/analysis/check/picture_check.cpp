@@ -35,10 +35,11 @@ std::vector<Finding> checkSuns(const formats::Mission& mission) {
     return {};
 }
 
-std::vector<Finding> checkWind(const formats::Mission& mission, const formats::Object& sky, const scene::Scene& scene) {
+std::vector<Finding> checkWind(const formats::Mission& mission, const formats::Object& sky,
+                               const scene::SkyTextures& textures) {
     const scene::SkyBox box = scene::readSkyBox(sky);
     // A material list that is missing has stand-in clouds, and so counts as one with clouds.
-    if (box.wind != glm::vec2(0.0f) || scene.skyFor(box.materialList).clouds.front() == scene::noTexture) return {};
+    if (box.wind != glm::vec2(0.0f) || textures.clouds.front() == scene::noTexture) return {};
     return {{{mission.file, sky.lineOf("windVelocity"), base::Severity::Note, "no-wind",
               "windVelocity is 0 along both X and Y. The game divides by that speed, so its clouds may vanish; "
               "fogdemo draws them standing still. For still clouds, write windVelocity = \"1 0 0\" and set each "

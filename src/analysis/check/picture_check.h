@@ -9,6 +9,6 @@ namespace analysis {
 [[nodiscard]] std::vector<Finding> checkSuns(const formats::Mission& mission);
 /// `scene` tells whether the Sky's material list has clouds.
 [[nodiscard]] std::vector<Finding> checkWind(const formats::Mission& mission, const formats::Object& sky,
-                                             const scene::Scene& scene);
+                                             const scene::SkyTextures& textures);
 
 }  // namespace analysis

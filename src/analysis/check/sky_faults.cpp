@@ -19,9 +19,7 @@ namespace {
 using base::Severity;
 using scene::numbered;
 
-std::string textOf(const fog::Volume& volume) {
-    return fmt::format("{:g} {:g} {:g}", volume.visibleDistance, volume.minHeight, volume.maxHeight);
-}
+std::string textOf(const fog::Volume& volume) { return scene::volumeEdit(0, volume).value; }
 
 class Inspection {
 public:
@@ -35,6 +33,7 @@ public:
     std::vector<Finding> run() && {
         checkFields();
         checkDistances();
+        checkHighDistances();
         checkColor();
         for (size_t i = 0; i < fog::maxVolumes; ++i) checkVolume(i);
         checkWhatTheGameIgnores();
@@ -142,6 +141,17 @@ private:
                 fmt::format("fogDistance equals visibleDistance ({}), so the game cuts the world off without fading "
                             "it. Lower fogDistance unless you mean that.",
                             visible));
+        }
+    }
+
+    void checkHighDistances() {
+        for (const std::string plain : {"visibleDistance", "fogDistance"}) {
+            const std::string high = scene::distanceFieldInForce(object_, plain, scene::Distances::High);
+            if (forTorque_ || high == plain) continue;
+            add(high, Severity::Note, "high-distance",
+                fmt::format("{} is {:g}, so a host with High Visibility on probably ignores {} ({}). Change both "
+                            "together; --high shows what that host's players see.",
+                            high, object_.number(high, 0.0f), plain, scene::valueInForce(object_, plain)));
         }
     }
 

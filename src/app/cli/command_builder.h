@@ -25,9 +25,11 @@ public:
     CommandBuilder(CLI::App& command, SharedOptions& shared);
 
     // Each of these declares a group of shared options.
-    CommandBuilder& mission(const char* name = "MISSION",
-                            const char* help = "A .mis, a .vl2 with one mission, or a name");
-    CommandBuilder& edits(bool required = false);
+    CommandBuilder& mission(
+        const char* name = "MISSION",
+        const char* help = "A .mis file, a .vl2 archive that holds one mission, or a mission's name");
+    /// `--set`, and the options that borrow from another mission.
+    CommandBuilder& edits();
     /// The options that change the amount of fog under any model.
     CommandBuilder& fogAmount();
     /// `edits`, `fogAmount`, the model and the switches.
@@ -35,7 +37,7 @@ public:
     CommandBuilder& picture();
 
     // Each of these declares one option that several commands have.
-    CommandBuilder& json(bool& target) { return flag("--json", target, "Print JSON"); }
+    CommandBuilder& json(bool& target) { return flag("--json", target, "Print the result as JSON"); }
     CommandBuilder& output(std::filesystem::path& target, const char* form, const char* help, bool required);
     CommandBuilder& limit(float& target);
 

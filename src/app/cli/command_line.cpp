@@ -29,8 +29,10 @@ void declareProbe(CommandBuilder& builder, commands::ProbeOptions& options) {
         options.to = parseLocation(text, "--to", Height::Optional);
     };
     builder.mission().json(options.json).limit(options.limit);
-    builder.value("--from", "WHERE", "The eye: X,Y,Z or a place's id", takeFrom)->required();
-    builder.value("--to", "WHERE", "The point; X,Y is on the terrain", takeTo)->required();
+    builder.value("--from", "WHERE", "Where the eye is: X,Y,Z in metres, or the id of a place", takeFrom)->required();
+    builder
+        .value("--to", "WHERE", "What it looks at: X,Y,Z, the id of a place, or X,Y for a point on the terrain", takeTo)
+        ->required();
     builder.look();
 }
 
@@ -41,26 +43,26 @@ void declareSightQuestion(CommandBuilder& builder, commands::SightQuestion& ques
     analysis::ObserverGrid& grid = question.observers;
     builder.limit(question.limit);
     builder.repeatable(
-        "--target", "WHERE", "X,Y,Z or a place's id; repeatable; default: the flags, objectives or generators",
+        "--target", "WHERE", "Look at X,Y,Z or at a place, instead of the flags. You can give several",
         [&question](const std::string& text) { question.targets.push_back(parseLocation(text, "--target")); });
-    builder.number("--above", "M", "The height of an observer's eyes over a floor; default 2", {0.0f, farthest},
-                   [&grid](float metres) { grid.above = metres; });
-    builder.number("--air", "M", "How far observers fly up from each floor; default 50", {0.0f, farthest},
-                   [&grid](float metres) { grid.air = metres; });
-    builder.number("--step", "M", "Between observers; default 8", {0.001f, farthest},
+    builder.number("--above", "M", "Put the observers' eyes that many metres over a floor. The default is 2",
+                   {0.0f, farthest}, [&grid](float metres) { grid.above = metres; });
+    builder.number("--air", "M", "Let observers fly that many metres up from each floor. The default is 50",
+                   {0.0f, farthest}, [&grid](float metres) { grid.air = metres; });
+    builder.number("--step", "M", "Put the observers that many metres apart. The default is 8", {0.001f, farthest},
                    [&grid](float metres) { grid.step = metres; });
     builder.look();
 }
 
 void declareSight(CommandBuilder& builder, commands::SightOptions& options) {
-    builder.mission().json(options.json).output(options.output, "MAP.png", "Draw the map", false);
+    builder.mission().json(options.json).output(options.output, "MAP.png", "Draw the map into that picture", false);
     declareSightQuestion(builder, options.question);
 }
 
 void declareSolve(CommandBuilder& builder, commands::SolveOptions& options) {
     using Kind = analysis::Wish::Kind;
     builder.mission().json(options.json);
-    builder.value("--reach", "M", "Wish: no observer farther than this sees a target",
+    builder.value("--reach", "M", "Ask that no target be seen from farther than that many metres",
                   [&options](const std::string& text) {
                       const float reach = parseNumber(text, "--reach", {0.0f, base::limits::coordinate});
                       options.wishes.emplace_back().text = "--reach " + text;
@@ -71,8 +73,8 @@ void declareSolve(CommandBuilder& builder, commands::SolveOptions& options) {
             options.wishes.push_back({fmt::format("{} {}", name, text), kind, parseLocation(text, name)});
         });
     };
-    declareWish("--hide-from", Kind::Hide, "Wish: that eye sees no target; repeatable");
-    declareWish("--keep-from", Kind::Keep, "Wish: that eye still sees each target that it sees now; repeatable");
+    declareWish("--hide-from", Kind::Hide, "Ask that no target be seen from there. You can give several");
+    declareWish("--keep-from", Kind::Keep, "Ask that the targets seen from there stay in sight. You can give several");
     declareSightQuestion(builder, options.question);
 }
 
@@ -84,8 +86,8 @@ void declareFit(CommandBuilder& builder, commands::FitOptions& options) {
             fmt::format("\"{}\" cannot be fitted; --fog-model needs one of {}", name, analysis::fittableModels()));
     };
     builder.mission().json(options.json);
-    builder.number("--camera-z", "Z", "The camera's height; default: the starting camera's", coordinates,
-                   [&options](float z) { options.cameraZ = z; });
+    builder.number("--camera-z", "Z", "Fit for a camera at that height in metres, instead of the starting camera's",
+                   coordinates, [&options](float z) { options.cameraZ = z; });
     builder.value("--fog-model", "NAME", "The model to fit: one of " + analysis::fittableModels(), takeModel)
         ->required();
     builder.edits().fogAmount();
@@ -94,12 +96,12 @@ void declareFit(CommandBuilder& builder, commands::FitOptions& options) {
 void declareFogTexture(CommandBuilder& builder, commands::FogTextureOptions& options) {
     const auto takeHeight = [&options](float z) { options.cameraZ = z; };
     builder.mission().output(options.output, "OUT.png", "The picture to write", true);
-    builder.number("--camera-z", "Z", "The camera's height", coordinates, takeHeight)->required();
+    builder.number("--camera-z", "Z", "The camera's height in metres", coordinates, takeHeight)->required();
     builder.look();
 }
 
 void declareInfo(CommandBuilder& builder, commands::InfoOptions& options) {
-    builder.mission("FILE", "A mission, or a .ter, .dif or .dts; inside an archive, ARCHIVE!ENTRY");
+    builder.mission("FILE", "A mission, or a .ter, .dif or .dts file. Name one in an archive as ARCHIVE!ENTRY");
     builder.json(options.json).look();
 }
 
@@ -116,17 +118,18 @@ void declareCheck(CommandBuilder& builder, commands::CheckOptions& options) {
 }
 
 void declareEdit(CommandBuilder& builder, commands::EditOptions& options) {
-    builder.mission().edits(true);
-    builder.output(options.output, "OUT.mis|OUT.vl2", "Write there; an archive may be the mission's own", false);
+    builder.mission().edits();
+    builder.output(options.output, "OUT.mis|OUT.vl2",
+                   "Write the result there. That may be the archive which holds the mission", false);
 }
 
 void declareBench(CommandBuilder& builder, commands::BenchOptions& options) {
     builder.flag("--still", options.still, "Stay at the first camera")
         .flag("--window", options.inWindow, "Fly in a window, at the resolution that it would choose")
-        .flag("--full-resolution", options.fullResolution, "With --window, never lower it")
-        .flag("--savings", options.savings, "Measure what each optimisation of the software path saves");
+        .flag("--full-resolution", options.fullResolution, "With --window, never lower the resolution")
+        .flag("--savings", options.savings, "Measure what each optimisation for software rasterisers saves");
     builder.mission().json(options.json);
-    builder.value("--frames", "N", "Default 600", [&options](const std::string& text) {
+    builder.value("--frames", "N", "Draw that many frames. The default is 600", [&options](const std::string& text) {
         options.frames = parseWholeNumber(text, "--frames", {1.0f, 1e6f});
     });
     builder.look().picture();
@@ -146,7 +149,7 @@ Options withShared(Options options, const SharedOptions& shared) {
 
 std::string glossaryText() {
     std::string text = "Words:";
-    for (const auto& [word, meaning] : glossary) text += fmt::format("\n  {:<12}{}", word, meaning);
+    for (const auto& [word, meaning] : glossary) text += fmt::format("\n  {:<13}{}", word, meaning);
     return text;
 }
 
@@ -170,10 +173,11 @@ public:
             .look()
             .picture()
             .flag("--full-resolution", shared_.fullResolution, "Never lower the resolution to keep the window smooth");
-        app_.add_option("PATH", morePaths_, "More missions, archives or game folders; the window offers their missions")
+        app_.add_option("PATH", morePaths_,
+                        "More missions, archives or game folders. The window asks which mission to open")
             ->type_name("");
 
-        add("render", "Draw one frame to a PNG or JPEG; needs no display", declareRender, commands::render);
+        add("render", "Draw one frame into a PNG or JPEG file. It needs no display", declareRender, commands::render);
         add("probe", "Print the exact fog between two points, and whether one sees the other", declareProbe,
             commands::probe);
         add("places", "List a mission's flags, equipment, spawns and cameras", declarePlaces, commands::places);
@@ -183,10 +187,13 @@ public:
         add("fit", "Find the linear, exp, exp2 or layered fog that is nearest to the mission's", declareFit,
             commands::fit);
         add("fog-texture", "Write the 64 x 64 fog texture as a PNG", declareFogTexture, commands::fogTexture);
-        add("info", "Describe a mission, .ter, .dif or .dts", declareInfo, commands::info);
+        add("info", "Describe a mission, a terrain (.ter), an interior (.dif) or a shape (.dts)", declareInfo,
+            commands::info);
         add("list", "List the missions that can be found", declareList, commands::list);
-        add("check", "Find fog mistakes; exits 1 if there is a warning or error", declareCheck, commands::check);
-        add("edit", "Change Sky fields, and no other byte of the file", declareEdit, commands::edit);
+        add("check", "Find mistakes in the fog. The exit code is 1 if there is a warning or an error", declareCheck,
+            commands::check);
+        add("edit", "Change or borrow fields of the Sky, and leave the rest of the file as it is", declareEdit,
+            commands::edit);
         add("bench", "Time a flight along a fixed path", declareBench, commands::bench);
         // This one is only listed, since `run` turns it into --help.
         app_.add_subcommand("help", "Show this help, or that of a command");
@@ -214,6 +221,8 @@ public:
         const WindowOptions window =
             withShared(WindowOptions{.reopensLastMission = hasNoArguments, .paths = morePaths_}, shared_);
         checkMorePaths(window);
+        if (const LenderOptions& lenders = shared_.mission.lenders; lenders.keepsHeights && !lenders.any())
+            throw UsageError("--keep-heights needs --fog-from or --sky-from");
         return chosen_ ? chosen_() : commands::fly(window);
     }
 
@@ -240,8 +249,9 @@ private:
     }
 
     SharedOptions shared_{.mission = {.games = gamesInEnvironment()}};
-    CLI::App app_{"See, understand and tune the fog of Tribes 2. With no command, opens a window and flies.",
-                  "fogdemo"};
+    CLI::App app_{
+        "See, understand and tune the fog of Tribes 2. With no command, fogdemo opens a window on the mission.",
+        "fogdemo"};
     std::vector<std::string> morePaths_;
     std::function<int()> chosen_;  ///< Runs the command that was named, if one was.
 };

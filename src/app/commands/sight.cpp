@@ -30,7 +30,7 @@ int commands::sight(const SightOptions& options) {
     const OpenMission& mission = world.mission();
     const scene::LoadReport& loadReport = world.scene().loadReport;
     const std::vector<analysis::Target> targets = world.targetsAt(options.question.targets);
-    analysis::requireDrawable(mission.sky, mission.distances, world.file());
+    analysis::requireDrawable(mission.sky, mission.look.distances, world.file());
     const analysis::SightRule rule =
         sightRuleOf(world.scene(), mission.settings, options.fog.time, options.question.limit);
     const analysis::ObserverGrid& grid = options.question.observers;

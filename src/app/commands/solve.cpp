@@ -46,7 +46,7 @@ int commands::solve(const SolveOptions& options) {
     const SightScene world(options.mission, options.fog.look);
     const OpenMission& mission = world.mission();
     const std::vector<analysis::Target> targets = world.targetsAt(options.question.targets);
-    analysis::requireDrawable(mission.sky, mission.distances, world.file());
+    analysis::requireDrawable(mission.sky, mission.look.distances, world.file());
     std::vector<analysis::Wish> wishes;
     for (const WishOption& asked : options.wishes) {
         wishes.push_back({asked.kind, targets, {}, asked.reach});

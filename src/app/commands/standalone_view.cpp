@@ -18,7 +18,7 @@ StandaloneView::StandaloneView(const MissionOptions& mission, const FogOptions& 
       loading_(mission_.load()),
       context_(makeContext(picture, surface)),
       scene_(loading_.get()),
-      settings_(resolveLook(fog.look, mission_.text.mission, mission_.sky)),
+      settings_(resolveLook(mission_.look, mission_.text.mission, mission_.sky)),
       renderer_(scene_, picture.tuning.resolve()) {
     if (auto* offscreen = std::get_if<render::OffscreenContext>(&context_)) {
         // The context has taken as many samples as it could, so only the warning is wanted here.

@@ -7,12 +7,12 @@
 namespace app {
 
 inline constexpr std::array<std::pair<const char*, const char*>, 6> glossary{{
-    {"haze", "fog by distance, from fogDistance to visibleDistance"},
-    {"volume", "a level slab of fog, between two heights"},
-    {"bans", "the rings of fog that the game draws over the sky"},
-    {"plain", "all fog has one colour, as in the game"},
-    {"specialFog", "the engine's unused switch that gives each volume a colour"},
-    {"classic", "fog is worked out at vertices, as in the game, not per pixel"},
+    {"haze", "Fog that depends on distance alone. It starts at fogDistance, and is complete at visibleDistance."},
+    {"volume", "A level layer of fog between two heights. A mission can have three."},
+    {"bans", "The game's name for the rings of fog that it draws over the sky, above the horizon."},
+    {"plain fog", "Fog that is all of one colour, as it is in the game."},
+    {"specialFog", "A switch in the engine that gives each volume its own colour. The game never turns it on."},
+    {"classic fog", "Fog that is worked out at each vertex, as in the game, and not for each pixel."},
 }};
 
 }  // namespace app

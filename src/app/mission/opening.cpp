@@ -9,6 +9,7 @@
 #include "analysis/check/check.h"
 #include "analysis/check/field_values.h"
 #include "analysis/check/sky_check.h"
+#include "analysis/design/borrow.h"
 #include "app/console/output.h"
 #include "app/installation/installation.h"
 #include "app/mission/sight_queries.h"
@@ -41,12 +42,35 @@ scene::MissionSource findMission(scene::Library& library, const std::string& nam
     }
 }
 
-OpenMission::OpenMission(scene::Library& library, const MissionOptions& options, const Look& look)
+GivenEdits resolveEdits(scene::Library& library, const scene::MissionText& text, const MissionOptions& options) {
+    const LenderOptions& lenders = options.lenders;
+    if (!lenders.any()) return {options.edits, {}};
+    const analysis::Borrower borrower(text);
+    analysis::Loan all;
+    const auto borrow = [&](const std::string& lender, analysis::Borrowed part, bool keepsHeights) {
+        const analysis::Loan loan = borrower.borrowFrom(scene::MissionText(library.find(lender)), {part, keepsHeights});
+        for (const formats::FieldEdit& value : loan.values) putEdit(all.values, value);
+        if (loan.skyImages) all.skyImages = loan.skyImages;
+        all.notes.insert(all.notes.end(), loan.notes.begin(), loan.notes.end());
+    };
+    // If another mission's fog replaces that of the sky, there is no need to move the sky's volumes.
+    if (lenders.skyFrom) borrow(*lenders.skyFrom, analysis::Borrowed::Sky, lenders.keepsHeights || lenders.fogFrom);
+    if (lenders.fogFrom) borrow(*lenders.fogFrom, analysis::Borrowed::Fog, lenders.keepsHeights);
+    report(all.notes);
+
+    GivenEdits given{all.editsTo(scene::skyObject(text.mission)), all.skyImages};
+    for (const formats::FieldEdit& edit : options.edits) putEdit(given.edits, edit);
+    return given;
+}
+
+OpenMission::OpenMission(scene::Library& library, const MissionOptions& options, Look chosenLook)
     : text(findMission(library, options.name)),
-      sky(scene::skyObject(text.mission, options.edits)),
-      distances(look.distances),
-      settings(look.settings(sky)),
-      loadOptions{look.comparedSkies(text.mission, sky), options.gameType} {
+      given(resolveEdits(library, text, options)),
+      sky(scene::skyObject(text.mission, given.edits)),
+      look(std::move(chosenLook)) {
+    look.addSky(given.borrowedSky);
+    settings = look.settings(sky);
+    loadOptions = {look.skiesToLoad(text.mission, sky), options.gameType};
     report(library.takeProblems());
     // A syntax error might stop the game, but it does not stop us, so it is only a warning.
     for (base::Diagnostic diagnostic : text.mission.diagnostics) {
@@ -66,16 +90,16 @@ OpenMission::OpenMission(scene::Library& library, const MissionOptions& options,
 }
 
 scene::Scene OpenMission::loadGeometry() const {
-    scene::Scene scene = scene::loadGeometry(text, settings.skyBox, {.gameType = loadOptions.gameType});
+    scene::Scene scene = scene::loadGeometry(text, loadOptions.otherSkies.front(), {.gameType = loadOptions.gameType});
     report(scene.loadReport.problems);
     return scene;
 }
 
 std::future<scene::Scene> OpenMission::load() const {
-    analysis::requireDrawable(sky, distances, text.mission.file);
+    analysis::requireDrawable(sky, look.distances, text.mission.file);
     return std::async(std::launch::async, [this] {
         scene::Progress progress;
-        scene::Scene scene = scene::loadScene(text, settings.skyBox, progress, loadOptions);
+        scene::Scene scene = scene::loadScene(text, loadOptions.otherSkies.front(), progress, loadOptions);
         reportMissingAssets(text.mission.file, scene.loadReport);
         return scene;
     });

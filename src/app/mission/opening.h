@@ -17,15 +17,26 @@ namespace app {
 /// As Library::find, but it says so if the default mission is missing because the program's own files are.
 [[nodiscard]] scene::MissionSource findMission(scene::Library& library, const std::string& name);
 
+/// All that the command line changes in a mission's Sky.
+struct GivenEdits {
+    Edits edits;  ///< Those that are borrowed, and then those of `--set`.
+    std::shared_ptr<const scene::SkyImages> borrowedSky;
+};
+
+/// Borrows what `options` ask for, and reports what the user should know about it. Throws base::InputError.
+[[nodiscard]] GivenEdits resolveEdits(scene::Library& library, const scene::MissionText& text,
+                                      const MissionOptions& options);
+
 struct OpenMission {
     scene::MissionText text;
-    formats::Object sky;  ///< With the edits of `--set`.
-    scene::Distances distances;
+    GivenEdits given;
+    formats::Object sky;  ///< With the given edits.
+    Look look;            ///< With the images of a borrowed sky.
     render::Settings settings;
     scene::LoadOptions loadOptions;
 
     /// Reports whatever the game would misread in the mission. Throws base::InputError.
-    OpenMission(scene::Library& library, const MissionOptions& options, const Look& look = {});
+    OpenMission(scene::Library& library, const MissionOptions& options, Look chosenLook = {});
 
     /// Loads the same geometry as `load`, but no pictures and no light, so the scene is not fit to draw.
     [[nodiscard]] scene::Scene loadGeometry() const;

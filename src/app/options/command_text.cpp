@@ -77,6 +77,7 @@ std::string formatCommand(MissionOptions mission, const formats::Object& editedS
         text += " --game " + shellWord(base::labelOf(base::fullPath(game)));
     if (mission.engine) text += fmt::format(" --engine {}", optionName(*mission.engine));
     if (mission.gameType) text += " --game-type " + shellWord(*mission.gameType);
+    if (mission.lenders.skyFrom) text += " --sky-from " + shellWord(*mission.lenders.skyFrom) + " --keep-heights";
     if (picture.samples) text += fmt::format(" --samples {}", *picture.samples);
     if (picture.tuning.rasterizer)
         text += picture.tuning.rasterizer == render::Rasterizer::Gpu ? " --rasterizer gpu" : " --rasterizer software";

@@ -18,23 +18,28 @@ constexpr LookFlag makeFlag(const char* name, const char* help) {
 constexpr std::array allLookFlags{
     makeFlag<&Look::options, &fog::Options::specialFog, true>(
         "special-fog", "Give each fog volume its own colour, which the game does not"),
-    makeFlag<&Look::options, &fog::Options::engineQuirks, true>("engine-quirks",
-                                                                "Keep the faults of the engine's specialFog"),
-    makeFlag<&Look::switches, &Switches::perPixel, true>("per-pixel",
-                                                         "Work out the fog for each pixel, instead of the classic way"),
-    makeFlag<&Look::switches, &Switches::mergeCells, true>("merge-cells", "Join touching, equal fog cells into rooms"),
-    makeFlag<&Look::switches, &Switches::ssao, true>("ssao", "Darken creases"),
+    makeFlag<&Look::options, &fog::Options::engineQuirks, true>(
+        "engine-quirks", "With --special-fog, keep the faults of the engine's unfinished code"),
+    makeFlag<&Look::switches, &Switches::perPixel, true>(
+        "per-pixel", "Work out the fog for each pixel. The game works it out at each vertex"),
+    makeFlag<&Look::switches, &Switches::mergeCells, true>("merge-cells",
+                                                           "Treat equal fog cells that touch as one room"),
+    makeFlag<&Look::switches, &Switches::ssao, true>("ssao", "Darken creases with screen-space ambient occlusion"),
     makeFlag<&Look::switches, &Switches::reflections, Reflections::All>("reflections",
                                                                         "Let all water reflect the scene"),
-    makeFlag<&Look::switches, &Switches::reflections, Reflections::None>("no-reflections",
-                                                                         "Let no water reflect, even with fullReflect"),
+    makeFlag<&Look::switches, &Switches::reflections, Reflections::None>(
+        "no-reflections", "Let no water reflect, even if its fullReflect field is set"),
     makeFlag<&Look::switches, &Switches::fog, false>("no-fog", "Draw no fog"),
-    makeFlag<&Look::switches, &Switches::bans, false>("no-bans", "Draw no bans: the rings of fog over the sky"),
+    makeFlag<&Look::switches, &Switches::bans, false>("no-bans",
+                                                      "Draw no bans, which are the rings of fog over the sky"),
     makeFlag<&Look::switches, &Switches::weather, false>("no-weather", "Draw no rain or snow"),
-    LookFlag{"no-cull", "Draw what fog hides, and what the engine drops",
+    makeFlag<&Look::switches, &Switches::skyTextures, false>(
+        "no-sky-textures", "Show the game's lowest Sky Detail: a box of SkySolidColor, and no clouds"),
+    LookFlag{"no-cull", "Also draw what fog hides, and the objects that the game leaves out",
              [](Look& look) { look.switches.fogCulling = look.switches.dropsObjects = false; },
              [](const Look& look) { return !look.switches.dropsObjects; }},
-    makeFlag<&Look::switches, &Switches::horizonCulling, false>("no-hill-cull", "Draw what the terrain hides"),
+    makeFlag<&Look::switches, &Switches::horizonCulling, false>(
+        "no-hill-cull", "Also draw what the terrain hides. It takes longer, and looks the same"),
 };
 
 }  // namespace
@@ -59,6 +64,8 @@ render::Settings Look::settings(const formats::Object& sky) const {
                             scene::readSkyBox(sky), storm, switches};
     result.atmosphere.options = options;
     if (model) result.atmosphere.model = *model;
+    if (const auto found = skyImages.find(result.skyBox.materialList); found != skyImages.end())
+        result.skyImages = found->second;
     return result;
 }
 
@@ -72,9 +79,15 @@ render::Settings Look::settings(const formats::Mission& mission, const formats::
     return look.settings(scene::withEdits(std::move(sideSky), side.edits()));
 }
 
-std::vector<scene::SkyBox> Look::comparedSkies(const formats::Mission& mission, const formats::Object& sky) const {
-    if (!comparison) return {};
-    return {settings(mission, sky, comparison->left).skyBox, settings(mission, sky, comparison->right).skyBox};
+std::vector<scene::SkyBox> Look::skiesToLoad(const formats::Mission& mission, const formats::Object& sky) const {
+    const auto boxToLoad = [](const render::Settings& shown) {
+        return shown.skyImages ? scene::SkyBox() : shown.skyBox;
+    };
+    std::vector<scene::SkyBox> boxes{boxToLoad(settings(sky))};
+    if (!comparison) return boxes;
+    for (const ComparisonSide& side : {comparison->left, comparison->right})
+        boxes.push_back(boxToLoad(settings(mission, sky, side)));
+    return boxes;
 }
 
 }  // namespace app

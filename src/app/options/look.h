@@ -24,6 +24,12 @@ struct Look {
     std::optional<Comparison> comparison{};
     ModelSettings modelSettings{};  ///< Only the window has these; see app/mission/edit_state.h.
 
+    /// The images of skies that the scene was not loaded with, such as a borrowed one, by their material lists.
+    std::map<std::string, std::shared_ptr<const scene::SkyImages>> skyImages{};
+
+    void addSky(const std::shared_ptr<const scene::SkyImages>& images) {
+        if (images) skyImages[images->ids.materialList] = images;
+    }
     /// The sides that are drawn. The difference view needs two, whether or not the user has chosen any.
     [[nodiscard]] std::optional<Comparison> sides() const;
     [[nodiscard]] bool isSplit() const { return comparison && switches.view != render::ViewMode::Difference; }
@@ -35,9 +41,10 @@ struct Look {
     /// Gives the settings of one side of a comparison. `sky` is the mission's Sky with the user's edits.
     [[nodiscard]] render::Settings settings(const formats::Mission& mission, const formats::Object& sky,
                                             const ComparisonSide& side) const;
-    /// Returns the sky boxes of the sides, whose textures the scene must have. Without a comparison there are none.
-    [[nodiscard]] std::vector<scene::SkyBox> comparedSkies(const formats::Mission& mission,
-                                                           const formats::Object& sky) const;
+    /// Returns the sky boxes whose textures the scene must have. The first is that of `sky`, and the others are those
+    /// of the sides. Where the look has a sky's images already, the box names none.
+    [[nodiscard]] std::vector<scene::SkyBox> skiesToLoad(const formats::Mission& mission,
+                                                         const formats::Object& sky) const;
 };
 
 /// A switch of a Look. One row gives the command-line flag, the word for `--compare` and the copied command's text.

@@ -11,6 +11,15 @@ namespace app {
 /// Game folders, mod folders and archives. A later one overrides an earlier one.
 using GameFolders = std::vector<std::filesystem::path>;
 
+/// The missions to borrow from, named as MissionOptions::name is. The fog wins over that of the sky.
+struct LenderOptions {
+    std::optional<std::string> skyFrom{};
+    std::optional<std::string> fogFrom{};
+    bool keepsHeights = false;
+
+    [[nodiscard]] bool any() const { return skyFrom || fogFrom; }
+};
+
 /// Which mission to open.
 struct MissionOptions {
     std::string name = "BeggarsRun.mis";  ///< A path, or a name that the library knows.
@@ -18,6 +27,7 @@ struct MissionOptions {
     Edits edits{};                            ///< From `--set`.
     std::optional<formats::Engine> engine{};  ///< Without it, the mission's file names decide.
     std::optional<std::string> gameType{};    ///< Without it, the mission's default.
+    LenderOptions lenders{};
 };
 
 /// How its fog is to be seen.
@@ -31,6 +41,8 @@ struct CameraOptions {
     std::optional<scene::Pose> pose{};
     std::optional<size_t> number{};      ///< The mission's Nth Camera object, counted from 1.
     std::optional<std::string> place{};  ///< The id of a place to look at.
+
+    [[nodiscard]] bool any() const { return pose || number || place; }
 };
 
 /// Which of the renderer's code paths to take.
@@ -71,8 +83,7 @@ struct WindowOptions {
 
     /// Whether some option would mean nothing until a mission is chosen.
     [[nodiscard]] bool concernsOneMission() const {
-        const CameraOptions& camera = picture.camera;
-        return !mission.edits.empty() || mission.gameType || camera.pose || camera.number || camera.place ||
+        return !mission.edits.empty() || mission.lenders.any() || mission.gameType || picture.camera.any() ||
                picture.figure;
     }
 };

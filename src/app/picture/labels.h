@@ -12,4 +12,7 @@ namespace app {
 /// width.
 void addLabels(formats::Image& picture, const Look& look, float split = 0.5f);
 
+/// Writes a title in the top left corner of the picture, and under it a smaller remark unless that is empty.
+void addTitle(formats::Image& picture, const std::string& title, const std::string& remark);
+
 }  // namespace app

@@ -35,6 +35,7 @@ public:
     [[nodiscard]] float scale() const { return scale_; }
     /// The CPU's or the GPU's time, whichever was longer, for the latest frame of which both are known.
     [[nodiscard]] float frameSeconds() const { return frameSeconds_; }
+    [[nodiscard]] int samples() const { return samples_; }
     [[nodiscard]] RefreshRate refreshRate() const;
 
 private:

@@ -8,7 +8,10 @@
 #include "app/window/dialogs/file_requests.h"
 #include "app/window/dialogs/question_dialog.h"
 #include "app/window/gui/widgets.h"
+#include "app/window/hud/eyedropper.h"
+#include "app/window/hud/help.h"
 #include "app/window/hud/markers.h"
+#include "app/window/session/fog_editing.h"
 #include "app/window/session/navigation.h"
 #include "app/window/workbench/open_flow.h"
 #include "base/system/paths.h"
@@ -41,6 +44,19 @@ void openManual(Notifications& notifications) {
 
 }  // namespace
 
+UserInterface::UserInterface(const render::Context& context, Workbench& workbench)
+    : window_(context.window()), workbench_(workbench), gui_(context) {
+    if (const std::optional<LastView>& last = workbench.resumedView()) panel_.restoreFrom(*last);
+}
+
+void UserInterface::rememberView() {
+    const MissionSession* session = workbench_.session();
+    if (session == nullptr) return;
+    LastView view{session->document.text()->source.fullName(), session->camera.pose(), session->camera.walking};
+    panel_.storeIn(view);
+    workbench_.preferences.lastView = std::move(view);
+}
+
 bool UserInterface::handleEvents() {
     const Preferences& preferences = workbench_.preferences;
     controls_.mouseSpeed = preferences.mouseSpeed * glm::vec2(1.0f, preferences.invertMouse ? -1.0f : 1.0f);
@@ -59,7 +75,7 @@ bool UserInterface::handleEvents() {
     if (workbench_.question() != nullptr) fileDialog_.close();
     if (workbench_.question() != nullptr || fileDialog_.isOpen()) controls_.release();
     workbench_.isUserInDialog = workbench_.isUserInDialog || fileDialog_.isOpen();
-    showsWelcome_ = showsWelcome_ && steering().move == glm::vec3(0.0f);
+    showsKeys_ = showsKeys_ && !panel_.isOpen && steering().move == glm::vec3(0.0f);
     const SDL_bool captured = controls_.capturesMouse() ? SDL_TRUE : SDL_FALSE;
     // Where the system cannot hold the pointer, dragging still looks around.
     if (SDL_GetRelativeMouseMode() != captured && SDL_SetRelativeMouseMode(captured) != 0) controls_.release();
@@ -93,25 +109,26 @@ void UserInterface::handle(const SDL_Event& event) {
 void UserInterface::perform(Action action) {
     switch (action) {
         case Action::Panel:
-            panelOpen_ = !panelOpen_;
-            showsWelcome_ = false;
+            panel_.isOpen = !panel_.isOpen;
+            workbench_.preferences.showsWelcome = false;
             return controls_.release();
         case Action::SightMap:
-            if (!panel_.coversView() && !(panelOpen_ && panel_.strip == Panel::Strip::Sight))
-                return perform(Action::ShowSightMap);
-            panel_.strip = Panel::Strip::Diagrams;
+            if (!panel_.showsSightMap()) return perform(Action::ShowSightMap);
+            panel_.strip = Panel::Strip::None;
             return;
-        case Action::ShowWishes: panel_.selectSolveTab(); [[fallthrough]];
+        case Action::ShowWishes: panel_.tab = Panel::Tab::Solve; [[fallthrough]];
         case Action::ShowSightMap:
             panel_.strip = Panel::Strip::Sight;
-            if (!panelOpen_) perform(Action::Panel);
+            if (!panel_.isOpen) perform(Action::Panel);
             return;
+        case Action::PickFogColor: isPickingColor_ = true; [[fallthrough]];
         case Action::ShowView: return panel_.shrinkMap();
         case Action::Help: helpOpen_ = !helpOpen_; return;
         case Action::Manual: return openManual(workbench_.notifications);
         case Action::Readout: showsHud_ = !showsHud_; return;
-        case Action::Screenshot: wantsScreenshot_ = true; return;
+        case Action::MissionMenu: return missionMenu_.open();
         case Action::Escape:
+            isPickingColor_ = false;
             if (!std::exchange(helpOpen_, false) && !workbench_.isUserInDialog) panel_.shrinkMap();
             return controls_.release();
         case Action::FullScreen: return toggleFullScreen(window_);
@@ -126,7 +143,9 @@ void UserInterface::performWithMission(MissionSession& session, Action action) {
     switch (action) {
         case Action::PointMenu: return openPointMenu(session);
         case Action::Open:
+        case Action::AddLender:
         case Action::ChooseGame:
+        case Action::SaveBeforeAndAfter:
         case Action::SaveCopy:
         case Action::SaveMap: fileAction_ = action; return;
         case Action::CopyCommand: {
@@ -164,40 +183,71 @@ void UserInterface::openPointMenu(MissionSession& session) {
 
 bool UserInterface::isBusy() const {
     return steering().move != glm::vec3(0.0f) || steering().turn != glm::vec2(0.0f) || panel_.isWaiting() ||
-           fileAction_;
+           fileAction_ || workbench_.pictureRequest;
 }
 
 void UserInterface::beginFrame() {
     gui_.beginFrame(controls_.capturesMouse(), workbench_.preferences.uiScale);
-    const bool showsPanel = panelOpen_ && workbench_.session() != nullptr;
-    viewSize_ = showsPanel ? panel_.viewSize() : glm::max(gui::screenSize(), 1.0f);
+    viewSize_ = workbench_.session() != nullptr ? panel_.viewSize() : glm::max(gui::screenSize(), 1.0f);
     coversView_ = panel_.coversView() && workbench_.session() != nullptr;
 }
 
-void UserInterface::showOverView(MissionSession& session, const FrameFog& frameFog, hud::FrameStatistics statistics) {
-    if (showsHud_) {
-        const hud::Markers markers = !workbench_.preferences.markers      ? hud::Markers::NoPlaces
-                                     : panelOpen_ && panel_.showsPlaces() ? hud::Markers::AllPlaces
-                                                                          : hud::Markers::MainPlaces;
-        hud::showMarkers(session, viewSize_, markers);
-        hud::showReadout(session, frameFog, viewSize_, statistics);
-        if (!panelOpen_) hud::showInset(session, fogTextureView_);
+hud::ToolbarState UserInterface::toolbarState(const MissionSession& session) const {
+    const scene::LoadReport& loadReport = session.scene().loadReport;
+    const bool lacksFiles = !loadReport.files.empty() || !loadReport.datablocks.empty();
+    return {.width = viewSize_.x,
+            .isPanelOpen = panel_.isOpen,
+            .showsSightMap = panel_.showsSightMap(),
+            .hasBeforeAndAfter = hasChangedSinceOpening(session),
+            .asksForGame = lacksFiles && workbench_.library.games().empty() && !coversView_};
+}
+
+void UserInterface::pickFogColor(MissionSession& session) {
+    const auto [isOver, color] = hud::showEyedropper(viewSize_);
+    if (color) session.document.apply({colorEdit(session.document.sky(), "fogColor", *color)});
+    isPickingColor_ = !isOver;
+}
+
+std::optional<Action> UserInterface::showOverView(MissionSession& session, const FrameFog& frameFog,
+                                                  hud::FrameStatistics statistics) {
+    Preferences& preferences = workbench_.preferences;
+    auto [action, toolbar] =
+        showsHud_ || panel_.isOpen || coversView_ ? hud::showToolbar(toolbarState(session)) : hud::Toolbar();
+    std::vector covered{toolbar};
+    glm::vec2 messageArea(viewSize_.x, coversView_ ? gui::screenSize().y : viewSize_.y);
+    const bool showsWelcome = preferences.showsWelcome && showsHud_ && !coversView_;
+    if (showsWelcome) {
+        const hud::WelcomeCard card = hud::showWelcomeCard({viewSize_.x / 2.0f, viewSize_.y - gui::em()});
+        preferences.showsWelcome = !card.isDismissed;
+        if (card.pressed) action = card.pressed;
+        covered.push_back(card.covered);
+        messageArea.y = card.covered.low.y;
     }
-    if (panelOpen_ || (showsHud_ && !showsWelcome_)) hud::showCrosshair(viewSize_);
-    hud::showLabels(session.view, viewSize_);
+    covered.push_back(hud::showMessages(workbench_.notifications, session.fileError(), messageArea,
+                                        showsKeys_ && showsHud_ && !showsWelcome));
+    if (coversView_) return action;
+
+    std::ranges::copy(hud::showLabels(session.view, viewSize_), std::back_inserter(covered));
+    if (panel_.isOpen || (showsHud_ && !showsKeys_)) hud::showCrosshair(viewSize_);
+    if (!showsHud_) return action;
+    const gui::Rect belowToolbar{{ImGui::GetStyle().WindowPadding.x, toolbar.high.y}, viewSize_};
+    covered.push_back(hud::showReadout(session, frameFog, belowToolbar, statistics));
+    if (!panel_.isOpen) covered.push_back(hud::showInset(session, fogTextureView_));
+    const hud::Markers markers = !preferences.markers   ? hud::Markers::NoPlaces
+                                 : panel_.showsPlaces() ? hud::Markers::AllPlaces
+                                                        : hud::Markers::MainPlaces;
+    hud::showMarkers(session, viewSize_, markers, std::move(covered));
+    return action;
 }
 
 void UserInterface::showMissionWidgets(MissionSession& session, hud::FrameStatistics statistics) {
     const FrameFog frameFog(session);
-    if (!coversView_) showOverView(session, frameFog, statistics);
-    const glm::vec2 messageArea(viewSize_.x, coversView_ ? gui::screenSize().y : viewSize_.y);
-    hud::showMessages(workbench_.notifications, session.fileError(), messageArea, showsWelcome_ && showsHud_);
-
+    const bool isViewBare = isPickingColor_;
+    if (isPickingColor_) pickFogColor(session);
     // The scene of this frame has been drawn already, so what the widgets ask for is done after all are shown.
-    const bool hasGame = !workbench_.library.games().empty();
-    const std::array actions{
-        showsHud_ && !coversView_ ? hud::showButtons(session.scene().loadReport, hasGame, panelOpen_) : std::nullopt,
-        panel_.show(workbench_, frameFog, fogTextureView_, panelOpen_), pointMenu_.show(session, viewSize_)};
+    const std::array actions{isViewBare ? std::nullopt : showOverView(session, frameFog, statistics),
+                             panel_.show(workbench_, frameFog, fogTextureView_), pointMenu_.show(session, viewSize_),
+                             missionMenu_.show(workbench_)};
     for (const std::optional<Action> action : actions) {
         if (action) perform(*action);
     }

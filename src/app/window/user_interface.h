@@ -3,9 +3,11 @@
 #pragma once
 
 #include "app/window/dialogs/file_dialog.h"
+#include "app/window/dialogs/mission_menu.h"
 #include "app/window/dialogs/point_menu.h"
 #include "app/window/gui/gui.h"
 #include "app/window/hud/hud.h"
+#include "app/window/hud/toolbar.h"
 #include "app/window/panel/panel.h"
 
 namespace app {
@@ -13,8 +15,7 @@ namespace app {
 class UserInterface {
 public:
     /// `context` and `workbench` must outlive this.
-    UserInterface(const render::Context& context, Workbench& workbench)
-        : window_(context.window()), workbench_(workbench), gui_(context) {}
+    UserInterface(const render::Context& context, Workbench& workbench);
 
     /// Handles all the events that are waiting, and returns whether there were any.
     bool handleEvents();
@@ -30,8 +31,8 @@ public:
     [[nodiscard]] bool isBusy() const;
     /// Says whether a large sight map hides the whole scene in this frame.
     [[nodiscard]] bool coversView() const { return coversView_; }
-    /// Returns true once for each screenshot that the user has asked for.
-    [[nodiscard]] bool takeScreenshotRequest() { return std::exchange(wantsScreenshot_, false); }
+    /// Puts the camera and the state of the panel into the preferences, for the next start.
+    void rememberView();
 
 private:
     void handle(const SDL_Event& event);
@@ -39,7 +40,11 @@ private:
     void performWithMission(MissionSession& session, Action action);
     void openFileDialog(Action action);
     void openPointMenu(MissionSession& session);
-    void showOverView(MissionSession& session, const FrameFog& frameFog, hud::FrameStatistics statistics);
+    /// Shows all that lies over the view, and returns what one of its buttons asks for.
+    std::optional<Action> showOverView(MissionSession& session, const FrameFog& frameFog,
+                                       hud::FrameStatistics statistics);
+    [[nodiscard]] hud::ToolbarState toolbarState(const MissionSession& session) const;
+    void pickFogColor(MissionSession& session);
     void showMissionWidgets(MissionSession& session, hud::FrameStatistics statistics);
 
     SDL_Window* window_;
@@ -50,17 +55,17 @@ private:
     FogTextureView fogTextureView_;
     FileDialog fileDialog_{base::system::showFileDialog};
     PointMenu pointMenu_;
+    MissionMenu missionMenu_;
     /// The actions that came while the first mission was loading. They are performed once it is open.
     std::vector<Action> postponed_;
     std::optional<Action> fileAction_;  ///< Its dialog opens between two frames.
     std::vector<std::string> dropped_;  ///< The paths of a drop that is still arriving.
     glm::vec2 viewSize_{1.0f};
-    bool panelOpen_ = false;
     bool coversView_ = false;
     bool helpOpen_ = false;
     bool showsHud_ = true;
-    bool showsWelcome_ = true;
-    bool wantsScreenshot_ = false;
+    bool showsKeys_ = true;  ///< The line on how to fly goes once the user has flown, or has opened the panel.
+    bool isPickingColor_ = false;
 };
 
 }  // namespace app

@@ -7,8 +7,6 @@
 #include <thread>
 
 #include "app/console/output.h"
-#include "app/picture/labels.h"
-#include "app/picture/picture_file.h"
 #include "app/window/gui/widgets.h"
 #include "app/window/preference_keeper.h"
 #include "app/window/scene_viewport.h"
@@ -21,24 +19,6 @@
 
 namespace app {
 namespace {
-
-/// Saves what has just been drawn into `target`.
-void saveScreenshot(MissionSession& session, const render::gl::Target& target) {
-    try {
-        const std::filesystem::path path = screenshotPath(session.document.text()->source.name());
-        auto [picture, warning] = render::gl::capture(target, session.frame().size);
-        addLabels(picture, session.view.look, session.view.split);
-        savePicture(path, picture);
-        logLine(base::labelOf(path));
-        const std::string saved = "Saved " + base::labelOf(base::fullPath(path));
-        if (warning.empty()) return session.notify(saved);
-        session.notify(saved + ", but " + warning, base::Severity::Warning);
-    } catch (const base::InputError& error) {
-        session.notify(error.what(), base::Severity::Error);
-    } catch (const render::GlError& error) {
-        session.notify(fmt::format("No picture was saved: {}", error.what()), base::Severity::Error);
-    }
-}
 
 void clearWhileLoading() {
     glClearColor(0.05f, 0.05f, 0.06f, 1.0f);
@@ -64,6 +44,7 @@ public:
         try {
             double lastTurn = now();
             while (!workbench_.hasQuit()) lastTurn = runOneTurn(lastTurn);
+            userInterface_.rememberView();
             preferenceKeeper_.save(workbench_.notifications);
         } catch (...) {
             MissionSession* session = workbench_.session();
@@ -114,6 +95,8 @@ private:
         }
         const bool stormMoved = isStormMoving();
         workbench_.update(seconds, animatesAtRest || stormMoved || scheduler_.isMoving());
+        // Otherwise the settings would be written every second of a flight.
+        if (!scheduler_.isMoving()) userInterface_.rememberView();
         preferenceKeeper_.update(start, workbench_.notifications);
         if (isHidden && workbench_.question() != nullptr) SDL_RestoreWindow(context_.window());
         if (isHidden) return start;
@@ -128,18 +111,24 @@ private:
         return start;
     }
 
+    void savePictureIfAsked() {
+        if (const std::optional<PictureRequest> request = std::exchange(workbench_.pictureRequest, {}))
+            savePictureOf(*workbench_.session(), *request, glm::max(context_.drawableSize(), 1), viewport_.samples());
+    }
+
     void drawFrame() {
+        savePictureIfAsked();
         const bool lowersResolution = mayLowerResolution_ && workbench_.preferences.smooth && scheduler_.isMoving();
         // A software rasteriser draws on other threads, so its time shows only between two calls of glFinish. The first
         // call waits for the last swap. A GPU is never waited for: it has a timer of its own.
         if (!isOnGpu_) glFinish();
         const double start = now();
         userInterface_.beginFrame();
-        const bool isTypical = drawSceneIfStale(lowersResolution);
+        const bool hasDrawnScene = drawSceneIfStale(lowersResolution);
         viewport_.show();
         userInterface_.endFrame({frameMilliseconds_, viewport_.scale()});
         if (!isOnGpu_) glFinish();
-        if (isTypical) {
+        if (hasDrawnScene) {
             viewport_.frameTook(static_cast<float>(now() - start));
             // While frames follow each other, the readout is smoothed so that it can be read.
             const float weight = scheduler_.isMoving() || isOnGpu_ ? 0.1f : 1.0f;
@@ -155,31 +144,27 @@ private:
         return glm::clamp(glm::ivec2(glm::round(share * glm::vec2(whole))), glm::ivec2(1), whole);
     }
 
-    /// Returns whether the frame's time is worth recording: the scene was drawn, and no screenshot was saved.
+    /// Returns whether it has drawn the scene.
     bool drawSceneIfStale(bool lowersResolution) {
         MissionSession* session = workbench_.session();
         const glm::ivec2 size = viewSizeInPixels();
-        const bool isScreenshot = session != nullptr && userInterface_.takeScreenshotRequest();
         const bool pictureChanged = scheduler_.takeChange();
-        if (userInterface_.coversView() && !isScreenshot) {
+        if (userInterface_.coversView()) {
             // Nothing of the scene shows, so it is drawn when it next does.
             sizeAndTime_.reset();
             return false;
         }
         const bool sizeOrTimeChanged = sizeAndTime_.update({size, session != nullptr ? session->frame().time : 0.0});
         const bool needsFullResolution = viewport_.scale() < 1.0f && !lowersResolution;
-        if (!pictureChanged && !sizeOrTimeChanged && !isScreenshot && !needsFullResolution && viewport_.keepsPicture())
-            return false;
+        if (!pictureChanged && !sizeOrTimeChanged && !needsFullResolution && viewport_.keepsPicture()) return false;
 
-        viewport_.draw(size, lowersResolution && !isScreenshot,
-                       [&](const render::gl::Target& target, glm::ivec2 pixels) {
-                           if (session == nullptr) return clearWhileLoading();
-                           session->draw(size, pixels, target);
-                           if (isScreenshot) saveScreenshot(*session, target);
-                       });
+        viewport_.draw(size, lowersResolution, [&](const render::gl::Target& target, glm::ivec2 pixels) {
+            if (session == nullptr) return clearWhileLoading();
+            session->draw(size, pixels, target);
+        });
         for (const std::string& warning : viewport_.takeWarnings())
             workbench_.notifications.notify(warning, base::Severity::Warning);
-        return !isScreenshot;
+        return true;
     }
 
     const render::Context& context_;

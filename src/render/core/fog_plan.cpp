@@ -5,6 +5,7 @@
 namespace render {
 
 Settings applyViewMode(Settings settings) {
+    if (!settings.switches.skyTextures) settings.skyBox.useTextures = false;
     if (settings.switches.view != ViewMode::Fog) return settings;
     settings.atmosphere.sky.fogColor = glm::vec3(1.0f);
     for (fog::Volume& volume : settings.atmosphere.sky.volumes) volume.color = glm::vec3(1.0f);

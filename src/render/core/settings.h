@@ -32,6 +32,7 @@ struct Switches {
     bool horizonCulling = true;  ///< Leave out what the terrain hides, which changes no pixel.
     bool bans = true;            ///< Draw the rings of fog over the sky.
     bool weather = true;         ///< Draw rain and snow.
+    bool skyTextures = true;     ///< If off, the sky is a box of its solid colour, as on the lowest Sky Detail.
     Reflections reflections = Reflections::WhereAsked;
     bool ssao = false;        ///< Screen-space ambient occlusion.
     bool mergeCells = false;  ///< Touching, equal fog cells count as one room.
@@ -54,6 +55,8 @@ struct Settings {
     scene::SkyBox skyBox{};
     std::optional<fog::Storm> storm{};
     Switches switches{};
+    /// If these are set, they are the images of `skyBox`, and those of the scene are not used.
+    std::shared_ptr<const scene::SkyImages> skyImages{};
 
     bool operator==(const Settings&) const = default;
 };

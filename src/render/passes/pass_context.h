@@ -35,6 +35,7 @@ struct PassContext {
     const Culler& culler;
     const VertexFog& fog;
     const SceneTextures& textures;
+    ViewSky sky;
     const fog::FogTexture* fogTexture;  ///< Null unless the technique is FogTechnique::Engine.
     std::optional<Reflection> reflection;
     SoftwareOptimizations software;  ///< Those that apply to this view.
@@ -43,7 +44,7 @@ struct PassContext {
 
     /// `other` must outlive the result.
     [[nodiscard]] PassContext withCuller(const Culler& other) const {
-        return {view, other, fog, textures, fogTexture, reflection, software, caches, lists};
+        return {view, other, fog, textures, sky, fogTexture, reflection, software, caches, lists};
     }
 };
 

@@ -53,6 +53,12 @@ SceneTextures::SceneTextures(std::span<const scene::Texture> textures, const gl:
     }
 }
 
+ViewSky SkyCache::use(const std::shared_ptr<const scene::SkyImages>& sky, const gl::TextureUploader& uploader) {
+    const SceneTextures* uploaded = skies_.find(sky);
+    return {sky->ids, sky->textures,
+            uploaded != nullptr ? *uploaded : skies_.add(sky, SceneTextures(sky->textures, uploader))};
+}
+
 void uploadFogTexture(const gl::Texture& texture, const fog::FogTexture& texels, GLint filter) {
     gl::bindClamped(texture, filter);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, fog::textureSide, fog::textureSide, 0, GL_RGBA,

@@ -3,8 +3,11 @@
 
 #include <vector>
 
+#include <memory>
+#include "base/recent_cache.h"
 #include "render/core/fog_plan.h"
 #include "render/gl/texture_upload.h"
+#include "scene/sky_images.h"
 
 namespace render {
 
@@ -18,6 +21,23 @@ public:
 private:
     std::vector<gl::Texture> owned_;
     std::vector<GLuint> names_;
+};
+
+/// The sky that a view shows.
+struct ViewSky {
+    const scene::SkyTextures& ids;  ///< They count in the next two.
+    std::span<const scene::Texture> images;
+    const SceneTextures& textures;
+};
+
+/// Keeps the last few skies on the GPU that were drawn in place of the scene's own.
+class SkyCache {
+public:
+    /// Uploads the images unless they are there. The result holds until the next call with another sky.
+    [[nodiscard]] ViewSky use(const std::shared_ptr<const scene::SkyImages>& sky, const gl::TextureUploader& uploader);
+
+private:
+    base::RecentCache<std::shared_ptr<const scene::SkyImages>, SceneTextures> skies_{4};
 };
 
 /// Leaves `texture` bound, and clamped to its edge.

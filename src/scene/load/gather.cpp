@@ -5,7 +5,6 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "formats/bounds.h"
-#include "formats/dml.h"
 #include "formats/script/values.h"
 #include "scene/stand_ins/stand_ins.h"
 
@@ -45,42 +44,6 @@ void gatherTerrain(Gatherer& gatherer, const Object& block) {
         terrain.holes = holesFrom(formats::toIntList(block.text("emptySquares")));
     }
     gatherer.scene.terrain = std::move(terrain);
-}
-
-SkyTextures gatherSky(Gatherer& gatherer, const SkyBox& sky) {
-    const Object* object = gatherer.text.mission.sky();
-    gatherer.line = object != nullptr ? object->line : 0;
-    if (sky.materialList.empty()) return {};
-    const Lookup list = gatherer.finder.file(sky.materialList, "textures", gatherer.text.source.folder);
-    const std::vector<std::string> names = gatherer.fetch(
-        list, [](const vfs::File& file) { return formats::readMaterialList(file.read(), file.label()); });
-
-    SkyTextures textures;
-    const auto picture = [&](size_t line, TextureUse use, Sampling sampling) {
-        if (line >= names.size()) return noTexture;
-        return gatherer.texture(gatherer.finder.textureOf(names[line], list.path), use, sampling);
-    };
-    for (size_t face = 0; face < (sky.drawBottom ? 6U : 5U); ++face) {
-        textures.faces[face] = picture(face, TextureUse::Sky, clampedSampling);
-    }
-    constexpr size_t firstCloudLine = 7;
-    for (size_t layer = 0; layer < textures.clouds.size(); ++layer) {
-        textures.clouds[layer] = picture(firstCloudLine + layer, TextureUse::Cloud, {});
-    }
-    textures.standInClouds = names.empty();
-    if (names.empty()) textures.clouds[0] = gatherer.standInTexture(std::string(standInCloudName), TextureUse::Cloud);
-    return textures;
-}
-
-void gatherSkies(Gatherer& gatherer, const SkyBox& own, std::span<const SkyBox> others) {
-    const auto gather = [&](SkyBox sky) {
-        for (const SkyBox& other : others) sky.drawBottom |= other.materialList == sky.materialList && other.drawBottom;
-        return gatherSky(gatherer, sky);
-    };
-    gatherer.scene.sky = gather(own);
-    for (const SkyBox& other : others) {
-        if (other.materialList != own.materialList) gatherer.scene.otherSkies[other.materialList] = gather(other);
-    }
 }
 
 /// Water, cells, lights and cameras.
@@ -167,6 +130,14 @@ void Gatherer::noteBroken(const base::InputError& error) {
 void Gatherer::warn(const std::string& message) {
     if (!noted.insert(message).second) return;
     scene.loadReport.problems.push_back({text.mission.file, line, base::Severity::Warning, "bad-object", message});
+}
+
+std::optional<Terrain> loadTerrainShape(const MissionText& text) {
+    AssetCache cache;
+    Scene scene;
+    Gatherer gatherer{text, cache, scene};
+    if (const Object* block = text.mission.first("TerrainBlock")) gatherTerrain(gatherer, *block);
+    return scene.loadReport.terrainIsStandIn ? std::nullopt : std::move(scene.terrain);
 }
 
 Scene gatherScene(const MissionText& text, const SkyBox& sky, AssetCache& cache, const LoadOptions& options) {

@@ -49,6 +49,7 @@ struct Gatherer {
     std::map<std::string, formats::Datablock> datablocks{};
 };
 
+void gatherSkies(Gatherer& gatherer, const SkyBox& own, std::span<const SkyBox> others);
 /// Shapes, interiors, force fields and weather.
 void gatherObjects(Gatherer& gatherer);
 void gatherWater(Gatherer& gatherer, const formats::Object& object);

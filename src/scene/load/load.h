@@ -45,6 +45,24 @@ struct LoadOptions {
 [[nodiscard]] Scene loadScene(const MissionText& text, const SkyBox& sky, Progress& progress,
                               const LoadOptions& options = {});
 
+/// Reads the heights and holes of the mission's terrain. Returns nothing if it has none, or if that cannot be read.
+[[nodiscard]] std::optional<Terrain> loadTerrainShape(const MissionText& text);
+
+/// The files of one sky.
+struct SkyFiles {
+    vfs::Path list{};                    ///< Where the material list was found. It is empty if that is missing.
+    std::vector<vfs::File> found{};      ///< The list, and then its images.
+    std::vector<std::string> missing{};  ///< Those without which the sky would have a gap.
+};
+
+/// Looks for a sky as the mission `source` would.
+[[nodiscard]] SkyFiles findSkyFiles(const MissionSource& source, const std::string& materialList);
+
+/// Loads a sky as that mission would. A file that cannot be read goes to `problems`. Throws base::InputError only for
+/// a sky past a limit.
+[[nodiscard]] SkyImages loadSkyImages(const MissionText& text, const std::string& materialList,
+                                      std::vector<base::Diagnostic>& problems);
+
 /// Makes a scene that was put together by hand ready to draw.
 void finishScene(Scene& scene, Progress& progress);
 

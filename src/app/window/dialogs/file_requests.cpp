@@ -65,6 +65,22 @@ FileDialog::Request fileRequestFor(Action action, Workbench& workbench) {
         request.extensions = {".png", ".jpg", ".jpeg"};
         request.name = unused(source.name() + "-sight", ".png");
         request.onAccept = [&workbench](const fs::path& path) { saveMap(*workbench.session(), path); };
+    } else if (action == Action::SaveBeforeAndAfter) {
+        request.mode = FileDialog::Mode::NewFile;
+        request.title = "Save before and after as a picture";
+        request.extensions = {".png", ".jpg", ".jpeg"};
+        request.name = unused(source.name() + "-before-after", ".png");
+        request.onAccept = [&workbench](const fs::path& path) {
+            workbench.pictureRequest = {PictureRequest::Kind::BeforeAndAfter, path};
+        };
+    } else if (action == Action::AddLender) {
+        request.title = "Choose a mission or an archive to borrow from";
+        request.extensions = {".mis", ".vl2", ".zip"};
+        request.onAccept = [&workbench](const fs::path& path) {
+            const std::string name = base::labelOf(base::fullPath(path));
+            std::erase(workbench.addedLenders, name);
+            workbench.addedLenders.insert(workbench.addedLenders.begin(), name);
+        };
     } else {
         request.title = "Open a mission or an archive";
         request.extensions = {".mis", ".vl2", ".zip"};

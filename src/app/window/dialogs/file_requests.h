@@ -6,7 +6,8 @@
 
 namespace app {
 
-/// `action` is Open, ChooseGame, SaveCopy or SaveMap. `workbench` must have a session, and must outlive the request.
+/// `action` is Open, AddLender, ChooseGame, SaveCopy, SaveMap or SaveBeforeAndAfter. `workbench` must have a session,
+/// and must outlive the request.
 [[nodiscard]] FileDialog::Request fileRequestFor(Action action, Workbench& workbench);
 
 }  // namespace app

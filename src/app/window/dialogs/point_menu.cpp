@@ -31,6 +31,11 @@ std::optional<Action> PointMenu::show(MissionSession& session, glm::vec2 viewSiz
         session.camera.moveTo(point_ + glm::vec3(0.0f, 0.0f, floorClearance));
         setWalking(session, true);
     }
+    if (gui::menuItem("Hover above here")) {
+        constexpr float hoverMetres = 60.0f;
+        session.camera.moveTo(point_ + glm::vec3(0.0f, 0.0f, hoverMetres));
+        setWalking(session, false);
+    }
     if (session.camera.walking && gui::menuItem("Fly again")) setWalking(session, false);
     ImGui::EndPopup();
     return action;

@@ -44,12 +44,6 @@ void loadFont(float pixels, float density) {
 #endif
 }
 
-#if IMGUI_VERSION_NUM >= 19090
-constexpr ImGuiCol chosenTab = ImGuiCol_TabSelected;
-#else
-constexpr ImGuiCol chosenTab = ImGuiCol_TabActive;
-#endif
-
 ImGuiStyle darkStyle() {
     ImGuiStyle style;
     style.WindowRounding = style.PopupRounding = 5.0f;
@@ -62,11 +56,13 @@ ImGuiStyle darkStyle() {
         for (const ImGuiCol part : parts) style.Colors[part] = color;
     };
     paint({0.085f, 0.09f, 0.105f, 1.0f}, {ImGuiCol_WindowBg, ImGuiCol_PopupBg});
-    paint({0.17f, 0.18f, 0.21f, 1.0f}, {ImGuiCol_FrameBg, ImGuiCol_Tab, ImGuiCol_TitleBg, ImGuiCol_TitleBgActive});
-    paint({0.24f, 0.25f, 0.29f, 1.0f},
-          {ImGuiCol_Button, ImGuiCol_Header, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_Separator});
-    paint({0.48f, 0.33f, 0.16f, 1.0f},
-          {ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered, ImGuiCol_TabHovered, chosenTab});
+    paint({0.135f, 0.143f, 0.168f, 1.0f}, {ImGuiCol_TitleBg, ImGuiCol_TitleBgActive});
+    paint({0.17f, 0.18f, 0.21f, 1.0f}, {ImGuiCol_FrameBg});
+    paint({0.24f, 0.25f, 0.29f, 1.0f}, {ImGuiCol_Button, ImGuiCol_HeaderHovered, ImGuiCol_FrameBgHovered,
+                                        ImGuiCol_FrameBgActive, ImGuiCol_Separator});
+    paint({0.34f, 0.35f, 0.41f, 1.0f}, {ImGuiCol_ButtonHovered});
+    // Amber marks what is chosen or on. What is only under the pointer gets a lighter grey.
+    paint({0.48f, 0.33f, 0.16f, 1.0f}, {ImGuiCol_Header});
     paint({0.66f, 0.44f, 0.19f, 1.0f},
           {ImGuiCol_ButtonActive, ImGuiCol_HeaderActive, ImGuiCol_SliderGrab, ImGuiCol_PlotHistogram});
     paint({gui::accent.r, gui::accent.g, gui::accent.b, 1.0f}, {ImGuiCol_CheckMark, ImGuiCol_SliderGrabActive});

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/window/gui/fog_texture_view.h"
-#include "app/window/workbench/action.h"
+#include "app/window/gui/widgets.h"
 
 namespace app::hud {
 
@@ -12,20 +12,19 @@ struct FrameStatistics {
     float resolutionScale = 1.0f;  ///< The share of the view's width at which the scene was drawn.
 };
 
-/// Shows buttons for the commonest keys, and returns the one that was pressed. `hasGame` says whether any game folder
-/// is mounted.
-[[nodiscard]] std::optional<Action> showButtons(const scene::LoadReport& loadReport, bool hasGame, bool panelOpen);
-/// Says whether this is the game's view, where the camera is, and what is missing.
-void showReadout(const MissionSession& session, const FrameFog& frameFog, glm::vec2 viewSize,
-                 FrameStatistics statistics);
+// Those of the following that return rectangles return what they cover, which the markers then keep clear of.
+
+/// Says whether this is the game's view, where the camera is, and what is missing. It goes in the top left of `room`.
+gui::Rect showReadout(const MissionSession& session, const FrameFog& frameFog, const gui::Rect& room,
+                      FrameStatistics statistics);
 /// Shows the fog texture in the top right corner. In a split view, it is the texture of the side on which it sits.
-void showInset(const MissionSession& session, FogTextureView& textureView);
+gui::Rect showInset(const MissionSession& session, FogTextureView& textureView);
 void showCrosshair(glm::vec2 viewSize);
 /// Shows the names of the sides, and the legend of the view.
-void showLabels(const ViewState& view, glm::vec2 viewSize);
-/// Shows the latest notification, any lasting error of the file, and, if `welcome` is set, how to fly.
-void showMessages(const Notifications& notifications, const std::string& fileError, glm::vec2 viewSize, bool welcome);
-[[nodiscard]] std::optional<Action> showHelp();
+std::vector<gui::Rect> showLabels(const ViewState& view, glm::vec2 viewSize);
+/// Shows the latest notification, any lasting error of the file, and, if `showsKeys` is set, how to fly.
+gui::Rect showMessages(const Notifications& notifications, const std::string& fileError, glm::vec2 viewSize,
+                       bool showsKeys);
 void showProgress(const scene::Progress& progress);
 
 }  // namespace app::hud

@@ -14,10 +14,12 @@
 namespace app::hud {
 namespace {
 
-/// Draws pins, and leaves out the label of one that would cover an earlier label.
+/// Draws pins with labels. A label that would lie under a box, such as the readout, moves out from under it. One that
+/// would cover an earlier label is left out.
 class Pins {
 public:
-    Pins(const render::Frame& frame, glm::vec2 viewSize) : frame_(frame), viewSize_(viewSize) {}
+    Pins(const render::Frame& frame, glm::vec2 viewSize, std::vector<gui::Rect> boxes)
+        : frame_(frame), viewSize_(viewSize), boxes_(std::move(boxes)) {}
 
     /// Returns nothing if the point is out of view.
     [[nodiscard]] std::optional<glm::vec2> pixelOf(glm::vec3 point) const {
@@ -32,6 +34,7 @@ public:
         const glm::vec2 tip = pixel - glm::vec2(0.0f, gui::em(0.7f));
         const glm::vec2 half(gui::em(0.35f), 0.0f);
         const glm::vec2 top = tip - glm::vec2(0.0f, gui::em(0.55f));
+        if (const gui::Rect pin{top - half, tip + half}; overlapsAny(pin, boxes_) || overlapsAny(pin, labels_)) return;
         canvas.AddTriangle(gui::toImGui(top - half), gui::toImGui(top + half), gui::toImGui(tip),
                            IM_COL32(0, 0, 0, 180), 2.0f);
         canvas.AddTriangleFilled(gui::toImGui(top - half), gui::toImGui(top + half), gui::toImGui(tip),
@@ -40,27 +43,36 @@ public:
         const std::string shown = base::printable(words);
         const glm::vec2 padding(gui::em(0.35f), gui::em(0.1f));
         const glm::vec2 size = gui::toGlm(ImGui::CalcTextSize(shown.c_str())) + 2.0f * padding;
-        const glm::vec2 low =
-            glm::round(glm::max(glm::min(top - size * glm::vec2(0.5f, 1.1f), viewSize_ - size), 0.0f));
-        const glm::vec2 high = low + size;
-        const auto covers = [&](const LabelBox& box) {
-            return low.x < box.high.x && low.y < box.high.y && high.x > box.low.x && high.y > box.low.y;
-        };
-        if (std::ranges::any_of(taken_, covers)) return;
-        taken_.push_back({low, high});
+        const std::optional<gui::Rect> label = placeLabel(top, pixel, size);
+        if (!label || overlapsAny(*label, labels_)) return;
+        labels_.push_back(*label);
+        const auto [low, high] = *label;
+        gui::nameRect("marker " + words, low, high);
         canvas.AddRectFilled(gui::toImGui(low), gui::toImGui(high), IM_COL32(20, 22, 26, 215), gui::em(0.2f));
         canvas.AddText(gui::toImGui(low + padding), gui::packed(glm::mix(color, glm::vec4(1.0f), 0.4f)), shown.c_str());
     }
 
 private:
-    struct LabelBox {
-        glm::vec2 low;
-        glm::vec2 high;
-    };
+    [[nodiscard]] static bool overlapsAny(const gui::Rect& rect, const std::vector<gui::Rect>& others) {
+        return std::ranges::any_of(others, [&](const gui::Rect& other) { return rect.overlaps(other); });
+    }
+
+    /// Tries above the pin, then to its right and its left, and then below the point.
+    [[nodiscard]] std::optional<gui::Rect> placeLabel(glm::vec2 pinTop, glm::vec2 point, glm::vec2 size) const {
+        const glm::vec2 aside(gui::em(0.6f), 0.0f);
+        for (const glm::vec2 wanted :
+             {pinTop - size * glm::vec2(0.5f, 1.1f), pinTop + aside - size * glm::vec2(0.0f, 0.5f),
+              pinTop - aside - size * glm::vec2(1.0f, 0.5f), point + size * glm::vec2(-0.5f, 0.6f)}) {
+            const glm::vec2 low = glm::round(glm::max(glm::min(wanted, viewSize_ - size), 0.0f));
+            if (!overlapsAny({low, low + size}, boxes_)) return gui::Rect{low, low + size};
+        }
+        return {};
+    }
 
     const render::Frame& frame_;
     glm::vec2 viewSize_;
-    std::vector<LabelBox> taken_;
+    std::vector<gui::Rect> boxes_;
+    std::vector<gui::Rect> labels_;
 };
 
 std::string verdictOn(const MissionSession& session, const analysis::SightRule& rule, const analysis::Target& target) {
@@ -74,13 +86,13 @@ std::string verdictOn(const MissionSession& session, const analysis::SightRule& 
 
 }  // namespace
 
-void showMarkers(const MissionSession& session, glm::vec2 viewSize, Markers markers) {
+void showMarkers(const MissionSession& session, glm::vec2 viewSize, Markers markers, std::vector<gui::Rect> covered) {
     using analysis::PlaceKind;
     constexpr float nearMetres = 80.0f;
     constexpr size_t maxMarkers = 60;
     const render::Frame frame = session.frame();
     const analysis::SightRule rule = shownSightRule(session);
-    Pins pins(frame, viewSize);
+    Pins pins(frame, viewSize, std::move(covered));
     const std::vector<analysis::Wish>& wishes = session.sight.pinnedWishes;
     for (size_t i = 0; i < wishes.size(); ++i) {
         if (const auto pixel = pins.pixelOf(wishes[i].eyes.front()))

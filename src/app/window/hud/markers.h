@@ -1,6 +1,7 @@
 // Labels in the view, on the mission's places, the figure and the pinned wishes.
 #pragma once
 
+#include "app/window/gui/widgets.h"
 #include "app/window/session/mission_session.h"
 
 namespace app::hud {
@@ -11,6 +12,7 @@ enum class Markers {
     AllPlaces,
 };
 
-void showMarkers(const MissionSession& session, glm::vec2 viewSize, Markers markers);
+/// No marker is drawn within `covered`.
+void showMarkers(const MissionSession& session, glm::vec2 viewSize, Markers markers, std::vector<gui::Rect> covered);
 
 }  // namespace app::hud

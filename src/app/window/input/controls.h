@@ -13,7 +13,11 @@
 
 namespace app {
 
+/// The heading under which the help lists a key.
+enum class KeyGroup { Moving, Mission, Fog, Window };
+
 struct Binding {
+    KeyGroup group;
     SDL_Scancode key;
     Action action;
     const char* label;

@@ -34,7 +34,8 @@ size_t CheckTab::countWarnings(const MissionSession& session) {
     const Document& document = session.document;
     // During a drag, the findings wait until it ends.
     if (!document.isInStep() && inputs_.update({document.text(), session.sceneId(), document.edits()})) {
-        findings_ = analysis::checkMission(document.text()->mission, document.sky(), session.scene());
+        findings_ = analysis::checkMission(document.text()->mission, document.sky(), session.scene(),
+                                           session.view.look.settings(document.sky()).skyImages.get());
         if (packagingInputs_.update({document.text(), session.sceneId(), {}}))
             packagingFindings_ = analysis::PackagingCheck().checkMission(*document.text(), session.scene().loadReport);
         findings_.insert(findings_.end(), packagingFindings_.begin(), packagingFindings_.end());
@@ -60,7 +61,8 @@ void CheckTab::show(Workbench& workbench) const {
     if (findings_.empty()) gui::wrapped("Nothing is wrong with this mission's fog.");
     const scene::LoadReport& loadReport = session.scene().loadReport;
     for (const auto& [list, what] : {std::pair{&loadReport.files, "files"}, {&loadReport.datablocks, "datablocks"}}) {
-        if (list->empty() || !ImGui::CollapsingHeader(fmt::format("{} missing {}", list->size(), what).c_str()))
+        if (list->empty() ||
+            !gui::group(fmt::format("{} missing {}", list->size(), what).c_str(), /*startsOpen=*/false))
             continue;
         for (const scene::Missing& missing : *list) gui::text(missing.name, gui::dim);
     }

@@ -2,138 +2,97 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <cmath>
-
+#include "app/window/gui/field_widgets.h"
 #include "app/window/gui/widgets.h"
+#include "app/window/panel/volume_groups.h"
 #include "app/window/session/fog_editing.h"
 #include "base/limits.h"
-#include "formats/script/values.h"
 
 namespace app {
 namespace {
 
-void editDistance(Document& document, const std::string& field, float value, std::string_view help) {
-    if (gui::slider(field.c_str(), value, {0.0f, 2000.0f}, "%.0f m", help)) {
-        document.set(field, fmt::format("{:g}", glm::clamp(value, 0.0f, base::limits::viewDistance)));
-    }
+void editDistance(Document& document, const char* words, const std::string& field, float value, std::string_view help,
+                  float least = 0.0f) {
+    if (gui::slider(words, value, {0.0f, 2000.0f}, "%.0f m", gui::helpForField(help, field)))
+        document.set(field, fmt::format("{:g}", glm::clamp(value, least, base::limits::viewDistance)));
 }
 
-void editColor(Document& document, const char* label, const std::string& field, glm::vec3 color,
-               std::string_view help) {
-    if (gui::colorField(label, field, color, help)) {
-        const float alpha = formats::toColor(document.sky().text(field)).a;
-        document.set(field, colorText(glm::clamp(color, 0.0f, 1.0f), alpha >= 0.0f && alpha <= 1.0f ? alpha : 1.0f));
+/// Shows nothing unless the Sky sets one of them.
+void editHighDistances(MissionSession& session) {
+    Document& document = session.document;
+    Edits removal;
+    for (const auto& [words, field] :
+         {std::pair{"Visible, high", "high_visibleDistance"}, {"Haze, high", "high_fogDistance"}}) {
+        const float value = document.sky().number(field, 0.0f);
+        if (!(value > 0.0f)) continue;
+        if (removal.empty())
+            gui::wrapped("A host with High Visibility on, which is usual for LakRabbit, probably uses these instead:");
+        // At 0 the field would no longer be set, and its slider would vanish under the pointer.
+        editDistance(document, words, field, value,
+                     "It probably replaces the plain distance for a host with High Visibility on.", 1.0f);
+        removal.push_back({field, "-1"});
     }
+    if (removal.empty()) return;
+    gui::label("");
+    scene::Distances& distances = session.view.look.distances;
+    bool isHigh = distances == scene::Distances::High;
+    gui::checkbox("Preview them", isHigh, "Shows the map as the players of such a host probably see it.");
+    distances = isHigh ? scene::Distances::High : scene::Distances::Plain;
+    ImGui::SameLine();
+    gui::offerEdits(session, "Unset them", "Sets the high distances to -1, so that every host uses the plain ones.",
+                    removal);
 }
 
-/// Some fields exist only in Torque. A mission for Tribes 2 is offered one of those only if it has it already.
-bool offersField(const Document& document, const std::string& field) {
-    return !scene::findSkyField(field)->isTorqueOnly || document.text()->mission.engine == formats::Engine::Torque ||
-           document.sky().find(field) != nullptr;
+void editDistances(MissionSession& session, const fog::Sky& sky) {
+    editDistance(session.document, "Visible distance", "visibleDistance", sky.visibleDistance,
+                 "The haze is complete at this distance, and nothing farther away is drawn.");
+    {
+        const gui::Enabled enabled(activeFields(session).fogDistance);
+        editDistance(session.document, "Haze starts at", "fogDistance", sky.fogDistance,
+                     "There is no haze nearer than this.");
+    }
+    editHighDistances(session);
 }
 
-void editTorqueFlag(Document& document, const std::string& label, const std::string& field, bool value,
-                    const std::string& help) {
-    if (ImGui::Checkbox((label + " (Torque only)").c_str(), &value)) document.set(field, value ? "1" : "0");
-    gui::tooltip(help + ". Tribes 2 ignores " + field + ".");
-}
+std::optional<Action> editColors(MissionSession& session, const fog::Sky& sky) {
+    Document& document = session.document;
+    const glm::vec3 fogColor = glm::clamp(sky.fogColor, 0.0f, 1.0f);
+    gui::editColor(document, "Fog colour", "fogColor", fogColor, "All the game's fog has this colour.");
+    gui::label("");
+    const std::optional<glm::vec3> horizon = horizonColorOf(session);
+    gui::offerEdits(session, "Match the horizon",
+                    horizon ? "Gives the fog the mean colour of the sky just above the horizon, so that the two blend."
+                            : "The sky's images were not found, so its colour is not known. Choose the game's folder, "
+                              "or borrow a whole sky.",
+                    horizon ? Edits{colorEdit(document.sky(), "fogColor", *horizon)} : Edits());
+    ImGui::SameLine();
+    const bool picks =
+        gui::button("Eyedropper", "Click this, and then the colour in the view that the fog should have.");
 
-void editVolume(Document& document, const fog::Sky& sky, size_t index, fog::HeightRange terrain, float& lastVisibility,
-                bool colored) {
-    fog::Volume volume = sky.volumes[index];
-    ImGui::PushID(static_cast<int>(index));
-    ImGui::Separator();
-    bool used = !volume.endsList();
-    bool changed = gui::checkbox(scene::numbered("fogVolume", index).c_str(), used,
-                                 "A level slab of fog. List them lowest first.");
-    if (changed) {
-        if (!used) lastVisibility = volume.visibleDistance;
-        volume.visibleDistance = !used ? 0.0f : lastVisibility != 0.0f ? lastVisibility : 300.0f;
-        if (used && lastVisibility == 0.0f &&
-            !(volume.maxHeight > volume.minHeight && volume.maxHeight - volume.minHeight < 1e4f)) {
-            volume.minHeight = index > 0 ? sky.volumes[index - 1].maxHeight : 0.0f;
-            volume.maxHeight =
-                std::round(std::max(volume.minHeight, terrain.low) + (terrain.high - terrain.low) / 3.0f + 5.0f);
-        }
-    }
-    if (used) {
-        if (const std::string field = scene::numbered("fogStorm", index); offersField(document, field)) {
-            ImGui::SameLine();
-            editTorqueFlag(document, "storm", field, volume.storm, "Starts clear, and comes only with a storm");
-        }
-        if (index >= sky.volumesInUse().size()) {
-            ImGui::SameLine();
-            gui::text("never shown", gui::accent);
-            gui::tooltip("The game stops at the first volume that is not in use");
-        }
-        const base::Interval heights{std::min(0.0f, std::floor(terrain.low)),
-                                     std::ceil(std::max(2.0f * terrain.high, 500.0f))};
-        if (gui::slider("visibility", volume.visibleDistance, {5.0f, 20000.0f}, "%.0f m", "How far one sees inside it",
-                        ImGuiSliderFlags_Logarithmic)) {
-            volume.visibleDistance = std::max(volume.visibleDistance, 1.0f);
-            changed = true;
-        }
-        changed |= gui::slider("ceiling", volume.maxHeight, heights, "%.1f m", "The height of its top");
-        changed |= gui::slider("floor", volume.minHeight, heights, "%.1f m", "The height of its bottom");
-        const gui::Enabled enabled(colored);
-        editColor(document, colored ? "colour" : "needs specialFog", scene::numbered("fogVolumeColor", index),
-                  volume.unitColor(), "Shows only under specialFog (F)");
-    }
-    if (changed) setVolume(document, index, volume);
-    ImGui::PopID();
-}
-
-void editStorm(MissionSession& session, const FrameFog& frameFog) {
-    fog::Percentages now{};
-    for (size_t i = 0; i < now.size(); ++i) now[i] = frameFog.atmosphere.sky.volumes[i].percentage;
-    ImGui::AlignTextToFramePadding();
-    gui::text(fmt::format("Storm {:3.0f}%", fog::stormLevel(frameFog.atmosphere.sky, now) * 100.0f));
-    gui::tooltip("stormFog moves the volumes one after another. It is not saved.");
-    ImGui::SameLine(gui::em(7.0f));
-    for (const auto& [label, target] : {std::pair{"Clear", 0.0f}, {"Half", 0.5f}, {"Full", 1.0f}}) {
-        if (ImGui::Button(label)) startStorm(session, target);
-        ImGui::SameLine();
-    }
-    ImGui::SetNextItemWidth(gui::em(5.0f));
-    float& seconds = session.view.stormSeconds;
-    if (gui::numberField("##storm seconds", seconds, " s")) seconds = glm::clamp(seconds, 0.0f, 60.0f);
-    gui::tooltip("How long the whole change takes");
+    gui::editColor(document, "Solid sky colour", "SkySolidColor", scene::readSkyBox(document.sky()).solidColor,
+                   "A player on the lowest Sky Detail sees this colour in place of the sky's images.");
+    gui::label("");
+    gui::offerEdits(session, "Match the fog", "Gives the solid sky the fog's colour.",
+                    {colorEdit(document.sky(), "SkySolidColor", fogColor)});
+    ImGui::SameLine();
+    bool isSolid = !session.view.look.switches.skyTextures;
+    gui::checkbox("Lowest Sky Detail", isSolid,
+                  "Shows what a player sees who has turned the sky's textures off. It is not saved.");
+    session.view.look.switches.skyTextures = !isSolid;
+    gui::editTorqueFlag(document, "No fog over the sky", "noRenderBans",
+                        "The bans, which are the rings of fog over the sky, are not drawn.");
+    return picks ? std::optional(Action::PickFogColor) : std::nullopt;
 }
 
 }  // namespace
 
-void showFogTab(MissionSession& session, const FrameFog& frameFog) {
-    Document& document = session.document;
-    const ActiveFields active = activeFields(session);
-    const render::Settings settings = session.settings();
-    const fog::Sky& fog = settings.atmosphere.sky;
-    // Under --high, the field that is in force is the one to change.
-    const auto inForce = [&](const std::string& field) {
-        return scene::distanceFieldInForce(document.sky(), field, session.view.look.distances);
-    };
-    editDistance(document, inForce("visibleDistance"), fog.visibleDistance,
-                 "Haze is complete here, and nothing farther is drawn");
-    {
-        const gui::Enabled enabled(active.fogDistance);
-        editDistance(document, inForce("fogDistance"), fog.fogDistance, "Haze starts here");
-    }
-    editColor(document, "fogColor", "fogColor", glm::clamp(fog.fogColor, 0.0f, 1.0f),
-              "The colour of all fog, unless specialFog is on");
-    if (offersField(document, "noRenderBans")) {
-        editTorqueFlag(document, "noRenderBans", "noRenderBans", !settings.skyBox.drawBans,
-                       "Draw no rings of fog over the sky");
-    }
-    if (!active.volumes)
-        gui::wrapped("The " + frameFog.atmosphere.model + " model has no volumes. Its settings are in the Model tab.",
-                     gui::accent);
-    const gui::Enabled enabled(active.volumes);
-    const bool colored = session.view.look.options.specialFog || session.view.look.comparison;
-    for (size_t i = 0; i < fog::maxVolumes; ++i)
-        editVolume(document, fog, i, frameFog.scene.heightRange, session.lastVolumeVisibility[i], colored);
-    ImGui::Separator();
-    const gui::Enabled stormy(!fog.volumesInUse().empty());
-    editStorm(session, frameFog);
+std::optional<Action> showFogTab(MissionSession& session, const FrameFog& frameFog) {
+    // The widgets leave any preview out, or they would move under the pointer that causes it.
+    const fog::Sky sky = scene::readAtmosphere(session.document.sky()).sky;
+    if (gui::group("Distances")) editDistances(session, sky);
+    const std::optional<Action> action = gui::group("Colours") ? editColors(session, sky) : std::nullopt;
+    showVolumeGroups(session, frameFog, sky);
+    return action;
 }
 
 }  // namespace app

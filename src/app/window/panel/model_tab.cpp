@@ -7,7 +7,9 @@
 #include <cmath>
 #include <sstream>
 
+#include <map>
 #include "app/console/fit_text.h"
+#include "app/window/gui/field_widgets.h"
 #include "app/window/gui/widgets.h"
 #include "app/window/session/fog_editing.h"
 #include "app/window/strip/diagrams.h"
@@ -15,12 +17,22 @@
 namespace app {
 namespace {
 
+/// A setting that is not listed here goes by its field's name.
+std::string labelOfSetting(const std::string& field) {
+    const std::map<std::string, std::string> labels{{"fogStart", "Starts at"}, {"fogEnd", "Complete at"},
+                                                    {"fogDensity", "Density"}, {"fogAtten", "Attenuation"},
+                                                    {"fogTop", "Top"},         {"fogRange", "Depth of fade"},
+                                                    {"fogShift", "Nearness"},  {"fogness", "Clearness"}};
+    return labels.contains(field) ? labels.at(field) : field;
+}
+
 void editSetting(MissionSession& session, const std::string& model, const fog::Setting& setting) {
     Document& document = session.document;
     const std::string field(setting.name);
     float value = setting.value;
     const char* format = setting.whole ? "%.0f" : setting.useful.y < 1.0f ? "%.5f" : "%.1f";
-    if (gui::slider(field.c_str(), value, {setting.useful.x, setting.useful.y}, format, setting.help)) {
+    if (gui::slider(labelOfSetting(field).c_str(), value, {setting.useful.x, setting.useful.y}, format,
+                    gui::helpForField(std::string(setting.help) + '.', field))) {
         value = glm::clamp(setting.whole ? std::round(value) : value, setting.allowed.x, setting.allowed.y);
         document.tune(model, {field, fmt::format("{:g}", value)});
     }
@@ -28,25 +40,29 @@ void editSetting(MissionSession& session, const std::string& model, const fog::S
     ImGui::SameLine();
     if (ImGui::SmallButton(("x##" + field).c_str())) document.tune(model, scene::removalOf(document.sky(), field));
     gui::nameItem("reset " + field);
-    gui::tooltip("Back to the default");
+    gui::tooltip("Goes back to the default.");
 }
 
 void editSettings(MissionSession& session, const FrameFog& frameFog) {
+    ImGui::PushItemWidth(-gui::em(1.7f));  // This leaves room for the button that resets a setting.
     for (const fog::Setting& setting : frameFog.fog.model().settings())
         editSetting(session, frameFog.atmosphere.model, setting);
     glm::vec2 angles = frameFog.atmosphere.fogAngle;
     bool changed = false;
     for (const int i : {0, 1}) {
-        changed |= gui::slider(i == 0 ? "fogAngle, low" : "fogAngle, high", angles[i], {-10.0f, 90.0f}, "%.0f\xC2\xB0",
-                               "The sky is wholly fogged below the low elevation, and clear above the high one",
-                               ImGuiSliderFlags_AlwaysClamp);
+        changed |= gui::slider(
+            i == 0 ? "Sky hidden below" : "Sky clear above", angles[i], {-10.0f, 90.0f}, "%.0f\xC2\xB0",
+            gui::helpForField("The fog over the sky fades out between these two angles above the horizon.", "fogAngle"),
+            ImGuiSliderFlags_AlwaysClamp);
     }
     if (changed) session.document.set("fogAngle", fmt::format("{:g} {:g}", angles.x, angles.y));
     float opacity = frameFog.atmosphere.opacity;
-    if (gui::slider("opacity", opacity, {0.01f, 1.0f}, "%.2f", "fogColor's alpha, which multiplies the amount",
+    if (gui::slider("Opacity", opacity, {0.01f, 1.0f}, "%.2f",
+                    gui::helpForField("It multiplies the amount of fog.", "the alpha of fogColor"),
                     ImGuiSliderFlags_AlwaysClamp)) {
         session.document.set("fogColor", colorText(frameFog.atmosphere.sky.fogColor, opacity));
     }
+    ImGui::PopItemWidth();
 }
 
 void chooseModel(MissionSession& session, const std::string& chosen) {
@@ -54,15 +70,16 @@ void chooseModel(MissionSession& session, const std::string& chosen) {
         const std::string name(kind.name);
         if (ImGui::RadioButton(name.c_str(), name == chosen)) session.view.look.model = name;
         gui::tooltip(kind.summary);
-        ImGui::SameLine(gui::em(7.0f));
+        ImGui::SameLine(gui::em(8.4f));
         const gui::Enabled enabled(name != chosen);
         bool plotted = name == chosen || session.view.plottedModels.contains(name);
         ImGui::PushStyleColor(ImGuiCol_Text, gui::packed(name == chosen ? glm::vec4(1.0f) : curveColor(name)));
-        if (ImGui::Checkbox(("in the plot##" + name).c_str(), &plotted) && session.view.plottedModels.erase(name) == 0)
+        if (ImGui::Checkbox(("Plot its curve##" + name).c_str(), &plotted) &&
+            session.view.plottedModels.erase(name) == 0)
             session.view.plottedModels.insert(name);
         ImGui::PopStyleColor();
-        gui::nameItem(name + " in the plot");
-        gui::tooltip("Lay its curve over the others, in Diagrams");
+        gui::nameItem("plot " + name);
+        gui::tooltip("Adds this model's curve to the plot. Choose Diagrams, under the view, to see it.");
     }
 }
 
@@ -113,7 +130,9 @@ void ModelTab::showFit(MissionSession& session, const FrameFog& frameFog) {
     };
     const bool possible = analysis::canFit(chosen);
     if (gui::button("Fit to the mission's fog",
-                    "Set what comes nearest to it, from where the camera is. Undo takes it back", possible)) {
+                    "Finds the settings that come nearest to the mission's own fog, as seen from the camera. Undo "
+                    "takes them back.",
+                    possible)) {
         fit_ = fitModel(session, chosen);
         fittedFog_ = missionFog();
     }
@@ -121,13 +140,14 @@ void ModelTab::showFit(MissionSession& session, const FrameFog& frameFog) {
     if (!fit_ || fit_->model != chosen || fittedFog_ != missionFog()) return;
 
     ImGui::SameLine();
-    if (gui::button("Copy the numbers", "With those for glFog and three.js")) {
+    if (gui::button("Copy the numbers", "Copies the fitted settings, and those for glFog and three.js.")) {
         ImGui::SetClipboardText(
             fmt::format("{}\n", fmt::join(describeFit(*fit_, frameFog.atmosphere.sky.fogColor), "\n")).c_str());
         session.notify("Copied the numbers for glFog and three.js");
     }
     gui::wrapped(
-        fmt::format("The amount is off by {:.3f} rms, and {:.3f} at worst.{}", fit_->error.rms, fit_->error.worst,
+        fmt::format("The amount of fog is off by {:.3f} (root mean square), and by {:.3f} at worst.{}", fit_->error.rms,
+                    fit_->error.worst,
                     fit_->meetsTerrain ? "" : " No terrain is in sight, so that is for the air round the camera."),
         gui::accent);
     // Only the nearest fog of each renderer is listed, and that one comes first.
@@ -142,8 +162,9 @@ void ModelTab::showFit(MissionSession& session, const FrameFog& frameFog) {
 
 void ModelTab::show(MissionSession& session, const FrameFog& frameFog) {
     const std::string& chosen = frameFog.atmosphere.model;
+    gui::wrapped("The game has only the tribes model, so nothing here changes what players see.");
     chooseModel(session, chosen);
-    if (gui::button("Keep as this mission's model", "Sets the Sky's fogModel, which the game ignores",
+    if (gui::button("Keep as this mission's model", "Sets the Sky's fogModel, which the game ignores.",
                     scene::readAtmosphere(session.document.sky()).model != chosen))
         session.document.set("fogModel", chosen);
     ImGui::Separator();

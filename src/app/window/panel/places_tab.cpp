@@ -18,12 +18,9 @@ bool chooseGameType(MissionSession& session) {
     if (types.size() < 2 && std::ranges::none_of(session.places(), isInSomeOnly)) return false;
     types.emplace_back(scene::allGameTypes);
 
-    const bool isOpen = ImGui::BeginCombo("game type", base::printable(shown).c_str());
-    if (!isOpen) {
-        gui::nameItem("game type");
-        gui::tooltip("The game hides the equipment of other types. The sight maps are of this type's flags");
+    if (!gui::beginCombo("Game type", shown,
+                         "The game hides the equipment of other types. The sight maps show this type's flags."))
         return false;
-    }
     bool hasChanged = false;
     for (size_t i = 0; i < types.size(); ++i) {
         if (!gui::row(static_cast<int>(i), types[i], base::equalsNoCase(types[i], shown))) continue;
@@ -59,7 +56,7 @@ std::optional<Action> showPlacesTab(MissionSession& session) {
                 session.sight.ownTarget = place.target();
                 action = Action::ShowSightMap;
             }
-            gui::tooltip("From where it is seen");
+            gui::tooltip("Shows a map of where it can be seen from.");
             ImGui::SameLine();
             const std::string aside =
                 place.isInGameType ? place.label : fmt::format("only in {}", fmt::join(place.gameTypes, ", "));

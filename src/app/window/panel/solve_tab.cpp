@@ -21,7 +21,7 @@ void editReach(MissionSession& session) {
         fmt::format("No {} is seen beyond###reach", targets.empty() ? "flag" : targets.front().noun());
     ImGui::Checkbox(label.c_str(), &sight.limitsReach);
     gui::nameItem("reach check box");
-    constexpr const char* help = "The farthest distance from which a player may see it, on foot or in the air";
+    constexpr const char* help = "The farthest distance from which a player may see it, on foot or in the air.";
     gui::tooltip(help);
     ImGui::SameLine();
     ImGui::SetNextItemWidth(gui::em(5.0f));
@@ -34,7 +34,7 @@ void editReach(MissionSession& session) {
 }
 
 void offerWishAtCamera(MissionSession& session) {
-    if (gui::button("Wish from the camera", "Fly or walk to a place, and hide a flag from there or keep it visible"))
+    if (gui::button("Wish from the camera", "Fly or walk to a place, and hide a flag from there or keep it visible."))
         ImGui::OpenPopup("wish menu");
     if (!ImGui::BeginPopup("wish menu")) return;
     showWishItems(session, targetsSeenFrom(session, session.camera.pose().position));
@@ -59,12 +59,12 @@ void listPinnedWishes(MissionSession& session, const std::vector<analysis::Wish>
         ImGui::PushID(static_cast<int>(i));
         if (ImGui::SmallButton("x")) removed = i;
         gui::nameItem(fmt::format("remove wish {}", i + 1));
-        gui::tooltip("Remove this wish");
+        gui::tooltip("Removes this wish.");
         ImGui::SameLine();
         const glm::vec3 eye = wish.eyes.front();
         if (gui::row(0, gui::titleOf(wish, i), false, gui::colorOf(wish.kind), stateOf(session, rule, current[i])))
             goToObserver(session, {eye, /*isOnFoot=*/false}, wish.targets.front());
-        gui::tooltip(fmt::format("From {:.0f}, {:.0f}, {:.0f}. Click to go there", eye.x, eye.y, eye.z));
+        gui::tooltip(fmt::format("From {:.0f}, {:.0f}, {:.0f}. Click to go there.", eye.x, eye.y, eye.z));
         ImGui::PopID();
     }
     if (removed) pinned.erase(pinned.begin() + static_cast<ptrdiff_t>(*removed));

@@ -28,6 +28,8 @@ std::vector<std::string> differencesFromGame(const Look& look, const formats::Ob
     note(switches.perPixel, "per pixel");
     note(!switches.bans, "no bans");
     note(!switches.weather && !scene.precipitation.empty(), "no weather");
+    note(!switches.skyTextures, "no sky textures");
+    note(settings.skyImages && !settings.skyImages->foundWith.empty(), "a sky whose files this mission lacks");
     note(switches.ssao, "SSAO");
     note(!switches.dropsObjects, "no culling");
     note(std::ranges::any_of(scene.waters, reflects), "reflections");

@@ -3,6 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include "analysis/design/borrowed_sky.h"
+#include "app/console/output.h"
+#include "formats/script/values.h"
 
 namespace app {
 namespace {
@@ -25,8 +28,31 @@ std::string colorText(glm::vec3 color, float alpha) {
 }
 
 void setVolume(Document& document, size_t index, const fog::Volume& volume) {
-    document.set(scene::numbered("fogVolume", index),
-                 fmt::format("{:g} {:g} {:g}", volume.visibleDistance, volume.minHeight, volume.maxHeight));
+    const formats::FieldEdit edit = scene::volumeEdit(index, volume);
+    document.set(edit.name, edit.value);
+}
+
+formats::FieldEdit colorEdit(const formats::Object& sky, const std::string& field, glm::vec3 color) {
+    const float alpha = formats::toColor(sky.text(field)).a;
+    return {field, colorText(glm::clamp(color, 0.0f, 1.0f), alpha >= 0.0f && alpha <= 1.0f ? alpha : 1.0f)};
+}
+
+std::optional<glm::vec3> horizonColorOf(const MissionSession& session) {
+    const render::Settings settings = session.view.look.settings(session.document.sky());
+    if (!settings.skyBox.useTextures) return settings.skyBox.solidColor;
+    if (const auto& images = settings.skyImages) return scene::horizonColor(images->ids, images->textures);
+    return scene::horizonColor(session.scene().skyFor(settings.skyBox.materialList), session.scene().textures);
+}
+
+void takeLoan(MissionSession& session, const analysis::Loan& loan, const std::string& lenderName) {
+    session.document.apply(loan.editsTo(session.document.sky()));
+    session.view.look.addSky(loan.skyImages);
+    if (loan.skyImages) {
+        std::vector<base::Diagnostic>& notes = session.skyFileNotes[loan.skyImages->ids.materialList] = loan.notes;
+        std::erase_if(notes, [](const base::Diagnostic& note) { return note.code != analysis::skyFilesCode; });
+    }
+    report(loan.notes);
+    session.notify(fmt::format("Took the {} of {}. Undo takes it back.", loan.skyImages ? "sky" : "fog", lenderName));
 }
 
 void startStorm(MissionSession& session, float target) {

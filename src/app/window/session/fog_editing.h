@@ -1,6 +1,7 @@
 // The changes to the fog that keys and widgets share.
 #pragma once
 
+#include "analysis/design/borrow.h"
 #include "analysis/fit/fit.h"
 #include "app/window/session/mission_session.h"
 
@@ -10,6 +11,15 @@ namespace app {
 [[nodiscard]] std::string colorText(glm::vec3 color, float alpha);
 
 void setVolume(Document& document, size_t index, const fog::Volume& volume);
+
+/// Returns the edit that gives a field of the Sky that colour, and keeps its alpha.
+[[nodiscard]] formats::FieldEdit colorEdit(const formats::Object& sky, const std::string& field, glm::vec3 color);
+
+/// Returns the colour of the document's sky at the horizon, or nothing if its images are missing.
+[[nodiscard]] std::optional<glm::vec3> horizonColorOf(const MissionSession& session);
+
+/// Makes the edits of a loan as one step, and tells the user what there is to know about it.
+void takeLoan(MissionSession& session, const analysis::Loan& loan, const std::string& lenderName);
 
 /// Starts moving the fog volumes toward `target`, from 0 for clear to 1 for their full strength.
 void startStorm(MissionSession& session, float target);

@@ -12,6 +12,7 @@ namespace app {
 MissionSession::MissionSession(Document opened, std::unique_ptr<LoadedScene> loaded, SessionStart start,
                                MissionWatcher fileWatcher, Autosave unsavedCopy, Notifications& notifications)
     : document(std::move(opened)),
+      skyAtOpening(scene::skyObject(document.text()->mission)),
       autosave(std::move(unsavedCopy)),
       watcher(std::move(fileWatcher)),
       view(std::move(start.view)),
@@ -47,6 +48,8 @@ bool MissionSession::reload(scene::Library& library, Reload mode) {
 
 void MissionSession::replaceScene(std::unique_ptr<LoadedScene> loaded) {
     loaded_ = std::move(loaded);
+    // What has just been loaded from the mission's own files is what the game would show.
+    std::erase_if(view.look.skyImages, [&](const auto& entry) { return scene().hasSky(entry.first); });
     places_ = analysis::findPlaces(document.text()->mission, scene());
 }
 
@@ -54,8 +57,30 @@ void MissionSession::draw(glm::ivec2 viewSize, glm::ivec2 pixels, const render::
     viewSize_ = viewSize;
     render::Frame drawn = frame();
     drawn.size = pixels;
-    drawPicture(loaded_->renderer, pictureKey().settings, drawn, target);
+    draw(pictureKey().settings, drawn, target);
+}
+
+void MissionSession::draw(const PictureSettings& settings, const render::Frame& frame,
+                          const render::gl::Target& target) {
+    drawPicture(loaded_->renderer, settings, frame, target);
     for (const std::string& warning : loaded_->renderer.takeWarnings()) notify(warning, base::Severity::Warning);
+}
+
+void MissionSession::loadImagesOf(const formats::Object& sky) {
+    const std::string list = scene::readSkyBox(sky).materialList;
+    if (scene().hasSky(list) || view.look.skyImages.contains(list)) return;
+    scene::SkyImages images{{list}, {}};
+    std::vector<base::Diagnostic> problems;
+    try {
+        images = scene::loadSkyImages(*document.text(), list, problems);
+    } catch (const base::InputError& error) {
+        problems.push_back(error.diagnostic());
+    }
+    for (const base::Diagnostic& problem : problems)
+        notify(problem.file + ": " + problem.message, base::Severity::Warning);
+    if (images.ids.standInClouds && problems.empty())
+        notify("The sky " + list + " was not found, so a stand-in shows", base::Severity::Warning);
+    view.look.addSky(std::make_shared<const scene::SkyImages>(std::move(images)));
 }
 
 void MissionSession::goToNextCamera() {
@@ -70,6 +95,7 @@ void MissionSession::goToNextCamera() {
 Look MissionSession::look() const {
     Look whole = view.look;
     whole.modelSettings = document.state().modelSettings;
+    if (!preview.empty()) whole.addSky(previewSky);
     return whole;
 }
 

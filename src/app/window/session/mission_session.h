@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "analysis/design/soft_mist.h"
 #include "app/mission/autosave.h"
 #include "app/mission/mission_watcher.h"
 #include "app/picture/drawing.h"
@@ -67,9 +68,13 @@ public:
     Document document;
     Edits preview;      ///< These edits are shown, but are no part of the document.
     Edits nextPreview;  ///< A widget sets this in each frame in which it wants a preview, for the frame after.
+    std::shared_ptr<const scene::SkyImages> previewSky;  ///< The images of a sky that the preview names.
+    const formats::Object skyAtOpening;                  ///< As the file had it when the mission was opened.
     Autosave autosave;
     MissionWatcher watcher;
-    std::vector<base::Diagnostic> saveNotes;      ///< What the user should know of the last save.
+    std::vector<base::Diagnostic> saveNotes;  ///< What the user should know of the last save.
+    /// For each borrowed sky by its material list, what the mapper must do about its files. A save repeats that.
+    std::map<std::string, std::vector<base::Diagnostic>> skyFileNotes;
     std::filesystem::path retailArchiveToChange;  ///< The user has agreed to this one, and is not asked again.
     ViewState view;
     FlyCamera camera;
@@ -79,6 +84,7 @@ public:
     std::optional<std::string> gameType;
     /// The visibility that each fog volume had when the user turned it off. The Sky keeps its heights meanwhile.
     std::array<float, fog::maxVolumes> lastVolumeVisibility{};
+    std::optional<analysis::SoftMist> mist;  ///< What its sliders show while the volumes are not those of a mist.
 
     /// Lets the scene's time pass, which moves clouds, water and storms.
     void advanceTime(float seconds) { time_ += seconds; }
@@ -87,6 +93,11 @@ public:
     void replaceScene(std::unique_ptr<LoadedScene> loaded);
     /// Draws into `target`. `viewSize` is the view's size in the window, and `pixels` that of its picture.
     void draw(glm::ivec2 viewSize, glm::ivec2 pixels, const render::gl::Target& target);
+    /// Draws the scene with other settings than the view's.
+    void draw(const PictureSettings& settings, const render::Frame& frame, const render::gl::Target& target);
+    /// Loads the images that a Sky names, unless they are there already. An undo or a restored edit can name a sky
+    /// that the scene was not loaded with.
+    void loadImagesOf(const formats::Object& sky);
     /// Moves the camera to the mission's next Camera object.
     void goToNextCamera();
     void notify(const std::string& text, base::Severity severity = base::Severity::Note) {
@@ -102,7 +113,7 @@ public:
 
     /// Returns the document's Sky with the preview applied.
     [[nodiscard]] formats::Object sky() const { return scene::withEdits(document.sky(), preview); }
-    /// Returns the view's look, with each model's own settings.
+    /// Returns the view's look, with each model's own settings and with the preview's sky.
     [[nodiscard]] Look look() const;
     [[nodiscard]] render::Settings settings() const { return look().settings(sky()); }
     [[nodiscard]] render::Frame frame() const { return {camera.pose(), view.fov, viewSize_, time_, figure}; }

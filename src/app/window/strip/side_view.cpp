@@ -46,6 +46,22 @@ void drawTerrainProfile(const Chart& chart, const FrameFog& frameFog, base::Inte
     for (int step = 0; step < slices; ++step) chart.line(profile(step), profile(step + 1), {0.72f, 0.65f, 0.53f, 1.0f});
 }
 
+/// Writes the volumes' heights at `right`. The labels of thin volumes are moved apart by `lineMetres`.
+void labelVolumes(const Chart& chart, std::span<const fog::Volume> volumes, float right, base::Interval heights,
+                  float lineMetres) {
+    std::optional<float> last;
+    for (size_t i = 0; i < volumes.size(); ++i) {
+        const base::Interval shown{heights.clamp(volumes[i].minHeight), heights.clamp(volumes[i].maxHeight)};
+        if (shown.low == shown.high) continue;
+        float z = (shown.low + shown.high) / 2.0f;
+        if (last && z > *last - lineMetres) z = std::max(z, *last + lineMetres);
+        last = z;
+        chart.label({right, z}, {1.0f, 0.5f},
+                    fmt::format("{}: {:g} to {:g} m", i + 1, volumes[i].minHeight, volumes[i].maxHeight),
+                    glm::vec4(1.0f));
+    }
+}
+
 /// The ray turns from the accent's colour to grey as fog takes it.
 void drawRay(const Chart& chart, const FrameFog& frameFog, float length) {
     const scene::Pose& camera = frameFog.frame.camera;
@@ -105,12 +121,8 @@ void SideView::show(const FrameFog& frameFog, std::optional<float> hit, Document
             chart.line({span.low, z}, {span.high, z}, chosen ? gui::accent : glm::vec4(0.7f, 0.8f, 0.95f, 0.7f),
                        chosen ? 0.16f : 0.07f);
         }
-        const base::Interval shown{heights_.clamp(volumes[i].minHeight), heights_.clamp(volumes[i].maxHeight)};
-        if (shown.low == shown.high) continue;
-        chart.label({span.high, (shown.low + shown.high) / 2.0f}, {1.0f, 0.5f},
-                    fmt::format("{}: {:g} to {:g} m", i + 1, volumes[i].minHeight, volumes[i].maxHeight),
-                    glm::vec4(1.0f));
     }
+    labelVolumes(chart, volumes, span.high, heights_, gui::em(1.05f) * heights_.length() / size.y);
     const float foot = glm::mix(heights_.low, heights_.high, gui::em(1.1f) / size.y);
     const bool roomy = size.x > gui::em(18.0f);
     chart.ticksAcross(foot, roomy ? " m ahead" : " m");

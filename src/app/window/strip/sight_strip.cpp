@@ -30,7 +30,7 @@ void showSightLegend(bool hasAir) {
     ImGui::Dummy({gui::em(0.7f), gui::em()});
     ImGui::SameLine();
     gui::text("farthest", gui::dim);
-    gui::tooltip("The farthest observer who sees the target");
+    gui::tooltip("The farthest observer who sees the target.");
 }
 
 void showBalanceAndCaveats(MissionSession& session) {
@@ -83,12 +83,12 @@ void showMapTitle(MissionSession& session, const analysis::Target& target, bool 
         gui::tooltip(help);
         return isPressed;
     };
-    if (sight.ownTarget && sight.ownTarget->title() == target.title() && smallButton("x", "Take this map away"))
+    if (sight.ownTarget && sight.ownTarget->title() == target.title() && smallButton("x", "Takes this map away."))
         sight.ownTarget.reset();
     if (!hasOthers) return;
     if (sight.onlyMap == target.title()) {
-        if (smallButton("All", "Show all the maps")) sight.onlyMap.clear();
-    } else if (smallButton("Alone", "Show only this map")) {
+        if (smallButton("All", "Shows all the maps.")) sight.onlyMap.clear();
+    } else if (smallButton("Alone", "Shows only this map.")) {
         sight.onlyMap = target.title();
     }
 }
@@ -127,14 +127,14 @@ std::optional<Action> SightStrip::showControls(MissionSession& session, bool can
         gui::sameLineIfRoom(label, 1.2f);
         return gui::button(label, help, enabled);
     };
-    if (isLarge ? button("Shrink", "Esc. Bring the view back")
-                : button("Enlarge", "The maps take the view's place. With the panel hidden too, they fill the window"))
+    if (isLarge ? button("Shrink", "Brings the view back (Esc).")
+                : button("Enlarge", "The maps take the view's place. With the panel hidden too, they fill the window."))
         isLarge = !isLarge;
     SightState& sight = session.sight;
-    if (button("+", "Zoom in, as the wheel does. Drag a map to move it"))
+    if (button("+", "Zooms in, as the wheel does. Drag a map to move it."))
         sight.mapZoom = mapZooms.clamp(sight.mapZoom * mapZoomStep * mapZoomStep);
-    if (button("-", "Zoom out")) sight.mapZoom = mapZooms.clamp(sight.mapZoom / mapZoomStep / mapZoomStep);
-    if (button("Fit", "Show the whole of each map")) {
+    if (button("-", "Zooms out.")) sight.mapZoom = mapZooms.clamp(sight.mapZoom / mapZoomStep / mapZoomStep);
+    if (button("Fit", "Shows the whole of each map.")) {
         sight.mapZoom = 1.0f;
         sight.mapPans.clear();
     }
@@ -142,7 +142,7 @@ std::optional<Action> SightStrip::showControls(MissionSession& session, bool can
     gui::sameLineIfRoom("Fly up to", 10.5f);
     constexpr const char* airHelp =
         "How far observers fly above each floor. A light armour climbs about 50 m on one charge. At 0, all stay on "
-        "foot";
+        "foot.";
     constexpr base::Interval airHeights{0.0f, 200.0f};
     float& air = session.view.airHeight;
     ImGui::AlignTextToFramePadding();
@@ -161,9 +161,10 @@ std::optional<Action> SightStrip::showControls(MissionSession& session, bool can
     gui::sameLineIfRoom("Lowest", 2.2f);
     float& quality = session.view.look.options.visibility;
     bool isLowest = quality == qualitySettings.low;
-    if (gui::checkbox("Lowest", isLowest, "Show what a player sees on the lowest quality setting"))
+    if (gui::checkbox("Lowest", isLowest, "Shows what a player sees on the lowest quality setting."))
         quality = isLowest ? qualitySettings.low : qualitySettings.high;
-    return button("Save map", "As a picture to post", canSave) ? std::optional(Action::SaveMap) : std::nullopt;
+    return button("Save map", "Saves the maps as a picture to post.", canSave) ? std::optional(Action::SaveMap)
+                                                                               : std::nullopt;
 }
 
 std::optional<Action> SightStrip::showMaps(MissionSession& session) {

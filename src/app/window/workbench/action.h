@@ -29,9 +29,13 @@ enum class Action {
     ShowView,  ///< The camera has gone somewhere, so a large map must make way.
     PointMenu,
     Open,
+    MissionMenu,
+    AddLender,  ///< Choose a file whose missions the gallery is to offer.
+    PickFogColor,
     ChooseGame,
     SaveCopy,
     SaveMap,
+    SaveBeforeAndAfter,
     Panel,
     Readout,
     Help,

@@ -80,6 +80,28 @@ std::vector<scene::MissionSource> missionsIn(const scene::Library& library, cons
     return missions;
 }
 
+std::vector<std::string> neighboursOf(const scene::MissionSource& source) {
+    const fs::path path = base::fullPath(source.file.diskPath);
+    std::vector<std::string> names;
+    try {
+        for (const vfs::File& file : source.file.archive ? vfs::listArchive(path) : std::vector<vfs::File>()) {
+            if (scene::isMissionName(file.name)) names.push_back(file.label());
+        }
+    } catch (const base::InputError&) {
+        names = {source.fullName()};  // MissionWatcher reports the error.
+    }
+    const auto own = std::ssize(names);
+    std::ignore = base::forEachEntry(path.parent_path(), [&](const base::FolderEntry& entry) {
+        const std::string name = base::labelOf(entry.path);
+        if (scene::isMissionName(name) || (vfs::isArchiveName(entry.path) && entry.path != path)) names.push_back(name);
+    });
+    std::sort(names.begin() + own, names.end(), [](const std::string& a, const std::string& b) {
+        return std::pair(!scene::isMissionName(a), base::lowerCase(a)) <
+               std::pair(!scene::isMissionName(b), base::lowerCase(b));
+    });
+    return names;
+}
+
 void addGameFolder(Workbench& workbench, const fs::path& folder) {
     const fs::path full = base::fullPath(folder);
     GameFolders games = workbench.library.games();

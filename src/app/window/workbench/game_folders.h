@@ -19,6 +19,10 @@ namespace app {
 [[nodiscard]] std::vector<scene::MissionSource> missionsIn(const scene::Library& library,
                                                            const std::filesystem::path& folder);
 
+/// Returns the missions in the archive or folder of `source`, itself among them, and then the archives in that folder.
+/// Never throws.
+[[nodiscard]] std::vector<std::string> neighboursOf(const scene::MissionSource& source);
+
 // These two reload the open mission, so that its assets change at once, and notify the user of any failure.
 void addGameFolder(Workbench& workbench, const std::filesystem::path& folder);
 void removeGameFolder(Workbench& workbench, const std::filesystem::path& folder);

@@ -10,7 +10,6 @@
 #include "base/system/file_system.h"
 #include "base/system/paths.h"
 #include "base/text.h"
-#include "scene/load/folders.h"
 
 namespace fs = std::filesystem;
 
@@ -38,7 +37,7 @@ void askForMission(Workbench& workbench, const Missions& missions, const std::st
     Question::List list{.search = std::move(search)};
     for (const scene::MissionSource& source : missions) {
         const fs::path file = base::fullPath(source.file.diskPath);
-        list.items.push_back({source.name(), scene::nameOf(source.file.archive ? file : file.parent_path())});
+        list.items.push_back({source.name(), base::labelOf(source.file.archive ? file : file.parent_path())});
     }
     workbench.ask({.title = "Choose a mission",
                    .choices = {{Answer::Continue, "Open"}, {Answer::Cancel, "Cancel"}},

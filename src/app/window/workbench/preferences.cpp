@@ -21,19 +21,25 @@ namespace {
 constexpr int settingsVersion = 1;
 
 /// JSON holds only UTF-8, so a path in another encoding is a list of its bytes.
+Json pathToJson(const std::string& path) {
+    return base::isUtf8(path) ? Json(path) : Json(std::vector<uint8_t>(path.begin(), path.end()));
+}
+
+std::string pathIn(const Json& json) {
+    if (json.is_string()) return json.get<std::string>();
+    const auto bytes = json.get<std::vector<uint8_t>>();
+    return {bytes.begin(), bytes.end()};
+}
+
 Json pathsToJson(const std::vector<std::string>& paths) {
     Json list = Json::array();
-    for (const std::string& path : paths)
-        list.push_back(base::isUtf8(path) ? Json(path) : Json(std::vector<uint8_t>(path.begin(), path.end())));
+    for (const std::string& path : paths) list.push_back(pathToJson(path));
     return list;
 }
 
 std::vector<std::string> pathsIn(const Json& json, const char* key) {
     std::vector<std::string> paths;
-    for (const Json& path : json.value(key, std::vector<Json>())) {
-        const auto bytes = path.is_string() ? std::vector<uint8_t>() : path.get<std::vector<uint8_t>>();
-        paths.push_back(path.is_string() ? path.get<std::string>() : std::string(bytes.begin(), bytes.end()));
-    }
+    for (const Json& path : json.value(key, std::vector<Json>())) paths.push_back(pathIn(path));
     return paths;
 }
 
@@ -42,6 +48,37 @@ float numberIn(const Json& json, const char* key, double absent, double low, dou
     if (value != absent && (value < low || value > high))
         throw std::runtime_error(fmt::format("{} is not from {} to {}", key, low, high));
     return static_cast<float>(value);
+}
+
+Json lastViewToJson(const LastView& view) {
+    const scene::Pose& camera = view.camera;
+    return {{"mission", pathToJson(view.mission)},
+            {"x", toJson(camera.position.x)},
+            {"y", toJson(camera.position.y)},
+            {"z", toJson(camera.position.z)},
+            {"yaw", toJson(camera.yaw)},
+            {"pitch", toJson(camera.pitch)},
+            {"walking", view.isWalking},
+            {"panelOpen", view.isPanelOpen},
+            {"tab", view.tab},
+            {"strip", view.strip}};
+}
+
+std::optional<LastView> lastViewIn(const Json& json) {
+    if (json.is_null()) return {};
+    // A camera out of range is no reason to give up the other settings.
+    const auto number = [&](const char* key, double limit) {
+        return static_cast<float>(std::clamp(json.value(key, 0.0), -limit, limit));
+    };
+    constexpr double farthest = base::limits::coordinate;
+    return LastView{.mission = pathIn(json.at("mission")),
+                    .camera = {{number("x", farthest), number("y", farthest), number("z", farthest)},
+                               number("yaw", 1e6),
+                               number("pitch", 90.0)},
+                    .isWalking = json.value("walking", false),
+                    .isPanelOpen = json.value("panelOpen", false),
+                    .tab = json.value("tab", ""),
+                    .strip = json.value("strip", "")};
 }
 
 Preferences preferencesIn(const Json& json) {
@@ -56,7 +93,9 @@ Preferences preferencesIn(const Json& json) {
             .invertMouse = json.value("invertMouse", defaults.invertMouse),
             .markers = json.value("markers", defaults.markers),
             .smooth = json.value("smooth", defaults.smooth),
-            .maximized = json.value("maximized", defaults.maximized)};
+            .maximized = json.value("maximized", defaults.maximized),
+            .showsWelcome = json.value("welcome", defaults.showsWelcome),
+            .lastView = lastViewIn(json.value("lastView", Json()))};
 }
 
 bool moveAside(const fs::path& path, const fs::path& aside) {
@@ -117,7 +156,9 @@ void PreferenceFile::save() {
                  {"mouseSpeed", toJson(values.mouseSpeed)},
                  {"invertMouse", values.invertMouse},
                  {"markers", values.markers},
-                 {"smooth", values.smooth}});
+                 {"smooth", values.smooth},
+                 {"welcome", values.showsWelcome},
+                 {"lastView", values.lastView ? lastViewToJson(*values.lastView) : Json()}});
     try {
         std::ignore = base::makeFolders(path_.parent_path());
         vfs::writeFile(path_, json.dump(2) + '\n');

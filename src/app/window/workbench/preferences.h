@@ -6,9 +6,23 @@
 #include <string>
 #include <vector>
 
+#include <optional>
 #include "base/change_detector.h"
+#include "scene/pose.h"
 
 namespace app {
+
+/// Where the user was when the window last closed.
+struct LastView {
+    std::string mission;  ///< Its full name.
+    scene::Pose camera{};
+    bool isWalking = false;
+    bool isPanelOpen = false;
+    std::string tab{};    ///< The name of the panel's tab. One that is not known means the first.
+    std::string strip{};  ///< The same for the strip under the view.
+
+    bool operator==(const LastView&) const = default;
+};
 
 struct Preferences {
     std::vector<std::string> games;   ///< Full paths; later ones win.
@@ -21,6 +35,8 @@ struct Preferences {
     bool markers = true;
     bool smooth = true;  ///< The resolution may drop while things move.
     bool maximized = false;
+    bool showsWelcome = true;  ///< Until the user has dismissed the card of the first start.
+    std::optional<LastView> lastView{};
 
     void addRecent(const std::string& mission);
     bool operator==(const Preferences&) const = default;

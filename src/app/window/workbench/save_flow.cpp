@@ -30,6 +30,8 @@ void finishSave(Workbench& workbench, const vfs::File& before, const Saved& save
                                      "mission has room for one value of each.",
                                      fmt::join(models, " and "))});
     }
+    if (auto ofSky = session.skyFileNotes.extract(scene::readSkyBox(document.sky()).materialList))
+        notes.insert(notes.end(), ofSky.mapped().begin(), ofSky.mapped().end());
     report(notes);
     logLine(saved.message);
     session.saveNotes = notes;

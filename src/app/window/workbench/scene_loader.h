@@ -13,11 +13,11 @@ class SceneLoader {
 public:
     SceneLoader(const Document& document, const Look& look, const std::optional<std::string>& gameType) {
         // Undo and the split view can show the sky that the file has, whatever the edits say.
-        scene::LoadOptions options{look.comparedSkies(document.text()->mission, document.sky()), gameType};
+        scene::LoadOptions options{look.skiesToLoad(document.text()->mission, document.sky()), gameType};
         options.otherSkies.push_back(scene::readSkyBox(scene::skyObject(document.text()->mission)));
-        scene_ = std::async(std::launch::async,
-                            [text = document.text(), skyBox = scene::readSkyBox(document.sky()), options,
-                             progress = progress_] { return scene::loadScene(*text, skyBox, *progress, options); });
+        scene_ = std::async(std::launch::async, [text = document.text(), options, progress = progress_] {
+            return scene::loadScene(*text, options.otherSkies.front(), *progress, options);
+        });
     }
 
     [[nodiscard]] const scene::Progress& progress() const { return *progress_; }

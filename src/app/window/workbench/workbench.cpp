@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "analysis/design/borrow.h"
 #include "app/console/output.h"
 #include "app/mission/opening.h"
 #include "app/options/command_text.h"
@@ -19,12 +20,17 @@ Workbench::Workbench(scene::Library& missions, Preferences& remembered, const Wi
                      std::filesystem::path userFolder)
     : library(missions), preferences(remembered), options_(options), userFolder_(std::move(userFolder)) {
     const OpenMission mission(library, options.mission, options.fog.look);
-    startOpening({Document(mission.text, options.mission.edits), MissionWatcher(mission.text.source),
-                  /*isFromCommandLine=*/true});
+    if (preferences.lastView && preferences.lastView->mission == mission.text.source.fullName() &&
+        !options.picture.camera.any() && options.paths.empty())
+        resumedView_ = preferences.lastView;
+    startOpening({Document(mission.text, mission.given.edits), MissionWatcher(mission.text.source),
+                  /*isFromCommandLine=*/true, mission.given.borrowedSky});
 }
 
 void Workbench::startOpening(Opening opening) {
-    const Look& look = session_ ? session_->view.look : options_.fog.look;
+    Look look = session_ ? session_->view.look : options_.fog.look;
+    look.skyImages.clear();
+    look.addSky(opening.borrowedSky);
     requireDrawable(opening.document, look);
     if (session_) opening.editsGivenUp = session_->document.edits();
     // If this mission fails to open, the present one still needs the scene that was on its way.
@@ -38,13 +44,17 @@ SessionStart Workbench::sessionStart(const LoadedScene& loaded, const Opening& o
     SessionStart start{.view = {.look = options_.fog.look, .fov = picture.fov}, .viewSize = picture.sizeOrDefault()};
     if (opening.isFromCommandLine) {
         start.camera.jumpTo(startingCamera(picture.camera, loaded.scene, opening.document.text()->mission));
+        if (resumedView_) start.camera.jumpTo(resumedView_->camera);
+        start.camera.walking = resumedView_ && resumedView_->isWalking;
+        start.view.look.addSky(opening.borrowedSky);
         start.figure = picture.figure;
         start.time = options_.fog.time;
         start.gameType = options_.mission.gameType;
         return start;
     }
     if (session_) start = {session_->view, FlyCamera(session_->camera.flyingSpeed()), session_->frame().size};
-    // A storm and a choice of model belong to the mission for which they were made.
+    // A storm, a choice of model and borrowed skies belong to the mission for which they were made.
+    start.view.look.skyImages.clear();
     start.view.look.storm.reset();
     start.view.look.model = options_.fog.look.model;
     start.camera.jumpTo(loaded.scene.start);
@@ -105,6 +115,7 @@ void Workbench::update(float seconds, bool animates) {
     if (hasQuit_) return;
     takeInLoad();
     if (!session_) return;
+    if (!load_) session_->loadImagesOf(session_->document.sky());
     if (!load_ && !question_ && std::exchange(reloadsAfterLoad_, false)) reload(Reload::Forced);
     if (!load_ && session_->watcher.isDue(seconds)) reload(Reload::IfChanged);
     autosave(seconds);
@@ -133,6 +144,7 @@ void Workbench::perform(Action action) {
     if (!session_) return;
     switch (action) {
         case Action::Save: return saveOpenMission(*this);
+        case Action::Screenshot: pictureRequest = PictureRequest(); return;
         case Action::Markers:
             preferences.markers = !preferences.markers;
             return notifications.notify(preferences.markers ? "Markers on" : "Markers off");
@@ -191,6 +203,15 @@ std::string Workbench::command() const {
     MissionOptions mission{source.bundled ? source.name() : source.fullName(), library.games(),
                            session_->document.edits(), source.engine, session_->gameType};
     if (const auto& archive = session_->watcher.formerArchive) mission.games.push_back(*archive);
+    const formats::Object& sky = session_->document.sky();
+    if (const auto images = session_->view.look.settings(sky).skyImages; images && !images->foundWith.empty()) {
+        // Only borrowing again finds these images. It sets other fields too, so each of those is given its value here.
+        mission.lenders.skyFrom = images->foundWith;
+        for (const scene::SkyField& field : scene::skyFields()) {
+            if (field.part != scene::SkyPart::Other)
+                putEdit(mission.edits, {field.name, analysis::borrowedValue(sky, field)});
+        }
+    }
     return formatCommand(mission, session_->document.sky(), session_->look(), session_->frame(), options_.picture);
 }
 

@@ -4,6 +4,7 @@
 
 #include "app/options/options.h"
 #include "app/window/session/mission_session.h"
+#include "app/window/session/pictures.h"
 #include "app/window/workbench/action.h"
 #include "app/window/workbench/preferences.h"
 #include "app/window/workbench/question.h"
@@ -23,6 +24,10 @@ public:
     Notifications notifications;
     /// Set this while a dialog or a menu is open. It is about the present mission, so the next one waits for it.
     bool isUserInDialog = false;
+    /// The window saves this picture with its next frame.
+    std::optional<PictureRequest> pictureRequest;
+    /// The missions and archives that the user has added to the gallery, the latest first.
+    std::vector<std::string> addedLenders;
 
     /// Takes in a finished load, watches the file and autosaves. The scene's time passes only if it `animates`. This
     /// throws only if the very first scene cannot be made.
@@ -48,6 +53,9 @@ public:
     [[nodiscard]] MissionSession* session() const { return session_.get(); }
     /// Returns null unless a load is under way.
     [[nodiscard]] const scene::Progress* progress() const { return load_ ? &load_->loader.progress() : nullptr; }
+    /// Returns where the user was when the window last closed, if this run goes on from there: it has the same mission,
+    /// and the command line names no camera.
+    [[nodiscard]] const std::optional<LastView>& resumedView() const { return resumedView_; }
     /// Returns the command line that gives the present view again. There must be a session.
     [[nodiscard]] std::string command() const;
 
@@ -57,6 +65,7 @@ private:
         Document document;
         MissionWatcher watcher;
         bool isFromCommandLine = false;
+        std::shared_ptr<const scene::SkyImages> borrowedSky{};  ///< From `--sky-from`.
         Edits editsGivenUp{};  ///< Those of the present mission that the user has agreed to lose.
     };
 
@@ -75,6 +84,7 @@ private:
 
     const WindowOptions& options_;
     std::filesystem::path userFolder_;
+    std::optional<LastView> resumedView_;
     std::unique_ptr<MissionSession> session_;
     std::optional<Load> load_;
     std::optional<Question> question_;

@@ -86,13 +86,13 @@ glm::vec3 standInSkyColor(const View& view, glm::vec3 direction) {
 void recordBoxFace(const PassContext& context, size_t index) {
     const View& view = context.view;
     const scene::SkyBox& skyBox = view.settings.skyBox;
-    const scene::TextureId id = view.scene.skyFor(skyBox.materialList).faces[index];
-    const GLuint texture = skyBox.useTextures ? context.textures[id] : 0;
+    const scene::TextureId id = context.sky.ids.faces[index];
+    const GLuint texture = skyBox.useTextures ? context.sky.textures[id] : 0;
     const bool isStandIn = skyBox.useTextures && texture == 0;
     const glm::vec3 flatColor = texture != 0 ? glm::vec3(1.0f) : skyBox.solidColor;
     const glm::vec2 halfTexel =
         texture == 0 ? glm::vec2(0.0f)
-                     : 0.5f / glm::vec2(view.scene.textures[id].image.width, view.scene.textures[id].image.height);
+                     : 0.5f / glm::vec2(context.sky.images[id].image.width, context.sky.images[id].image.height);
     const BoxFace& face = boxFaces[index];
     const auto corner = [&](glm::vec2 at) {
         const glm::vec3 direction =
@@ -126,9 +126,11 @@ CloudPoint cloudPointAt(glm::ivec2 steps, float domeHeight) {
     return {steps == glm::ivec2(0) ? domeHeight : domeHeight - 0.05f, alphas[steps.x + steps.y]};
 }
 
-void recordCloudLayer(const View& view, GLuint texture, scene::CloudLayer layer, DrawList& list) {
+void recordCloudLayer(const PassContext& context, GLuint texture, scene::CloudLayer layer) {
+    const View& view = context.view;
+    DrawList& list = context.lists.sky;
     glm::vec3 tint(1.0f);
-    if (view.scene.skyFor(view.settings.skyBox.materialList).standInClouds) {
+    if (context.sky.ids.standInClouds) {
         // A little lighter than the fog, so that they suit any mission.
         tint = glm::vec3(view.fogPlan.fogColor) / 255.0f * 1.2f + 0.06f;
         layer.height = 0.4f;
@@ -164,11 +166,10 @@ void recordSkyBox(const PassContext& context) {
 
 void recordClouds(const PassContext& context) {
     const View& view = context.view;
-    if (fogCoversWholeSky(view.fogPlan)) return;
-    const scene::SkyTextures& sky = view.scene.skyFor(view.settings.skyBox.materialList);
-    for (size_t layer = 0; layer < sky.clouds.size(); ++layer) {
-        const GLuint texture = context.textures[sky.clouds[layer]];
-        if (texture != 0) recordCloudLayer(view, texture, view.settings.skyBox.clouds[layer], context.lists.sky);
+    if (!view.settings.switches.skyTextures || fogCoversWholeSky(view.fogPlan)) return;
+    for (size_t layer = 0; layer < context.sky.ids.clouds.size(); ++layer) {
+        const GLuint texture = context.sky.textures[context.sky.ids.clouds[layer]];
+        if (texture != 0) recordCloudLayer(context, texture, view.settings.skyBox.clouds[layer]);
     }
 }
 

@@ -1,9 +1,10 @@
-#include "app/window/panel/missions_tab.h"
+#include "app/window/dialogs/mission_menu.h"
 
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
 #include "app/window/gui/widgets.h"
+#include "app/window/hud/toolbar.h"
 #include "app/window/workbench/game_folders.h"
 #include "app/window/workbench/open_flow.h"
 #include "base/system/file_system.h"
@@ -21,6 +22,14 @@ std::string shortName(const std::string& fullName) {
     return name;
 }
 
+/// Returns the archive that holds the mission, or else its folder.
+std::string placeOf(const std::string& fullName) {
+    const size_t mark = fullName.rfind('!');
+    if (mark != std::string::npos && vfs::isArchiveName(base::pathOf(fullName.substr(0, mark))))
+        return fullName.substr(0, mark);
+    return fullName.substr(0, fullName.rfind('/'));
+}
+
 std::optional<Action> showGames(Workbench& workbench) {
     std::vector<fs::path> games = workbench.library.games();
     // A game that cannot be reached today can still be forgotten.
@@ -30,84 +39,76 @@ std::optional<Action> showGames(Workbench& workbench) {
     for (size_t i = 0; i < games.size(); ++i) {
         ImGui::PushID(static_cast<int>(i));
         if (ImGui::SmallButton("x")) removeGameFolder(workbench, games[i]);
-        gui::tooltip("Stop using this folder. Nothing is deleted");
+        gui::tooltip("Stops using this folder. Nothing is deleted.");
         ImGui::PopID();
         ImGui::SameLine();
         gui::wrapped(base::labelOf(games[i]));
     }
     const bool pressed = gui::button(games.empty() ? "Choose the game's folder" : "Add a game or mod folder",
-                                     "Its missions are listed here, and its files replace the stand-ins");
+                                     "Its missions are listed here, and its files replace the stand-ins.");
     return pressed ? std::optional(Action::ChooseGame) : std::nullopt;
 }
 
 }  // namespace
 
-std::vector<std::string> neighboursOf(const scene::MissionSource& source) {
-    const fs::path path = base::fullPath(source.file.diskPath);
-    std::vector<std::string> names;
-    try {
-        for (const vfs::File& file : source.file.archive ? vfs::listArchive(path) : std::vector<vfs::File>()) {
-            if (scene::isMissionName(file.name)) names.push_back(file.label());
-        }
-    } catch (const base::InputError&) {
-        names = {source.fullName()};  // MissionWatcher reports the error.
+std::optional<Action> MissionMenu::show(Workbench& workbench) {
+    if (std::exchange(isOpening_, false)) {
+        neighbours_ = neighboursOf(workbench.session()->document.text()->source);
+        search_.clear();
+        ImGui::OpenPopup("missions");
     }
-    const auto own = std::ssize(names);
-    std::ignore = base::forEachEntry(path.parent_path(), [&](const base::FolderEntry& entry) {
-        const std::string name = base::labelOf(entry.path);
-        if (scene::isMissionName(name) || (vfs::isArchiveName(entry.path) && entry.path != path)) names.push_back(name);
-    });
-    std::sort(names.begin() + own, names.end(), [](const std::string& a, const std::string& b) {
-        return std::pair(!scene::isMissionName(a), base::lowerCase(a)) <
-               std::pair(!scene::isMissionName(b), base::lowerCase(b));
-    });
-    return names;
-}
-
-std::optional<Action> MissionsTab::show(Workbench& workbench) {
-    const scene::MissionSource open = workbench.session()->document.text()->source;
-    const std::string openName = open.fullName();
-    const bool isAnotherMission = openName_.update(openName);
-    if (isAnotherMission || ImGui::IsWindowAppearing()) neighbours_ = neighboursOf(open);
+    const glm::vec2 corner(ImGui::GetStyle().WindowPadding.x, hud::toolbarHeight());
+    ImGui::SetNextWindowPos(gui::toImGui(corner));
+    ImGui::SetNextWindowSize(
+        gui::toImGui(glm::min(glm::vec2(gui::em(32.0f), gui::em(36.0f)), gui::screenSize() - corner - gui::em())));
+    if (!ImGui::BeginPopup("missions")) return {};
     const std::optional<Action> action = showGames(workbench);
     ImGui::SetNextItemWidth(-1.0f);
-    const bool entered = ImGui::InputTextWithHint("##search", "Search; Enter opens the first", &search_,
+    const bool entered = ImGui::InputTextWithHint("##search", "Search by name. Enter opens the first.", &search_,
                                                   ImGuiInputTextFlags_EnterReturnsTrue);
     gui::nameItem("search");
+    if (showMissions(workbench, entered) || action) ImGui::CloseCurrentPopup();
+    ImGui::EndPopup();
+    return action;
+}
 
+bool MissionMenu::showMissions(Workbench& workbench, bool takesFirst) {
+    const scene::MissionSource open = workbench.session()->document.text()->source;
+    const std::string openName = open.fullName();
     ImGui::BeginChild("list");
     const std::string wanted = base::lowerCase(base::trimmed(search_));
     std::optional<std::string> chosenName;
     std::optional<scene::MissionSource> chosenSource;
     const char* heading = nullptr;
     int id = 0;
-    const auto pick = [&](const std::string& name, const std::string& fullName) {
+    const auto pick = [&](const std::string& name, const std::string& fullName, bool showsPlace) {
         if (base::lowerCase(name).find(wanted) == std::string::npos) return false;
         if (heading != nullptr) gui::heading(heading);
         heading = nullptr;
-        const bool clicked = gui::row(id++, name, fullName == openName);
+        const bool clicked =
+            gui::row(id++, name, fullName == openName, glm::vec4(1.0f), showsPlace ? placeOf(fullName) : "");
         gui::tooltip(fullName);
-        return clicked || (entered && id == 1 && !wanted.empty());
+        return clicked || (takesFirst && id == 1 && !wanted.empty());
     };
-    const auto list = [&](const char* title, const std::vector<std::string>& names) {
+    const auto list = [&](const char* title, const std::vector<std::string>& names, bool showsPlace) {
         heading = title;
         for (const std::string& name : names) {
-            if (pick(shortName(name), name)) chosenName = name;
+            if (pick(shortName(name), name, showsPlace)) chosenName = name;
         }
     };
-    list("Recent", workbench.preferences.recent);
-    if (!open.bundled) list("This mission and its neighbours", neighbours_);
+    list("Recent", workbench.preferences.recent, /*showsPlace=*/true);
+    if (!open.bundled) list("This mission and its neighbours", neighbours_, /*showsPlace=*/false);
     for (const bool bundled : {false, true}) {
         heading = bundled ? "Bundled" : "In the game and opened archives";
         for (const scene::MissionSource& source : workbench.library.missions()) {
-            if (source.bundled == bundled && pick(source.name(), source.fullName())) chosenSource = source;
+            if (source.bundled == bundled && pick(source.name(), source.fullName(), !bundled)) chosenSource = source;
         }
     }
     if (id == 0) gui::wrapped("No mission has that in its name.");
     ImGui::EndChild();
     if (chosenName) openPaths(workbench, {*chosenName});
     if (chosenSource) workbench.open(*chosenSource);
-    return action;
+    return chosenName || chosenSource;
 }
 
 }  // namespace app
