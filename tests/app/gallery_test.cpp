@@ -3,6 +3,7 @@
 #include "app/window/gallery/thumbnails.h"
 #include "app/window/session/differences.h"
 #include "app/window/session/fog_editing.h"
+#include "app/window/workbench/game_folders.h"
 #include "vfs/zip_file.h"
 
 using analysis::Borrowed;
@@ -26,7 +27,9 @@ struct Neighbourhood {
             .string();
     }
 
-    Neighbourhood() {
+    Neighbourhood() { waitForList(); }
+
+    void waitForList() {
         test::waitUntil([&] {
             gallery.update(opened.workbench);
             return !gallery.isListing();
@@ -70,7 +73,7 @@ TEST_CASE_METHOD(Neighbourhood, "The gallery lists the bundled missions and the 
 
     const test::TempFolder elsewhere;
     opened.workbench.addedLenders = {elsewhere.write("Zebra.mis", "new Sky();").string()};
-    CHECK(offerOf("Red", Borrowed::Fog).loan);
+    waitForList();
     CHECK(gallery.lenders().front().name == "Zebra");
 }
 
@@ -95,6 +98,18 @@ TEST_CASE_METHOD(Neighbourhood,
     opened.settle();
     CHECK(session.scene().loadReport.files.size() == 1);
     CHECK(skyPixel().b < 200);
+}
+
+TEST_CASE_METHOD(Neighbourhood, "A borrowed sky that was not found shows once the game's folder is chosen") {
+    opened.workbench.addedLenders = {
+        folder.write("Retail.mis", R"(new Sky() { visibleDistance = 5000; materialList = "blue.dml"; };)").string()};
+    waitForList();
+    app::takeLoan(opened.session(), loanOf("Retail", Borrowed::Sky), "Retail");
+    CHECK(skyPixel().b < 200);
+    app::addGameFolder(opened.workbench, folder.path() / "pack.vl2");
+    opened.settle();
+    CHECK(skyPixel().b > 250);
+    CHECK(opened.session().skyFileNotes.empty());
 }
 
 TEST_CASE_METHOD(Neighbourhood, "An edit that names another sky shows it without a reload") {

@@ -36,12 +36,12 @@ ask() {
     await "[ \$(wc -l <out) -gt $lines ]"
     answer=$(tail -n 1 out)
 }
-# A click may make the program print other lines meanwhile, so this counts only those that name a picture.
+# A click may make the program print other lines meanwhile, so this counts only those that name a screenshot.
 shot() {
-    local shots=$(grep -c '\.png' out || true) file
+    local shots=$(grep -c '^fogdemo-.*png' out || true) file
     xdotool key F12
-    await "[ \$(grep -c '\.png' out) -gt $shots ]"
-    file=$(grep '\.png' out | tail -n 1)
+    await "[ \$(grep -c '^fogdemo-.*png' out) -gt $shots ]"
+    file=$(grep '^fogdemo-.*png' out | tail -n 1)
     cat "$file" >"$1"
     rm "$file"
 }

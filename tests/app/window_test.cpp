@@ -60,7 +60,7 @@ TEST_CASE("The panel edits and saves, typing does not fly, an outside change rel
         cp a.mis saved.mis
         shot before.png
 
-        click Missions; click search; write wf; press Escape; press Escape
+        click Missions; write wf; press Escape; await '! shows popup'
         camera >typed; title >>typed
 
         head -c 60 saved.mis >a.mis
@@ -427,7 +427,7 @@ TEST_CASE("The welcome card shows once, and a restart restores the camera and th
     shell.write("maps/a.mis", smallMission);
     drive(shell, R"sh(
         start maps/a.mis --size 800x600
-        shows 'welcome box'; drag 400 200 500 200; shows 'welcome box'
+        await 'shows "welcome box"'; drag 400 200 500 200; shows 'welcome box'
         click 'Got it'; click 'Tune the fog'; click 'View tab'; click 'Diagrams strip'
         camera >left
         xdotool key ctrl+q; finish

@@ -183,7 +183,7 @@ void UserInterface::openPointMenu(MissionSession& session) {
 
 bool UserInterface::isBusy() const {
     return steering().move != glm::vec3(0.0f) || steering().turn != glm::vec2(0.0f) || panel_.isWaiting() ||
-           fileAction_ || workbench_.pictureRequest;
+           fileAction_ || !workbench_.pictureRequests.empty();
 }
 
 void UserInterface::beginFrame() {

@@ -111,13 +111,13 @@ private:
         return start;
     }
 
-    void savePictureIfAsked() {
-        if (const std::optional<PictureRequest> request = std::exchange(workbench_.pictureRequest, {}))
-            savePictureOf(*workbench_.session(), *request, glm::max(context_.drawableSize(), 1), viewport_.samples());
+    void saveRequestedPictures() {
+        for (const PictureRequest& request : std::exchange(workbench_.pictureRequests, {}))
+            savePictureOf(*workbench_.session(), request, glm::max(context_.drawableSize(), 1), viewport_.samples());
     }
 
     void drawFrame() {
-        savePictureIfAsked();
+        saveRequestedPictures();
         const bool lowersResolution = mayLowerResolution_ && workbench_.preferences.smooth && scheduler_.isMoving();
         // A software rasteriser draws on other threads, so its time shows only between two calls of glFinish. The first
         // call waits for the last swap. A GPU is never waited for: it has a timer of its own.

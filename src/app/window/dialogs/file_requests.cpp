@@ -71,7 +71,7 @@ FileDialog::Request fileRequestFor(Action action, Workbench& workbench) {
         request.extensions = {".png", ".jpg", ".jpeg"};
         request.name = unused(source.name() + "-before-after", ".png");
         request.onAccept = [&workbench](const fs::path& path) {
-            workbench.pictureRequest = {PictureRequest::Kind::BeforeAndAfter, path};
+            workbench.pictureRequests.push_back({PictureRequest::Kind::BeforeAndAfter, path});
         };
     } else if (action == Action::AddLender) {
         request.title = "Choose a mission or an archive to borrow from";

@@ -64,10 +64,11 @@ std::optional<Action> MissionMenu::show(Workbench& workbench) {
     if (!ImGui::BeginPopup("missions")) return {};
     const std::optional<Action> action = showGames(workbench);
     ImGui::SetNextItemWidth(-1.0f);
+    if (ImGui::IsWindowAppearing()) ImGui::SetKeyboardFocusHere();
     const bool entered = ImGui::InputTextWithHint("##search", "Search by name. Enter opens the first.", &search_,
                                                   ImGuiInputTextFlags_EnterReturnsTrue);
     gui::nameItem("search");
-    if (showMissions(workbench, entered) || action) ImGui::CloseCurrentPopup();
+    if (showMissions(workbench, entered) || action || gui::isEscapeDown()) ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
     return action;
 }

@@ -13,14 +13,6 @@
 namespace app::gui {
 namespace {
 
-auto escapeKey() {
-#if IMGUI_VERSION_NUM >= 18700
-    return ImGuiKey_Escape;
-#else
-    return ImGui::GetKeyIndex(ImGuiKey_Escape);
-#endif
-}
-
 /// Says whether the pointer, which is on the last widget, has been there for long enough to ask about it.
 bool hasPointerRested() {
     constexpr float delaySeconds = 0.3f;
@@ -36,6 +28,14 @@ bool hasPointerRested() {
 }
 
 }  // namespace
+
+bool isEscapeDown() {
+#if IMGUI_VERSION_NUM >= 18700
+    return ImGui::IsKeyDown(ImGuiKey_Escape);
+#else
+    return ImGui::IsKeyDown(ImGui::GetKeyIndex(ImGuiKey_Escape));
+#endif
+}
 
 glm::vec4 colorOf(base::Severity severity) {
     return severity == base::Severity::Error     ? glm::vec4(1.0f, 0.47f, 0.42f, 1.0f)
@@ -164,7 +164,7 @@ bool numberField(const char* label, float& value, std::string_view unit) {
         storage.SetBool(wasTypedIn, true);
         // Text that is no number takes back what its first part may have set.
         value = number.value_or(storage.GetFloat(id));
-    } else if (ImGui::IsItemDeactivated() && storage.GetBool(wasTypedIn) && ImGui::IsKeyDown(escapeKey())) {
+    } else if (ImGui::IsItemDeactivated() && storage.GetBool(wasTypedIn) && isEscapeDown()) {
         value = storage.GetFloat(id);
     }
     return value != before;

@@ -33,6 +33,7 @@ struct Rect {
 [[nodiscard]] inline glm::vec2 toGlm(ImVec2 point) { return {point.x, point.y}; }
 [[nodiscard]] inline ImU32 packed(glm::vec4 c) { return ImGui::ColorConvertFloat4ToU32({c.r, c.g, c.b, c.a}); }
 [[nodiscard]] inline glm::vec2 screenSize() { return toGlm(ImGui::GetIO().DisplaySize); }
+[[nodiscard]] bool isEscapeDown();
 [[nodiscard]] glm::vec4 colorOf(base::Severity severity);
 
 /// Converts a GL texture's name. ImGui wants a pointer in old versions, and a number in new ones.

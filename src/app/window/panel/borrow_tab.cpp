@@ -172,7 +172,7 @@ std::optional<Action> BorrowTab::show(Workbench& workbench) {
         const Offer* offer = whole != nullptr ? whole : smallOfferOf(*lender);
         if (offer != nullptr && offer->loan) {
             session.nextPreview = offer->loan->editsTo(session.document.sky());
-            session.previewSky = offer->loan->skyImages;
+            if (!session.nextPreview.empty()) session.previewSky = offer->loan->skyImages;
         }
     }
 

@@ -195,6 +195,7 @@ std::optional<Action> Panel::showStrip(MissionSession& session, const FrameFog& 
 std::optional<Action> Panel::show(Workbench& workbench, const FrameFog& frameFog, FogTextureView& textureView) {
     isWaiting_ = false;
     if (!isOpen || tab != Tab::Borrow) borrow_.hide();
+    workbench.session()->previewSky.reset();  // The Borrow tab sets it in each frame in which it wants it.
     // Otherwise a wish made in the view would bring the maps back over it.
     if (strip != Strip::Sight) shrinkMap();
     if (!isOpen && !coversView()) return {};

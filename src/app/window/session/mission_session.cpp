@@ -48,8 +48,15 @@ bool MissionSession::reload(scene::Library& library, Reload mode) {
 
 void MissionSession::replaceScene(std::unique_ptr<LoadedScene> loaded) {
     loaded_ = std::move(loaded);
-    // What has just been loaded from the mission's own files is what the game would show.
-    std::erase_if(view.look.skyImages, [&](const auto& entry) { return scene().hasSky(entry.first); });
+    // The mission's files may have changed, so a sky is kept only if nobody but its lender can supply it. Once the
+    // borrowing is saved, the scene has the sky as the game would find it.
+    std::erase_if(view.look.skyImages, [&](const auto& entry) {
+        const auto& [list, images] = entry;
+        const bool isFound = !scene::findSkyFiles(document.text()->source, list).found.empty();
+        // Its notes may call it missing.
+        if (isFound && images->ids.standInClouds) skyFileNotes.erase(list);
+        return isFound || images->foundWith.empty() || scene().hasSky(list);
+    });
     places_ = analysis::findPlaces(document.text()->mission, scene());
 }
 
@@ -95,7 +102,7 @@ void MissionSession::goToNextCamera() {
 Look MissionSession::look() const {
     Look whole = view.look;
     whole.modelSettings = document.state().modelSettings;
-    if (!preview.empty()) whole.addSky(previewSky);
+    whole.addSky(previewSky);
     return whole;
 }
 

@@ -144,7 +144,7 @@ void Workbench::perform(Action action) {
     if (!session_) return;
     switch (action) {
         case Action::Save: return saveOpenMission(*this);
-        case Action::Screenshot: pictureRequest = PictureRequest(); return;
+        case Action::Screenshot: return pictureRequests.push_back({});
         case Action::Markers:
             preferences.markers = !preferences.markers;
             return notifications.notify(preferences.markers ? "Markers on" : "Markers off");

@@ -24,8 +24,8 @@ public:
     Notifications notifications;
     /// Set this while a dialog or a menu is open. It is about the present mission, so the next one waits for it.
     bool isUserInDialog = false;
-    /// The window saves this picture with its next frame.
-    std::optional<PictureRequest> pictureRequest;
+    /// The window saves these pictures with its next frame.
+    std::vector<PictureRequest> pictureRequests;
     /// The missions and archives that the user has added to the gallery, the latest first.
     std::vector<std::string> addedLenders;
 
