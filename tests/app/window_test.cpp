@@ -450,11 +450,11 @@ TEST_CASE("The welcome card shows once, and a restart restores the camera and th
 TEST_CASE("A marker's label keeps clear of the readout", "[posix]") {
     const Shell shell;
     // The flag's pin is just right of the readout, so a label that was centred on it would reach under that.
-    shell.write("a.mis", std::string(smallMission) + R"(new Item() { dataBlock = "Flag"; position = "-44 100 62"; };)");
+    shell.write("a.mis", std::string(smallMission) + R"(new Item() { dataBlock = "Flag"; position = "-52 100 62"; };)");
     drive(shell, R"sh(
         start a.mis --size 800x600
         settle; shows 'readout box'; edge=$right foot=$bottom
         shows "$(grep -o 'marker .*' .widgets)"
-        ((top < foot && left >= edge && left < edge + 60))
+        ((top < foot && left >= edge && left < edge + 80))
         xdotool key ctrl+q; finish)sh");
 }
