@@ -1,8 +1,9 @@
 #include "scene/sky.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
-#include <fmt/format.h>
 #include "base/text.h"
 #include "formats/script/values.h"
 

@@ -1,4 +1,6 @@
 // --fog-from, --sky-from and --no-sky-textures, through the real program.
+#include <fmt/format.h>
+
 #include <set>
 
 #include "app/program.h"
@@ -126,11 +128,11 @@ TEST_CASE("Borrowing between real missions adds no warning that the lender lacks
         const std::vector<std::string>& pool = pair % 2 == 0 ? all : loose;
         const std::string borrower = pool[random.below(static_cast<unsigned>(pool.size()))];
         const std::string lender = pool[random.below(static_cast<unsigned>(pool.size()))];
-        const std::string option = pair % 4 < 2 ? " --sky-from \"" : " --fog-from \"";
-        CAPTURE(borrower, option, lender);
+        const std::string command = fmt::format(R"(rm -f *.mis; fogdemo edit "{}" --{}-from "{}" -o after.mis)",
+                                                borrower, pair % 4 < 2 ? "sky" : "fog", lender);
+        CAPTURE(command);
         const std::string bytes = vfs::fileNamed(borrower).read();
-        REQUIRE(shell.run("rm -f *.mis; fogdemo edit \"" + borrower + '"' + option + lender + "\" -o after.mis").code ==
-                0);
+        REQUIRE(shell.run(command).code == 0);
         CHECK((bytesAroundSky(shell.read("after.mis")) == bytesAroundSky(bytes)));
 
         shell.write("before.mis", bytes);

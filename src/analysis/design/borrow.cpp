@@ -96,7 +96,8 @@ Loan Borrower::borrowFrom(const scene::MissionText& lender, const BorrowOptions&
         BorrowedSky borrowed = borrowSky(lender, text_, options.maxImageSide);
         sky.fields.push_back({"materialList", borrowed.materialList});
         loan.skyImages = std::move(borrowed.images);
-        loan.notes.insert(loan.notes.end(), borrowed.notes.begin(), borrowed.notes.end());
+        // These matter more than a note on the heights, so they come first.
+        loan.notes.insert(loan.notes.begin(), borrowed.notes.begin(), borrowed.notes.end());
     }
 
     for (const scene::SkyField& field : scene::skyFields()) {

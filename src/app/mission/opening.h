@@ -33,7 +33,7 @@ struct OpenMission {
     formats::Object sky;  ///< With the given edits.
     Look look;            ///< With the images of a borrowed sky.
     render::Settings settings;
-    scene::LoadOptions loadOptions;
+    scene::LoadOptions loadOptions;  ///< The first of its skies is the scene's own.
 
     /// Reports whatever the game would misread in the mission. Throws base::InputError.
     OpenMission(scene::Library& library, const MissionOptions& options, Look chosenLook = {});

@@ -1,9 +1,9 @@
 // The scene's textures and the fog texture, on the GPU.
 #pragma once
 
+#include <memory>
 #include <vector>
 
-#include <memory>
 #include "base/recent_cache.h"
 #include "render/core/fog_plan.h"
 #include "render/gl/texture_upload.h"

@@ -4,11 +4,11 @@
 #include <imgui.h>
 
 #include <glm/glm.hpp>
+#include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
-#include <optional>
-#include <span>
 #include "base/error.h"
 #include "base/interval.h"
 

@@ -1,5 +1,7 @@
 #include "app/window/hud/toolbar.h"
 
+#include <utility>
+
 #include "app/window/hud/box.h"
 
 namespace app::hud {

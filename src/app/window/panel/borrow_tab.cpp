@@ -149,11 +149,8 @@ void BorrowTab::showNotes() {
     if (lender) gui::text(gui::shortenedToFit(lender->fullName, ImGui::GetContentRegionAvail().x));
     if (offer == nullptr || offer->loan->notes.empty())
         return gui::wrapped("Point at a picture to try it on this map. Click to keep it; Undo takes it back.");
-    // The warnings come last in a loan, and matter most.
-    for (auto note = offer->loan->notes.rbegin(); note != offer->loan->notes.rend(); ++note) {
-        gui::wrapped(base::capitalised(note->message), gui::colorOf(note->severity));
-        if (note->code == analysis::skyFilesCode) gui::nameItem("note on the sky's files");
-    }
+    for (const base::Diagnostic& note : offer->loan->notes)
+        gui::wrapped(base::capitalised(note.message), gui::colorOf(note.severity));
 }
 
 std::optional<Action> BorrowTab::show(Workbench& workbench) {

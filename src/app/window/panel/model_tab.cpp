@@ -5,9 +5,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <sstream>
 
-#include <map>
 #include "app/console/fit_text.h"
 #include "app/window/gui/field_widgets.h"
 #include "app/window/gui/widgets.h"

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+
 #include "analysis/design/borrowed_sky.h"
 #include "app/console/output.h"
 #include "formats/script/values.h"

@@ -3,10 +3,10 @@
 
 #include <filesystem>
 #include <glm/vec2.hpp>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include <optional>
 #include "base/change_detector.h"
 #include "scene/pose.h"
 
