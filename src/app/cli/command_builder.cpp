@@ -38,7 +38,7 @@ CommandBuilder::CommandBuilder(CLI::App& command, SharedOptions& shared) : comma
 CommandBuilder& CommandBuilder::mission(const char* name, const char* help) {
     const bool isWindow = command_.get_parent() == nullptr;
     command_.add_option(name, shared_.mission.name, help)->type_name("")->required(!isWindow);
-    value("--game-type", "NAME", "Show the equipment of that game type, or of \"all\". The default has a flag",
+    value("--game-type", "NAME", "Show that game type, or \"all\". The default is the first type that has a flag",
           [&mission = shared_.mission](const std::string& text) { mission.gameType = parseGameType(text); });
     return *this;
 }
