@@ -15,9 +15,11 @@ std::optional<glm::vec3> horizonColor(const SkyTextures& ids, std::span<const Te
         const formats::Image& image = textures[id].image;
         const int end = (image.height + 1) / 2;
         const int rows = std::max(static_cast<int>(bandShare * static_cast<float>(image.height)), 1);
+        glm::u64vec3 ofSide(0);
         for (int y = end - rows; y < end; ++y) {
-            for (int x = 0; x < image.width; ++x) sum += glm::dvec3(image.at(x, y)) / (255.0 * rows * image.width);
+            for (int x = 0; x < image.width; ++x) ofSide += glm::u64vec3(image.at(x, y));
         }
+        sum += glm::dvec3(ofSide) / (255.0 * rows * image.width);
     }
     return sum / double{sides};
 }

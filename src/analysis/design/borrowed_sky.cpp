@@ -52,8 +52,7 @@ std::string adviceOnShipping(const scene::SkyFiles& files, const scene::MissionS
     if (names.empty()) return "";
     return fmt::format(
         "this sky needs {} from outside the game's own archives. Ship them with the mission, or a player who lacks "
-        "them "
-        "sees no sky. They are in {}: {}.",
+        "them sees no sky. They are in {}: {}.",
         base::counted(names.size(), "file"), fmt::join(places, " and "), fmt::join(names, ", "));
 }
 
