@@ -56,13 +56,15 @@ moment() { ask ctrl+c; echo "$answer" | grep -o -- '--time [^ ]*'; }
 press() { xdotool key "$1"; settle; }
 write() { for ((i = 0; i < ${#1}; ++i)); do xdotool type "${1:i:1}"; settle; done; }
 
+# Prints the widget map. On Windows, the file is missing for a moment each time that the program replaces it.
+widgets() { await 'cat "$FOGDEMO_WIDGET_MAP" 2>/dev/null'; }
 # shows NAME: whether the last frame had that widget. It leaves the widget's edges in $left, $top, $right and $bottom.
 shows() {
     local name found=1 edges=()
     # Of two with one name, the later lies on top.
     while read -r 'edges[0]' 'edges[1]' 'edges[2]' 'edges[3]' name; do
         if [[ $name == "$1" ]]; then left=${edges[0]} top=${edges[1]} right=${edges[2]} bottom=${edges[3]} found=0; fi
-    done <"$FOGDEMO_WIDGET_MAP"
+    done <<<"$(widgets)"
     return $found
 }
 # pixel_of NAME [PERCENT]: prints the point that far across the widget, by default its middle.

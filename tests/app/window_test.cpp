@@ -432,11 +432,11 @@ TEST_CASE("The welcome card shows once, and a restart restores the camera and th
         camera >left
         xdotool key ctrl+q; finish
         start maps/a.mis --size 800x600
-        camera >restored; cp .widgets again
-        click Missions; cp .widgets menu; press Escape
+        camera >restored; widgets >again
+        click Missions; widgets >menu; press Escape
         xdotool key ctrl+q; finish
         start maps/a.mis --size 800x600 --camera 1,2,3,4,5
-        camera >named; cp .widgets fresh
+        camera >named; widgets >fresh
         xdotool key ctrl+q; finish)sh");
     CHECK(shell.read("left") != "--camera 0,0,10,0,0\n");
     CHECK(shell.read("restored") == shell.read("left"));
@@ -454,7 +454,7 @@ TEST_CASE("A marker's label keeps clear of the readout", "[posix]") {
     drive(shell, R"sh(
         start a.mis --size 800x600
         settle; shows 'readout box'; edge=$right foot=$bottom
-        shows "$(grep -o 'marker .*' .widgets)"
+        shows "$(widgets | grep -o 'marker .*')"
         ((top < foot && left >= edge && left < edge + 80))
         xdotool key ctrl+q; finish)sh");
 }
