@@ -39,6 +39,12 @@ FileDialog::Request fileRequestFor(Action action, Workbench& workbench) {
         return base::labelOf(vfs::unusedPath(folder, stem, extension).filename());
     };
     FileDialog::Request request{{.folder = folder, .shortcuts = shortcuts}};
+    const auto askForPicture = [&](const char* title, const char* nameEnding) {
+        request.mode = FileDialog::Mode::NewFile;
+        request.title = title;
+        request.extensions = {".png", ".jpg", ".jpeg"};
+        request.name = unused(source.name() + nameEnding, ".png");
+    };
     if (action == Action::ChooseGame) {
         request.mode = FileDialog::Mode::Folder;
         request.title = "Choose the game's folder (Tribes2, GameData or base), or a mod's";
@@ -60,16 +66,10 @@ FileDialog::Request fileRequestFor(Action action, Workbench& workbench) {
             request.name = unused(base::labelOf(archive.stem()), base::labelOf(archive.extension()).c_str());
         }
     } else if (action == Action::SaveMap) {
-        request.mode = FileDialog::Mode::NewFile;
-        request.title = "Save the map as a picture";
-        request.extensions = {".png", ".jpg", ".jpeg"};
-        request.name = unused(source.name() + "-sight", ".png");
+        askForPicture("Save the map as a picture", "-sight");
         request.onAccept = [&workbench](const fs::path& path) { saveMap(*workbench.session(), path); };
     } else if (action == Action::SaveBeforeAndAfter) {
-        request.mode = FileDialog::Mode::NewFile;
-        request.title = "Save before and after as a picture";
-        request.extensions = {".png", ".jpg", ".jpeg"};
-        request.name = unused(source.name() + "-before-after", ".png");
+        askForPicture("Save before and after as a picture", "-before-after");
         request.onAccept = [&workbench](const fs::path& path) {
             workbench.pictureRequests.push_back({PictureRequest::Kind::BeforeAndAfter, path});
         };
