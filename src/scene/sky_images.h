@@ -3,6 +3,7 @@
 
 #include <array>
 #include <glm/vec3.hpp>
+#include <optional>
 
 #include "scene/textures.h"
 
@@ -15,6 +16,8 @@ struct SkyTextures {
     std::array<TextureId, 6> faces{noTexture, noTexture, noTexture, noTexture, noTexture, noTexture};
     std::array<TextureId, 3> clouds{noTexture, noTexture, noTexture};
     bool standInClouds = false;  ///< They take their colour from the fog.
+    /// The result of `horizonColor`, which is worked out once, when the images are decoded.
+    std::optional<glm::vec3> horizon{};
 };
 
 /// A sky that is loaded apart from any scene, so that a scene can be drawn under it without being loaded again.

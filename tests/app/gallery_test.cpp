@@ -112,6 +112,13 @@ TEST_CASE_METHOD(Neighbourhood, "A borrowed sky that was not found shows once th
     CHECK(opened.session().skyFileNotes.empty());
 }
 
+TEST_CASE_METHOD(Neighbourhood, "A mission's own sky has a colour at the horizon, unless its images are missing") {
+    const test::OpenWorkbench blue((folder.path() / "pack.vl2").string());
+    CHECK(app::horizonColorOf(blue.session()) == glm::vec3(0, 0, 1));
+    const test::OpenWorkbench gone(folder.write("Gone.mis", R"(new Sky() { materialList = "gone.dml"; };)").string());
+    CHECK_FALSE(app::horizonColorOf(gone.session()));
+}
+
 TEST_CASE_METHOD(Neighbourhood, "An edit that names another sky shows it without a reload") {
     opened.session().document.apply({{"materialList", "fogdemo/night.dml"}, {"useSkyTextures", "1"}});
     const formats::Image standIn = opened.picture();

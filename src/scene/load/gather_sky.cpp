@@ -83,6 +83,7 @@ SkyImages loadSkyImages(const MissionText& text, const std::string& materialList
                         "pixels in the textures of its sky");
     problems.insert(problems.end(), scene.loadReport.problems.begin(), scene.loadReport.problems.end());
     decodeTextures(scene.textures, problems);
+    ids.horizon = horizonColor(ids, scene.textures);
     return {std::move(ids), std::move(scene.textures)};
 }
 

@@ -66,6 +66,8 @@ void placeObjects(Scene& scene) {
 void decodeAndLight(Scene& scene, Progress& progress) {
     report(progress, 0.3f, "Decoding textures");
     decodeTextures(scene.textures, scene.loadReport.problems);
+    scene.sky.horizon = horizonColor(scene.sky, scene.textures);
+    for (auto& [list, sky] : scene.otherSkies) sky.horizon = horizonColor(sky, scene.textures);
     report(progress, 0.6f, "Casting shadows");
     const std::vector<SunRays> suns = traceSuns(scene);
     report(progress, 0.7f, "Lighting the terrain");

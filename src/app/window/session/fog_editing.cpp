@@ -41,8 +41,8 @@ formats::FieldEdit colorEdit(const formats::Object& sky, const std::string& fiel
 std::optional<glm::vec3> horizonColorOf(const MissionSession& session) {
     const render::Settings settings = session.view.look.settings(session.document.sky());
     if (!settings.skyBox.useTextures) return settings.skyBox.solidColor;
-    if (const auto& images = settings.skyImages) return scene::horizonColor(images->ids, images->textures);
-    return scene::horizonColor(session.scene().skyFor(settings.skyBox.materialList), session.scene().textures);
+    if (settings.skyImages) return settings.skyImages->ids.horizon;
+    return session.scene().skyFor(settings.skyBox.materialList).horizon;
 }
 
 void takeLoan(MissionSession& session, const analysis::Loan& loan, const std::string& lenderName) {
