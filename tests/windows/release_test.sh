@@ -8,6 +8,16 @@ trap 'rm -rf "$work"' EXIT
 trap 'echo "failed at line $LINENO: $BASH_COMMAND" >&2' ERR
 cd "$work"
 says() { grep -aF -- "$1" >/dev/null; }
+# find_windows XDOTOOL_OPTION...: prints those that match. xdotool dies if any window closes while it searches, as the
+# program's console and the windows of the unit tests do, so a search that ends in an error is made again.
+find_windows() {
+    for _ in $(seq 100); do
+        timeout 120 xdotool search "$@" >found 2>errors || true
+        [[ -s errors ]] || { cat found; return; }
+    done
+    cat errors >&2
+    return 1
+}
 
 # It stands alone: only Windows' own libraries, and everything that it comes with.
 x86_64-w64-mingw32-objdump -p "$FOGDEMO_EXE" >headers
@@ -49,8 +59,9 @@ script -qec '"$WINELOADER" "$FOGDEMO_EXE" info "C:/Карты 地图/Höhle.mis"
 
 # Started as by a drop on its icon, it opens the mission, and leaves no console standing.
 "$WINELOADER" start /unix "$FOGDEMO_EXE" 'C:\Карты 地图\Höhle.mis' >/dev/null 2>&1
-window=$(timeout 120 xdotool search --sync --name 'hle - fogdemo')
-[[ -z $(xdotool search --onlyvisible --classname conhost) ]]
+window=$(find_windows --sync --name 'hle - fogdemo')
+consoles=$(find_windows --onlyvisible --classname conhost)
+[[ -n $window && -z $consoles ]]
 xdotool windowfocus --sync "$window" key ctrl+q
 timeout 60 bash -c "while xdotool getwindowname $window >/dev/null 2>&1; do sleep 0.1; done"
 echo "The release is sound."
