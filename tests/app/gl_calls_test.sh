@@ -19,12 +19,12 @@ for _ in $(seq 30); do ask ctrl+c; done
 xdotool keyup Left key ctrl+q
 finish
 
-# Frames count from the screenshot that `start` takes, which has to wait for the pixels. The timer's queries are asked
-# for only once they have finished.
+# Frames count from the last screenshot that `start` takes, which has to wait for the pixels. The timer's queries are
+# asked for only once they have finished.
 apitrace dump --multiline=no frames.trace | awk '
     /^[0-9]+ / { name = $2 ~ /^@/ ? $3 : $2; sub(/\(.*/, "", name) }
     !/^[0-9]+ / { next }
-    name == "glReadPixels" { state = "screenshot" }
+    name == "glReadPixels" { state = "screenshot"; frames = most = 0; delete stalls }
     name == "glXSwapBuffers" || name == "eglSwapBuffers" {
         if (state == "steady") { ++frames; if (calls > most) most = calls }
         if (state == "screenshot") state = "steady"

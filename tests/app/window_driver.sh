@@ -25,7 +25,7 @@ start() {
     program=$!
     await 'window=$(xdotool search --name "specialFog o")'
     xdotool windowfocus --sync "$window"
-    next_frame
+    settle
 }
 finish() { await '! kill -0 $program 2>/dev/null'; wait $program; }
 
@@ -45,16 +45,18 @@ shot() {
     cat "$file" >"$1"
     rm "$file"
 }
-# A screenshot proves that a frame was drawn. The widgets react to input a frame late, so settling takes two.
+# A screenshot is saved as a frame begins. It proves that the frame before has ended, and that later input will go to a
+# later frame.
 next_frame() { shot /dev/null; }
-settle() { next_frame; next_frame; }
+# Waits until three frames have ended. A dialog takes that many: one for the click, one to be measured and one to show.
+settle() { for _ in 1 2 3 4; do next_frame; done; }
 
 title() { xdotool getwindowname "$window"; }
 camera() { ask ctrl+c; echo "$answer" | grep -o -- '--camera [^ ]*' | tr -d '"'; }
 moment() { ask ctrl+c; echo "$answer" | grep -o -- '--time [^ ]*'; }
 
 press() { xdotool key "$1"; settle; }
-write() { for ((i = 0; i < ${#1}; ++i)); do xdotool type "${1:i:1}"; settle; done; }
+write() { for ((i = 0; i < ${#1}; ++i)); do xdotool type "${1:i:1}"; next_frame; next_frame; done; settle; }
 
 # Prints the widget map. On Windows, the file is missing for a moment each time that the program replaces it.
 widgets() { await 'cat "$FOGDEMO_WIDGET_MAP" 2>/dev/null'; }

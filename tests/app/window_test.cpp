@@ -453,7 +453,7 @@ TEST_CASE("A marker's label keeps clear of the readout", "[posix]") {
     shell.write("a.mis", std::string(smallMission) + R"(new Item() { dataBlock = "Flag"; position = "-52 100 62"; };)");
     drive(shell, R"sh(
         start a.mis --size 800x600
-        settle; shows 'readout box'; edge=$right foot=$bottom
+        shows 'readout box'; edge=$right foot=$bottom
         shows "$(widgets | grep -o 'marker .*')"
         ((top < foot && left >= edge && left < edge + 80))
         xdotool key ctrl+q; finish)sh");

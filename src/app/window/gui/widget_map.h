@@ -1,7 +1,7 @@
 // Lets a script that drives the window find widgets by name, whatever the font, the size or the version of Dear ImGui.
 //
 // If FOGDEMO_WIDGET_MAP names a file, the window keeps one line in it for each named widget of the last frame:
-// `LEFT TOP RIGHT BOTTOM NAME`, in the window's coordinates.
+// `LEFT TOP RIGHT BOTTOM NAME`, in the window's coordinates. A new dialog or box is listed from its second frame.
 #pragma once
 
 #include <filesystem>

@@ -80,6 +80,8 @@ ImTextureID idOf(unsigned texture) {
 }
 
 void nameRect(const std::string& name, glm::vec2 low, glm::vec2 high) {
+    // Dear ImGui measures a new window by laying it out unseen for one frame, and only then moves it to its place.
+    if (ImGui::IsWindowAppearing()) return;
     if (auto* map = static_cast<WidgetMap*>(ImGui::GetIO().UserData)) map->add(name, low, high);
 }
 
