@@ -186,6 +186,19 @@ TEST_CASE("After a crash the edits are restored, and reach the archive that the 
     CHECK(shell.run("ls .user/rescued").out.empty());
 }
 
+TEST_CASE("The notes on a save show in the panel, or in the message while the panel is hidden", "[posix]") {
+    const Shell shell;
+    shell.writeArchive("Gorgon.vl2", {{"missions/a.mis", std::string(smallMission)}});
+    // A screenshot would replace the message, so nothing after the save may wait for one.
+    drive(shell, R"sh(
+        start Gorgon.vl2
+        press Tab; click 'Visible distance slider'
+        xdotool key ctrl+s; await 'shows Dismiss && shows "messages box"'; widgets >saved
+        xdotool key Tab; await '! shows Dismiss && shows "message detail"'
+        xdotool key ctrl+q; finish)sh");
+    CHECK_THAT(shell.read("saved"), !Says("message detail"));
+}
+
 // Wine's dialog adds an extension of its own. file_dialog_test.cpp has the same case for the system's dialog.
 TEST_CASE("Save as refuses a name of another kind", "[posix]") {
     const Shell shell;

@@ -223,8 +223,10 @@ std::optional<Action> UserInterface::showOverView(MissionSession& session, const
         covered.push_back(card.covered);
         messageArea.y = card.covered.low.y;
     }
-    covered.push_back(hud::showMessages(workbench_.notifications, session.fileError(), messageArea,
-                                        showsKeys_ && showsHud_ && !showsWelcome));
+    // The only details are the notes on a save, which the open panel shows itself.
+    const hud::MessageParts parts{.showsDetails = !panel_.isOpen,
+                                  .showsKeys = showsKeys_ && showsHud_ && !showsWelcome};
+    covered.push_back(hud::showMessages(workbench_.notifications, session.fileError(), messageArea, parts));
     if (coversView_) return action;
 
     std::ranges::copy(hud::showLabels(session.view, viewSize_), std::back_inserter(covered));

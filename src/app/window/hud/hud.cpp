@@ -113,21 +113,24 @@ std::vector<gui::Rect> showLabels(const ViewState& view, glm::vec2 viewSize) {
 }
 
 gui::Rect showMessages(const Notifications& notifications, const std::string& fileError, glm::vec2 viewSize,
-                       bool showsKeys) {
-    if (!showsKeys && !notifications.message() && fileError.empty()) return {};
+                       MessageParts parts) {
+    if (!parts.showsKeys && !notifications.message() && fileError.empty()) return {};
     return showBox("messages", {viewSize.x / 2.0f, viewSize.y - gui::em()}, {0.5f, 1.0f}, 0.92f, [&] {
         ImGui::PushTextWrapPos(std::max(viewSize.x - gui::em(4.0f), gui::em(10.0f)));
         if (notifications.message()) {
             const base::Severity severity = notifications.message()->severity;
             gui::text(notifications.message()->text,
                       severity == base::Severity::Note ? glm::vec4(1.0f) : gui::colorOf(severity));
-            for (const base::Diagnostic& detail : notifications.message()->details)
+            for (const base::Diagnostic& detail : notifications.message()->details) {
+                if (!parts.showsDetails) break;
                 gui::text(base::capitalised(detail.message), gui::colorOf(detail.severity));
+                gui::nameItem("message detail");
+            }
         }
         if (!fileError.empty())
             gui::text("Showing the last good version. " + fileError, gui::colorOf(base::Severity::Error));
         ImGui::PopTextWrapPos();
-        if (!showsKeys) return;
+        if (!parts.showsKeys) return;
         for (const auto& [key, meaning] : {std::pair{"W A S D", "fly"},
                                            {"Drag", "look"},
                                            {"Right click", "more"},

@@ -22,9 +22,13 @@ gui::Rect showInset(const MissionSession& session, FogTextureView& textureView);
 void showCrosshair(glm::vec2 viewSize);
 /// Shows the names of the sides, and the legend of the view.
 std::vector<gui::Rect> showLabels(const ViewState& view, glm::vec2 viewSize);
-/// Shows the latest notification, any lasting error of the file, and, if `showsKeys` is set, how to fly.
+struct MessageParts {
+    bool showsDetails = true;  ///< Whether the notification is followed by its details.
+    bool showsKeys = false;    ///< Whether a last line tells how to fly.
+};
+/// Shows the latest notification, and any lasting error of the file.
 gui::Rect showMessages(const Notifications& notifications, const std::string& fileError, glm::vec2 viewSize,
-                       bool showsKeys);
+                       MessageParts parts);
 void showProgress(const scene::Progress& progress);
 
 }  // namespace app::hud
